@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** What each folder of `src/` may import. See docs/architecture.md. */
+const LAYERS = {
+  geometry: ['svgpath', 'svg-path-properties'],
+  drawing: ['geometry'],
+  svg: ['geometry', 'drawing'],
+  load: ['geometry', 'drawing', 'svg'],
+  timeline: ['geometry', 'drawing'],
+  render: ['geometry', 'drawing'],
+  element: ['geometry', 'drawing', 'svg', 'load', 'timeline', 'render', 'lit'],
+};
+
+const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            // Its own files, the leaves at the top of src/, and what is allowed.
+            regex: `^(?!\\./|\\.\\./(?!index)[\\w-]+\\.js$|(\\.\\./)?(${allowed.join('|')})(/|$))`,
+            message: `${folder}/ may import only ${allowed.join(', ')}.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(['dist/', 'test/output/']),
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['test/**/*.test.js', 'test/support/*.js'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['src/geometry/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'DOMMatrix', 'Path2D'] },
+  },
+  layerRules,
+);
