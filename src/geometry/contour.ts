@@ -1,0 +1,121 @@
+import { coordinateAt, parameterAt, slice, tangentAt, type Bezier } from './bezier.js';
+import type { Box } from './box.js';
+import { curveLength } from './curve-length.js';
+import { clamp, firstIndex } from './numbers.js';
+import { contourBounds, forEachContour, type PathData } from './path-data.js';
+
+/** One measured, unbroken line. With no segments it is a dot, which only a cap can show. */
+export interface Contour {
+  /** The x, y pairs of all segments; neighbours share their common point. */
+  readonly points: readonly number[];
+  /** Segment `i` runs from offset `joints[i]` in `points` to `joints[i + 1]`. */
+  readonly joints: readonly number[];
+  /** The distance from the start to each joint. */
+  readonly distances: readonly number[];
+  readonly length: number;
+  /** The total length of the path's earlier contours. */
+  readonly offset: number;
+  readonly closed: boolean;
+  readonly bounds: Box;
+}
+
+/** Takes cut geometry. A canvas context and a `Path2D` both fit. */
+export type PathSink = Pick<CanvasPath, 'moveTo' | 'lineTo' | 'quadraticCurveTo' | 'bezierCurveTo'>;
+
+/** A position, with the unit direction of travel there. */
+export interface Pose {
+  readonly x: number;
+  readonly y: number;
+  readonly dx: number;
+  readonly dy: number;
+}
+
+export function measureContours(data: PathData, forceClosed = false): Contour[] {
+  const contours: Contour[] = [];
+  let offset = 0;
+  const measure = (points: number[], joints: number[], closed: boolean): void => {
+    let length = 0;
+    const distances = joints.map((end, i) => {
+      const start = i && joints[i - 1];
+      return (length +=
+        end - start > 2
+          ? curveLength(points.slice(start, end + 2))
+          : Math.hypot(points[end] - points[start], points[end + 1] - points[start + 1]));
+    });
+    contours.push({ points, joints, distances, length, offset, closed, bounds: contourBounds(points, joints) });
+    offset += length;
+  };
+  forEachContour(data, measure, forceClosed);
+  return contours;
+}
+
+/** At a corner, the incoming segment gives the direction. */
+export function poseAt(contour: Contour, distance: number): Pose {
+  if (!contour.length) return { x: contour.points[0], y: contour.points[1], dx: 1, dy: 0 };
+  const index = arrivingSegment(contour, distance);
+  const curve = segment(contour, index);
+  const t = parameterIn(contour, index, distance);
+  const [dx, dy] = tangentAt(curve, t);
+  return { x: coordinateAt(curve, 0, t), y: coordinateAt(curve, 1, t), dx, dy };
+}
+
+/** Sends the part between two distances to `sink`. Curves stay curves. */
+export function cutContour(contour: Contour, from: number, to: number, sink: PathSink, move = true): void {
+  const { points, joints, distances } = contour;
+  if (!contour.length) {
+    sink.moveTo(points[0], points[1]);
+    sink.lineTo(points[0], points[1]);
+    return;
+  }
+  const last = arrivingSegment(contour, to);
+  const first = firstIndex(last, (i) => distances[i + 1] > from);
+  for (let i = first; i <= last; i++) {
+    if (i > first && i < last) {
+      emit(points, joints[i], joints[i + 1], sink);
+    } else {
+      const piece = slice(segment(contour, i), parameterIn(contour, i, from), parameterIn(contour, i, to));
+      if (move && i === first) sink.moveTo(piece[0], piece[1]);
+      emit(piece, 0, piece.length - 2, sink);
+    }
+  }
+}
+
+/** See `refineTrack`. */
+export function refineContour(contour: Contour, step: number, most: number): Contour {
+  const { joints: old, distances: marks } = contour;
+  const piecesOf = (i: number): number =>
+    old[i + 1] - old[i] > 2 ? clamp(Math.round((marks[i + 1] - marks[i]) / step), 1, most) : 1;
+  if (old.every((_, i) => piecesOf(i) === 1)) return contour;
+
+  const [points, joints, distances] = [contour.points.slice(0, 2), [0], [0]];
+  for (let i = 0; i < old.length - 1; i++) {
+    const [curve, count] = [segment(contour, i), piecesOf(i)];
+    for (let piece = 1, from = 0; piece <= count; piece++) {
+      const distance = piece < count ? marks[i] + ((marks[i + 1] - marks[i]) * piece) / count : marks[i + 1];
+      const to = parameterIn(contour, i, distance);
+      joints.push(points.push(...slice(curve, from, to).slice(2)) - 2);
+      distances.push(distance);
+      from = to;
+    }
+  }
+  return { ...contour, points, joints, distances };
+}
+
+function arrivingSegment({ distances }: Contour, distance: number): number {
+  return firstIndex(distances.length - 2, (i) => distances[i + 1] >= distance);
+}
+
+function segment({ points, joints }: Contour, index: number): Bezier {
+  return points.slice(joints[index], joints[index + 1] + 2);
+}
+
+function parameterIn(contour: Contour, index: number, distance: number): number {
+  const start = contour.distances[index];
+  return parameterAt(segment(contour, index), contour.distances[index + 1] - start, distance - start);
+}
+
+function emit(p: readonly number[], start: number, end: number, sink: PathSink): void {
+  if (end - start === 2) sink.lineTo(p[end], p[end + 1]);
+  else if (end - start === 4) sink.quadraticCurveTo(p[start + 2], p[start + 3], p[end], p[end + 1]);
+  else sink.bezierCurveTo(p[start + 2], p[start + 3], p[start + 4], p[start + 5], p[end], p[end + 1]);
+}

@@ -1,0 +1,72 @@
+import { union, type Box } from './box.js';
+import {
+  cutContour,
+  measureContours,
+  poseAt,
+  refineContour,
+  type Contour,
+  type PathSink,
+  type Pose,
+} from './contour.js';
+import { firstIndex } from './numbers.js';
+import type { PathData } from './path-data.js';
+
+/** The contours of one shape, measured as a single journey of the pen. */
+export interface Track {
+  readonly contours: readonly Contour[];
+  readonly length: number;
+  readonly bounds: Box;
+}
+
+export type ClosingSink = PathSink & Pick<CanvasPath, 'closePath'>;
+
+export function measureTrack(data: PathData): Track {
+  const contours = measureContours(data);
+  return {
+    contours,
+    length: contours.reduce((sum, { length }) => sum + length, 0),
+    bounds: union(contours.map(({ bounds }) => bounds)),
+  };
+}
+
+/** Calls `visit` for each contour between two fractions of the track, with distances along that contour. */
+export function forEachPiece(
+  { contours, length }: Track,
+  from: number,
+  to: number,
+  visit: (contour: Contour, from: number, to: number) => void,
+): void {
+  if (from >= to) return;
+  const start = from * length;
+  const end = to * length;
+  const first = firstIndex(contours.length, (i) => contours[i].offset + contours[i].length >= start);
+  for (let i = first; i < contours.length && contours[i].offset <= end; i++) {
+    const contour = contours[i];
+    const pieceFrom = Math.max(start - contour.offset, 0);
+    // Subtracting the offset could round a whole contour down to one that falls just short of closing.
+    const pieceTo = end >= contour.offset + contour.length ? contour.length : end - contour.offset;
+    if (pieceFrom < pieceTo || !contour.length) visit(contour, pieceFrom, pieceTo);
+  }
+}
+
+/** Like `cutContour`, but a closed contour that is wanted whole is closed, and so gets its last join. */
+export function cutPiece(contour: Contour, from: number, to: number, sink: ClosingSink): void {
+  cutContour(contour, from, to, sink);
+  if (contour.closed && from <= 0 && to >= contour.length) sink.closePath();
+}
+
+/** Sends the part between two fractions of the track to `sink`. */
+export function cutTrack(track: Track, from: number, to: number, sink: ClosingSink): void {
+  forEachPiece(track, from, to, (contour, start, end) => cutPiece(contour, start, end, sink));
+}
+
+/** The same track, with each curve split evenly into pieces of about `step`, but no more than `most` of them. */
+export function refineTrack(track: Track, step: number, most: number): Track {
+  return { ...track, contours: track.contours.map((contour) => refineContour(contour, step, most)) };
+}
+
+export function poseOnTrack({ contours, length }: Track, fraction: number): Pose {
+  const distance = fraction * length;
+  const contour = contours[firstIndex(contours.length - 1, (i) => contours[i + 1].offset >= distance)];
+  return poseAt(contour, distance - contour.offset);
+}
