@@ -1,0 +1,37 @@
+import type { Box } from '../geometry/box.js';
+
+/** What is known about a loaded source. */
+export interface Drawing {
+  readonly title: string | null;
+  readonly description: string | null;
+  /** The root's `version` attribute. */
+  readonly version: string | null;
+  /** The natural size in CSS pixels. A file that states none gets its viewBox's. */
+  readonly width: number;
+  readonly height: number;
+  readonly aspectRatio: number;
+  /** The box in use: the override, the file's, or one made from its size or its content. */
+  readonly viewBox: Box;
+  readonly preserveAspectRatio: string;
+  /** The ids of the file's `<view>` elements. */
+  readonly views: readonly string[];
+  readonly shapes: readonly Shape[];
+  readonly warnings: readonly Warning[];
+}
+
+/** One thing that the pen draws. Lengths are in viewBox units, after all transforms. */
+export interface Shape {
+  readonly id: string | null;
+  /** The place in `Drawing.shapes`, which is document order. */
+  readonly index: number;
+  readonly length: number;
+  readonly bounds: Box;
+}
+
+export type WarningCode = 'untraced' | 'unresolved' | 'external' | 'loop' | 'bad-value' | 'unused-key';
+
+/** Something in a good file that is not traced, or not as its author may have meant. */
+export interface Warning {
+  readonly code: WarningCode;
+  readonly message: string;
+}

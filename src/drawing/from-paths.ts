@@ -1,0 +1,53 @@
+import { PathViewError } from '../error.js';
+import { boxAround, corners, union, type Box, type Size } from '../geometry/box.js';
+import { IDENTITY } from '../geometry/matrix.js';
+import { parseWholePath } from '../geometry/parse-path.js';
+import { formatPath } from '../geometry/path-data.js';
+import { countSegments } from '../geometry/path-grammar.js';
+import { measureTrack } from '../geometry/track.js';
+import { addOutline, assembleDrawing } from './assemble.js';
+import { BLACK } from './color.js';
+import { DEFAULT_FIT, formatViewBox } from './fit.js';
+import { enforce } from './limits.js';
+import type { Outline, Picture } from './picture.js';
+
+/** What an element can override about the way a source fills its box. */
+export interface Framing {
+  readonly viewBox?: Box;
+  readonly fit?: string;
+}
+
+/** A picture with one shape for each piece of path data. */
+export function pictureFromPaths(paths: readonly string[], framing: Framing): Picture {
+  enforce('segments', countSegments(paths.join('')));
+  const data = paths.map(parseWholePath);
+  const outlines: Outline[] = [];
+  for (const track of data.map(measureTrack)) {
+    if (!(track.length < Infinity)) throw new PathViewError('malformed', 'a path is too long to measure');
+    if (!track.length) continue;
+    const figure = { track, matrix: IDENTITY, fill: BLACK, fillRule: 'nonzero', stroke: null, clip: null } as const;
+    addOutline(outlines, figure, null, {});
+  }
+
+  const reach = boxAround([0, 0, ...corners(union(outlines.map(({ track }) => track.bounds)))]);
+  // A line along an axis has no extent, but its box needs one.
+  const viewBox = framing.viewBox ?? { ...reach, width: reach.width || 1, height: reach.height || 1 };
+  const fit = framing.fit ?? DEFAULT_FIT;
+  const { width, height } = viewBox;
+  const facts = { title: null, description: null, version: null, views: [], warnings: [] };
+  return {
+    drawing: assembleDrawing({ ...facts, width, height, viewBox, preserveAspectRatio: fit }, outlines),
+    outlines,
+    sized: true,
+    fromCode: true,
+    artwork: (size) =>
+      `<svg xmlns="http://www.w3.org/2000/svg"${viewportAttributes(viewBox, fit, size)}>` +
+      `${data.map((path) => `<path d="${formatPath(path)}"/>`).join('')}</svg>`,
+  };
+}
+
+/** The attributes that make a root `<svg>` fill a box just as `fitMatrix` does. */
+export function viewportAttributes(viewBox: Box, fit: string, size: Size): string {
+  const box = ` width="${size.width}" height="${size.height}"`;
+  return fit === 'unscaled' ? box : `${box} viewBox="${formatViewBox(viewBox)}" preserveAspectRatio="${fit}"`;
+}

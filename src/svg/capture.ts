@@ -1,0 +1,130 @@
+import { addOutline, assembleDrawing } from '../drawing/assemble.js';
+import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox } from '../drawing/fit.js';
+import type { Framing } from '../drawing/from-paths.js';
+import { paintedBounds, type Outline, type Picture } from '../drawing/picture.js';
+import { collectWarnings, excerpt, type Warn } from '../drawing/warnings.js';
+import { grow, intersection, union, type Box, type Size } from '../geometry/box.js';
+import { IDENTITY, invert, multiply, type Matrix } from '../geometry/matrix.js';
+import { forEachPaced } from '../pacing.js';
+import { artworkMarkup } from './artwork.js';
+import type { Theme } from './cascade.js';
+import { applyDpi, replaceColors, replaceTexts } from './edits.js';
+import { childElements, passesConditions, tagOf } from './elements.js';
+import { Flattener, type Visit } from './flatten.js';
+import { copyOf, pickFragment } from './fragment.js';
+import { SvgNode } from './node.js';
+import { warnOfInertParts } from './outside.js';
+import { resolveLength } from './units.js';
+import { startWalk, type Walk } from './walk.js';
+
+/** All that decides which picture a file gives. It is plain data, so that it can serve as a key. */
+export interface CaptureOptions extends Framing {
+  readonly fragment: string;
+  readonly dpi: number;
+  readonly theme: Theme;
+  readonly colors: Readonly<Record<string, string | null>>;
+  readonly texts: Readonly<Record<string, string>>;
+}
+
+/** The size that browsers give an image that has none. */
+const DEFAULT_SIZE: Size = { width: 300, height: 150 };
+
+/** Turns a parsed file into a picture. The file is left as it is. */
+export async function capture(original: Element, options: CaptureOptions): Promise<Picture> {
+  const [warnings, warn] = collectWarnings();
+  const root = edit(original, options, warn);
+  warnOfInertParts(root, warn);
+
+  const image = { ...DEFAULT_SIZE };
+  const walk = startWalk(root, options.theme, image, warn);
+  const { metrics, style } = new SvgNode(walk, root, DEFAULT_SIZE);
+  const [width, height] = ['width', 'height']
+    .map((name) => resolveLength(root.getAttribute(name), metrics, NaN) ?? 0)
+    .map((length) => (length > 1e-30 && length < 1e30 ? length : undefined));
+  const statedBox = options.viewBox ?? readViewBox(root, warn);
+  const viewBox = statedBox ?? (width && height ? { x: 0, y: 0, width, height } : await contentBounds(walk));
+  const ratio = viewBox.width / viewBox.height;
+  image.width = width ?? (height ? height * ratio : viewBox.width);
+  image.height = height ?? image.width / ratio;
+  const fit = options.fit ?? parseFit(root.getAttribute('preserveAspectRatio')) ?? DEFAULT_FIT;
+
+  const outlines: Outline[] = [];
+  await forEachPaced(visitAll(walk, viewBox, fit), ({ node, figure, cue }) => {
+    if (figure) addOutline(outlines, figure, idOf(node), cue);
+  });
+
+  const facts = {
+    title: childText(root, 'title'),
+    description: childText(root, 'desc'),
+    version: root.getAttribute('version'),
+    views: Array.from(original.querySelectorAll('view[id]'), ({ id }) => id),
+  };
+  const inherited = [
+    `color:${style.inherited.color}`,
+    ...Object.keys(options.theme.variables).map((name) => `${name}:${style.variables(name) ?? 'initial'}`),
+  ].join(';');
+  return {
+    drawing: assembleDrawing({ ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings }, outlines),
+    outlines,
+    sized: !!(width ?? height ?? !statedBox),
+    fromCode: false,
+    artwork: artworkMarkup.bind(null, root, viewBox, fit, inherited),
+  };
+}
+
+/** The file as both the walker and the artwork are to see it. */
+function edit(original: Element, { fragment, dpi, colors, texts }: CaptureOptions, warn: Warn): Element {
+  const recolored = Object.keys(colors).length > 0;
+  if (!fragment && !recolored && dpi === 96 && !Object.keys(texts).length) return original;
+  const root = fragment ? pickFragment(original, fragment) : copyOf(original);
+  if (dpi !== 96) applyDpi(root, dpi);
+  if (recolored) replaceColors(root, colors, warn);
+  replaceTexts(root, texts, warn);
+  return root;
+}
+
+/** The root as a node, with the transform that places it in its own viewBox. */
+export function placeRoot(walk: Walk, viewBox: Box, fit: string): [node: SvgNode, matrix: Matrix] {
+  const node = new SvgNode(walk, walk.root, { width: viewBox.width, height: viewBox.height });
+  // The root's own transform works on its box in the page, outside the viewBox, so it is put in its place.
+  const toImage = fitMatrix(viewBox, fit, walk.image);
+  const outside = new SvgNode(walk, walk.root, walk.image).matrix;
+  return [node, outside === IDENTITY ? outside : multiply(invert(toImage), outside, toImage, invert(node.matrix))];
+}
+
+function visitAll(walk: Walk, viewBox: Box, fit: string): Iterable<Visit> {
+  const [node, matrix] = placeRoot(walk, viewBox, fit);
+  return node.style.own.display === 'none' || !passesConditions(walk.root) ? [] : new Flattener().flatten(node, matrix);
+}
+
+/** The box round all that a file shows, for one that states neither a viewBox nor a size. */
+async function contentBounds(walk: Walk): Promise<Box> {
+  const page = { x: 0, y: 0, ...DEFAULT_SIZE };
+  const boxes: Box[] = [];
+  await forEachPaced(visitAll(walk, page, DEFAULT_FIT), ({ figure, untraced }) => {
+    const box = figure ? paintedBounds(figure) : untraced;
+    if (box) boxes.push((figure?.clip?.bounds && intersection(box, figure.clip.bounds)) || box);
+  });
+  const bounds = union(boxes);
+  if (!boxes.length || !Number.isFinite(bounds.width + bounds.height)) return page;
+  return bounds.width > 1e-30 && bounds.height > 1e-30 ? bounds : grow(bounds, 0.5);
+}
+
+function readViewBox(root: Element, warn: Warn): Box | undefined {
+  const text = root.getAttribute('viewBox');
+  const viewBox = parseViewBox(text);
+  if (text && !viewBox) warn('bad-value', `The viewBox "${excerpt(text)}" is invalid`);
+  return viewBox;
+}
+
+/** A shape that a `<use>` shows directly goes by the id of that `<use>`, if it has one. */
+function idOf({ element, parent }: SvgNode): string | null {
+  return (parent?.tag === 'use' && parent.element.id) || element.id || null;
+}
+
+function childText(root: Element, tag: string): string | null {
+  for (const child of childElements(root)) {
+    if (tagOf(child) === tag) return child.textContent.replace(/[ \t\r\n]+/g, ' ').trim();
+  }
+  return null;
+}

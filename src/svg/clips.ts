@@ -1,0 +1,123 @@
+import { brightness, WHITE } from '../drawing/color.js';
+import { enforce } from '../drawing/limits.js';
+import { colorsOf, paintedBounds, type Clip, type Figure } from '../drawing/picture.js';
+import { excerpt } from '../drawing/warnings.js';
+import { EMPTY_BOX, intersection, transformBox, union, unitToBox, type Box } from '../geometry/box.js';
+import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
+import { rectanglePath, transformPath, type PathData } from '../geometry/path-data.js';
+import { measureTrack } from '../geometry/track.js';
+import { basicShape } from './basic-shapes.js';
+import { describe, splitUrl } from './elements.js';
+import { SvgNode } from './node.js';
+import { resolveLength } from './units.js';
+import { followResource } from './walk.js';
+
+/** Gives the figures inside a `<clipPath>` or `<mask>`, whose space `matrix` maps to the viewBox. */
+export type CaptureContent = (resource: SvgNode, matrix: Matrix) => Figure[];
+
+/** Turns the `clip-path` and `mask` of elements into clips, for one walk. */
+export class ClipResolver {
+  readonly #captureContent: CaptureContent;
+  /** The clips and masks being resolved right now, which must not be entered again. */
+  readonly #open = new Set<Element>();
+  /** Siblings often have the same clip; sharing it saves memory and lets them be painted together. */
+  readonly #known = new Map<Clip | null, Map<string, Clip | null>>();
+
+  constructor(captureContent: CaptureContent) {
+    this.#captureContent = captureContent;
+  }
+
+  /** The clip for a node whose space `matrix` maps to the viewBox, within the clip of its ancestors. */
+  clipOf(node: SvgNode, matrix: Matrix, outer: Clip | null): Clip | null {
+    const clipped = this.#apply(node.style.own['clip-path'], 'clipPath', node, matrix, outer);
+    return this.#apply(node.style.own['mask-image'], 'mask', node, matrix, clipped);
+  }
+
+  #apply(value: string | undefined, tag: string, node: SvgNode, matrix: Matrix, outer: Clip | null): Clip | null {
+    if (!value || value === 'none') return outer;
+    const { walk } = node;
+    const url = splitUrl(value)?.[0];
+    if (url === undefined) {
+      const path = basicShape(value, node);
+      if (path) return clipToPath(path, matrix, outer, value.includes('evenodd') ? 'evenodd' : 'nonzero');
+      walk.warn('unresolved', `Outlines ignore "${excerpt(value)}" on ${describe(node.element)}`);
+      return outer;
+    }
+
+    const element = followResource(walk, node.element, url, new RegExp(`^${tag}$`));
+    if (!element) return outer;
+    if (this.#open.has(element)) {
+      walk.warn('loop', `${describe(element)} is not applied again inside itself`);
+      return outer;
+    }
+    const resource = new SvgNode(walk, element, node.metrics.viewport);
+    if (resource.style.own.display === 'none') return outer;
+
+    const relative =
+      element.getAttribute(tag === 'mask' ? 'maskContentUnits' : 'clipPathUnits') === 'objectBoundingBox';
+    const shareable = tag !== 'mask' && !relative && !resource.style.own['clip-path'];
+    const key = shareable ? JSON.stringify([url, matrix, node.metrics.viewport]) : '';
+    const known = this.#known.get(outer) ?? new Map<string, Clip | null>();
+    if (known.has(key)) return known.get(key)!;
+
+    enforce('depth', this.#open.add(element).size);
+    const units = relative ? unitToBox(node.bounds ?? EMPTY_BOX) : IDENTITY;
+    const clip =
+      tag === 'mask'
+        ? createClip(
+            this.#captureContent(resource, multiply(matrix, units)),
+            clipToBox(maskRegion(resource, node), matrix, outer),
+            resource.style.own['mask-type'] !== 'alpha' && node.style.own['mask-mode'] !== 'alpha',
+          )
+        : createClip(
+            this.#captureContent(resource, multiply(matrix, resource.matrix, units)),
+            this.#apply(resource.style.own['clip-path'], tag, node, matrix, outer),
+          );
+    this.#open.delete(element);
+    if (key) this.#known.set(outer, known.set(key, clip));
+    return clip;
+  }
+}
+
+/** A figure that lets ink through wherever it is filled. */
+export function opening(path: PathData, matrix: Matrix, fillRule: CanvasFillRule, clip: Clip | null): Figure {
+  return { track: measureTrack(transformPath(path, matrix)), matrix, fill: WHITE, fillRule, stroke: null, clip };
+}
+
+export function clipToBox(box: Box, matrix: Matrix, outer: Clip | null): Clip {
+  return box.width > 0 && box.height > 0
+    ? clipToPath(rectanglePath(box), matrix, outer, 'nonzero')
+    : createClip([], outer);
+}
+
+function clipToPath(path: PathData, matrix: Matrix, outer: Clip | null, rule: CanvasFillRule): Clip {
+  return createClip(path.verbs.length ? [opening(path, matrix, rule, null)] : [], outer);
+}
+
+function createClip(figures: Figure[], parent: Clip | null, luminance = false): Clip {
+  const letsThrough = ({ fill, stroke }: Figure): boolean =>
+    !luminance || [fill, stroke?.paint].some((paint) => paint && colorsOf(paint).some(brightness));
+  const openings = figures.filter(letsThrough).map(paintedBounds);
+  const own = openings.length ? union(openings) : null;
+  return {
+    parent,
+    figures,
+    luminance,
+    bounds: own && parent ? parent.bounds && intersection(own, parent.bounds) : own,
+  };
+}
+
+/** The rectangle outside which a mask hides everything, in the space of the masked node. */
+function maskRegion({ element }: SvgNode, node: SvgNode): Box {
+  const inUserSpace = element.getAttribute('maskUnits') === 'userSpaceOnUse';
+  const whole = inUserSpace ? node.metrics.viewport : { width: 1, height: 1 };
+  const at = (name: string, side: number, fallback: number): number =>
+    resolveLength(element.getAttribute(name), node.metrics, side) ?? fallback * side;
+  const box = {
+    x: at('x', whole.width, -0.1),
+    y: at('y', whole.height, -0.1),
+    width: Math.max(at('width', whole.width, 1.2), 0),
+    height: Math.max(at('height', whole.height, 1.2), 0),
+  };
+  return inUserSpace ? box : transformBox(box, unitToBox(node.bounds ?? EMPTY_BOX));
+}

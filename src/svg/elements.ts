@@ -1,0 +1,57 @@
+import { excerpt } from '../drawing/warnings.js';
+
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+
+/** The tag of an SVG element, or an empty string for an element of another language. */
+export function tagOf(element: Element): string {
+  return element.namespaceURI === SVG_NAMESPACE ? element.localName : '';
+}
+
+export function* childElements(parent: Element): Generator<Element> {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) yield child;
+}
+
+export function withDescendants(element: Element): Element[] {
+  return [element, ...element.querySelectorAll('*')];
+}
+
+export function hrefOf(element: Element): string | null {
+  return element.getAttribute('href') ?? element.getAttributeNS(XLINK_NAMESPACE, 'href');
+}
+
+/** The address in a leading `url()`, and whatever follows it. */
+export function splitUrl(value: string): [url: string, rest: string] | undefined {
+  const match = /^url\("(.*?)"\)\s*(.*)/.exec(value);
+  return match ? [match[1], match[2]] : undefined;
+}
+
+export function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    return fragment;
+  }
+}
+
+/** The element that `#id` names in the same file as `from`. */
+export function findTarget(from: Element, reference: string | null): Element | null {
+  const address = reference?.trim();
+  return address?.[0] === '#' ? from.ownerDocument.getElementById(decodeFragment(address.slice(1))) : null;
+}
+
+/** Names an element in a warning. */
+export function describe({ localName, id }: Element): string {
+  return id ? `<${localName} id="${excerpt(id)}">` : `<${localName}>`;
+}
+
+/** Whether `requiredExtensions` and `systemLanguage` let an element show. */
+export function passesConditions(element: Element): boolean {
+  const extensions = element.getAttribute('requiredExtensions')?.trim().split(/\s+/);
+  const languages = element.getAttribute('systemLanguage')?.split(',');
+  const primary = (language: string): string => language.trim().toLowerCase().split('-')[0];
+  return (
+    (extensions?.every((url) => /^http:\/\/www.w3.org\/(1999\/xhtml|1998\/Math\/MathML)$/.test(url)) ?? true) &&
+    (languages?.some((language) => navigator.languages.map(primary).includes(primary(language))) ?? true)
+  );
+}

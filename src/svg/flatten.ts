@@ -1,0 +1,131 @@
+import { enforce } from '../drawing/limits.js';
+import { paintedBounds, type Clip, type Cue, type Figure } from '../drawing/picture.js';
+import { corners, intersection, transformBox, type Box } from '../geometry/box.js';
+import type { Contour } from '../geometry/contour.js';
+import { isInvertible, multiply, type Matrix } from '../geometry/matrix.js';
+import { rectanglePath, transformPath, type PathData } from '../geometry/path-data.js';
+import { measureTrack } from '../geometry/track.js';
+import { ClipResolver, clipToBox, opening } from './clips.js';
+import { readCue } from './cues.js';
+import { describe } from './elements.js';
+import { UNTRACED_TAG, type SvgNode } from './node.js';
+import { visiblePaint, visibleStroke } from './paints.js';
+import { parseFraction } from './units.js';
+
+/** What a node has from its ancestors. */
+interface Placement {
+  /** To viewBox space. */
+  readonly matrix: Matrix;
+  readonly opacity: number;
+  readonly clip: Clip | null;
+  readonly cue: Cue;
+  /** The tag of the clip or mask that is being captured, if any. */
+  readonly within?: string;
+}
+
+/** One step of the walk. Steps with neither a figure nor untraced content only give the caller a chance to pause. */
+export interface Visit {
+  readonly node: SvgNode;
+  readonly cue: Cue;
+  readonly figure?: Figure;
+  readonly untraced?: Box;
+}
+
+/** A canvas works in single precision, which ends not far beyond this. */
+const MAX_COORDINATE = 1e30;
+
+/** Flattens a tree of nodes into figures in viewBox space, in painting order. */
+export class Flattener {
+  readonly clips = new ClipResolver((resource, matrix) => {
+    const placement = { matrix, opacity: 1, clip: null, cue: {}, within: resource.tag };
+    return [...resource.children()].flatMap((child) =>
+      [...this.#visit(child, placement)].flatMap((v) => v.figure ?? []),
+    );
+  });
+
+  #elements = 0;
+  #segments = 0;
+
+  /** `matrix` maps the space that the node is placed in to the viewBox. */
+  flatten(node: SvgNode, matrix: Matrix): Generator<Visit> {
+    return this.#visit(node, { matrix, opacity: 1, clip: null, cue: {} });
+  }
+
+  *#visit(node: SvgNode, outer: Placement): Generator<Visit> {
+    // The census has counted what <use> expands to, but not how often each clip and mask is needed.
+    enforce('elements', ++this.#elements);
+    const { element, walk, viewport } = node;
+    const { own } = node.style;
+    const { within } = outer;
+    const isLeaf = node.path || UNTRACED_TAG.test(node.tag);
+    if (within === 'clipPath' && !isLeaf && (node.tag !== 'use' || node.parent?.tag === 'use')) return;
+
+    const opacity = within === 'clipPath' ? 1 : outer.opacity * parseFraction(own.opacity ?? '', 1);
+    let matrix = multiply(outer.matrix, node.matrix);
+    if (!opacity || !isInvertible(matrix)) return;
+    let clip = this.clips.clipOf(node, matrix, outer.clip);
+    if (viewport?.crop) clip = clipToBox(viewport.crop, matrix, clip);
+    if (viewport) matrix = multiply(matrix, viewport.matrix);
+    if (clip && !clip.bounds) return;
+
+    if (own.filter && own.filter !== 'none') walk.warn('untraced', 'Filters show in the artwork, not in the outlines');
+    const placement = { matrix, opacity, clip, cue: readCue(element, outer.cue, walk.warn), within };
+    const visit = { node, cue: placement.cue };
+    if (!isLeaf) {
+      yield visit;
+      for (const child of node.children()) yield* this.#visit(child, placement);
+    } else if (node.style.inherited.visibility !== 'visible') {
+      yield visit;
+    } else if (node.path) {
+      yield { ...visit, figure: this.#figure(node, node.path, placement) };
+    } else if (node.bounds) {
+      walk.warn('untraced', `${describe(element)} shows in the artwork, but is not traced`);
+      // In a clip or mask its box stands in for it.
+      const figure = within ? opening(rectanglePath(node.bounds), matrix, 'nonzero', clip) : undefined;
+      yield { ...visit, figure, untraced: transformBox(node.bounds, matrix) };
+    }
+  }
+
+  #figure(node: SvgNode, path: PathData, { matrix, opacity, clip, within }: Placement): Figure | undefined {
+    const { inherited } = node.style;
+    enforce('segments', (this.#segments += path.verbs.length - 1));
+    const hasMarkers = ['start', 'mid', 'end'].some((place) => inherited[`marker-${place}`] !== 'none');
+    if (hasMarkers && /^(path|line|poly)/.test(node.tag)) {
+      node.walk.warn('untraced', 'Markers show in the artwork, but are not traced');
+    }
+
+    let figure: Figure;
+    if (within === 'clipPath') {
+      figure = opening(path, matrix, inherited['clip-rule'] as CanvasFillRule, clip);
+    } else {
+      const fill = visiblePaint(node, 'fill', matrix, opacity);
+      const stroke = visibleStroke(node, matrix, opacity);
+      if (!fill && !stroke) return undefined;
+      const track = measureTrack(transformPath(path, matrix));
+      figure = { track, matrix, fill, fillRule: inherited['fill-rule'] as CanvasFillRule, stroke, clip };
+    }
+
+    const { track, fill, stroke } = figure;
+    const bounds = paintedBounds(figure);
+    if (![track.length, ...corners(bounds)].every((value) => Math.abs(value) < MAX_COORDINATE)) {
+      node.walk.warn('bad-value', `${describe(node.element)} is skipped: its coordinates are out of range`);
+      return undefined;
+    }
+    const stroked = stroke && track.contours.length && (track.length || stroke.cap !== 'butt');
+    const paints = stroked || (fill && track.contours.some(hasArea));
+    return paints && (!clip?.bounds || intersection(bounds, clip.bounds)) ? figure : undefined;
+  }
+}
+
+/** A contour whose points all lie on one line has nothing to fill. */
+function hasArea({ points, bounds }: Contour): boolean {
+  const negligible = (bounds.width ** 2 + bounds.height ** 2) * 1e-12;
+  let [dx, dy] = [0, 0];
+  for (let i = 2; i < points.length; i += 2) {
+    const x = points[i] - points[0];
+    const y = points[i + 1] - points[1];
+    if (Math.abs(dx * y - dy * x) > negligible) return true;
+    if (x * x + y * y > dx * dx + dy * dy) [dx, dy] = [x, y];
+  }
+  return false;
+}

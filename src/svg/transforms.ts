@@ -1,0 +1,60 @@
+import { excerpt } from '../drawing/warnings.js';
+import { EMPTY_BOX, grow, type Box } from '../geometry/box.js';
+import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
+import { replaceCalls, splitOutside } from './css-text.js';
+import { describe } from './elements.js';
+import type { SvgNode } from './node.js';
+import { inPixels, parseMatrix, resolveLength } from './units.js';
+
+const ORIGIN_KEYWORDS: Record<string, string> = { left: '0', top: '0', center: '50%', right: '100%', bottom: '100%' };
+
+/** An element's own transform, from CSS or else from its attribute, about its `transform-origin`. */
+export function ownTransform(node: SvgNode, attribute = 'transform'): Matrix {
+  const { own } = node.style;
+  const fromAttribute = own.transform ? IDENTITY : attributeTransform(node, attribute);
+  const list = [
+    own.translate && `translate(${splitOutside(own.translate, /\s/).slice(0, 2).join()})`,
+    own.rotate && `rotate(${own.rotate})`,
+    own.scale && `scale(${splitOutside(own.scale, /\s/).slice(0, 2).join()})`,
+    own.transform,
+  ].filter((part) => part && !part.includes('none'));
+  if (!list.length && fromAttribute === IDENTITY) return IDENTITY;
+
+  const box = referenceBox(node, own['transform-box']);
+  const absolute = replaceCalls(list.join(' '), /translate\w*\(/, (name, inside) => {
+    const whole = (i: number): number => (i || /y$/i.test(name) ? box.height : box.width);
+    return `${name}(${splitOutside(inside, /,/)
+      .map((length, i) => inPixels(length, node.metrics, whole(i)))
+      .join()})`;
+  });
+  // The outermost element turns about its centre, like any box of a page.
+  const origin = own['transform-origin'] || (node.element === node.walk.root ? 'center' : '0 0');
+  const [x, y] = positionIn(box, origin, node);
+  return multiply(translation(x, y), parseMatrix(absolute) ?? IDENTITY, fromAttribute, translation(-x, -y));
+}
+
+/** The box that a keyword such as `fill-box` names. Without one it is the viewport. */
+export function referenceBox(node: SvgNode, keyword = ''): Box {
+  if (!/(fill|content|padding|stroke|border|margin)-box/.test(keyword)) return { x: 0, y: 0, ...node.metrics.viewport };
+  const stroked = node.path && /stroke|border|margin/.test(keyword) && node.style.inherited.stroke !== 'none';
+  return grow(node.bounds ?? EMPTY_BOX, stroked ? node.strokeWidth / 2 : 0);
+}
+
+/** A CSS position, as the browser spells it: across first, then down. */
+export function positionIn(box: Box, position: string, node: SvgNode): [x: number, y: number] {
+  const [across, down = 'center'] = splitOutside(position, /\s/);
+  const resolve = (text: string, whole: number): number =>
+    resolveLength(ORIGIN_KEYWORDS[text] ?? text, node.metrics, whole) ?? 0;
+  return [box.x + resolve(across, box.width), box.y + resolve(down, box.height)];
+}
+
+/** The browser's own reading of a transform attribute, so that outlines and artwork agree on faulty ones. */
+function attributeTransform({ element, walk }: SvgNode, name: string): Matrix {
+  const text = element.getAttribute(name)?.trim();
+  const list = text && (element as unknown as Record<string, SVGAnimatedTransformList | undefined>)[name]?.baseVal;
+  if (!list) return IDENTITY;
+  if (!list.length && text !== 'none') {
+    walk.warn('bad-value', `${describe(element)} has an invalid ${name}: "${excerpt(text)}"`);
+  }
+  return Array.from(list).reduce((product, { matrix }) => multiply(product, matrix), IDENTITY);
+}
