@@ -1,0 +1,80 @@
+import { enforce } from '../drawing/limits.js';
+import { PathViewError } from '../error.js';
+import { takeCensus } from '../svg/census.js';
+import { SVG_NAMESPACE, tagOf } from '../svg/elements.js';
+import { parseInert, parseXml } from './dom-parser.js';
+import { readProlog, type Body } from './prolog.js';
+import { survey } from './survey.js';
+
+/** A parsed file. It is shared, and never changed. */
+export interface SvgFile {
+  readonly root: Element;
+  /** Its length in characters. */
+  readonly size: number;
+  /** Whether `currentColor` occurs in it. */
+  readonly usesColor: boolean;
+  /** The custom properties that it reads. */
+  readonly variables: readonly string[];
+  /** Whether it has rules for a light or dark scheme. */
+  readonly usesColorScheme: boolean;
+}
+
+/** Each variable costs the element a probe. */
+const MAX_VARIABLES = 256;
+const XML_NAME = /^[a-z_][\w.-]*$/i;
+
+/** Markup that is whole, within the limits and has the expected root, made ready for a parser. */
+export function checkMarkup(markup: string, expectedRoot: RegExp): Body {
+  enforce('bytes', markup.length);
+  // Some programs pad a file with NULs or end it with Ctrl-Z.
+  let end = markup.length;
+  while (markup[end - 1] === '\0' || markup[end - 1] === '\x1a') end--;
+  const body = readProlog(markup.slice(0, end));
+  survey(body, expectedRoot);
+  return body;
+}
+
+export function parseSvg(markup: string): SvgFile {
+  const { text } = checkMarkup(markup, /^svg$/);
+  const strict = parseXml(text);
+  const isClean = strict instanceof Element && tagOf(strict) === 'svg' && !strict.hasAttribute('viewbox');
+  const root = isClean ? strict : parseAsInline(text);
+  if (!root) throw strict instanceof Element ? new PathViewError('not-svg', 'got HTML inside an <svg> tag') : strict;
+  takeCensus(root);
+  const variables = new Set(Array.from(text.matchAll(/var\(\s*(--[\w\u0080-\uffff-]+)/gi), (match) => match[1]));
+  return {
+    root,
+    size: text.length,
+    usesColor: /currentcolor/i.test(text),
+    variables: [...variables].slice(0, MAX_VARIABLES),
+    usesColorScheme: text.includes('prefers-color-scheme'),
+  };
+}
+
+/** Reads markup as a page would, which forgives missing namespaces, letter case and HTML's entities. */
+function parseAsInline(text: string): Element | undefined {
+  const prefix = /<(\w+:)?/.exec(text)?.[1];
+  const unprefixed = prefix ? text.replace(new RegExp(`(</?)${prefix}`, 'g'), '$1') : text;
+  const { children } = parseInert(`<!doctype html><body>${unprefixed}`, 'text/html').body;
+  // Some HTML tags end an <svg> early, which would leave half a picture.
+  if (children.length !== 1 || children[0].namespaceURI !== SVG_NAMESPACE) return undefined;
+  const root = parseXml(serializeInline(children[0]));
+  return root instanceof Element ? root : undefined;
+}
+
+/** An `<svg>` of an HTML page as XML, without the names and comments that XML does not allow. */
+export function serializeInline(svg: Element): string {
+  const document = svg.ownerDocument.implementation.createDocument(null, null);
+  const clean = (element: Element): void => {
+    for (const attribute of [...element.attributes]) {
+      if (attribute.name === 'xmlns' || !XML_NAME.test(attribute.localName)) element.removeAttributeNode(attribute);
+    }
+    for (const child of [...element.childNodes]) {
+      if (child.nodeType === Node.ELEMENT_NODE && XML_NAME.test((child as Element).localName)) clean(child as Element);
+      else if (child.nodeType !== Node.TEXT_NODE && child.nodeType !== Node.CDATA_SECTION_NODE) child.remove();
+    }
+  };
+  const copy = document.importNode(svg, true);
+  clean(copy);
+  return new XMLSerializer().serializeToString(copy);
+}

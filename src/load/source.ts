@@ -1,0 +1,102 @@
+import { pictureFromPaths } from '../drawing/from-paths.js';
+import type { Picture } from '../drawing/picture.js';
+import { excerpt } from '../drawing/warnings.js';
+import { PathViewError } from '../error.js';
+import { nextTask } from '../pacing.js';
+import { capture, type CaptureOptions } from '../svg/capture.js';
+import { decodeFragment } from '../svg/elements.js';
+import { readBlob } from './bytes.js';
+import { fetchSvg, type CrossOrigin } from './cache.js';
+import { decode } from './decode.js';
+import { parseSvg, serializeInline, type SvgFile } from './parse.js';
+
+/** SVG that a program already has. */
+export type SvgSource = string | Blob | ArrayBuffer | ArrayBufferView | SVGSVGElement;
+
+export type Source = { readonly url: string } | { readonly content: SvgSource } | { readonly paths: readonly string[] };
+
+/** A source that has been read, and gives a picture for any options. */
+export interface OpenSource {
+  /** `null` for paths from code. */
+  readonly file: SvgFile | null;
+  readonly picture: (options: Omit<CaptureOptions, 'fragment'>) => Promise<Picture>;
+}
+
+/** Walking a file this long right after parsing it would make one long task. */
+const LARGE_FILE = 100_000;
+const MAX_PICTURES_PER_FILE = 8;
+
+const pictures = new WeakMap<SvgFile, Map<string, Promise<Picture>>>();
+
+export async function openSource(source: Source, crossOrigin?: CrossOrigin, signal?: AbortSignal): Promise<OpenSource> {
+  if ('paths' in source) {
+    return { file: null, picture: (options) => Promise.resolve(pictureFromPaths(source.paths, options)) };
+  }
+  const [address, hash] = 'url' in source ? splitAddress(source.url) : [];
+  const file =
+    'content' in source ? parseSvg(await readContent(source.content)) : await fetchSvg(address!, crossOrigin, signal);
+  if (file.size > LARGE_FILE) await nextTask();
+  return { file, picture: (options) => sharedPicture(file, { ...options, fragment: decodeFragment(hash ?? '') }) };
+}
+
+/** Fetches and parses a file ahead of time. The promise tells how that went, and may be ignored. */
+export function prefetch(url: string | URL, options: { crossOrigin?: CrossOrigin } = {}): Promise<void> {
+  const source = { url: String(url) };
+  const done = openSource(source, options.crossOrigin).then(
+    () => {},
+    (error: unknown) => Promise.reject(failureOf(nameOf(source), error)),
+  );
+  done.catch(() => {});
+  return done;
+}
+
+/** The error to show for a source: it has a code, and names the source before the cause. */
+export function failureOf(name: string, cause: unknown): PathViewError {
+  const known = cause instanceof PathViewError;
+  const message = `Cannot load ${name}: ${known ? cause.message : String(cause)}`;
+  return new PathViewError(known ? cause.code : 'malformed', message, { cause: known ? cause.cause : cause });
+}
+
+export function nameOf(source: Source): string {
+  if ('url' in source) return excerpt(source.url, source.url.startsWith('data:') ? 40 : 500);
+  if ('paths' in source) return 'the path';
+  const { content } = source;
+  if (content instanceof File) return content.name;
+  return typeof content === 'string'
+    ? 'the source markup'
+    : isElement(content)
+      ? 'the <svg> element'
+      : 'the source data';
+}
+
+/** The absolute URL, and its fragment. */
+export function splitAddress(url: string): [address: string, fragment: string] {
+  if (!URL.canParse(url, document.baseURI)) throw new PathViewError('network', 'it is not a valid URL');
+  const [address, ...fragment] = new URL(url, document.baseURI).href.split('#');
+  return [address, fragment.join('#')];
+}
+
+/** Unlike `instanceof`, this also knows elements of other frames. */
+function isElement(value: SvgSource): value is SVGSVGElement {
+  return (value as Partial<Node>).nodeType === Node.ELEMENT_NODE;
+}
+
+async function readContent(content: SvgSource): Promise<string> {
+  if (typeof content === 'string') return content;
+  if (isElement(content)) return serializeInline(content);
+  if (!ArrayBuffer.isView(content) && !/(Blob|File|ArrayBuffer)\]/.test(Object.prototype.toString.call(content))) {
+    throw new PathViewError('not-svg', 'it is not markup, a Blob, an ArrayBuffer, a typed array or an <svg> element');
+  }
+  return decode(await readBlob(content instanceof Blob ? content : new Blob([content as BlobPart])));
+}
+
+/** Elements that show one file in one way share one walk. */
+function sharedPicture(file: SvgFile, options: CaptureOptions): Promise<Picture> {
+  const known = pictures.get(file) ?? new Map<string, Promise<Picture>>();
+  const key = JSON.stringify(options);
+  const picture = known.get(key) ?? capture(file.root, options);
+  known.delete(key);
+  pictures.set(file, known.set(key, picture));
+  if (known.size > MAX_PICTURES_PER_FILE) known.delete([...known.keys()][0]);
+  return picture;
+}
