@@ -1,0 +1,89 @@
+import { clamp } from '../geometry/numbers.js';
+import { progressAt, runsBackwards, type Plan, type Progress } from './plan.js';
+
+/** After a very long pause, only this many iterations are gone through one at a time. */
+const MAX_ITERATIONS_PER_MOVE = 10_000;
+
+/** A place in a run: pure arithmetic over iterations and the pauses between them. */
+export class Playhead {
+  readonly #plan: Plan;
+  #span = 0;
+  #iteration = 0;
+  /** The share of this iteration's time that has passed. */
+  #fraction = 0;
+  /** Milliseconds spent in the pause after this iteration. */
+  #rested = 0;
+
+  constructor(plan: Plan) {
+    this.#plan = plan;
+  }
+
+  get progress(): Progress {
+    return progressAt(this.#plan, this.#span, this.#backwards ? 1 - this.#fraction : this.#fraction);
+  }
+
+  /** Sets the length of an iteration. In mid-run only the fill's part changes, so the outline stays put. */
+  resize(span: number): void {
+    if (this.#span && span && this.#fraction % 1 && span !== this.#span) {
+      const flip = (fraction: number): number => (this.#backwards ? 1 - fraction : fraction);
+      this.#fraction = flip(clamp((flip(this.#fraction) * this.#span) / span));
+    }
+    this.#span = span;
+  }
+
+  seek(fraction: number): void {
+    this.#fraction = fraction;
+    this.#rested = 0;
+  }
+
+  /** Jumps to the far end of the run in one direction. A run that has none stops with its iteration. */
+  finish(forwards: boolean): void {
+    const { iterations } = this.#plan;
+    if (!forwards || iterations < Infinity) this.#iteration = forwards ? Math.ceil(iterations) - 1 : 0;
+    this.seek(forwards ? Math.min(iterations - this.#iteration, 1) : 0);
+  }
+
+  /**
+   * Moves by `ms` in one direction. It stops to yield at each place that a listener should see: the end of
+   * each stretch, and the beginning of each new iteration. Returns whether the run is at its far end.
+   */
+  *move(ms: number, forwards: boolean): Generator<'moved' | 'wrapped', boolean> {
+    const { iterations, iterationDelay } = this.#plan;
+    const span = this.#span;
+    const period = span + iterationDelay;
+    if (!period) {
+      this.finish(forwards);
+      yield 'moved';
+      return true;
+    }
+
+    let time = this.#fraction * span + this.#rested + (forwards ? ms : -ms);
+    const ahead = forwards ? Math.ceil(iterations) - 1 - this.#iteration : this.#iteration;
+    const excess = Math.min(Math.floor(ms / period), ahead) - MAX_ITERATIONS_PER_MOVE;
+    if (excess > 0) {
+      // An even number keeps an alternating run going the same way.
+      const skipped = (excess - (excess % 2)) * (forwards ? 1 : -1);
+      this.#iteration += skipped;
+      time = (time - skipped * period) % (period * (MAX_ITERATIONS_PER_MOVE + 4));
+    }
+
+    for (;;) {
+      const extent = Math.min(iterations - this.#iteration, 1);
+      const last = forwards ? this.#iteration + 1 >= iterations : !this.#iteration;
+      // Sums of frame times fall a rounding error short of where they should arrive.
+      const arrived = forwards ? time >= (last ? span * extent : period) - 1e-6 : time <= (last ? 1e-6 : -1e-6);
+      this.#fraction = arrived ? extent * +forwards : span ? clamp(time / span, 0, extent) : 1;
+      this.#rested = clamp(time - span, 0, iterationDelay);
+      yield 'moved';
+      if (last || !arrived) return arrived;
+      this.#iteration += forwards ? 1 : -1;
+      time += forwards ? -period : period;
+      this.seek(forwards ? 0 : 1);
+      yield 'wrapped';
+    }
+  }
+
+  get #backwards(): boolean {
+    return runsBackwards(this.#plan, this.#iteration);
+  }
+}

@@ -1,0 +1,119 @@
+import type { Shape } from '../drawing/drawing.js';
+import type { Cue, Outline } from '../drawing/picture.js';
+import { clamp } from '../geometry/numbers.js';
+import { guard } from '../guard.js';
+import { createTamer, requireEasing, type Easing } from './easing.js';
+import type { Interpolator } from './interpolators.js';
+
+export const SEQUENCES = ['together', 'one-by-one', 'stagger'] as const;
+export type Sequence = (typeof SEQUENCES)[number];
+
+/** When one shape is drawn, in fractions of the whole. What is left out stays as the sequence has it. */
+export interface ShapeTiming {
+  start?: number;
+  end?: number;
+  /** Draws the shape from its far end. */
+  reverse?: boolean;
+  easing?: Easing;
+}
+
+/** Times each shape. `null` leaves it untraced. */
+export type TimingFunction = (shape: Shape, count: number) => ShapeTiming | null | undefined;
+
+/** The part of the run in which one shape is drawn. */
+export interface Turn {
+  readonly shape: Shape;
+  readonly start: number;
+  readonly end: number;
+  readonly reverse: boolean;
+  readonly easing?: Interpolator;
+}
+
+/** The turns of all shapes that are traced, in document order. */
+export type Schedule = readonly Turn[];
+
+type Wish = Cue & { readonly easing?: Interpolator };
+
+export function createSchedule(outlines: readonly Outline[], sequence: Sequence, timing?: TimingFunction): Schedule {
+  const ask = timing ? wishesOf(timing, outlines.length) : (): Wish => ({});
+  const traced = outlines.map(({ shape, cue }) => ({ shape, ...cue, ...ask(shape) })).filter(({ ignore }) => !ignore);
+  const total = traced.reduce((sum, { shape }) => sum + shape.length, 0);
+
+  let travelled = 0;
+  return traced.map(({ shape, reverse = false, easing, ...wish }, place) => {
+    let [start, end] = [0, 1];
+    if (sequence === 'one-by-one' && total) {
+      [start, end] = [travelled / total, (travelled += shape.length) / total];
+    } else if (sequence === 'stagger') {
+      start = place && place / (traced.length - 1) / 2;
+      end = start + 0.5;
+    }
+    start = wish.start ?? Math.min(start, wish.end ?? 1);
+    return { shape, start, end: Math.max(wish.end ?? end, start), reverse, easing };
+  });
+}
+
+/** How much of a shape is drawn when the whole is at `percentage`. */
+export function shareAt({ start, end, easing }: Turn, percentage: number): number {
+  const share = percentage >= 1 ? 1 : percentage <= start ? 0 : clamp((percentage - start) / (end - start));
+  return easing ? easing(share) : share;
+}
+
+/** The visible part of each of `count` shapes, as pairs of fractions of its length. */
+export function spansAt(schedule: Schedule, count: number, percentage: number, trimStart: number): Float64Array {
+  const spans = new Float64Array(count * 2);
+  for (const turn of schedule) {
+    const tail = shareAt(turn, trimStart);
+    const head = shareAt(turn, percentage);
+    if (tail >= head) continue;
+    spans[turn.shape.index * 2] = turn.reverse ? 1 - head : tail;
+    spans[turn.shape.index * 2 + 1] = turn.reverse ? 1 - tail : head;
+  }
+  return spans;
+}
+
+export interface Crossing {
+  readonly type: 'shapestart' | 'shapeend';
+  readonly shape: Shape;
+}
+
+/** Each time the pen takes up or leaves a shape between two percentages, in the order of travel. */
+export function crossings(schedule: Schedule, from: number, to: number): Crossing[] {
+  const found: [at: number, isStart: boolean, shape: Shape][] = [];
+  for (const { shape, start, end } of schedule) {
+    const started = (p: number): boolean => p > start || p >= 1;
+    const ended = (p: number): boolean => started(p) && p >= end;
+    if (started(from) !== started(to)) found.push([start, true, shape]);
+    if (ended(from) !== ended(to)) found.push([end, false, shape]);
+  }
+  found.sort((a, b) => a[0] - b[0]);
+  if (to < from) found.reverse();
+  return found.map(([, isStart, shape]) => ({ type: isStart === to > from ? 'shapestart' : 'shapeend', shape }));
+}
+
+/** Asks a user's timing function, and checks its answers. */
+function wishesOf(timing: TimingFunction, count: number): (shape: Shape) => Wish {
+  // One guard for all shapes, so that a broken easing is reported once.
+  const ease = createTamer();
+  const ask = (shape: Shape): Wish => {
+    const answer = timing(shape, count);
+    if (answer === undefined || answer === null) return answer === null ? { ignore: true } : {};
+    const { start = 0, end = 1, easing } = answer;
+    if (
+      typeof answer !== 'object' ||
+      ![start, end].every(Number.isFinite) ||
+      start < 0 ||
+      end > 1 + 1e-9 ||
+      start > end
+    ) {
+      throw new RangeError(
+        `timing must return null or {start, end} with 0 <= start <= end <= 1 (shape ${shape.index})`,
+      );
+    }
+    const stated = Object.entries({ ...answer, easing: easing && ease.bind(null, requireEasing(easing)) });
+    return Object.fromEntries(
+      stated.filter(([key, value]) => value !== undefined && /^(start|end|reverse|easing)$/.test(key)),
+    );
+  };
+  return guard(ask, () => ({}));
+}
