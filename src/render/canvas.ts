@@ -1,0 +1,79 @@
+import type { Box, Size } from '../geometry/box.js';
+import type { Matrix } from '../geometry/matrix.js';
+import type { ClosingSink } from '../geometry/track.js';
+
+export type Context = CanvasRenderingContext2D;
+
+export function createContext({ width, height }: Size): Context {
+  return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
+}
+
+/** Frees a canvas's pixels now, rather than whenever it is collected. */
+export function release(context: Context | undefined): undefined {
+  if (context) context.canvas.width = context.canvas.height = 0;
+}
+
+export function clipToBox(context: Context, { x, y, width, height }: Box): void {
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.clip();
+}
+
+export function applyMatrix(context: Context, { a, b, c, d, e, f }: Matrix): void {
+  context.transform(a, b, c, d, e, f);
+}
+
+/**
+ * Passes geometry on through a matrix. Doing this here keeps double precision up to the last step,
+ * and leaves the canvas's own transform free to shape the pen.
+ */
+export class TransformingSink implements ClosingSink {
+  readonly #target: ClosingSink;
+  readonly #m: Matrix;
+
+  constructor(target: ClosingSink, matrix: Matrix) {
+    this.#target = target;
+    this.#m = matrix;
+  }
+
+  moveTo(x: number, y: number): void {
+    this.#target.moveTo(this.#x(x, y), this.#y(x, y));
+  }
+
+  lineTo(x: number, y: number): void {
+    this.#target.lineTo(this.#x(x, y), this.#y(x, y));
+  }
+
+  quadraticCurveTo(x1: number, y1: number, x: number, y: number): void {
+    this.#target.quadraticCurveTo(this.#x(x1, y1), this.#y(x1, y1), this.#x(x, y), this.#y(x, y));
+  }
+
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    this.#target.bezierCurveTo(
+      this.#x(x1, y1),
+      this.#y(x1, y1),
+      this.#x(x2, y2),
+      this.#y(x2, y2),
+      this.#x(x, y),
+      this.#y(x, y),
+    );
+  }
+
+  /** A line too short to see, since a canvas drops one of no length along with its caps. */
+  dot(x: number, y: number): void {
+    this.moveTo(x, y);
+    this.#target.lineTo(this.#x(x, y) + 0.01, this.#y(x, y));
+  }
+
+  closePath(): void {
+    this.#target.closePath();
+  }
+
+  #x(x: number, y: number): number {
+    return this.#m.a * x + this.#m.c * y + this.#m.e;
+  }
+
+  #y(x: number, y: number): number {
+    return this.#m.b * x + this.#m.d * y + this.#m.f;
+  }
+}

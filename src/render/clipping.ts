@@ -1,0 +1,76 @@
+import { brightness, type Color } from '../drawing/color.js';
+import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../drawing/picture.js';
+import { grow, intersection, roundOut, transformBox, type Box } from '../geometry/box.js';
+import { cutTrack } from '../geometry/track.js';
+import { createContext, TransformingSink, type Context } from './canvas.js';
+import type { Layout } from './layout.js';
+import { paintStyle } from './paint-style.js';
+import { choosePen, strokeWith } from './pen.js';
+
+type Draw = (context: Context) => void;
+
+/** Runs `draw`, of which only what `clip` lets through lands on `context`. It need only be right within `area`. */
+export function drawClipped(context: Context, layout: Layout, clip: Clip | null, area: Box, draw: Draw): void {
+  if (!clip) return draw(context);
+  const visible = clip.bounds && intersection(area, grow(transformBox(clip.bounds, layout.view), 1));
+  if (!visible?.width || !visible.height) return;
+
+  drawClipped(context, layout, clip.parent, visible, (outer) => {
+    if (!isPlain(clip)) return drawMasked(outer, layout, clip, roundOut(visible), draw);
+    const [figure] = clip.figures;
+    drawClipped(outer, layout, figure.clip, visible, (inner) => {
+      inner.save();
+      trace(inner, layout, figure);
+      inner.clip(figure.fillRule);
+      draw(inner);
+      inner.restore();
+    });
+  });
+}
+
+/** Whether the clip is one opaque path, which is all that a canvas can clip to. */
+function isPlain({ figures, luminance }: Clip): boolean {
+  if (figures.length !== 1) return false;
+  const [{ fill, stroke }] = figures;
+  return !!fill && !stroke && !isGradient(fill) && (luminance ? brightness(fill) : fill[3]) > 0.999;
+}
+
+function drawMasked(context: Context, layout: Layout, clip: Clip, area: Box, draw: Draw): void {
+  const [layer, cover] = [createContext(area), createContext(area)];
+  layer.translate(-area.x, -area.y);
+  cover.translate(-area.x, -area.y);
+  draw(layer);
+
+  const toCoverage = (color: Color): Color => [0, 0, 0, brightness(color)];
+  // In a luminance mask each figure first hides what lies beneath it, and then adds its own brightness.
+  const passes: [GlobalCompositeOperation, (paint: Paint) => Paint][] = clip.luminance
+    ? [
+        ['destination-out', (paint) => paint],
+        ['lighter', (paint) => mapColors(paint, toCoverage)],
+      ]
+    : [['source-over', (paint) => paint]];
+  for (const figure of clip.figures) {
+    const pen = figure.stroke && choosePen(figure, {}, layout.view, layout.ratio);
+    for (const stroking of [false, true]) {
+      const paint = stroking ? pen?.paint : figure.fill;
+      for (const [operation, convert] of paint ? passes : []) {
+        cover.globalCompositeOperation = operation;
+        drawClipped(cover, layout, figure.clip, area, (target) => {
+          trace(target, layout, figure);
+          const style = paintStyle(target, convert(paint!), layout.view, area, stroking ? pen?.nib : undefined);
+          target.fillStyle = target.strokeStyle = style;
+          if (stroking) strokeWith(target, pen!);
+          else target.fill(figure.fillRule);
+        });
+      }
+    }
+  }
+  layer.globalCompositeOperation = 'destination-in';
+  layer.drawImage(cover.canvas, area.x, area.y);
+  context.drawImage(layer.canvas, area.x, area.y);
+}
+
+function trace(context: Context, { view }: Layout, { track }: Figure): void {
+  context.beginPath();
+  cutTrack(track, 0, 1, new TransformingSink(context, view));
+}

@@ -1,0 +1,76 @@
+import { guard } from '../guard.js';
+import type { Context } from './canvas.js';
+
+/** The element's content box in CSS pixels, and the milliseconds that the run or glide has lasted. */
+export interface EdgeContext {
+  readonly width: number;
+  readonly height: number;
+  readonly time: number;
+}
+
+/** Sets a clip on `context`, within which the fill shows at `level`, a number between 0 and 1. */
+export type FillEdge = (context: CanvasRenderingContext2D, level: number, box: EdgeContext) => void;
+
+/** One repeat of an edge, `period` wide from `x`, that swings `swing` above and below `y`. It begins where it ends. */
+type Motif = (context: Context, x: number, y: number, period: number, swing: number) => void;
+
+const MIN_PERIOD_CSS_PIXELS = 6;
+
+/**
+ * An edge with `repeats` motifs across a square box, each swinging by `depth` of its width, and sliding
+ * by `speed` motifs a second. A wide box gets more motifs, not wider ones.
+ */
+function edge(repeats: number, depth: number, speed: number, motif: Motif): FillEdge {
+  return (context, level, { width, height, time }) => {
+    const period = Math.max(Math.min(width, 3 * height) / repeats, MIN_PERIOD_CSS_PIXELS);
+    const y = height * (1 - level);
+    // The edge flattens near the bottom and the top, so that nothing pops in or leaves a notch.
+    const swing = Math.min(period * depth, y, height - y);
+    let x = period * ((((time / 1000) * speed) % 1) - 2);
+    context.beginPath();
+    context.moveTo(x, 2 * height);
+    for (context.lineTo(x, y); x < width + period; x += period) motif(context, x, y, period, swing);
+    context.lineTo(x, 2 * height);
+    context.clip();
+  };
+}
+
+const ripple: Motif = (context, x, y, period, swing) => {
+  context.quadraticCurveTo(x + period / 4, y + 2 * swing, x + period / 2, y);
+  context.quadraticCurveTo(x + (period * 3) / 4, y - 2 * swing, x + period, y);
+};
+
+/** A motif of straight lines through points given as shares of the period and of the swing. */
+function polyline(...points: [across: number, down: number][]): Motif {
+  return (context, x, y, period, swing) => {
+    for (const [across, down] of points) context.lineTo(x + across * period, y + down * swing);
+  };
+}
+
+export const FILL_EDGES = {
+  plain: edge(1, 0, 0, polyline([1, 0])),
+  spikes: edge(16, 1 / 4, 2, polyline([0.25, 1], [0.75, -1], [1, 0])),
+  rounded: edge(16, 1 / 6, 2, ripple),
+  waves: edge(2, 1 / 20, 0.9, ripple),
+  squares: edge(8, 1 / 4, 1, polyline([0, 1], [0.5, 1], [0.5, -1], [1, -1])),
+  bites: edge(8, 1 / 6, 1, (context, x, y, period, swing) => {
+    context.lineTo(x, y - swing);
+    context.quadraticCurveTo(x + period / 2, y + 3 * swing, x + period, y - swing);
+  }),
+};
+
+export const RETRY = Symbol();
+
+/** An edge that never throws. It answers `RETRY` to a call that went wrong. */
+export type SafeEdge = (...args: Parameters<FillEdge>) => typeof RETRY | void;
+
+/** A user's edge that fails is reported once, and is a plain one from then on. */
+export function guardEdge(edge: FillEdge): SafeEdge {
+  let failures = 0;
+  return guard<Parameters<FillEdge>, typeof RETRY | void>(edge, (...args) =>
+    failures++ ? FILL_EDGES.plain(...args) : RETRY,
+  );
+}
+
+/** How the artwork comes in: by fading, or rising behind a named edge or one of your own. */
+export type FillEffect = 'fade' | keyof typeof FILL_EDGES | FillEdge;

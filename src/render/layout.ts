@@ -1,0 +1,92 @@
+import { fitMatrix } from '../drawing/fit.js';
+import type { Outline, Picture } from '../drawing/picture.js';
+import { boxAround, corners, grow, transformBox, type Box, type Size } from '../geometry/box.js';
+import { maxScale, multiply, scaleAndMove, translation, type Matrix } from '../geometry/matrix.js';
+import { refineTrack, type Track } from '../geometry/track.js';
+import type { PaintStyle } from './paint-style.js';
+import { choosePen, halfWidth, reachOf, type Pen, type PenChoice } from './pen.js';
+
+/** The box that a picture is fitted into. */
+export interface Surface {
+  /** In CSS pixels. */
+  readonly size: Size;
+  /** In whole device pixels. */
+  readonly pixels: Size;
+}
+
+/** An outline, ready to be stroked. Its boxes are in canvas pixels. */
+export interface Ink {
+  readonly outline: Outline;
+  readonly pen: Pen;
+  /**
+   * The outline's track in short curves. A canvas approximates a curve differently wherever it is cut,
+   * so with long ones, old ink would not quite match new.
+   */
+  readonly track: Track;
+  /** How far from the line pixels can change. */
+  readonly reach: number;
+  readonly bounds: Box;
+  /** Cuts off a shape that runs out of the box, so that it does not show in the margin. */
+  readonly crop?: Box;
+  /** The pen's paint as the canvas takes it, once it has been needed. */
+  style?: PaintStyle;
+}
+
+/** Where everything lands on the canvas, for one picture, look and surface. */
+export interface Layout {
+  /** The whole canvas: the surface and a margin into which outlines along its edge spill. */
+  readonly canvas: Box;
+  /** The surface's place on the canvas. */
+  readonly box: Box;
+  /** From the viewBox to canvas pixels. */
+  readonly view: Matrix;
+  /** Canvas pixels in a CSS pixel. */
+  readonly ratio: number;
+  readonly inks: readonly Ink[];
+}
+
+const CURVE_PIXELS = 24;
+const MAX_PIECES_PER_CURVE = 48;
+const MAX_MARGIN_CSS_PIXELS = 128;
+
+/** From the viewBox to CSS pixels. */
+export function viewMatrix({ drawing }: Picture, size: Size): Matrix {
+  return fitMatrix(drawing.viewBox, drawing.preserveAspectRatio, size);
+}
+
+export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Surface, spill = true): Layout {
+  const [ratioX, ratioY] = [pixels.width / size.width, pixels.height / size.height];
+  // The longer side has the smaller rounding error.
+  const ratio = size.width > size.height ? ratioX : ratioY;
+  const toPixels = multiply(scaleAndMove(ratioX, ratioY), viewMatrix(picture, size));
+
+  let needed = 0;
+  const placed = picture.outlines.map((outline) => {
+    const pen = choosePen(outline, choice, toPixels, ratio);
+    const bounds = transformBox(outline.track.bounds, toPixels);
+    const [left, top, , , right, bottom] = corners(bounds);
+    // The room between the shape and each side of the box. A side that it crosses cuts it off.
+    const room = [left, top, pixels.width - right, pixels.height - bottom];
+    const crosses = room.map((gap) => gap < -ratio / 2);
+    const overhang = halfWidth(pen) * (pen.join === 'miter' || pen.cap === 'square' ? Math.SQRT2 : 1);
+    room.forEach((gap, side) => (needed = crosses[side] ? needed : Math.max(needed, overhang - gap)));
+    return { outline, pen, bounds, crosses };
+  });
+
+  // Whole CSS pixels where the ratio allows, since some engines cannot place a box between two.
+  const step = Number.isInteger(ratio) ? ratio : 1;
+  const margin = spill ? Math.ceil(Math.min(needed, MAX_MARGIN_CSS_PIXELS * ratio) / step) * step : 0;
+  const box = { x: margin, y: margin, ...pixels };
+  const shift = translation(margin, margin);
+  const inks = placed.map(({ outline, pen, bounds, crosses }) => {
+    const reach = reachOf(pen) + 1;
+    const [left, top, right, bottom] = crosses.map((cut) => (cut ? margin : 0));
+    const crop =
+      left + top + right + bottom
+        ? boxAround([left, top, pixels.width + 2 * margin - right, pixels.height + 2 * margin - bottom])
+        : undefined;
+    const track = refineTrack(outline.track, CURVE_PIXELS / maxScale(toPixels), MAX_PIECES_PER_CURVE);
+    return { outline, pen, track, reach, bounds: grow(transformBox(bounds, shift), reach), crop };
+  });
+  return { canvas: grow(box, margin), box, view: multiply(shift, toPixels), ratio, inks };
+}

@@ -1,0 +1,150 @@
+import type { Color } from '../drawing/color.js';
+import type { Picture } from '../drawing/picture.js';
+import { rasterize, type Artwork } from './artwork.js';
+import { createContext, release, type Context } from './canvas.js';
+import { RETRY, type SafeEdge } from './fill-edges.js';
+import { InkPainter } from './ink-painter.js';
+import { layOut, type Layout, type Surface } from './layout.js';
+import type { PenChoice } from './pen.js';
+
+export const ARTWORK_MODES = ['after', 'under', 'none'] as const;
+export type ArtworkMode = (typeof ARTWORK_MODES)[number];
+
+export interface Look extends PenChoice {
+  readonly artwork: ArtworkMode;
+  readonly keepOutline: boolean;
+  readonly fillColor?: Color;
+}
+
+/** All that changes from one frame to the next. */
+export interface Frame {
+  /** The visible part of each outline, as pairs of fractions of its length. */
+  readonly spans: Float64Array;
+  /** How far the artwork has come in, from 0 to 1. */
+  readonly level: number;
+  /** Whether the fill is on its way to being whole, and so takes the outlines' place as it comes. */
+  readonly replacing: boolean;
+  /** Without one, the artwork fades. */
+  readonly edge?: SafeEdge;
+  readonly time: number;
+  /** Whether another frame follows at once. */
+  readonly moving: boolean;
+}
+
+/** Paints the frames of one picture, in one look, on one canvas. */
+export class Painter {
+  readonly layout: Layout;
+  readonly #context: Context;
+  readonly #look: Look;
+  readonly #surface: Surface;
+  readonly #ink: InkPainter;
+  #artwork?: Artwork;
+  #raster?: Context;
+  /** Holds the outlines while the canvas shows them mixed with the artwork. */
+  #spare?: Context;
+  #showsArtworkAlone = false;
+
+  constructor(context: Context, picture: Picture, look: Look, surface: Surface, spill = true) {
+    this.layout = layOut(picture, look, surface, spill);
+    this.#context = context;
+    this.#look = look;
+    this.#surface = surface;
+    this.#ink = new InkPainter(this.layout);
+    context.canvas.width = this.layout.canvas.width;
+    context.canvas.height = this.layout.canvas.height;
+  }
+
+  /** Until it has artwork, the painter shows outlines in its place. */
+  setArtwork(artwork: Artwork | undefined): void {
+    if (artwork === this.#artwork) return;
+    this.#artwork = artwork;
+    this.#raster = release(this.#raster);
+    this.#showsArtworkAlone = false;
+    if (this.#look.artwork === 'under') this.#ink.forget();
+  }
+
+  /** Rasterises the artwork now, so that the first frame of the fill does not have to. */
+  prepareArtwork(): void {
+    const raster = !this.#raster && this.#artworkPixels();
+    // Browsers put painting off until the pixels are used.
+    if (raster) createContext({ width: 1, height: 1 }).drawImage(raster, 0, 0);
+  }
+
+  paint(frame: Frame): void {
+    const { artwork: mode, keepOutline } = this.#look;
+    const level = mode === 'under' ? Math.floor(frame.level) * +!keepOutline : frame.level;
+    const pixels = level || mode === 'under' ? this.#artworkPixels() : undefined;
+    const { x, y } = this.layout.box;
+    const context = this.#context;
+    const drawArtwork = (): void => pixels && context.drawImage(pixels, x, y);
+
+    const alone = !!pixels && level >= 1 && !keepOutline;
+    if (alone && !this.#showsArtworkAlone) {
+      if (!this.#spare) this.#ink.forget();
+      context.reset();
+      drawArtwork();
+    }
+    this.#showsArtworkAlone = alone;
+    if (alone) return;
+
+    const mixed = !!pixels && level > 0;
+    const spare = this.#keepInkAside(mixed);
+    this.#ink.paint(spare ?? context, frame.spans, frame.moving, mode === 'under' ? drawArtwork : undefined);
+    if (spare) this.#mix(spare.canvas, drawArtwork, frame);
+  }
+
+  /** Frees the canvases that only speed up the next frame. */
+  rest(): void {
+    if (!this.#showsArtworkAlone) return;
+    this.#spare = release(this.#spare);
+    this.#raster = release(this.#raster);
+    this.#ink.forget();
+  }
+
+  dispose(): void {
+    [this.#context, this.#raster, this.#spare].forEach(release);
+  }
+
+  #artworkPixels(): HTMLCanvasElement | undefined {
+    if (!this.#artwork || this.#look.artwork === 'none') return undefined;
+    return (this.#raster ??= rasterize(this.#artwork, this.#surface, this.#look.fillColor)).canvas;
+  }
+
+  /** Moves the ink that is already painted to the spare canvas, or back. */
+  #keepInkAside(aside: boolean): Context | undefined {
+    if (aside && !this.#spare) {
+      this.#spare = createContext(this.layout.canvas);
+      this.#spare.drawImage(this.#context.canvas, 0, 0);
+    } else if (!aside && this.#spare) {
+      this.#context.reset();
+      this.#context.drawImage(this.#spare.canvas, 0, 0);
+      this.#spare = release(this.#spare);
+    }
+    return this.#spare;
+  }
+
+  #mix(ink: HTMLCanvasElement, drawArtwork: () => void, frame: Frame): void {
+    const { level, edge, time } = frame;
+    const context = this.#context;
+    const replacing = frame.replacing && !this.#look.keepOutline;
+    context.reset();
+    if (!edge || level >= 1) {
+      // Adding the two, rather than laying one on the other, keeps a line that is in both from dimming half-way.
+      context.globalAlpha = replacing ? 1 - level : 1;
+      context.drawImage(ink, 0, 0);
+      context.globalCompositeOperation = replacing ? 'lighter' : 'source-over';
+      context.globalAlpha = level;
+      return drawArtwork();
+    }
+
+    const { box, canvas } = this.layout;
+    const { size } = this.#surface;
+    context.drawImage(ink, 0, 0);
+    context.setTransform(box.width / size.width, 0, 0, box.height / size.height, box.x, box.y);
+    // An edge that fails may have left anything behind, so the frame is begun again.
+    if (edge(context, level, { ...size, time }) === RETRY) return this.#mix(ink, drawArtwork, frame);
+    context.resetTransform();
+    if (replacing) context.clearRect(0, 0, canvas.width, canvas.height);
+    drawArtwork();
+  }
+}

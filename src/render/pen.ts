@@ -1,0 +1,77 @@
+import type { Color } from '../drawing/color.js';
+import type { Figure, Paint } from '../drawing/picture.js';
+import { invert, isUniform, maxScale, meanScale, multiply, type Matrix } from '../geometry/matrix.js';
+import { applyMatrix, type Context } from './canvas.js';
+
+/** The width, in CSS pixels, of the outline of a shape that has no stroke of its own. */
+const DEFAULT_WIDTH = 1.5;
+
+/** What an element can override about outlines. */
+export interface PenChoice {
+  readonly pathColor?: Color;
+  /** In CSS pixels. */
+  readonly pathWidth?: number;
+}
+
+/** How one outline is stroked. Lengths are in pixels, or in the space of `nib` if there is one. */
+export interface Pen {
+  readonly paint: Paint;
+  readonly width: number;
+  readonly cap: CanvasLineCap;
+  readonly join: CanvasLineJoin;
+  readonly miterLimit: number;
+  readonly dashes: readonly number[];
+  readonly dashOffset: number;
+  /** For a pen that a skew or an uneven scale has made oval: from its space to pixels. */
+  readonly nib?: Matrix;
+}
+
+/** `view` maps the viewBox to pixels, of which a CSS pixel has `ratio`. */
+export function choosePen({ stroke, fill, matrix }: Figure, choice: PenChoice, view: Matrix, ratio: number): Pen {
+  const paint = choice.pathColor ?? stroke?.paint ?? fill!;
+  if (!stroke) {
+    const width = (choice.pathWidth ?? DEFAULT_WIDTH) * ratio;
+    return { paint, width, cap: 'butt', join: 'miter', miterLimit: 4, dashes: [], dashOffset: 0 };
+  }
+  const own = multiply(view, matrix);
+  const scale = stroke.nonScaling ? ratio : meanScale(own);
+  const oval = !stroke.nonScaling && choice.pathWidth === undefined && !isUniform(own);
+  return {
+    ...stroke,
+    paint,
+    width: choice.pathWidth === undefined ? stroke.width * scale : choice.pathWidth * ratio,
+    dashes: stroke.dashes.map((dash) => dash * scale),
+    dashOffset: stroke.dashOffset * scale,
+    nib: oval ? { a: own.a / scale, b: own.b / scale, c: own.c / scale, d: own.d / scale, e: 0, f: 0 } : undefined,
+  };
+}
+
+/** How far from the line, in pixels, the pen's widest side reaches. */
+export function halfWidth({ width, nib }: Pen): number {
+  return (width / 2) * (nib ? maxScale(nib) : 1);
+}
+
+/** How far from the line ink can land, sharp corners and square caps included. */
+export function reachOf(pen: Pen): number {
+  return halfWidth(pen) * Math.max(pen.join === 'miter' ? pen.miterLimit : 1, pen.cap === 'square' ? Math.SQRT2 : 1);
+}
+
+/** From the viewBox to the space in which the pen's dashes are measured. */
+export function dashSpace({ nib }: Pen, view: Matrix): Matrix {
+  return nib ? multiply(invert(nib), view) : view;
+}
+
+/** Strokes the context's current path, which begins `skipped` along its dashes. */
+export function strokeWith(context: Context, pen: Pen, skipped = 0): void {
+  context.lineWidth = pen.width;
+  context.lineCap = pen.cap;
+  context.lineJoin = pen.join;
+  context.miterLimit = pen.miterLimit;
+  if (!pen.nib && !pen.dashes.length) return context.stroke();
+  context.save();
+  context.setLineDash(pen.dashes);
+  context.lineDashOffset = pen.dashOffset + skipped;
+  if (pen.nib) applyMatrix(context, pen.nib);
+  context.stroke();
+  context.restore();
+}

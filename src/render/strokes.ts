@@ -1,0 +1,63 @@
+import type { Clip } from '../drawing/picture.js';
+import { intersection, union } from '../geometry/box.js';
+import { cutContour, type Contour } from '../geometry/contour.js';
+import { Path } from '../geometry/path.js';
+import { sinkInto } from '../geometry/path-measure.js';
+import { cutPiece, forEachPiece, measureTrack, type ClosingSink } from '../geometry/track.js';
+import { clipToBox, TransformingSink, type Context } from './canvas.js';
+import { drawClipped } from './clipping.js';
+import type { Ink, Layout } from './layout.js';
+import { paintStyle } from './paint-style.js';
+import { dashSpace, strokeWith } from './pen.js';
+
+/** Chooses what to stroke of the part of a contour between two distances, and sends that to `sink`. */
+export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingSink, ink: Ink) => void;
+
+/** The part of one ink to stroke, as fractions of its length. */
+export type Job = readonly [ink: Ink, from: number, to: number];
+
+/** Strokes in the order given. Neighbours with the same clip are clipped together. */
+export function strokeJobs(
+  context: Context,
+  layout: Layout,
+  jobs: readonly Job[],
+  cut: Cutter = cutPiece,
+  area = layout.canvas,
+): void {
+  const clipOf = (index: number): Clip | null => jobs[index][0].outline.clip;
+  for (let first = 0, end = 0; first < jobs.length; first = end) {
+    while (end < jobs.length && clipOf(end) === clipOf(first)) end++;
+    const group = jobs.slice(first, end);
+    const reached = clipOf(first) ? intersection(area, union(group.map(([ink]) => ink.bounds))) : area;
+    if (!reached) continue;
+    drawClipped(context, layout, clipOf(first), reached, (target) => {
+      const sink = new TransformingSink(target, layout.view);
+      for (const job of group) strokeJob(target, layout, sink, job, cut);
+    });
+  }
+}
+
+function strokeJob(context: Context, layout: Layout, sink: TransformingSink, [ink, from, to]: Job, cut: Cutter): void {
+  const { pen, crop } = ink;
+  const area = intersection(ink.bounds, layout.canvas);
+  if (!pen.width || !area?.width || !area.height) return;
+  if (crop) {
+    context.save();
+    clipToBox(context, crop);
+  }
+  context.strokeStyle = ink.style ??= paintStyle(context, pen.paint, layout.view, area, pen.nib);
+  context.beginPath();
+  forEachPiece(ink.track, from, to, (contour, start, end) => {
+    if (!contour.length) return sink.dot(contour.points[0], contour.points[1]);
+    if (!pen.dashes.length) return cut(contour, start, end, sink, ink);
+    cutPiece(contour, start, end, sink);
+    if (!start) return;
+    // Dashes count from the start of their contour, so that they stay put when that start is trimmed away.
+    const trimmed = new Path();
+    cutContour(contour, 0, start, sinkInto(trimmed));
+    strokeWith(context, pen, measureTrack(trimmed.transform(dashSpace(pen, layout.view)).data).length);
+    context.beginPath();
+  });
+  strokeWith(context, pen);
+  if (crop) context.restore();
+}
