@@ -1,0 +1,53 @@
+import type { Picture } from '../drawing/picture.js';
+import type { Size } from '../geometry/box.js';
+import { loadArtwork, type Artwork } from '../render/artwork.js';
+import { warnOnce } from './setting.js';
+
+/** Keeps the browser's rendering of the current picture, at the current size. */
+export class ArtworkController {
+  readonly #host: Element;
+  readonly #onLoad: () => void;
+  /** One for the picture on show, and one for a picture that is about to be. */
+  readonly #loaded = new WeakMap<Picture, Artwork | null>();
+  #loading = false;
+
+  constructor(host: Element, onLoad: () => void) {
+    this.#host = host;
+    this.#onLoad = onLoad;
+  }
+
+  /** The best there is now. If it was laid out for another size, a better one is sent for. */
+  get(picture: Picture, size: Size): Artwork | undefined {
+    if (!this.#loading && !this.#fits(picture, size)) {
+      this.#loading = true;
+      void this.load(picture, size).then(() => {
+        this.#loading = false;
+        this.#onLoad();
+      });
+    }
+    return this.#loaded.get(picture) ?? undefined;
+  }
+
+  async load(picture: Picture, size: Size): Promise<void> {
+    if (this.#fits(picture, size)) return;
+    try {
+      this.#loaded.set(picture, await loadArtwork(picture, size));
+    } catch (error) {
+      this.#loaded.set(picture, null);
+      warnOnce(this.#host, (error as Error).message);
+    }
+  }
+
+  /** Pictures are shared and may outlive their use here, so their images are let go by hand. */
+  forget(picture: Picture): void {
+    this.#loaded.delete(picture);
+  }
+
+  #fits(picture: Picture, { width, height }: Size): boolean {
+    const known = this.#loaded.get(picture);
+    return (
+      known === null ||
+      (!!known && Math.max(Math.abs(known.size.width - width), Math.abs(known.size.height - height)) < 1)
+    );
+  }
+}

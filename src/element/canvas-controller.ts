@@ -1,0 +1,146 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Picture } from '../drawing/picture.js';
+import { nextTask } from '../pacing.js';
+import type { Surface } from '../render/layout.js';
+import { Painter } from '../render/painter.js';
+import type { Progress } from '../timeline/plan.js';
+import { ArtworkController } from './artwork-controller.js';
+import { frameOf, tipOf, type Scene, type Tip } from './scene.js';
+import { SizeController } from './size-controller.js';
+import { VisibilityController } from './visibility-controller.js';
+
+/** What the canvas is to show. */
+export interface Subject {
+  scene(): Scene | null;
+  progress(): Progress;
+  /** Whether more frames are coming. */
+  moving(): boolean;
+}
+
+/** Keeps the canvas and the pen in step with the element, and does so only when it can be seen. */
+export class CanvasController implements ReactiveController {
+  /** For the host to render. */
+  readonly canvas = document.createElement('canvas');
+  readonly size: SizeController;
+  readonly screen: VisibilityController;
+  readonly #host: ReactiveElement;
+  readonly #subject: Subject;
+  readonly #artwork: ArtworkController;
+  #current?: { painter: Painter; scene: Scene; surface: Surface };
+  #dirty = false;
+
+  constructor(host: ReactiveElement, subject: Subject) {
+    this.#host = host;
+    this.#subject = subject;
+    const placed = (): void => {
+      // A hidden element hears of no change of theme, so it looks again now.
+      host.requestUpdate();
+      this.paint();
+    };
+    this.size = new SizeController(host, placed);
+    this.screen = new VisibilityController(host, '0px', placed);
+    this.#artwork = new ArtworkController(host, () => this.invalidate());
+    this.canvas.width = this.canvas.height = 0;
+    this.canvas.addEventListener('contextrestored', () => {
+      this.#discard();
+      this.paint();
+    });
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    addEventListener('beforeprint', this.#paintNow);
+  }
+
+  hostDisconnected(): void {
+    removeEventListener('beforeprint', this.#paintNow);
+    this.invalidate();
+  }
+
+  hostUpdated(): void {
+    this.invalidate();
+  }
+
+  get tip(): Tip | null {
+    this.size.measure();
+    const tip = this.#tipInContent(this.#subject.scene());
+    if (!tip) return null;
+    const { paddingLeft, paddingTop, borderLeftWidth, borderTopWidth } = getComputedStyle(this.#host);
+    const x = tip.x + parseFloat(paddingLeft) + parseFloat(borderLeftWidth);
+    return { ...tip, x, y: tip.y + parseFloat(paddingTop) + parseFloat(borderTopWidth) };
+  }
+
+  /** Takes on a picture's natural size, and loads its artwork for the box that results. */
+  async prepare(picture: Picture, needsArtwork: boolean): Promise<void> {
+    this.size.setNaturalSize(picture);
+    if (!needsArtwork) return;
+    if (picture.outlines.length > 100) await nextTask();
+    this.size.measure();
+    await this.#artwork.load(picture, this.size.surface?.size ?? picture.drawing);
+  }
+
+  /** Paints before the page does, once for any number of changes. */
+  invalidate(): void {
+    if (this.#dirty) return;
+    this.#dirty = true;
+    queueMicrotask(() => this.#dirty && (this.#subject.moving() ? this.paint() : this.#paintNow()));
+  }
+
+  /** Paints a frame of a run now, unless the element is off screen. */
+  paint(): void {
+    this.#dirty = false;
+    if (this.screen.visible !== false || !this.#subject.scene()) this.#paintNow();
+  }
+
+  readonly #paintNow = (): void => {
+    this.#dirty = false;
+    const scene = this.#subject.scene();
+    const { surface } = this.size;
+    this.#movePen(scene);
+    const before = this.#current?.scene.picture;
+    if (before && before !== scene?.picture) this.#artwork.forget(before);
+    if (!scene || !surface || !this.#host.isConnected) return this.#discard();
+
+    const painter = this.#painterFor(scene, surface);
+    const moving = this.#subject.moving();
+    if (scene.look.artwork !== 'none') painter.setArtwork(this.#artwork.get(scene.picture, surface.size));
+    painter.paint(frameOf(scene, this.#subject.progress(), moving));
+    if (moving) painter.prepareArtwork();
+    else painter.rest();
+  };
+
+  #painterFor(scene: Scene, surface: Surface): Painter {
+    const old = this.#current;
+    if (old?.surface === surface && old.scene.picture === scene.picture && old.scene.look === scene.look)
+      return old.painter;
+    this.#discard();
+    const painter = new Painter(this.canvas.getContext('2d')!, scene.picture, scene.look, surface);
+    this.#current = { painter, scene, surface };
+
+    const { box, ratio } = painter.layout;
+    const margin = box.x / (ratio < devicePixelRatio * 0.9 ? ratio : devicePixelRatio);
+    const side = `calc(100% + ${2 * margin}px)`;
+    Object.assign(this.canvas.style, { margin: `${-margin}px`, width: side, height: side });
+    return painter;
+  }
+
+  #discard(): void {
+    this.#current?.painter.dispose();
+    this.#current = undefined;
+  }
+
+  #tipInContent(scene: Scene | null): Tip | null {
+    const { surface } = this.size;
+    return scene && surface && tipOf(scene, this.#subject.progress().percentage, surface.size);
+  }
+
+  #movePen(scene: Scene | null): void {
+    const pen = this.#host.shadowRoot?.getElementById('pen');
+    if (!pen) return;
+    const tip = pen.querySelector('slot')?.assignedNodes().length ? this.#tipInContent(scene) : null;
+    if (pen.hidden !== !tip) pen.hidden = !tip;
+    if (!tip) return;
+    pen.style.translate = `${tip.x}px ${tip.y}px`;
+    pen.style.setProperty('--pen-angle', `${tip.angle}rad`);
+  }
+}

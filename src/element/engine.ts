@@ -1,0 +1,71 @@
+import type { Picture } from '../drawing/picture.js';
+import { AutoplayController } from './autoplay-controller.js';
+import { CanvasController } from './canvas-controller.js';
+import { PlaybackController } from './playback-controller.js';
+import { ProgressController } from './progress-controller.js';
+import type { Scene } from './scene.js';
+import { SceneController } from './scene-controller.js';
+import { ScrollController } from './scroll-controller.js';
+import type { PathViewSettings } from './settings.js';
+import { SourceController } from './source-controller.js';
+import { ThemeController } from './theme-controller.js';
+
+/** The controllers of one element, wired to each other. */
+export class Engine {
+  readonly theme: ThemeController;
+  readonly source: SourceController;
+  readonly progress: ProgressController;
+  readonly playback: PlaybackController;
+  readonly autoplay: AutoplayController;
+  readonly canvas: CanvasController;
+  readonly #scenes: SceneController;
+
+  constructor(host: PathViewSettings, internals: ElementInternals) {
+    const picture = (): Picture | null => this.source.picture;
+    this.theme = new ThemeController(host);
+    const scenes = (this.#scenes = new SceneController(host, this.theme));
+
+    this.source = new SourceController(host, this.theme, {
+      changed: () => {
+        if (this.source.status === 'empty') this.canvas.size.setNaturalSize(null);
+        this.canvas.invalidate();
+        this.playback.run?.sourceChanged();
+        this.autoplay.sourceChanged();
+      },
+      prepare: (next) => this.canvas.prepare(next, scenes.artworkMode(next) !== 'none'),
+      settled: (first) => {
+        this.canvas.size.setNaturalSize(picture());
+        this.canvas.invalidate();
+        if (first) this.playback.run?.sourceSettled();
+      },
+    });
+
+    this.progress = new ProgressController(host, internals, {
+      artworkMode: () => scenes.artworkMode(picture()),
+      schedule: () => (this.source.picture ? scenes.schedule(this.source.picture) : []),
+      changed: () => this.canvas.invalidate(),
+    });
+
+    this.playback = new PlaybackController(host, this.progress, {
+      status: () => (picture() ? 'ready' : this.source.status === 'failed' ? 'failed' : 'waiting'),
+      paint: () => this.canvas.paint(),
+    });
+
+    this.canvas = new CanvasController(host, {
+      scene: () => this.scene,
+      progress: () => this.progress.progress,
+      moving: () => this.playback.moving,
+    });
+
+    this.autoplay = new AutoplayController(host, this.playback, () => !!picture() && !!this.canvas.screen.visible);
+    new ScrollController(host, this.playback, {
+      loaded: () => !!picture(),
+      percentage: () => this.progress.progress.percentage,
+    });
+  }
+
+  get scene(): Scene | null {
+    const { picture } = this.source;
+    return picture && this.#scenes.scene(picture, this.progress.fillPercentage);
+  }
+}

@@ -1,0 +1,55 @@
+import type { Shape } from '../drawing/drawing.js';
+import type { Picture } from '../drawing/picture.js';
+import type { Size } from '../geometry/box.js';
+import { transformPoints } from '../geometry/matrix.js';
+import { poseOnTrack } from '../geometry/track.js';
+import type { SafeEdge } from '../render/fill-edges.js';
+import { viewMatrix } from '../render/layout.js';
+import type { Frame, Look } from '../render/painter.js';
+import type { Progress } from '../timeline/plan.js';
+import { shareAt, spansAt, type Schedule } from '../timeline/schedule.js';
+
+/** All that decides an element's frames, apart from its size and its progress. */
+export interface Scene {
+  readonly picture: Picture;
+  readonly look: Look;
+  readonly schedule: Schedule;
+  readonly trimStart: number;
+  readonly fillPercentage: number;
+  /** Without one, the artwork fades. */
+  readonly edge?: SafeEdge;
+}
+
+/** Where the pen is: in CSS pixels from the element's border box, heading at `angle` radians. */
+export interface Tip {
+  readonly x: number;
+  readonly y: number;
+  readonly angle: number;
+  readonly shape: Shape;
+}
+
+export function frameOf(scene: Scene, { percentage, fill, time }: Progress, moving = false): Frame {
+  const { picture, schedule, trimStart, fillPercentage, edge } = scene;
+  return {
+    spans: spansAt(schedule, picture.outlines.length, percentage, trimStart),
+    level: Math.min(fill, fillPercentage),
+    replacing: fillPercentage >= 1,
+    edge,
+    time,
+    moving,
+  };
+}
+
+/** The tip of the last shape that is still being drawn, from the corner of a content box of `size`. */
+export function tipOf({ picture, schedule }: Scene, percentage: number, size: Size): Tip | null {
+  // A pen that has just finished one shape and not yet begun the next is still on the paper.
+  const turn = percentage < 1 && schedule.findLast(({ start, end }) => start < percentage && percentage <= end);
+  if (!turn) return null;
+  const { shape, reverse } = turn;
+  const share = shareAt(turn, percentage);
+  const pose = poseOnTrack(picture.outlines[shape.index].track, reverse ? 1 - share : share);
+  const view = viewMatrix(picture, size);
+  const [x, y] = transformPoints([pose.x, pose.y], view);
+  const sign = reverse ? -1 : 1;
+  return { x, y, angle: Math.atan2(sign * pose.dy * view.d + 0, sign * pose.dx * view.a), shape };
+}

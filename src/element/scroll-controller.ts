@@ -1,0 +1,64 @@
+import type { ReactiveController } from 'lit';
+import type { Run } from '../timeline/run.js';
+import type { PlaybackController } from './playback-controller.js';
+import { layoutAncestors, scrollFraction } from './scroll-position.js';
+import type { PathViewSettings } from './settings.js';
+
+export interface ScrollContext {
+  loaded(): boolean;
+  percentage(): number;
+}
+
+/** Under `timeline="view"`, drives a run by the element's place in its scroller. */
+export class ScrollController implements ReactiveController {
+  readonly #host: PathViewSettings;
+  readonly #playback: PlaybackController;
+  readonly #context: ScrollContext;
+  #listening?: AbortController;
+  #run?: Run;
+  #fraction?: number;
+
+  constructor(host: PathViewSettings, playback: PlaybackController, context: ScrollContext) {
+    this.#host = host;
+    this.#playback = playback;
+    this.#context = context;
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    const host = this.#host;
+    if (!host.timeline || !host.isConnected) {
+      this.hostDisconnected();
+      return host.timeline ? undefined : this.#run?.cancel();
+    }
+    if (!this.#listening) {
+      const { signal } = (this.#listening = new AbortController());
+      // Scroll events neither bubble nor leave a shadow root, and any ancestor may come to scroll.
+      for (const target of [...layoutAncestors(host), window])
+        target.addEventListener('scroll', this.#follow, { signal });
+      addEventListener('resize', this.#follow, { signal });
+    }
+    if (!this.#context.loaded()) this.#fraction = undefined;
+    this.#follow();
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+    this.#listening = this.#fraction = undefined;
+  }
+
+  readonly #follow = (): void => {
+    const playback = this.#playback;
+    // A run that a script has started goes first.
+    if (!this.#context.loaded() || (playback.running && playback.run !== this.#run)) return;
+    const fraction = playback.skipsMotion ? 1 : scrollFraction(this.#host);
+    if (fraction === this.#fraction) return;
+    this.#fraction = fraction;
+    if (!playback.running) {
+      const { plan } = playback;
+      if (!fraction) return playback.setPercentage(+(plan.direction === 'reverse'));
+      this.#run = playback.replaceRun({ ...plan, iterations: 1 });
+    }
+    this.#run?.scrub(fraction, this.#context.percentage());
+  };
+}

@@ -1,0 +1,97 @@
+import { LitElement } from 'lit';
+import type { CrossOrigin } from '../load/cache.js';
+import { FILL_EDGES, type FillEffect } from '../render/fill-edges.js';
+import { ARTWORK_MODES, type ArtworkMode } from '../render/painter.js';
+import type { Easing } from '../timeline/easing.js';
+import { DIRECTIONS, type Direction } from '../timeline/plan.js';
+import { SEQUENCES, type Sequence, type TimingFunction } from '../timeline/schedule.js';
+import * as format from './formats.js';
+import { setting } from './setting.js';
+
+/** The settings of `<path-view>` that only hold a value. Its controllers read them. */
+export class PathViewSettings extends LitElement {
+  /** Overrides the file's viewBox: `x y width height`. */
+  @setting(format.VIEW_BOX) viewBox?: string;
+
+  /** Overrides how the file fits its box: SVG's syntax, or `letterbox`, `stretch`, `start`, `end`, `top`, `bottom`, `fullscreen`, `fullscreen-start` or `unscaled`. */
+  @setting(format.FIT) preserveAspectRatio?: string;
+
+  /** The resolution for physical units such as `cm` and `pt`. */
+  @setting(format.RESOLUTION, 96) dpi!: number;
+
+  /** `lazy` fetches the file only when the element is near the viewport. */
+  @setting(format.keyword(['eager', 'lazy']), 'eager') loading!: 'eager' | 'lazy';
+
+  /** `use-credentials` sends cookies to another origin. */
+  @setting(format.CROSS_ORIGIN, undefined, 'crossorigin') crossOrigin?: CrossOrigin;
+
+  /** The outlines' colour, `currentColor` and `var()` included. Unset, each shape has its stroke's paint, or else its fill's. */
+  @setting(format.COLOR) pathColor?: string;
+
+  /** Gives outlines their natural colours even though `path-color` is set. */
+  @setting(format.FLAG, false) naturalColors!: boolean;
+
+  /** The outlines' width in CSS pixels. Unset, each shape has its own stroke, or else a 1.5 px line. */
+  @setting(format.WIDTH) pathWidth?: number;
+
+  /** When the file's own look shows: `after` the outlines, `under` them from the start, or `none`. */
+  @setting(format.keyword(ARTWORK_MODES), 'after') artwork!: ArtworkMode;
+
+  /** Keeps the outlines beneath the finished artwork. */
+  @setting(format.FLAG, false) keepOutline!: boolean;
+
+  /** How the artwork comes in: `fade`, or rising behind the edge `plain`, `spikes`, `rounded`, `waves`, `squares` or `bites`. The property also takes a function that sets a clip. */
+  @setting(format.orFunction(format.keyword(['fade', ...Object.keys(FILL_EDGES)])), 'fade') fillEffect!: FillEffect;
+
+  /** Fills with one colour in place of the natural ones. Paths from code are filled only when it is set. */
+  @setting(format.COLOR) fillColor?: string;
+
+  /** Replaces colours in the file, however they are spelled: `{'#f00': 'var(--brand)'}`. */
+  @setting(format.RECORD, undefined, false) colors?: Readonly<Record<string, string>>;
+
+  /** Replaces texts in the file, by their whole content: `{player_name: 'Ada'}`. */
+  @setting(format.RECORD, undefined, false) texts?: Readonly<Record<string, string>>;
+
+  /** The accessible name, in place of the file's `<title>`. Empty means decorative. */
+  @setting(format.TEXT) alt?: string;
+
+  /** From 0 to 1. Erases the outlines up to this point, for a travelling segment. */
+  @setting(format.FRACTION, 0) trimStart!: number;
+
+  /** Who draws when: all `together`, `one-by-one` at constant speed, or with starts that `stagger`. */
+  @setting(format.keyword(SEQUENCES), 'together') sequence!: Sequence;
+
+  /** Times each shape: `(shape, count) => ({start, end, reverse, easing})`, or `null` to leave it untraced. */
+  @setting(format.FUNCTION, undefined, false) timing?: TimingFunction;
+
+  /** The wait before a run starts. */
+  @setting(format.TIME, 0) delay!: number;
+
+  /** The time for `percentage` to go from 0 to 1. It is 1500 under `autoplay`. */
+  @setting(format.TIME, (view: PathViewSettings) => (view.autoplay ? 1500 : 350)) duration!: number;
+
+  /** A CSS easing, or the name of one of Android's interpolators. It is `accelerate-decelerate` under `autoplay`. */
+  @setting(format.EASING, (view: PathViewSettings) => (view.autoplay ? 'accelerate-decelerate' : 'linear'))
+  easing!: Easing;
+
+  /** The time that a whole fill takes. */
+  @setting(format.TIME, 300) fillDuration!: number;
+
+  /** How often a run plays: a number, or `infinite`. */
+  @setting(format.COUNT, 1) iterations!: number;
+
+  /** The pause between iterations. */
+  @setting(format.TIME, 0) iterationDelay!: number;
+
+  /** `normal`, `reverse`, or `alternate` between the two. */
+  @setting(format.keyword(DIRECTIONS), 'normal') direction!: Direction;
+
+  /** Runs when first visible, and again for each new source, unless a script has started a run first. */
+  @setting(format.FLAG, false) autoplay!: boolean;
+
+  /** `view` lets scrolling drive the run. */
+  @setting(format.keyword(['view'])) timeline?: 'view';
+
+  /** `auto` jumps to the end for people who prefer reduced motion; `always` animates regardless. */
+  @setting(format.keyword(['auto', 'always']), 'auto') motion!: 'auto' | 'always';
+}

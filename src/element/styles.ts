@@ -1,0 +1,50 @@
+import { css } from 'lit';
+import type { Picture } from '../drawing/picture.js';
+
+export const styles = css`
+  :host {
+    display: inline-block;
+    width: fit-content;
+    min-width: 0;
+    min-height: 0;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none;
+  }
+  /* Layout containment turns whatever spills out into ink, which causes no scrollbar. */
+  #frame {
+    height: 100%;
+    contain: layout;
+  }
+  canvas,
+  #pen,
+  #probes {
+    position: absolute;
+    top: 0;
+    left: 0;
+    pointer-events: none;
+  }
+  #pen {
+    width: max-content;
+    transform: translate(-50%, -50%);
+  }
+  #pen slot {
+    display: flex;
+  }
+  /* A probe's transition is how a change of theme is heard. It shows its new value at once. */
+  #probes * {
+    display: block;
+    transition: 1ms step-start;
+    transition-behavior: allow-discrete;
+  }
+`;
+
+/** The rules that give an element its picture's natural size and ratio, as an image has them. */
+export function naturalSizeRules({ drawing: { width, height }, sized }: Picture): string {
+  return (
+    `:host{aspect-ratio:auto ${width}/${height}}` +
+    `#frame{display:grid;grid-template-columns:${sized ? `${width}px` : 'minmax(0,100vw)'}}` +
+    '#frame>slot:not([hidden]){display:block;position:absolute;inset:0}'
+  );
+}

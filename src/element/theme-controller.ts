@@ -1,0 +1,76 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { parseColor, type Color } from '../drawing/color.js';
+import type { SvgFile } from '../load/parse.js';
+import type { Theme } from '../svg/cascade.js';
+
+/**
+ * Resolves `currentColor` and `var()` against the element, and hears when they change. Each value that is
+ * read gets an empty probe element whose CSS transition announces a change, so nothing has to poll.
+ */
+export class ThemeController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #probes = new Map<string, HTMLElement>();
+  readonly #scheme = matchMedia('(prefers-color-scheme: dark)');
+  /** The element that holds the probes, for the host to render. */
+  readonly container = Object.assign(document.createElement('div'), { id: 'probes' });
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    for (const type of ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel']) {
+      this.container.addEventListener(type, (event) => {
+        event.stopPropagation();
+        this.#changed();
+      });
+    }
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#scheme.addEventListener('change', this.#changed);
+    this.#changed();
+  }
+
+  hostDisconnected(): void {
+    this.#scheme.removeEventListener('change', this.#changed);
+  }
+
+  /** Drops the probes. Those still needed come back when their value is next read. */
+  clear(): void {
+    this.#probes.clear();
+    this.container.replaceChildren();
+  }
+
+  /** What a CSS colour is on this element now, if it is one. `role` names the probe that watches it. */
+  color(role: string, value: string): Color | undefined {
+    const fixed = !/var\(|light-dark\(/i.test(value) && parseColor(value);
+    if (fixed || !CSS.supports('color', value)) return fixed || undefined;
+    const probe = this.#probe(role, 'color');
+    probe.style.color = value;
+    return parseColor(getComputedStyle(probe).color || 'black') ?? undefined;
+  }
+
+  /** Only what the file uses is read, so that a change to anything else costs nothing. */
+  themeFor(file: SvgFile | null): Theme {
+    const variables = (file?.variables ?? []).map((name) => {
+      const probe = this.#probe(name, `color,stroke-width,${name}`);
+      probe.style.color = probe.style.strokeWidth = `var(${name})`;
+      return [name, getComputedStyle(probe).getPropertyValue(name).trim()] as const;
+    });
+    return {
+      color: (file?.usesColor && getComputedStyle(this.#probe('color', 'color')).color) || 'rgb(0, 0, 0)',
+      variables: Object.fromEntries(variables.filter(([, value]) => value)),
+      dark: !!file?.usesColorScheme && this.#scheme.matches,
+    };
+  }
+
+  #probe(role: string, properties: string): HTMLElement {
+    let probe = this.#probes.get(role);
+    if (!probe) {
+      this.#probes.set(role, (probe = this.container.appendChild(document.createElement('i'))));
+      probe.style.transitionProperty = properties;
+    }
+    return probe;
+  }
+
+  readonly #changed = (): void => this.#host.requestUpdate();
+}

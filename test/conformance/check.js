@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+
+const BATCH = 8;
+
+/**
+ * Runs both checks on each file. A result has `artwork` and `outline`, each with a `failure`, a reason why it
+ * is counted `apart`, or neither. `settings` are properties for the elements, to show that a check can fail.
+ */
+export async function checkFiles(harness, paths, settings = {}) {
+  const page = await harness.open('/empty.html', { width: 960, height: 240 * BATCH });
+  const judging = await page.evaluateHandle(() => import('/test/conformance/page.js'));
+  const results = [];
+  while (results.length < paths.length) {
+    const batch = paths.slice(results.length, results.length + BATCH);
+    const urls = batch.map((path, i) => {
+      const url = `/checked/${results.length + i}.svg`;
+      const headers = { 'cache-control': 'no-store', ...(path.endsWith('z') && { 'content-encoding': 'gzip' }) };
+      harness.files.set(url, { body: readFileSync(path), headers });
+      return url;
+    });
+    await judging.evaluate(({ layOut }, ...args) => layOut(...args), urls, settings);
+    const screenshot = await page.screenshot({ omitBackground: true, encoding: 'base64', optimizeForSpeed: true });
+    const verdicts = await judging.evaluate(({ judge }, image) => judge(image), screenshot);
+    results.push(...verdicts.map((verdict, i) => ({ path: batch[i], ...verdict })));
+    for (const url of urls) harness.files.delete(url);
+  }
+  await page.close();
+  return results;
+}

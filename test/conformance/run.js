@@ -1,0 +1,59 @@
+/** Checks folders of SVG files against the browser. See docs/conformance.md. */
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { startHarness } from '../support/harness.js';
+import { svgFiles } from '../support/svg-files.js';
+import { checkFiles } from './check.js';
+
+const OUTPUT = 'test/output/conformance';
+const { values, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: {
+    sample: { type: 'string', default: 'Infinity' },
+    'min-outline': { type: 'string', default: '100' },
+    'min-artwork': { type: 'string', default: '100' },
+  },
+});
+const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample))]);
+if (!listed.length || listed.some(([, paths]) => !paths.length)) {
+  console.error(
+    'Name folders that hold SVG files: npm run conformance -- [--sample N] [--min-outline %] [--min-artwork %] FOLDER...',
+  );
+  process.exit(2);
+}
+
+rmSync(OUTPUT, { recursive: true, force: true });
+mkdirSync(OUTPUT, { recursive: true });
+const harness = await startHarness();
+try {
+  for (const [folder, paths] of listed) {
+    const results = await checkFiles(harness, paths);
+    console.log(`${folder}: ${paths.length} files`);
+    for (const check of ['artwork', 'outline']) report(folder, check, results);
+  }
+} finally {
+  await harness.stop();
+}
+
+function report(folder, check, results) {
+  const apart = {};
+  let judged = 0;
+  let passed = 0;
+  for (const { path, [check]: verdict } of results) {
+    if (verdict.apart) apart[verdict.apart] = (apart[verdict.apart] ?? 0) + 1;
+    else judged++;
+    if (!verdict.apart && !verdict.failure) passed++;
+    if (!verdict.failure) continue;
+    const name = join(basename(folder), relative(folder, path)).replace(/[\\/]/g, '_');
+    const picture = verdict.picture && join(OUTPUT, `${name}.${check}.png`);
+    if (picture) writeFileSync(picture, verdict.picture.split(',')[1], 'base64');
+    console.log(`  FAIL ${check}: ${verdict.failure}: ${picture ?? path}`);
+  }
+  const percent = judged ? (passed / judged) * 100 : 100;
+  const rest = Object.entries(apart).map(([reason, count]) => `${reason} ${count}`);
+  console.log(
+    `  ${check}: ${passed} of ${judged} (${percent.toFixed(1)}%)${rest.length ? `; apart: ${rest.join(', ')}` : ''}`,
+  );
+  if (percent < Number(values[`min-${check}`])) process.exitCode = 1;
+}
