@@ -13,13 +13,19 @@ export function nextTask(): Promise<void> {
   });
 }
 
+/** A function to await between steps. It lets the page have a turn if the steps so far have taken long. */
+export function createPacer(): () => Promise<void> | undefined {
+  let deadline = performance.now() + SLICE_MS;
+  const restart = (): void => void (deadline = performance.now() + SLICE_MS);
+  return () => (performance.now() < deadline ? undefined : nextTask().then(restart));
+}
+
 /** Visits all items, letting the page have a turn every few milliseconds. */
 export async function forEachPaced<Item>(items: Iterable<Item>, visit: (item: Item) => void): Promise<void> {
-  let deadline = performance.now() + SLICE_MS;
+  const pace = createPacer();
   for (const item of items) {
     visit(item);
-    if (performance.now() < deadline) continue;
-    await nextTask();
-    deadline = performance.now() + SLICE_MS;
+    const turn = pace();
+    if (turn) await turn;
   }
 }

@@ -1,19 +1,30 @@
-import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import { sendKeysPlugin } from '@web/test-runner-commands/plugins';
+import { defaultReporter } from '@web/test-runner';
 import { serveSource } from '../web-dev-server.config.mjs';
-import { chromiumOptions } from './support/chromium.js';
+import { LAUNCHERS } from './support/browsers.js';
 import { mockServer } from './support/mock-server.js';
 import { totalsReporter } from './support/totals-reporter.js';
 
+const { BROWSERS = 'chromium', BUNDLE } = process.env;
+
+/** With `BUNDLE=1`, the tests get the built file in place of the main entry's source. */
+const fromBundle = {
+  name: 'from-bundle',
+  serve: ({ path }) =>
+    path === '/src/index.ts' ? { body: "export * from '/dist/path-view.min.js';", type: 'js' } : undefined,
+};
+
 export default {
   ...serveSource,
-  files: ['**/*.test.js', '!output/**'].map((pattern) => pattern.replace(/^!?/, `$&${serveSource.rootDir}test/`)),
-  plugins: [...serveSource.plugins, sendKeysPlugin()],
+  files: `${serveSource.rootDir}test/*/*.test.js`,
+  plugins: [...(BUNDLE ? [fromBundle] : []), ...serveSource.plugins],
   middleware: [mockServer()],
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
+  browsers: await Promise.all(BROWSERS.split(',').map((name) => LAUNCHERS[name]())),
   // Only the tab in front gets frames and intersection reports.
   concurrency: 1,
-  testFramework: { config: { timeout: 30_000 } },
-  testsFinishTimeout: 300_000,
+  concurrentBrowsers: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 60_000 } },
   reporters: [defaultReporter(), totalsReporter()],
 };

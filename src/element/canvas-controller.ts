@@ -1,10 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Picture } from '../drawing/picture.js';
-import { nextTask } from '../pacing.js';
+import { createPacer } from '../pacing.js';
 import type { Surface } from '../render/layout.js';
 import { Painter } from '../render/painter.js';
 import type { Progress } from '../timeline/plan.js';
 import { ArtworkController } from './artwork-controller.js';
+import type { Parts } from './parts.js';
 import { frameOf, tipOf, type Scene, type Tip } from './scene.js';
 import { SizeController } from './size-controller.js';
 import { VisibilityController } from './visibility-controller.js';
@@ -19,17 +20,18 @@ export interface Subject {
 
 /** Keeps the canvas and the pen in step with the element, and does so only when it can be seen. */
 export class CanvasController implements ReactiveController {
-  /** For the host to render. */
-  readonly canvas = document.createElement('canvas');
   readonly size: SizeController;
   readonly screen: VisibilityController;
   readonly #host: ReactiveElement;
+  readonly #parts: Parts;
   readonly #subject: Subject;
   readonly #artwork: ArtworkController;
   #current?: { painter: Painter; scene: Scene; surface: Surface };
   #dirty = false;
+  #hasPen = false;
 
-  constructor(host: ReactiveElement, subject: Subject) {
+  constructor(host: ReactiveElement, parts: Parts, subject: Subject) {
+    this.#parts = parts;
     this.#host = host;
     this.#subject = subject;
     const placed = (): void => {
@@ -37,11 +39,14 @@ export class CanvasController implements ReactiveController {
       host.requestUpdate();
       this.paint();
     };
-    this.size = new SizeController(host, placed);
+    this.size = new SizeController(host, parts.frame, placed);
     this.screen = new VisibilityController(host, '0px', placed);
     this.#artwork = new ArtworkController(host, () => this.invalidate());
-    this.canvas.width = this.canvas.height = 0;
-    this.canvas.addEventListener('contextrestored', () => {
+    parts.pen.addEventListener('slotchange', () => {
+      this.#hasPen = true;
+      this.invalidate();
+    });
+    parts.canvas.addEventListener('contextrestored', () => {
       this.#discard();
       this.paint();
     });
@@ -74,9 +79,11 @@ export class CanvasController implements ReactiveController {
   async prepare(picture: Picture, needsArtwork: boolean): Promise<void> {
     this.size.setNaturalSize(picture);
     if (!needsArtwork) return;
-    if (picture.outlines.length > 100) await nextTask();
+    const pace = createPacer();
     this.size.measure();
+    await pace();
     await this.#artwork.load(picture, this.size.surface?.size ?? picture.drawing);
+    await pace();
   }
 
   /** Paints before the page does, once for any number of changes. */
@@ -102,10 +109,9 @@ export class CanvasController implements ReactiveController {
     if (!scene || !surface || !this.#host.isConnected) return this.#discard();
 
     const painter = this.#painterFor(scene, surface);
-    const moving = this.#subject.moving();
     if (scene.look.artwork !== 'none') painter.setArtwork(this.#artwork.get(scene.picture, surface.size));
-    painter.paint(frameOf(scene, this.#subject.progress(), moving));
-    if (moving) painter.prepareArtwork();
+    painter.paint(frameOf(scene, this.#subject.progress()));
+    if (this.#subject.moving()) painter.prepareArtwork();
     else painter.rest();
   };
 
@@ -114,13 +120,13 @@ export class CanvasController implements ReactiveController {
     if (old?.surface === surface && old.scene.picture === scene.picture && old.scene.look === scene.look)
       return old.painter;
     this.#discard();
-    const painter = new Painter(this.canvas.getContext('2d')!, scene.picture, scene.look, surface);
+    const painter = new Painter(this.#parts.canvas.getContext('2d')!, scene.picture, scene.look, surface);
     this.#current = { painter, scene, surface };
 
     const { box, ratio } = painter.layout;
     const margin = box.x / (ratio < devicePixelRatio * 0.9 ? ratio : devicePixelRatio);
     const side = `calc(100% + ${2 * margin}px)`;
-    Object.assign(this.canvas.style, { margin: `${-margin}px`, width: side, height: side });
+    Object.assign(this.#parts.canvas.style, { margin: `${-margin}px`, width: side, height: side });
     return painter;
   }
 
@@ -135,9 +141,9 @@ export class CanvasController implements ReactiveController {
   }
 
   #movePen(scene: Scene | null): void {
-    const pen = this.#host.shadowRoot?.getElementById('pen');
-    if (!pen) return;
-    const tip = pen.querySelector('slot')?.assignedNodes().length ? this.#tipInContent(scene) : null;
+    if (!this.#hasPen) return;
+    const { pen } = this.#parts;
+    const tip = this.#tipInContent(scene);
     if (pen.hidden !== !tip) pen.hidden = !tip;
     if (!tip) return;
     pen.style.translate = `${tip.x}px ${tip.y}px`;

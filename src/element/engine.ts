@@ -1,6 +1,7 @@
 import type { Picture } from '../drawing/picture.js';
 import { AutoplayController } from './autoplay-controller.js';
 import { CanvasController } from './canvas-controller.js';
+import type { Parts } from './parts.js';
 import { PlaybackController } from './playback-controller.js';
 import { ProgressController } from './progress-controller.js';
 import type { Scene } from './scene.js';
@@ -12,7 +13,6 @@ import { ThemeController } from './theme-controller.js';
 
 /** The controllers of one element, wired to each other. */
 export class Engine {
-  readonly theme: ThemeController;
   readonly source: SourceController;
   readonly progress: ProgressController;
   readonly playback: PlaybackController;
@@ -20,12 +20,12 @@ export class Engine {
   readonly canvas: CanvasController;
   readonly #scenes: SceneController;
 
-  constructor(host: PathViewSettings, internals: ElementInternals) {
+  constructor(host: PathViewSettings, parts: Parts, internals: ElementInternals) {
     const picture = (): Picture | null => this.source.picture;
-    this.theme = new ThemeController(host);
-    const scenes = (this.#scenes = new SceneController(host, this.theme));
+    const theme = new ThemeController(host, parts.probes);
+    const scenes = (this.#scenes = new SceneController(host, theme));
 
-    this.source = new SourceController(host, this.theme, {
+    this.source = new SourceController(host, theme, {
       changed: () => {
         if (this.source.status === 'empty') this.canvas.size.setNaturalSize(null);
         this.canvas.invalidate();
@@ -51,7 +51,7 @@ export class Engine {
       paint: () => this.canvas.paint(),
     });
 
-    this.canvas = new CanvasController(host, {
+    this.canvas = new CanvasController(host, parts, {
       scene: () => this.scene,
       progress: () => this.progress.progress,
       moving: () => this.playback.moving,

@@ -1,4 +1,4 @@
-import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import type { Drawing } from '../drawing/drawing.js';
 import type { Path } from '../geometry/path.js';
 import type { SvgSource } from '../load/source.js';
@@ -8,12 +8,12 @@ import type { Playback } from '../timeline/run.js';
 import { Engine } from './engine.js';
 import type { PathViewEventMap, TypedListeners } from './events.js';
 import { FRACTION } from './formats.js';
+import { createParts } from './parts.js';
 import type { PathViewState } from './progress-controller.js';
 import type { Tip } from './scene.js';
 import { readSetting } from './setting.js';
 import { PathViewSettings } from './settings.js';
 import type { PathSource } from './source-choice.js';
-import { styles } from './styles.js';
 
 /**
  * Makes an SVG draw itself: first its outlines, then its natural colours.
@@ -39,9 +39,6 @@ import { styles } from './styles.js';
  */
 export class PathView extends PathViewSettings {
   /** @internal */
-  static override styles = styles;
-
-  /** @internal */
   static override properties: PropertyDeclarations = {
     svg: { noAccessor: true },
     source: { noAccessor: true, attribute: false },
@@ -54,7 +51,8 @@ export class PathView extends PathViewSettings {
   declare removeEventListener: TypedListeners<PathView, PathViewEventMap>['remove'];
 
   readonly #internals = this.attachInternals();
-  readonly #engine = new Engine(this, this.#internals);
+  readonly #parts = createParts();
+  readonly #engine = new Engine(this, this.#parts, this.#internals);
 
   /** The URL of a file. A fragment picks a `<view>`, or an element of a sprite sheet. */
   get svg(): string | undefined {
@@ -180,18 +178,19 @@ export class PathView extends PathViewSettings {
 
   /** @internal */
   protected override willUpdate(): void {
+    const { status } = this.#engine.source;
+    this.#parts.placeholder.hidden = status !== 'loading';
+    this.#parts.fallback.hidden = status !== 'failed';
     // An image has no children for assistive technology, so a fallback would go unheard.
-    const fallsBack = this.#engine.source.status === 'failed' && !!this.querySelector(':scope>[slot=fallback]');
+    const fallsBack = status === 'failed' && this.#parts.fallback.assignedNodes().length;
     this.#internals.role = fallsBack ? null : this.alt === '' ? 'none' : 'img';
-    this.#internals.ariaLabel = fallsBack ? null : (this.alt ?? this.drawing?.title) || null;
+    this.#internals.ariaLabel = (!fallsBack && (this.alt ?? this.drawing?.title)) || null;
   }
 
   /** @internal */
-  protected override render(): TemplateResult {
-    const { source, canvas, theme } = this.#engine;
-    // prettier-ignore
-    return html`<div id="frame"><slot name="placeholder" ?hidden=${source.status !== 'loading'}></slot><slot
-      name="fallback" ?hidden=${source.status !== 'failed'}></slot>${canvas.canvas}<div id="pen" hidden><slot
-      name="pen" @slotchange=${() => canvas.invalidate()}></slot></div>${theme.container}</div>`;
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#parts.frame);
+    return root;
   }
 }

@@ -28,7 +28,7 @@ export interface Tip {
   readonly shape: Shape;
 }
 
-export function frameOf(scene: Scene, { percentage, fill, time }: Progress, moving = false): Frame {
+export function frameOf(scene: Scene, { percentage, fill, time }: Progress): Frame {
   const { picture, schedule, trimStart, fillPercentage, edge } = scene;
   return {
     spans: spansAt(schedule, picture.outlines.length, percentage, trimStart),
@@ -36,7 +36,6 @@ export function frameOf(scene: Scene, { percentage, fill, time }: Progress, movi
     replacing: fillPercentage >= 1,
     edge,
     time,
-    moving,
   };
 }
 

@@ -29,7 +29,8 @@ export function readSetting<Value>(
   if (input === undefined || input === null) return undefined;
   const value = format.read(input);
   if (value !== undefined) return value;
-  const shown = typeof input === 'object' ? 'this object' : `"${excerpt(String(input))}"`;
+  const shown =
+    typeof input === 'string' || typeof input === 'number' ? `"${excerpt(`${input}`)}"` : `this ${typeof input}`;
   const message = `${name} cannot be ${shown}. Use ${format.accepts}.`;
   if (typeof input === 'number') throw new RangeError(message);
   warnOnce(element, message);

@@ -1,4 +1,4 @@
-import { LitElement } from 'lit';
+import { ReactiveElement } from 'lit';
 import type { CrossOrigin } from '../load/cache.js';
 import { FILL_EDGES, type FillEffect } from '../render/fill-edges.js';
 import { ARTWORK_MODES, type ArtworkMode } from '../render/painter.js';
@@ -9,7 +9,7 @@ import * as format from './formats.js';
 import { setting } from './setting.js';
 
 /** The settings of `<path-view>` that only hold a value. Its controllers read them. */
-export class PathViewSettings extends LitElement {
+export class PathViewSettings extends ReactiveElement {
   /** Overrides the file's viewBox: `x y width height`. */
   @setting(format.VIEW_BOX) viewBox?: string;
 

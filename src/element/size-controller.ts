@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Picture } from '../drawing/picture.js';
 import type { Size } from '../geometry/box.js';
 import type { Surface } from '../render/layout.js';
-import { naturalSizeRules } from './styles.js';
+import { naturalSizeRules, sharedSheet } from './styles.js';
 
 /** The largest canvas that every browser paints. A bigger box gets fewer pixels for each of its own. */
 const MAX_PIXELS = 2 ** 24;
@@ -13,6 +13,7 @@ export class SizeController implements ReactiveController {
   /** `null` while the element has no box. */
   surface: Surface | null = null;
   readonly #host: ReactiveElement;
+  readonly #frame: Element;
   readonly #onChange: () => void;
   readonly #observer = new ResizeObserver(([entry]) =>
     this.#resize(entry.contentRect, entry.devicePixelContentBoxSize?.[0]),
@@ -21,7 +22,8 @@ export class SizeController implements ReactiveController {
   #rules = '';
   #ratioQuery?: MediaQueryList;
 
-  constructor(host: ReactiveElement, onChange: () => void) {
+  constructor(host: ReactiveElement, frame: Element, onChange: () => void) {
+    this.#frame = frame;
     this.#host = host;
     this.#onChange = onChange;
     host.addController(this);
@@ -29,8 +31,8 @@ export class SizeController implements ReactiveController {
 
   hostConnected(): void {
     const root = this.#host.renderRoot as ShadowRoot;
-    if (!root.adoptedStyleSheets.includes(this.#sheet)) root.adoptedStyleSheets.push(this.#sheet);
-    void this.#host.updateComplete.then(this.#watch);
+    if (!root.adoptedStyleSheets.includes(this.#sheet)) root.adoptedStyleSheets.unshift(sharedSheet(), this.#sheet);
+    this.#watch();
   }
 
   hostDisconnected(): void {
@@ -46,26 +48,20 @@ export class SizeController implements ReactiveController {
   /** Reads the size now, without waiting for the observer. */
   measure(): void {
     const frame = this.#frame;
-    if (!frame?.getClientRects().length) return;
+    if (!frame.getClientRects().length) return;
     const { width, height } = getComputedStyle(frame);
     const size = { width: parseFloat(width), height: parseFloat(height) };
     const known = this.surface?.size;
     if (!known || Math.abs(known.width - size.width) + Math.abs(known.height - size.height) > 0.05) this.#resize(size);
   }
 
-  get #frame(): Element | null | undefined {
-    return this.#host.shadowRoot?.getElementById('frame');
-  }
-
   /** Observing anew also reports the size once more, which is what a new pixel ratio needs. */
   readonly #watch = (): void => {
     this.hostDisconnected();
-    const frame = this.#frame;
-    if (!frame || !this.#host.isConnected) return;
     this.#ratioQuery = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     this.#ratioQuery.addEventListener('change', this.#watch);
     const exact = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
-    this.#observer.observe(frame, { box: exact ? 'device-pixel-content-box' : 'content-box' });
+    this.#observer.observe(this.#frame, { box: exact ? 'device-pixel-content-box' : 'content-box' });
   };
 
   #resize({ width, height }: Size, snapped?: ResizeObserverSize): void {

@@ -54,7 +54,7 @@ export class SourceChoice implements ReactiveController {
       name === 'source'
         ? { content: value as SvgSource }
         : name === 'svg'
-          ? { url: String(value) }
+          ? { url: `${value as string}` }
           : { paths: [value as PathSource].flat().map(String) },
     );
   }

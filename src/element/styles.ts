@@ -1,7 +1,6 @@
-import { css } from 'lit';
 import type { Picture } from '../drawing/picture.js';
 
-export const styles = css`
+const RULES = /* CSS */ `
   :host {
     display: inline-block;
     width: fit-content;
@@ -39,6 +38,14 @@ export const styles = css`
     transition-behavior: allow-discrete;
   }
 `;
+
+let shared: CSSStyleSheet | undefined;
+
+/** The sheet that all elements share. It is made on first use, since a server has no such class. */
+export function sharedSheet(): CSSStyleSheet {
+  if (!shared) (shared = new CSSStyleSheet()).replaceSync(RULES);
+  return shared;
+}
 
 /** The rules that give an element its picture's natural size and ratio, as an image has them. */
 export function naturalSizeRules({ drawing: { width, height }, sized }: Picture): string {

@@ -11,13 +11,13 @@ export class ThemeController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #probes = new Map<string, HTMLElement>();
   readonly #scheme = matchMedia('(prefers-color-scheme: dark)');
-  /** The element that holds the probes, for the host to render. */
-  readonly container = Object.assign(document.createElement('div'), { id: 'probes' });
+  readonly #container: HTMLElement;
 
-  constructor(host: ReactiveElement) {
+  constructor(host: ReactiveElement, container: HTMLElement) {
+    this.#container = container;
     this.#host = host;
     for (const type of ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel']) {
-      this.container.addEventListener(type, (event) => {
+      this.#container.addEventListener(type, (event) => {
         event.stopPropagation();
         this.#changed();
       });
@@ -37,7 +37,7 @@ export class ThemeController implements ReactiveController {
   /** Drops the probes. Those still needed come back when their value is next read. */
   clear(): void {
     this.#probes.clear();
-    this.container.replaceChildren();
+    this.#container.replaceChildren();
   }
 
   /** What a CSS colour is on this element now, if it is one. `role` names the probe that watches it. */
@@ -66,7 +66,7 @@ export class ThemeController implements ReactiveController {
   #probe(role: string, properties: string): HTMLElement {
     let probe = this.#probes.get(role);
     if (!probe) {
-      this.#probes.set(role, (probe = this.container.appendChild(document.createElement('i'))));
+      this.#probes.set(role, (probe = this.#container.appendChild(document.createElement('i'))));
       probe.style.transitionProperty = properties;
     }
     return probe;

@@ -3,7 +3,7 @@ import { clamp, firstIndex } from './numbers.js';
 /** The control points of a line, quadratic or cubic, as two to four x, y pairs. */
 export type Bezier = readonly number[];
 
-/** How far `parameterAt` may be off, as a share of the curve's length. */
+/** How far a table of chords may be off, as a share of the curve's length. */
 const TABLE_TOLERANCE = 1e-4;
 
 /** One coordinate (`axis` 0 for x, 1 for y) of the point at parameter `t`. */
@@ -51,11 +51,8 @@ export function tangentAt(curve: Bezier, t: number): [x: number, y: number] {
   return [1, 0];
 }
 
-/** The parameter that lies `distance` along a curve of known `length`, from a table of chords. */
-export function parameterAt(curve: Bezier, length: number, distance: number): number {
-  if (distance <= 0 || distance >= length) return distance <= 0 ? 0 : 1;
-  if (curve.length === 4) return distance / length;
-
+/** Finds the parameter that lies a share of the way along a curve of known `length`, by a table of chords. */
+export function parameterFinder(curve: Bezier, length: number): (share: number) => number {
   // A step h is off by at most acceleration * h² / 8.
   const acceleration = 6 * Math.hypot(...legs(legs(curve)));
   const count = clamp(Math.ceil(Math.sqrt(acceleration / length / 8 / TABLE_TOLERANCE)), 4, 256);
@@ -68,9 +65,11 @@ export function parameterAt(curve: Bezier, length: number, distance: number): nu
     lastX = x;
     lastY = y;
   }
-  const target = (table[count] * distance) / length;
-  const step = firstIndex(count - 1, (i) => table[i + 1] >= target);
-  return (step + ((target - table[step]) / (table[step + 1] - table[step]) || 0)) / count;
+  return (share) => {
+    const target = table[count] * share;
+    const step = firstIndex(count - 1, (i) => table[i + 1] >= target);
+    return (step + ((target - table[step]) / (table[step + 1] - table[step]) || 0)) / count;
+  };
 }
 
 /** Adds to `points` each x, y pair at which the curve turns back along an axis. */

@@ -1,4 +1,4 @@
-import { coordinateAt, parameterAt, slice, tangentAt, type Bezier } from './bezier.js';
+import { coordinateAt, parameterFinder, slice, tangentAt, type Bezier } from './bezier.js';
 import type { Box } from './box.js';
 import { curveLength } from './curve-length.js';
 import { clamp, firstIndex } from './numbers.js';
@@ -70,7 +70,8 @@ export function cutContour(contour: Contour, from: number, to: number, sink: Pat
   const last = arrivingSegment(contour, to);
   const first = firstIndex(last, (i) => distances[i + 1] > from);
   for (let i = first; i <= last; i++) {
-    if (i > first && i < last) {
+    if (from <= distances[i] && to >= distances[i + 1]) {
+      if (move && i === first) sink.moveTo(points[joints[i]], points[joints[i] + 1]);
       emit(points, joints[i], joints[i + 1], sink);
     } else {
       const piece = slice(segment(contour, i), parameterIn(contour, i, from), parameterIn(contour, i, to));
@@ -89,12 +90,12 @@ export function refineContour(contour: Contour, step: number, most: number): Con
 
   const [points, joints, distances] = [contour.points.slice(0, 2), [0], [0]];
   for (let i = 0; i < old.length - 1; i++) {
-    const [curve, count] = [segment(contour, i), piecesOf(i)];
+    const [curve, count, length] = [segment(contour, i), piecesOf(i), marks[i + 1] - marks[i]];
+    const parameterOf = count > 1 && parameterFinder(curve, length);
     for (let piece = 1, from = 0; piece <= count; piece++) {
-      const distance = piece < count ? marks[i] + ((marks[i + 1] - marks[i]) * piece) / count : marks[i + 1];
-      const to = parameterIn(contour, i, distance);
+      const to = parameterOf && piece < count ? parameterOf(piece / count) : 1;
       joints.push(points.push(...slice(curve, from, to).slice(2)) - 2);
-      distances.push(distance);
+      distances.push(piece < count ? marks[i] + (length * piece) / count : marks[i + 1]);
       from = to;
     }
   }
@@ -110,8 +111,11 @@ function segment({ points, joints }: Contour, index: number): Bezier {
 }
 
 function parameterIn(contour: Contour, index: number, distance: number): number {
-  const start = contour.distances[index];
-  return parameterAt(segment(contour, index), contour.distances[index + 1] - start, distance - start);
+  const { distances, joints } = contour;
+  const length = distances[index + 1] - distances[index];
+  const share = distance >= distances[index + 1] ? 1 : Math.max((distance - distances[index]) / length, 0);
+  const isLine = joints[index + 1] - joints[index] === 2;
+  return isLine || share % 1 === 0 ? share : parameterFinder(segment(contour, index), length)(share);
 }
 
 function emit(p: readonly number[], start: number, end: number, sink: PathSink): void {

@@ -10,20 +10,20 @@ export interface ParsedPath {
   readonly fault?: string;
 }
 
-/** svgpath takes quadratic time over a long run of arguments, and knows an `R` command that SVG does not. */
-const UNFIT_FOR_SVGPATH = /[a-df-z][^a-df-z]{60000}|r/i;
+/** svgpath takes quadratic time over a long run of arguments. */
+const LONG_RUN = /[a-df-z][^a-df-z]{60000}/i;
 
 /** Parses SVG path data, keeping its valid beginning as browsers do. */
 export function parsePath(text: string): ParsedPath {
-  if (!UNFIT_FOR_SVGPATH.test(text)) {
-    const parsed = svgpath(text);
-    const data = normalise(parsed);
-    if (!parsed.err && data.points.every(Number.isFinite)) return { data };
+  // svgpath knows an `R` command that SVG does not.
+  if (!/r/i.test(text) && !(text.length > 60_000 && LONG_RUN.test(text))) {
+    const data = normalise(text);
+    if (!data.err && data.points.every(Number.isFinite)) return { data };
   }
   // svgpath also refuses spellings that browsers take, such as `007` or a comma before a command.
   const segments: string[] = [];
   const position = spellOut(text, (segment) => segments.push(segment));
-  const data = normalise(svgpath(segments.join('')));
+  const data = normalise(segments.join(''));
   if (position < 0) return { data };
   const found = position < text.length ? JSON.stringify(text.slice(position, position + 10)) : 'end';
   return { data, fault: `unexpected ${found} at position ${position} of the path data` };
@@ -36,19 +36,27 @@ export function parseWholePath(text: string): PathData {
   return data;
 }
 
-function normalise(parsed: ReturnType<typeof svgpath>): PathData {
+function normalise(text: string): PathData & { readonly err: string } {
+  const parsed = svgpath(text);
+  // Each of svgpath's passes costs about as much as its parsing, so only those that are needed run.
+  if (/[st]/i.test(text)) parsed.unshort();
+  if (/a/i.test(text)) parsed.unarc();
+
   const verbs: number[] = [];
   const points: number[] = [];
-  parsed
-    .abs()
-    .unshort()
-    .unarc()
-    .iterate((segment, _index, x, y) => {
-      const command = segment[0];
-      verbs.push(command === 'H' || command === 'V' ? LINE : COMMANDS.indexOf(command));
-      if (command === 'V') points.push(x);
-      for (let i = 1; i < segment.length; i++) points.push(segment[i] as number);
-      if (command === 'H') points.push(y);
-    });
-  return { verbs, points };
+  let [x, y, startX, startY] = [0, 0, 0, 0];
+  for (const segment of parsed.segments) {
+    const values = segment as unknown as number[];
+    const relative = segment[0] > 'Z';
+    const command = relative ? segment[0].toUpperCase() : segment[0];
+    const fromX = relative ? x : 0;
+    const fromY = relative ? y : 0;
+    if (command === 'H') points.push((x = fromX + values[1]), y);
+    else if (command === 'V') points.push(x, (y = fromY + values[1]));
+    else for (let i = 1; i < values.length; i += 2) points.push((x = fromX + values[i]), (y = fromY + values[i + 1]));
+    if (command === 'M') [startX, startY] = [x, y];
+    if (command === 'Z') [x, y] = [startX, startY];
+    verbs.push(command === 'H' || command === 'V' ? LINE : COMMANDS.indexOf(command));
+  }
+  return { verbs, points, err: parsed.err };
 }

@@ -1,5 +1,6 @@
 import { enforce } from '../drawing/limits.js';
 import { PathViewError } from '../error.js';
+import { nextTask } from '../pacing.js';
 import { takeCensus } from '../svg/census.js';
 import { SVG_NAMESPACE, tagOf } from '../svg/elements.js';
 import { parseInert, parseXml } from './dom-parser.js';
@@ -19,6 +20,7 @@ export interface SvgFile {
   readonly usesColorScheme: boolean;
 }
 
+const LARGE_FILE = 200_000;
 /** Each variable costs the element a probe. */
 const MAX_VARIABLES = 256;
 const XML_NAME = /^[a-z_][\w.-]*$/i;
@@ -34,9 +36,13 @@ export function checkMarkup(markup: string, expectedRoot: RegExp): Body {
   return body;
 }
 
-export function parseSvg(markup: string): SvgFile {
+export async function parseSvg(markup: string): Promise<SvgFile> {
   const { text } = checkMarkup(markup, /^svg$/);
+  // The parser cannot pause, so a large file's gets a task to itself.
+  const pause = (): unknown => text.length > LARGE_FILE && nextTask();
+  await pause();
   const strict = parseXml(text);
+  await pause();
   const isClean = strict instanceof Element && tagOf(strict) === 'svg' && !strict.hasAttribute('viewbox');
   const root = isClean ? strict : parseAsInline(text);
   if (!root) throw strict instanceof Element ? new PathViewError('not-svg', 'got HTML inside an <svg> tag') : strict;

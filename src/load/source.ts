@@ -2,7 +2,6 @@ import { pictureFromPaths } from '../drawing/from-paths.js';
 import type { Picture } from '../drawing/picture.js';
 import { excerpt } from '../drawing/warnings.js';
 import { PathViewError } from '../error.js';
-import { nextTask } from '../pacing.js';
 import { capture, type CaptureOptions } from '../svg/capture.js';
 import { decodeFragment } from '../svg/elements.js';
 import { readBlob } from './bytes.js';
@@ -22,8 +21,6 @@ export interface OpenSource {
   readonly picture: (options: Omit<CaptureOptions, 'fragment'>) => Promise<Picture>;
 }
 
-/** Walking a file this long right after parsing it would make one long task. */
-const LARGE_FILE = 100_000;
 const MAX_PICTURES_PER_FILE = 8;
 
 const pictures = new WeakMap<SvgFile, Map<string, Promise<Picture>>>();
@@ -34,8 +31,9 @@ export async function openSource(source: Source, crossOrigin?: CrossOrigin, sign
   }
   const [address, hash] = 'url' in source ? splitAddress(source.url) : [];
   const file =
-    'content' in source ? parseSvg(await readContent(source.content)) : await fetchSvg(address!, crossOrigin, signal);
-  if (file.size > LARGE_FILE) await nextTask();
+    'content' in source
+      ? await parseSvg(await readContent(source.content))
+      : await fetchSvg(address!, crossOrigin, signal);
   return { file, picture: (options) => sharedPicture(file, { ...options, fragment: decodeFragment(hash ?? '') }) };
 }
 

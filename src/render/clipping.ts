@@ -5,7 +5,7 @@ import { cutTrack } from '../geometry/track.js';
 import { createContext, TransformingSink, type Context } from './canvas.js';
 import type { Layout } from './layout.js';
 import { paintStyle } from './paint-style.js';
-import { choosePen, strokeWith } from './pen.js';
+import { choosePen, strokeWith, takeUp } from './pen.js';
 
 type Draw = (context: Context) => void;
 
@@ -59,8 +59,9 @@ function drawMasked(context: Context, layout: Layout, clip: Clip, area: Box, dra
           trace(target, layout, figure);
           const style = paintStyle(target, convert(paint!), layout.view, area, stroking ? pen?.nib : undefined);
           target.fillStyle = target.strokeStyle = style;
-          if (stroking) strokeWith(target, pen!);
-          else target.fill(figure.fillRule);
+          if (!stroking) return target.fill(figure.fillRule);
+          takeUp(target, pen!);
+          strokeWith(target, pen!);
         });
       }
     }

@@ -1,6 +1,15 @@
 import { fitMatrix } from '../drawing/fit.js';
 import type { Outline, Picture } from '../drawing/picture.js';
-import { boxAround, corners, grow, transformBox, type Box, type Size } from '../geometry/box.js';
+import {
+  boxAround,
+  corners,
+  EMPTY_BOX,
+  grow,
+  intersection,
+  transformBox,
+  type Box,
+  type Size,
+} from '../geometry/box.js';
 import { maxScale, multiply, scaleAndMove, translation, type Matrix } from '../geometry/matrix.js';
 import { refineTrack, type Track } from '../geometry/track.js';
 import type { PaintStyle } from './paint-style.js';
@@ -25,6 +34,7 @@ export interface Ink {
   readonly track: Track;
   /** How far from the line pixels can change. */
   readonly reach: number;
+  /** Where on the canvas it can land. */
   readonly bounds: Box;
   /** Cuts off a shape that runs out of the box, so that it does not show in the margin. */
   readonly crop?: Box;
@@ -77,6 +87,7 @@ export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Su
   const step = Number.isInteger(ratio) ? ratio : 1;
   const margin = spill ? Math.ceil(Math.min(needed, MAX_MARGIN_CSS_PIXELS * ratio) / step) * step : 0;
   const box = { x: margin, y: margin, ...pixels };
+  const canvas = grow(box, margin);
   const shift = translation(margin, margin);
   const inks = placed.map(({ outline, pen, bounds, crosses }) => {
     const reach = reachOf(pen) + 1;
@@ -86,7 +97,14 @@ export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Su
         ? boxAround([left, top, pixels.width + 2 * margin - right, pixels.height + 2 * margin - bottom])
         : undefined;
     const track = refineTrack(outline.track, CURVE_PIXELS / maxScale(toPixels), MAX_PIECES_PER_CURVE);
-    return { outline, pen, track, reach, bounds: grow(transformBox(bounds, shift), reach), crop };
+    return {
+      outline,
+      pen,
+      track,
+      reach,
+      bounds: intersection(grow(transformBox(bounds, shift), reach), canvas) ?? EMPTY_BOX,
+      crop,
+    };
   });
-  return { canvas: grow(box, margin), box, view: multiply(shift, toPixels), ratio, inks };
+  return { canvas, box, view: multiply(shift, toPixels), ratio, inks };
 }

@@ -27,8 +27,6 @@ export interface Frame {
   /** Without one, the artwork fades. */
   readonly edge?: SafeEdge;
   readonly time: number;
-  /** Whether another frame follows at once. */
-  readonly moving: boolean;
 }
 
 /** Paints the frames of one picture, in one look, on one canvas. */
@@ -89,7 +87,7 @@ export class Painter {
 
     const mixed = !!pixels && level > 0;
     const spare = this.#keepInkAside(mixed);
-    this.#ink.paint(spare ?? context, frame.spans, frame.moving, mode === 'under' ? drawArtwork : undefined);
+    this.#ink.paint(spare ?? context, frame.spans, mode === 'under' ? drawArtwork : undefined);
     if (spare) this.#mix(spare.canvas, drawArtwork, frame);
   }
 

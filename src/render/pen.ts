@@ -61,12 +61,16 @@ export function dashSpace({ nib }: Pen, view: Matrix): Matrix {
   return nib ? multiply(invert(nib), view) : view;
 }
 
-/** Strokes the context's current path, which begins `skipped` along its dashes. */
+/** Gives the context the pen's settings, as far as they differ from those of the pen `before`. */
+export function takeUp(context: Context, pen: Pen, before?: Pen): void {
+  if (pen.width !== before?.width) context.lineWidth = pen.width;
+  if (pen.cap !== before?.cap) context.lineCap = pen.cap;
+  if (pen.join !== before?.join) context.lineJoin = pen.join;
+  if (pen.miterLimit !== before?.miterLimit) context.miterLimit = pen.miterLimit;
+}
+
+/** Strokes the context's current path with a pen that it has taken up. The path begins `skipped` along its dashes. */
 export function strokeWith(context: Context, pen: Pen, skipped = 0): void {
-  context.lineWidth = pen.width;
-  context.lineCap = pen.cap;
-  context.lineJoin = pen.join;
-  context.miterLimit = pen.miterLimit;
   if (!pen.nib && !pen.dashes.length) return context.stroke();
   context.save();
   context.setLineDash(pen.dashes);

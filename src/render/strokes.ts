@@ -8,7 +8,7 @@ import { clipToBox, TransformingSink, type Context } from './canvas.js';
 import { drawClipped } from './clipping.js';
 import type { Ink, Layout } from './layout.js';
 import { paintStyle } from './paint-style.js';
-import { dashSpace, strokeWith } from './pen.js';
+import { dashSpace, strokeWith, takeUp } from './pen.js';
 
 /** Chooses what to stroke of the part of a contour between two distances, and sends that to `sink`. */
 export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingSink, ink: Ink) => void;
@@ -27,25 +27,30 @@ export function strokeJobs(
   const clipOf = (index: number): Clip | null => jobs[index][0].outline.clip;
   for (let first = 0, end = 0; first < jobs.length; first = end) {
     while (end < jobs.length && clipOf(end) === clipOf(first)) end++;
-    const group = jobs.slice(first, end);
+    const group = jobs.slice(first, end).filter(([{ pen, bounds }]) => pen.width && bounds.width && bounds.height);
     const reached = clipOf(first) ? intersection(area, union(group.map(([ink]) => ink.bounds))) : area;
     if (!reached) continue;
     drawClipped(context, layout, clipOf(first), reached, (target) => {
       const sink = new TransformingSink(target, layout.view);
-      for (const job of group) strokeJob(target, layout, sink, job, cut);
+      let before: Ink | undefined;
+      for (const job of group) {
+        const [ink] = job;
+        ink.style ??= paintStyle(target, ink.pen.paint, layout.view, ink.bounds, ink.pen.nib);
+        if (ink.style !== before?.style) target.strokeStyle = ink.style;
+        takeUp(target, ink.pen, before?.pen);
+        strokeJob(target, layout, sink, job, cut);
+        before = ink;
+      }
     });
   }
 }
 
 function strokeJob(context: Context, layout: Layout, sink: TransformingSink, [ink, from, to]: Job, cut: Cutter): void {
   const { pen, crop } = ink;
-  const area = intersection(ink.bounds, layout.canvas);
-  if (!pen.width || !area?.width || !area.height) return;
   if (crop) {
     context.save();
     clipToBox(context, crop);
   }
-  context.strokeStyle = ink.style ??= paintStyle(context, pen.paint, layout.view, area, pen.nib);
   context.beginPath();
   forEachPiece(ink.track, from, to, (contour, start, end) => {
     if (!contour.length) return sink.dot(contour.points[0], contour.points[1]);

@@ -6,7 +6,6 @@ import { EMPTY_BOX, intersection, transformBox, union, unitToBox, type Box } fro
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import { rectanglePath, transformPath, type PathData } from '../geometry/path-data.js';
 import { measureTrack } from '../geometry/track.js';
-import { basicShape } from './basic-shapes.js';
 import { describe, splitUrl } from './elements.js';
 import { SvgNode } from './node.js';
 import { resolveLength } from './units.js';
@@ -38,8 +37,6 @@ export class ClipResolver {
     const { walk } = node;
     const url = splitUrl(value)?.[0];
     if (url === undefined) {
-      const path = basicShape(value, node);
-      if (path) return clipToPath(path, matrix, outer, value.includes('evenodd') ? 'evenodd' : 'nonzero');
       walk.warn('unresolved', `Outlines ignore "${excerpt(value)}" on ${describe(node.element)}`);
       return outer;
     }
@@ -85,13 +82,10 @@ export function opening(path: PathData, matrix: Matrix, fillRule: CanvasFillRule
 }
 
 export function clipToBox(box: Box, matrix: Matrix, outer: Clip | null): Clip {
-  return box.width > 0 && box.height > 0
-    ? clipToPath(rectanglePath(box), matrix, outer, 'nonzero')
-    : createClip([], outer);
-}
-
-function clipToPath(path: PathData, matrix: Matrix, outer: Clip | null, rule: CanvasFillRule): Clip {
-  return createClip(path.verbs.length ? [opening(path, matrix, rule, null)] : [], outer);
+  return createClip(
+    box.width > 0 && box.height > 0 ? [opening(rectanglePath(box), matrix, 'nonzero', null)] : [],
+    outer,
+  );
 }
 
 function createClip(figures: Figure[], parent: Clip | null, luminance = false): Clip {

@@ -34,13 +34,13 @@ function radii(node: SvgNode): [rx: number, ry: number] {
   return [rx ?? ry ?? 0, ry ?? rx ?? 0];
 }
 
-export function ellipse(cx: number, cy: number, rx: number, ry: number): string {
+function ellipse(cx: number, cy: number, rx: number, ry: number): string {
   if (!(rx > 0 && ry > 0)) return '';
   const arc = `A${rx} ${ry} 0 0 1 `;
   return `M${cx + rx} ${cy}${arc}${cx} ${cy + ry}${arc}${cx - rx} ${cy}${arc}${cx} ${cy - ry}${arc}${cx + rx} ${cy}Z`;
 }
 
-export function roundedRectangle({ x, y, width, height }: Box, radiusX: number, radiusY: number): string {
+function roundedRectangle({ x, y, width, height }: Box, radiusX: number, radiusY: number): string {
   if (!(width > 0 && height > 0)) return '';
   const right = x + width;
   const bottom = y + height;

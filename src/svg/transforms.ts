@@ -34,14 +34,14 @@ export function ownTransform(node: SvgNode, attribute = 'transform'): Matrix {
 }
 
 /** The box that a keyword such as `fill-box` names. Without one it is the viewport. */
-export function referenceBox(node: SvgNode, keyword = ''): Box {
+function referenceBox(node: SvgNode, keyword = ''): Box {
   if (!/(fill|content|padding|stroke|border|margin)-box/.test(keyword)) return { x: 0, y: 0, ...node.metrics.viewport };
   const stroked = node.path && /stroke|border|margin/.test(keyword) && node.style.inherited.stroke !== 'none';
   return grow(node.bounds ?? EMPTY_BOX, stroked ? node.strokeWidth / 2 : 0);
 }
 
 /** A CSS position, as the browser spells it: across first, then down. */
-export function positionIn(box: Box, position: string, node: SvgNode): [x: number, y: number] {
+function positionIn(box: Box, position: string, node: SvgNode): [x: number, y: number] {
   const [across, down = 'center'] = splitOutside(position, /\s/);
   const resolve = (text: string, whole: number): number =>
     resolveLength(ORIGIN_KEYWORDS[text] ?? text, node.metrics, whole) ?? 0;

@@ -12,7 +12,9 @@ export function setTicking(ticker: Ticker, on: boolean): void {
   if (on === tickers.has(ticker)) return;
   if (on) tickers.add(ticker);
   else tickers.delete(ticker);
-  if (tickers.size === +on) schedule();
+  if (tickers.size !== +on) return;
+  document[on ? 'addEventListener' : 'removeEventListener']('visibilitychange', schedule);
+  schedule();
 }
 
 function schedule(): void {
@@ -21,11 +23,9 @@ function schedule(): void {
   if (!tickers.size) return;
   const frame = requestAnimationFrame(tick);
   const timer = document.hidden ? setTimeout(tick, HIDDEN_TICK_MS) : undefined;
-  document.addEventListener('visibilitychange', schedule);
   cancelNext = () => {
     cancelAnimationFrame(frame);
     clearTimeout(timer);
-    document.removeEventListener('visibilitychange', schedule);
   };
 }
 

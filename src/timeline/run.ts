@@ -92,10 +92,7 @@ export class Run implements Playback {
   }
 
   pause(): void {
-    if (!this.playing) return void (this.#paused = true);
     this.#adjust(() => (this.#paused = true));
-    // A frame at rest is painted with more care than one in motion.
-    this.#stage.paint();
   }
 
   resume(): void {

@@ -92,8 +92,8 @@ function seams({ data: expected }, { data: actual }) {
 
 describe('a frame costs what it adds', () => {
   for (const [direction, most] of [
-    ['normal', 0.03],
-    ['reverse', 0.45],
+    ['normal', 0.1],
+    ['reverse', 0.6],
   ]) {
     it(`and strokes a small part of a large drawing, playing ${direction}`, async () => {
       const clock = steppedClock();

@@ -188,7 +188,6 @@ describe('natural outlines', () => {
       'a clip in bounding box units',
       `<clipPath id="c" clipPathUnits="objectBoundingBox"><circle cx=".5" cy=".5" r=".5"/></clipPath><g clip-path="url(#c)">${zigzag('stroke="red"')}</g>`,
     ],
-    ['a CSS clip', zigzag('stroke="red" style="clip-path:circle(30px at 50px 40px) view-box"')],
     ['a nested viewport', `<svg width="50" height="70">${zigzag('stroke="red"')}</svg>`],
     [
       'a mask with a hole',
@@ -232,6 +231,7 @@ describe('warnings', () => {
     ['untraced', '<image width="9" height="9" href="data:image/gif;base64,R0lGODlhAQABAAAAACw="/>'],
     ['untraced', '<marker id="m"/><path d="M0 0H9" stroke="red" marker-end="url(#m)"/>'],
     ['unresolved', '<use href="#missing"/>'],
+    ['unresolved', '<rect width="9" height="9" style="clip-path:circle(30%)"/>'],
     ['unresolved', '<rect width="9" height="9" style="fill:var(--missing)"/>'],
     ['external', '<use href="other.svg#a"/>'],
     ['external', '<style>@import "fonts.css";</style>'],

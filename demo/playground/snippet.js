@@ -1,0 +1,26 @@
+const inAttribute = (text) => text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+/** Without any `<`, a value cannot end the script that it stands in. */
+const inScript = (value) => JSON.stringify(value).replaceAll('<', '\\x3c');
+
+/** The HTML that shows `source`, which has a `url` or `markup`, with these options. */
+export function snippet(source, { attributes, properties }) {
+  const stated = (entries) => Object.entries(entries).filter(([, value]) => value !== null && value !== undefined);
+  const tag = stated({ svg: source.url, autoplay: '', ...attributes })
+    .map(([name, value]) => (value ? ` ${name}="${inAttribute(value)}"` : ` ${name}`))
+    .join('');
+  const assignments = stated({ ...properties, source: source.markup }).map(
+    ([name, value]) => `  view.${name} = ${inScript(value)};`,
+  );
+  const script = [
+    '<script type="module">',
+    "  const view = document.querySelector('path-view');",
+    ...assignments,
+    '</script>',
+  ];
+  return [
+    '<script type="module" src="path-view.min.js"></script>',
+    `<path-view${tag}></path-view>`,
+    ...(assignments.length ? script : []),
+  ].join('\n');
+}

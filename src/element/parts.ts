@@ -1,0 +1,32 @@
+/** The element's shadow tree. It never changes shape, so it needs no template engine. */
+export interface Parts {
+  /** Fills the content box. */
+  readonly frame: HTMLElement;
+  readonly placeholder: HTMLSlotElement;
+  readonly fallback: HTMLSlotElement;
+  readonly canvas: HTMLCanvasElement;
+  /** The box round the `pen` slot. */
+  readonly pen: HTMLElement;
+  readonly probes: HTMLElement;
+}
+
+function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: Node[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+export function createParts(): Parts {
+  const parts = {
+    placeholder: create('slot', { name: 'placeholder', hidden: true }),
+    fallback: create('slot', { name: 'fallback', hidden: true }),
+    canvas: create('canvas', { width: 0, height: 0 }),
+    pen: create('div', { id: 'pen', hidden: true }, create('slot', { name: 'pen' })),
+    probes: create('div', { id: 'probes' }),
+  };
+  return { ...parts, frame: create('div', { id: 'frame' }, ...Object.values(parts)) };
+}

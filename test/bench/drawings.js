@@ -1,0 +1,51 @@
+/** The work that every contender gets: lists of `{ markup, width, height }` that fill 800 by 600 between them. */
+
+const FILES = {
+  logo: '/demo/art/badge.svg',
+  emblem: '/node_modules/flag-icons/flags/4x3/mx.svg',
+  map: '/node_modules/@svg-maps/world/world.svg',
+};
+const ICONS =
+  `activity anchor apple archive award bell bike bird book box briefcase brush bug cake calendar camera car cat cloud
+  coffee compass cpu crown dog feather fish flag flame flower gift globe hammer heart key leaf map moon music rocket sun`.split(
+    /\s+/,
+  );
+
+const read = async (url) => (await fetch(url)).text();
+
+export const fileOf = (name) => FILES[name];
+
+/** `plain` reduces a file to what every peer can draw: paths with a black stroke of one CSS pixel, and no fill. */
+export async function drawings(name, plain = true) {
+  const parts =
+    name === 'icons'
+      ? ICONS.map((icon) => [`/node_modules/lucide-static/icons/${icon}.svg`, 100, 120])
+      : [[FILES[name], 800, 600]];
+  return Promise.all(
+    parts.map(async ([url, width, height]) => {
+      const markup = await read(url);
+      return { markup: plain ? plainStrokes(markup, width, height) : markup, width, height };
+    }),
+  );
+}
+
+function plainStrokes(markup, width, height) {
+  const holder = document.body.appendChild(document.createElement('div'));
+  holder.innerHTML = markup;
+  const root = holder.querySelector('svg');
+  root.setAttribute('width', width);
+  root.setAttribute('height', height);
+  const shapes = [...root.querySelectorAll('path,rect,circle,ellipse,line,polyline,polygon')].filter(
+    (shape) => !shape.closest('defs'),
+  );
+  const elements = shapes.map((shape) => {
+    const { a, b, c, d, e, f } = shape.getCTM();
+    const geometry = [...shape.attributes].filter(({ name }) => /^(d|points|width|height|[cr]?[xy]\d?|r)$/.test(name));
+    const attributes = geometry.map(({ name, value }) => `${name}="${value}"`).join(' ');
+    const strokeWidth = 1 / Math.sqrt(Math.abs(a * d - b * c));
+    return `<${shape.localName} ${attributes} transform="matrix(${[a, b, c, d, e, f]})" stroke-width="${strokeWidth}"/>`;
+  });
+  holder.remove();
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} fill="none" stroke="#000">${elements.join('')}</svg>`;
+}

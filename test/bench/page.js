@@ -1,0 +1,83 @@
+/** The browser's side of the benchmark. */
+import { CONTENDERS } from './contenders.js';
+import { drawings, fileOf } from './drawings.js';
+
+export const FRAMES = 60;
+
+const now = performance.now.bind(performance);
+const frame = () => new Promise(requestAnimationFrame);
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Waits until what has been painted so far is on the screen. */
+async function presented() {
+  for (let i = 0; i < 3; i++) await frame();
+}
+
+let show;
+
+/** Goes from markup in hand to the first frame with ink in it, and gives the milliseconds that took. */
+export async function setUp(contender, drawing, backwards) {
+  const [mount, parts] = await Promise.all([CONTENDERS[contender](), drawings(drawing, contender !== 'natural')]);
+  document.body.style = 'margin:0;display:flex;flex-wrap:wrap;overflow:hidden';
+  const boxes = parts.map(({ width, height }) =>
+    document.body.appendChild(
+      Object.assign(document.createElement('div'), { style: `width:${width}px;height:${height}px` }),
+    ),
+  );
+  await pause(100);
+
+  const began = now();
+  const shows = await Promise.all(parts.map((part, i) => mount(boxes[i], part, backwards)));
+  show = (step) => shows.forEach((each) => each(backwards ? 1 - step / FRAMES : step / FRAMES));
+  show(1);
+  await presented();
+  const elapsed = now() - began;
+  await pause(300);
+  return elapsed;
+}
+
+export async function play() {
+  for (let step = 2; step <= FRAMES; step++) {
+    show(step);
+    await frame();
+  }
+  await presented();
+  await pause(100);
+}
+
+/** The unprepared map, or that many copies of it in one file. */
+export async function prepareMap(copies) {
+  await import('/dist/path-view.min.js');
+  const [, head, body] = /(<svg[^>]*>)(.*)<\/svg>/s.exec(await (await fetch(fileOf('map'))).text());
+  // Each copy starts its paths a little apart, so that nothing can be shared between them.
+  const bodies = Array.from({ length: copies }, (_, i) =>
+    body.replace(/ d="m ([\d.]+)|\td="m ([\d.]+)/g, (_, a, b) => ` d="m ${+(a ?? b) + i / 10}`),
+  );
+  window.mapUrl = URL.createObjectURL(new Blob([head, ...bodies, '</svg>']));
+}
+
+/** Loads it and plays its first frames. Gives the milliseconds until it was ready. */
+export async function loadMap() {
+  const view = Object.assign(document.createElement('path-view'), {
+    svg: window.mapUrl,
+    style: 'width:800px;height:600px',
+  });
+  const began = now();
+  await document.body.appendChild(view).ready;
+  const elapsed = now() - began;
+  const run = view.animator().duration(60_000).start();
+  for (let i = 0; i < 20; i++) await frame();
+  run.pause();
+  return elapsed;
+}
+
+/** Adds an element, plays it and removes it, over and over. */
+export async function churn(rounds) {
+  await import('/dist/path-view.min.js');
+  for (let i = 0; i < rounds; i++) {
+    const view = Object.assign(document.createElement('path-view'), { svg: fileOf('logo'), pathColor: 'currentColor' });
+    await document.body.appendChild(view).animator().duration(20).fillDuration(20).start().finished;
+    view.remove();
+  }
+  await presented();
+}

@@ -1,0 +1,77 @@
+/** Compares path-view with its peers in one run: `npm run bench -- [--runs N] [SECTION...]`. See docs/performance.md. */
+import { parseArgs } from 'node:util';
+import { startHarness } from '../support/harness.js';
+import { measureChurn, measureLoad, measureLongestTask, measurePlay } from './measure.js';
+
+const PEERS = ['vivus', 'gsap', 'anime'];
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '5' } },
+});
+// An emulated ratio alone would have the peers' SVG rasterised at half the resolution of our canvas.
+const harness = await startHarness({ args: ['--force-device-scale-factor=2'] });
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[(numbers.length - 1) >> 1];
+const spread = (numbers) =>
+  `${median(numbers).toFixed(1)} (${Math.min(...numbers).toFixed(1)}-${Math.max(...numbers).toFixed(1)})`;
+const row = (...cells) =>
+  console.log(
+    cells
+      .map((cell) => `${cell}`.padEnd(26))
+      .join('')
+      .trimEnd(),
+  );
+const ratio = (label, value) => console.log(`  ${label}: ${value.toFixed(2)}`);
+
+/** Takes turns among the measurements, so that a slow spell of the machine falls on all of them. */
+async function sample(names, measure) {
+  const samples = Object.fromEntries(names.map((name) => [name, []]));
+  for (let run = 0; run < Number(values.runs); run++) {
+    for (const name of names) samples[name].push(await measure(name));
+  }
+  return (name, key) => samples[name].map((result) => (key ? result[key] : result));
+}
+
+async function compare(title, drawing, others, backwards) {
+  const names = ['path-view', ...PEERS, ...others];
+  const of = await sample(names, (name) => measurePlay(harness, name, drawing, backwards));
+  row(`\n${title}`, ' CPU ms a frame', ' set-up ms');
+  for (const name of names) row(`  ${name}`, spread(of(name, 'frame')), spread(of(name, 'setUp')));
+  const value = (name, key = 'frame') => median(of(name, key));
+  const best = (key) => Math.min(...PEERS.map((peer) => value(peer, key)));
+  ratio('best peer / path-view, CPU', best('frame') / value('path-view'));
+  ratio('path-view / best peer, set-up', value('path-view', 'setUp') / best('setUp'));
+  if (others.includes('floor')) ratio('path-view / floor, CPU', value('path-view') / value('floor'));
+  if (others.includes('natural')) ratio('natural / path-view, CPU', value('natural') / value('path-view'));
+}
+
+const SECTIONS = {
+  logo: () => compare('Logo', 'logo', ['floor', 'natural']),
+  icons: () => compare('40 icons', 'icons', ['floor', 'natural']),
+  emblem: () => compare('Emblem', 'emblem', ['floor', 'natural']),
+  map: () => compare('World map', 'map', ['floor', 'natural']),
+  backwards: () => compare('World map, backwards', 'map', [], true),
+
+  async load() {
+    const of = await sample([1, 10], (copies) => measureLoad(harness, copies));
+    row('\nLoading the map', ' ms until ready', ' MB held');
+    for (const copies of [1, 10]) row(`  ${copies} times`, spread(of(copies, 'time')), spread(of(copies, 'heap')));
+    for (const key of ['time', 'heap']) ratio(`10 times / once, ${key}`, median(of(10, key)) / median(of(1, key)));
+    console.log(`  longest task, ms: ${spread((await sample(['map'], () => measureLongestTask(harness)))('map'))}`);
+  },
+
+  async churn() {
+    const { heap, observers } = await measureChurn(harness);
+    console.log(`\n200 rounds of add, play and remove leave ${heap.toFixed(2)} MB and ${observers} observers`);
+  },
+};
+
+try {
+  console.log(`${await harness.browser.version()}; median (least-most) of ${values.runs} runs`);
+  for (const name of positionals.length ? positionals : Object.keys(SECTIONS)) {
+    if (!Object.hasOwn(SECTIONS, name)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}`);
+    await SECTIONS[name]();
+  }
+} finally {
+  await harness.stop();
+}

@@ -1,0 +1,67 @@
+import { spawn } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromeLauncher } from '@web/test-runner';
+import { chromiumOptions } from './chromium.js';
+
+function firstExisting(what, paths) {
+  const path = paths.find((candidate) => candidate && existsSync(candidate));
+  if (!path) throw new Error(`${what} was not found. See docs/architecture.md.`);
+  return path;
+}
+
+const onPath = (...names) =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+
+function freePort() {
+  return new Promise((resolve) => {
+    const server = createServer().listen(0, '127.0.0.1', () => {
+      const { port } = server.address();
+      server.close(() => resolve(port));
+    });
+  });
+}
+
+/** Launchers for the test runner, by the names that `BROWSERS` takes. */
+export const LAUNCHERS = {
+  chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
+
+  // The launcher is Puppeteer, which drives Firefox as well.
+  firefox() {
+    const executablePath = firstExisting('Firefox', [process.env.FIREFOX_PATH, ...onPath('firefox-esr', 'firefox')]);
+    return Object.assign(chromeLauncher({ launchOptions: { browser: 'firefox', executablePath } }), {
+      name: 'Firefox',
+    });
+  },
+
+  /** WebKitGTK has no headless mode, so this needs a display, such as `xvfb-run` gives. */
+  async webkit() {
+    const { webdriverLauncher } = await import('@web/test-runner-webdriver');
+    const driver = firstExisting('WebKitWebDriver', onPath('WebKitWebDriver'));
+    const folders = readdirSync('/usr/lib').flatMap((arch) =>
+      ['4.1', '4.0'].map((api) => `/usr/lib/${arch}/webkit2gtk-${api}`),
+    );
+    const binary = firstExisting(
+      'MiniBrowser',
+      folders.map((folder) => `${folder}/MiniBrowser`),
+    );
+    const port = await freePort();
+    const server = spawn(driver, [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
+    server.unref();
+    process.once('exit', () => server.kill());
+    for (let tries = 0; tries < 50 && !(await fetch(`http://127.0.0.1:${port}/status`).catch(() => null)); tries++)
+      await sleep(100);
+
+    const capabilities = {
+      browserName: 'MiniBrowser',
+      'wdio:enforceWebDriverClassic': true,
+      'webkitgtk:browserOptions': { binary, args: ['--automation'] },
+    };
+    return Object.assign(
+      webdriverLauncher({ hostname: '127.0.0.1', port, path: '/', logLevel: 'silent', capabilities }),
+      { name: 'WebKit' },
+    );
+  },
+};
