@@ -5,17 +5,15 @@ export type Declaration = readonly [name: string, value: string, important: bool
 
 const BARE_NUMBER = new RegExp(`(?<=^|\\s)${NUMBER}(?=\\s|$)`, 'gi');
 
-let scratch: CSSStyleDeclaration | undefined;
+/** The sheet itself is kept, because in Firefox a rule stops working once its sheet is collected. */
+let scratch: CSSStyleSheet | undefined;
 
 /** A declaration block that belongs to no page, so that nothing written to it can act or load. */
 function emptyBlock(): CSSStyleDeclaration {
-  if (!scratch) {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync('a{}');
-    scratch = (sheet.cssRules[0] as CSSStyleRule).style;
-  }
-  scratch.cssText = '';
-  return scratch;
+  if (!scratch) (scratch = new CSSStyleSheet()).replaceSync('a{}');
+  const { style } = scratch.cssRules[0] as CSSStyleRule;
+  style.cssText = '';
+  return style;
 }
 
 export function readBlock(block: CSSStyleDeclaration): Declaration[] {
