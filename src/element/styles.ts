@@ -4,6 +4,8 @@ const RULES = /* CSS */ `
   :host {
     display: inline-block;
     width: fit-content;
+    /* Only WebKit knows this keyword, and only it ignores the ratio under the standard one. */
+    width: intrinsic;
     min-width: 0;
     min-height: 0;
   }
@@ -52,6 +54,8 @@ export function naturalSizeRules({ drawing: { width, height }, sized }: Picture)
   return (
     `:host{aspect-ratio:auto ${width}/${height}}` +
     `#frame{display:grid;grid-template-columns:${sized ? `${width}px` : 'minmax(0,100vw)'}}` +
-    '#frame>slot:not([hidden]){display:block;position:absolute;inset:0}'
+    '#frame>slot:not([hidden]){display:block;position:absolute;inset:0}' +
+    // In WebKit, 100% of a height that comes from a ratio includes the padding.
+    '@supports(width:intrinsic){:host #frame{height:-webkit-fill-available}}'
   );
 }

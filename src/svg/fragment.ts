@@ -61,7 +61,9 @@ function isolate(root: Element, target: Element): Element {
   const twin = document.getElementById(target.id)!;
   reveal(twin, viewBox ? '' : 'overflow:visible');
   for (const text of twin.querySelectorAll(':scope>title,:scope>desc')) copy.append(text.cloneNode(true));
-  if (target.localName === 'symbol') append(parent, 'use').setAttribute('href', `#${encodeURIComponent(target.id)}`);
+  // Engines disagree on how an unusual id is spelled in a reference.
+  if (/[^\w.:-]/.test(twin.id) && twin.localName === 'symbol') twin.id = 'picked-symbol';
+  if (twin.localName === 'symbol') append(parent, 'use').setAttribute('href', `#${twin.id}`);
   else parent.append(twin);
   if (!viewBox) return copy;
 

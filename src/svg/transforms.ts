@@ -27,8 +27,10 @@ export function ownTransform(node: SvgNode, attribute = 'transform'): Matrix {
       .map((length, i) => inPixels(length, node.metrics, whole(i)))
       .join()})`;
   });
+  // WebKit reports the origin as two longhands.
+  const stated = own['transform-origin'] ?? ['x', 'y'].map((axis) => own[`transform-origin-${axis}`]).join(' ');
   // The outermost element turns about its centre, like any box of a page.
-  const origin = own['transform-origin'] || (node.element === node.walk.root ? 'center' : '0 0');
+  const origin = stated.trim() || (node.element === node.walk.root ? 'center' : '0 0');
   const [x, y] = positionIn(box, origin, node);
   return multiply(translation(x, y), parseMatrix(absolute) ?? IDENTITY, fromAttribute, translation(-x, -y));
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import type { Interpolator } from './interpolators.js';
 
 export const DIRECTIONS = ['normal', 'reverse', 'alternate'] as const;
@@ -41,9 +42,9 @@ export function progressAt(plan: Plan, span: number, fraction: number): Progress
   const time = fraction * span;
   if (fraction <= 0) return BLANK;
   if (fraction >= 1) return { percentage: 1, fill: 1, time };
-  if (time >= plan.duration)
-    return { percentage: 1, fill: span ? (time - plan.duration) / plan.fillDuration : 1, time };
-  return { percentage: plan.easing(time / plan.duration), fill: 0, time };
+  // A rounding error must not keep closed outlines from closing.
+  if (time + 1e-9 < plan.duration) return { percentage: plan.easing(time / plan.duration), fill: 0, time };
+  return { percentage: 1, fill: plan.fillDuration ? clamp((time - plan.duration) / plan.fillDuration) : 1, time };
 }
 
 /** @throws {RangeError} unless `value` is a number from 0 to 1. */

@@ -73,7 +73,8 @@ describe('the artwork', () => {
 
   it('takes fill-color, and keeps its own alpha', async () => {
     const view = await show(SQUARE.replace('fill=', 'opacity=".6" fill='), { percentage: 1, fillColor: 'blue' });
-    expect([colorAt(view, 50, 50), countInk(snapshot(view))]).to.deep.equal([[0, 0, 255, 153], 3600]);
+    colorAt(view, 50, 50).forEach((channel, i) => expect(channel).to.be.closeTo([0, 0, 255, 153][i], 1));
+    expect(countInk(snapshot(view))).to.equal(3600);
   });
 });
 

@@ -48,7 +48,9 @@ export const LAUNCHERS = {
       folders.map((folder) => `${folder}/MiniBrowser`),
     );
     const port = await freePort();
-    const server = spawn(driver, [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
+    // Software raster, as in the other engines: a GPU picks its anti-aliasing anew for each path.
+    const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+    const server = spawn(driver, [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore', env });
     server.unref();
     process.once('exit', () => server.kill());
     for (let tries = 0; tries < 50 && !(await fetch(`http://127.0.0.1:${port}/status`).catch(() => null)); tries++)

@@ -182,7 +182,7 @@ describe('natural outlines', () => {
     ],
     [
       'a clip of overlapping parts',
-      `<clipPath id="c"><path d="M0 0H60V60H0Z"/><path d="M30 10V90H70V10Z"/></clipPath>${zigzag('stroke="red" clip-path="url(#c)"')}`,
+      `<clipPath id="c"><path d="M0 0H60V60H0Z"/><path d="M30 10V90H70V10Z"/></clipPath><g clip-path="url(#c)"><rect width="100" height="100" fill="none"/>${zigzag('stroke="red"')}</g>`,
     ],
     [
       'a clip in bounding box units',
