@@ -37,6 +37,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/**/*.test.js', 'test/support/*.js'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
@@ -49,6 +50,11 @@ export default defineConfig(
   {
     files: ['src/geometry/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'DOMMatrix', 'Path2D'] },
+  },
+  {
+    // Frameworks take their types by merging declarations.
+    files: ['src/frameworks/**'],
+    rules: { '@typescript-eslint/no-namespace': 'off', '@typescript-eslint/no-empty-object-type': 'off' },
   },
   layerRules,
 );

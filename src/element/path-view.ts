@@ -54,7 +54,10 @@ export class PathView extends PathViewSettings {
   readonly #parts = createParts();
   readonly #engine = new Engine(this, this.#parts, this.#internals);
 
-  /** The URL of a file. A fragment picks a `<view>`, or an element of a sprite sheet. */
+  /**
+   * The URL of a file. A fragment picks a `<view>`, or an element of a sprite sheet.
+   * @attribute svg
+   */
   get svg(): string | undefined {
     return this.#engine.source.choice.get('svg');
   }
@@ -72,7 +75,10 @@ export class PathView extends PathViewSettings {
     this.#engine.source.choose('source', source);
   }
 
-  /** Path data. The property also takes a `Path`, or a list of either. */
+  /**
+   * Path data. The property also takes a `Path`, or a list of either.
+   * @attribute path
+   */
   get path(): PathSource | undefined {
     return this.#engine.source.choice.get('path');
   }
@@ -91,7 +97,11 @@ export class PathView extends PathViewSettings {
     return this.#engine.source.picture?.drawing ?? null;
   }
 
-  /** How far the outlines are drawn, from 0 to 1. At 1 the artwork shows. Setting it cancels a run. */
+  /**
+   * How far the outlines are drawn, from 0 to 1. At 1 the artwork shows. Setting it cancels a run.
+   * @attribute percentage
+   * @default 0
+   */
   get percentage(): number {
     return this.#engine.progress.progress.percentage;
   }
@@ -103,7 +113,11 @@ export class PathView extends PathViewSettings {
     this.#engine.playback.setPercentage(percentage);
   }
 
-  /** The level at which the fill stops, from 0 to 1. */
+  /**
+   * The level at which the fill stops, from 0 to 1.
+   * @attribute fill-percentage
+   * @default 1
+   */
   get fillPercentage(): number {
     return this.#engine.progress.fillPercentage;
   }

@@ -14,7 +14,7 @@ export async function checkFiles(harness, paths, settings = {}) {
     const batch = paths.slice(results.length, results.length + BATCH);
     const urls = batch.map((path, i) => {
       const url = `/checked/${results.length + i}.svg`;
-      const headers = { 'cache-control': 'no-store', ...(path.endsWith('z') && { 'content-encoding': 'gzip' }) };
+      const headers = path.endsWith('z') ? { 'content-encoding': 'gzip' } : {};
       harness.files.set(url, { body: readFileSync(path), headers });
       return url;
     });

@@ -1,21 +1,27 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { extname, join } from 'node:path';
 import { startDevServer } from '@web/dev-server';
 import puppeteer from 'puppeteer-core';
 import { serveSource } from '../../web-dev-server.config.mjs';
 import { chromiumOptions } from './chromium.js';
+import { complaintsOf } from './watch.js';
 
 const EMPTY_PAGE = '<!doctype html><html lang="en"><meta charset="utf-8"><body style="margin:0">';
 
 /**
  * Serves the project on loopback and opens Chromium, for the checks that need more than one test page can do.
- * `files` maps further URL paths to `{ body, type, headers }`.
+ * `files` maps further URL paths to `{ body, headers }`.
  */
 export async function startHarness({ args = [] } = {}) {
-  const files = new Map([['/empty.html', { body: EMPTY_PAGE, type: 'html' }]]);
+  const files = new Map([['/empty.html', { body: EMPTY_PAGE }]]);
   const serveFiles = (context, next) => {
     const file = files.get(context.path);
     if (!file) return next();
-    context.set(file.headers ?? {});
-    Object.assign(context, { body: file.body, type: file.type ?? 'svg' });
+    // Answered past the dev server, which would resolve a page's imports for it.
+    context.set({ 'cache-control': 'no-store', ...file.headers });
+    context.type = extname(context.path);
+    context.respond = false;
+    context.res.writeHead(200).end(file.body);
   };
   const server = await startDevServer({
     config: { ...serveSource, hostname: '127.0.0.1', middleware: [serveFiles] },
@@ -31,8 +37,17 @@ export async function startHarness({ args = [] } = {}) {
     browser,
     origin,
     files,
+    /** Serves all files below a folder under a URL path, as a static host would. */
+    publish(folder, prefix) {
+      for (const name of readdirSync(folder, { recursive: true })) {
+        const path = join(folder, name);
+        if (statSync(path).isFile()) files.set(`${prefix}/${name.replaceAll('\\', '/')}`, { body: readFileSync(path) });
+      }
+    },
+    /** The page's `complaints` are what it has thrown or logged as a fault. */
     async open(path = '/empty.html', viewport = { width: 1000, height: 800 }) {
       const page = await browser.newPage();
+      page.complaints = complaintsOf(page);
       await page.setViewport(viewport);
       await page.goto(origin + path);
       return page;

@@ -1,0 +1,72 @@
+/** Writes docs/reference.md from the manifest. With `--check`, it fails if that page is out of date. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { format } from 'prettier';
+import { createManifest } from './manifest.js';
+
+const PAGE = 'docs/reference.md';
+
+const code = (text) => (text ? `\`${text}\`` : '');
+const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
+const typeOf = ({ type }) => code(type?.text.replace(' | undefined', ''));
+
+function table(title, heads, items = [], toCells) {
+  if (!items.length) return '';
+  const rows = [heads, heads.map(() => '-'), ...items.map(toCells)];
+  return `### ${title}\n\n${rows.map((cells) => `|${cells.map(cell).join('|')}|`).join('\n')}\n`;
+}
+
+function signature({ name, parameters = [], return: result }) {
+  const list = parameters.map((parameter) => parameter.name + (parameter.default ? ` = ${parameter.default}` : ''));
+  return code(`${name}(${list.join(', ')})${result.type.text === 'void' ? '' : `: ${result.type.text}`}`);
+}
+
+function section({ tagName, description, members, events, slots, cssProperties, cssParts }) {
+  const fields = members.filter(({ kind }) => kind === 'field');
+  const named = (item) => [code(item.name), item.description];
+  return [
+    `## \`<${tagName}>\`\n\n${description}\n`,
+    table(
+      'Settings',
+      ['Attribute', 'Property', 'Default', 'Meaning'],
+      fields.filter(({ readonly }) => !readonly),
+      (field) => [code(field.attribute), code(field.name), code(field.default?.replaceAll("'", '')), field.description],
+    ),
+    table(
+      'Read-only properties',
+      ['Property', 'Type', 'Meaning'],
+      fields.filter(({ readonly }) => readonly),
+      (field) => [code(field.name), typeOf(field), field.description],
+    ),
+    table(
+      'Methods',
+      ['Method', 'Meaning'],
+      members.filter(({ kind }) => kind === 'method'),
+      (method) => [signature(method), method.description],
+    ),
+    table('Events', ['Event', 'Type', 'When'], events, (event) => [code(event.name), typeOf(event), event.description]),
+    table('Slots', ['Slot', 'Meaning'], slots, named),
+    table('CSS properties', ['Property', 'Meaning'], cssProperties, named),
+    table('CSS parts', ['Part', 'Meaning'], cssParts, named),
+  ].join('\n');
+}
+
+const elements = createManifest()
+  .modules.flatMap(({ declarations }) => declarations)
+  .filter(({ tagName }) => tagName);
+const page = await format(
+  `# Reference
+
+\`npm run docs\` makes this page from the Custom Elements Manifest, which comes from the JSDoc. [api.md](api.md) has the
+animator, the geometry classes and the other exports.
+
+Any setting can change at any time. Removing an attribute, or assigning \`undefined\`, restores its default. Properties
+also take their attribute's text. Bad text warns once on the console and acts as if absent; a number out of range throws a
+\`RangeError\`. Keywords ignore letter case, and times take \`1500\`, \`1500ms\` or \`1.5s\`. Properties are not written back to
+attributes. Events do not bubble.
+
+${elements.map(section).join('\n')}`,
+  { parser: 'markdown' },
+);
+
+if (!process.argv.includes('--check')) writeFileSync(PAGE, page);
+else if (readFileSync(PAGE, 'utf8') !== page) throw new Error(`${PAGE} is out of date. Run npm run docs.`);

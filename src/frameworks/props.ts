@@ -1,0 +1,26 @@
+import type { ReactiveElement } from 'lit';
+import type { PathViewEvents } from '../element/events.js';
+import type { PathView } from '../element/path-view.js';
+import type { PathViewSettings } from '../element/settings.js';
+
+/** What a template may set on an element: each property takes its own type, or its attribute's text. */
+type Settable<Target, Name extends keyof Target> = {
+  [Key in Name]?: Target[Key] | (number extends Target[Key] ? string : never) | undefined;
+};
+
+/** The properties and events of each tag, from which the types for frameworks are made. */
+export interface Tags {
+  'path-view': {
+    element: PathView;
+    props: Settable<
+      PathView,
+      | Exclude<keyof PathViewSettings, keyof ReactiveElement>
+      | 'svg'
+      | 'source'
+      | 'path'
+      | 'percentage'
+      | 'fillPercentage'
+    >;
+    events: PathViewEvents;
+  };
+}

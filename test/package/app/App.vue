@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import Logo from './Logo.vue';
+import { hear } from './probe';
+
+defineProps<{ brand: string }>();
+</script>
+
+<template>
+  <Logo :brand="brand" @drawn="hear('drawn')" />
+  <path-view path="M0 0H9" duration="2s" @load="hear('load')" />
+  <path-view source="no markup" @error="({ detail }) => hear(detail.code)" />
+  <!-- @vue-expect-error There is no such sequence. -->
+  <path-view v-if="false" sequence="one-at-a-time" />
+</template>

@@ -1,0 +1,21 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { Logo } from './Logo';
+import { hear, offer } from './probe';
+
+const root = createRoot(document.querySelector('#app')!);
+offer({
+  show: (brand) =>
+    root.render(
+      <StrictMode>
+        <Logo brand={brand} onDrawn={() => hear('drawn')} />
+        <path-view path="M0 0H9" duration="2s" onload={() => hear('load')} />
+        <path-view source="no markup" onerror={({ detail }) => hear(detail.code)} />
+        {/* @ts-expect-error React keeps this spelling for itself. */}
+        <path-view path="M0 0H9" onLoad={() => hear('onLoad')} />
+        {/* @ts-expect-error There is no such sequence. */}
+        {!brand && <path-view sequence="one-at-a-time" />}
+      </StrictMode>,
+    ),
+  unmount: () => root.unmount(),
+});

@@ -1,0 +1,7 @@
+import vue from '@vitejs/plugin-vue';
+
+export default {
+  base: './',
+  plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag === 'path-view' } } })],
+  build: { rollupOptions: { input: ['vite.html', 'react.html', 'vue.html'] } },
+};

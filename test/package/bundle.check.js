@@ -1,0 +1,30 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+
+const MAX_GZIPPED_BYTES = 42_000;
+const bundle = readFileSync('dist/path-view.min.js', 'utf8');
+
+test('the main bundle keeps to its size', (t) => {
+  const { length } = gzipSync(bundle);
+  t.diagnostic(`${length} bytes gzipped`);
+  assert.ok(length <= MAX_GZIPPED_BYTES, `${length} bytes`);
+});
+
+test("it carries its dependencies' notices, and a source map", () => {
+  for (const name of Object.keys(JSON.parse(readFileSync('package.json')).dependencies)) {
+    assert.match(bundle, new RegExp(`^${name}: .*Copyright`, 'm'));
+  }
+  const { sources } = JSON.parse(readFileSync(`dist/${/sourceMappingURL=(.*)/.exec(bundle)[1]}`));
+  assert.ok(sources.some((source) => source.endsWith('src/element/path-view.ts')));
+});
+
+test('the manifest lists the attributes that the element observes', async () => {
+  const { PathView } = await import('../../dist/lib/index.js');
+  const { modules } = JSON.parse(readFileSync('dist/custom-elements.json'));
+  const { attributes } = modules
+    .flatMap(({ declarations }) => declarations)
+    .find(({ tagName }) => tagName === 'path-view');
+  assert.deepEqual(attributes.map(({ name }) => name).sort(), PathView.observedAttributes.toSorted());
+});

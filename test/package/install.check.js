@@ -1,0 +1,125 @@
+/** Installs the package into empty folders, as its users would, and watches it work. Needs the npm registry. */
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { after, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { examplesIn } from '../support/doc-examples.js';
+import { startHarness } from '../support/harness.js';
+import { inkOf, waitFor } from '../support/watch.js';
+
+const TOOLS = `vite@~8.4 typescript@~6.0 react@~19.3 react-dom@~19.3 @types/react@~19.3 @types/react-dom@~19.3
+  vue@~3.5 vue-tsc@~3.4 @vitejs/plugin-vue@~6.1`.split(/\s+/);
+const ENTRIES = {
+  'path-view': 'Path PathMeasure PathView PathViewError interpolators prefetch',
+  'path-view/element': 'Path PathMeasure PathView PathViewError interpolators prefetch',
+  'path-view/measure': 'Path PathMeasure',
+  'path-view/react': '',
+  'path-view/vue': '',
+};
+
+const harness = await startHarness();
+const scratch = mkdtempSync(join(tmpdir(), 'path-view-'));
+after(async () => {
+  await harness.stop();
+  rmSync(scratch, { recursive: true, force: true });
+});
+
+function run(cwd, command, ...args) {
+  // What npm has set for this project's script must not steer an install elsewhere.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local)/.test(name)),
+  );
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+function createApp(specifier) {
+  const folder = mkdtempSync(join(scratch, 'app-'));
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  run(folder, 'npm', 'install', '--no-audit', specifier);
+  cpSync('test/package/app', folder, { recursive: true });
+  return folder;
+}
+
+async function open(t, path) {
+  harness.files.set(path.replace(/[^/]+$/, 'logo.svg'), { body: readFileSync('demo/art/lighthouse.svg') });
+  const page = await harness.open(path);
+  t.after(() => page.close());
+  return page;
+}
+
+async function watchDrawing(page) {
+  const view = await page.waitForSelector('path-view');
+  await waitFor(view, ({ percentage }) => percentage > 0.05);
+  const early = await inkOf(view);
+  await waitFor(view, ({ state }) => state === 'finished');
+  assert.ok(early > 0 && (await inkOf(view)) > early, 'the ink grows');
+  assert.deepEqual(page.complaints, []);
+  return view;
+}
+
+const tarball = join(scratch, run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).split('\n').at(-1));
+
+test('the tarball passes publint and Are the Types Wrong', () => {
+  run('.', 'npx', 'publint', '--strict', tarball);
+  run('.', 'npx', 'attw', '--profile', 'esm-only', tarball);
+});
+
+for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathToFileURL(resolve('.'))}` })) {
+  describe(`installed by ${way}`, () => {
+    let app;
+    const site = `/${way[0]}`;
+
+    test('each entry imports under Node, with no DOM', () => {
+      app = createApp(specifier);
+      const evaluate = (code) => run(app, 'node', '--input-type=module', '--eval', `console.log(${code})`);
+      for (const [entry, names] of Object.entries(ENTRIES)) {
+        assert.equal(evaluate(`Object.keys(await import('${entry}')).join(' ')`), names);
+      }
+      assert.equal(evaluate(`new (await import('path-view/measure')).PathMeasure('M0 0L3 4').getLength()`), '5');
+      assert.equal(evaluate(`typeof (await import('path-view/dist/path-view.min.js')).PathView`), 'function');
+    });
+
+    test('a script tag draws a logo', async (t) => {
+      harness.publish(join(app, 'node_modules/path-view/dist'), `${site}/node_modules/path-view/dist`);
+      harness.files.set(`${site}/plain.html`, { body: readFileSync(join(app, 'plain.html')) });
+      await watchDrawing(await open(t, `${site}/plain.html`));
+    });
+
+    test("the guide's components type-check and build", () => {
+      run(app, 'npm', 'install', '--no-audit', ...TOOLS);
+      for (const { language, code } of examplesIn('docs/guide.md')) {
+        if (/^(tsx|vue)$/.test(language)) writeFileSync(join(app, `Logo.${language}`), code);
+      }
+      run(app, 'npx', 'vue-tsc');
+      run(app, 'npx', 'vite', 'build');
+      harness.publish(join(app, 'dist'), site);
+    });
+
+    test('a Vite build draws a logo', async (t) => {
+      await watchDrawing(await open(t, `${site}/vite.html`));
+    });
+
+    for (const framework of ['react', 'vue']) {
+      test(`${framework} sets properties, hears events and unmounts`, async (t) => {
+        const page = await open(t, `${site}/${framework}.html`);
+        await page.evaluate(() => globalThis.probe.show('teal'));
+        const view = await watchDrawing(page);
+        assert.deepEqual(await page.evaluate(() => globalThis.probe.heard.toSorted()), ['drawn', 'load', 'not-svg']);
+
+        await page.evaluate(() => globalThis.probe.show('navy'));
+        await waitFor(view, ({ colors }) => Object.values(colors)[0] === 'navy');
+        const ended = await view.evaluate((element) => {
+          const { finished } = element.animator().duration(60_000).start();
+          globalThis.probe.unmount();
+          return finished;
+        });
+        assert.deepEqual([ended, await page.$('path-view'), page.complaints], [false, null, []]);
+      });
+    }
+  });
+}

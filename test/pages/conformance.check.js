@@ -1,0 +1,26 @@
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { checkFiles } from '../conformance/check.js';
+import { startHarness } from '../support/harness.js';
+
+const harness = await startHarness();
+after(() => harness.stop());
+
+const check = async (settings) => (await checkFiles(harness, ['demo/art/flask.svg'], settings))[0];
+
+test('both conformance checks pass a right picture', async () => {
+  const { artwork, outline } = await check({});
+  assert.deepEqual([artwork, outline], [{}, {}]);
+});
+
+test('the artwork check fails wrong colours, with a picture', async () => {
+  const { artwork } = await check({ fillColor: 'black' });
+  assert.match(artwork.failure, /painted pixels differ/);
+  assert.match(artwork.picture, /^data:image\/png/);
+});
+
+test('the outline check fails missing ink, and misplaced ink', async () => {
+  for (const settings of [{ trimStart: 0.1 }, { viewBox: '10 0 200 200' }]) {
+    assert.match((await check(settings)).outline.failure, /the ink agrees/);
+  }
+});

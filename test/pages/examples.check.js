@@ -1,0 +1,57 @@
+/** Runs the HTML and JavaScript in the docs against the built files. The package check builds the React and Vue ones. */
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { after, test } from 'node:test';
+import { examplesIn } from '../support/doc-examples.js';
+import { startHarness } from '../support/harness.js';
+import { inkOf, waitFor } from '../support/watch.js';
+
+const harness = await startHarness();
+after(() => harness.stop());
+
+harness.publish('dist', '/site/node_modules/path-view/dist');
+for (const [name, art] of Object.entries({ logo: 'lighthouse', signature: 'hello', flask: 'flask' })) {
+  harness.files.set(`/site/${name}.svg`, { body: readFileSync(`demo/art/${art}.svg`) });
+}
+const bundle = (name) => `./node_modules/path-view/dist/${name}.min.js`;
+const imports = { 'path-view': bundle('path-view'), 'path-view/measure': bundle('path-view') };
+const HEAD = `<!doctype html><meta charset="utf-8"><script type="importmap">${JSON.stringify({ imports })}</script>`;
+const REGISTER = '<script type="module">import "path-view"</script>';
+
+/** A script may count on `view`, an element that has loaded. A line `x; // → y` states a result. */
+function pageFor({ language, code }) {
+  if (language === 'html') return HEAD + (/path-view(\.min\.js|';)/.test(code) ? '' : REGISTER) + code;
+  const checked = code.replace(/^(.+); \/\/ → (.+)$/gm, 'same($1, $2);');
+  return `${HEAD}${REGISTER}<path-view id="view" svg="logo.svg" percentage="0.5"></path-view><script type="module">
+    const same = (...values) => console.assert(new Set(values.map((value) => JSON.stringify(value))).size === 1, values);
+    await view.ready;\n${checked}\ndocument.title = 'done';</script>`;
+}
+
+for (const doc of [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]) {
+  for (const example of examplesIn(doc).filter(({ language }) => /^(html|js)$/.test(language))) {
+    test(`${doc}: ${example.heading}`, async (t) => {
+      harness.files.set('/site/index.html', { body: pageFor(example) });
+      const page = await harness.open('/site/index.html');
+      t.after(() => page.close());
+      if (example.language === 'js') {
+        await page
+          .waitForFunction(() => document.title === 'done')
+          .catch((error) => page.complaints.push(error.message));
+      } else {
+        const views = await page.$$('path-view');
+        assert.ok(views.length, 'it has an element');
+        for (const view of views) {
+          await view.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+          await waitFor(view, ({ drawing, percentage }) => drawing && percentage > 0.6);
+          assert.ok((await inkOf(view)) > 50, 'it draws');
+        }
+      }
+      assert.deepEqual(page.complaints, []);
+    });
+  }
+}

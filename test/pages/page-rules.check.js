@@ -1,0 +1,88 @@
+/** What only a whole page can show: security policies, the accessibility tree, and leaks. */
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, test } from 'node:test';
+import { examplesIn } from '../support/doc-examples.js';
+import { startHarness } from '../support/harness.js';
+import { inkOf, waitFor } from '../support/watch.js';
+
+const harness = await startHarness();
+after(() => harness.stop());
+harness.publish('dist', '/site');
+harness.files.set('/site/styled.svg', {
+  body: `<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100"><title>Two blocks</title><style>.a{fill:none}</style>
+    <rect class="a" width="100" height="100"/><rect width="20" height="20" style="fill:red"/><rect x="50" width="10" height="10"/></svg>`,
+});
+
+async function open(t, markup, headers) {
+  const body = `<!doctype html><script type="module" src="path-view.min.js"></script>${markup}`;
+  harness.files.set('/site/index.html', { body, headers });
+  const page = await harness.open('/site/index.html');
+  t.after(() => page.close());
+  return page;
+}
+
+const POLICY = examplesIn('docs/files.md')
+  .find(({ heading }) => /Security Policy/.test(heading))
+  .code.replace(/\s+/g, ' ');
+
+test('the element draws under the Content Security Policy that the docs give', async (t) => {
+  assert.match(POLICY, /default-src 'none'.*require-trusted-types-for/);
+  const page = await open(t, '<path-view svg="styled.svg" autoplay></path-view>', {
+    'content-security-policy': POLICY,
+  });
+  const view = await page.$('path-view');
+  await waitFor(view, ({ state }) => state === 'finished');
+  assert.equal(await view.evaluate(({ drawing }) => drawing.shapes.length), 2);
+  assert.equal(await inkOf(view), 20 * 20 + 10 * 10);
+  assert.deepEqual(
+    page.complaints.filter((text) => !/inline style/.test(text)),
+    [],
+  );
+});
+
+test('a policy that forbids ours gives an error that names it', async (t) => {
+  const headers = { 'content-security-policy': POLICY.replace('trusted-types path-view', 'trusted-types other') };
+  const page = await open(t, '<path-view svg="styled.svg"></path-view>', headers);
+  const message = await page.$eval('path-view', ({ ready }) => ready.catch((error) => error.message));
+  assert.match(message, /styled.svg.*Trusted Types policy "path-view"/);
+});
+
+test("it is an image named by alt or the file's title, and nothing when alt is empty", async (t) => {
+  const views = ['alt="Our logo"', '', 'alt=""'].map((alt) => `<path-view svg="styled.svg" ${alt}></path-view>`);
+  const page = await open(t, views.join(''));
+  await page.$$eval('path-view', (all) => Promise.all(all.map(({ ready }) => ready)));
+  const { nodes } = await (await page.createCDPSession()).send('Accessibility.getFullAXTree');
+  const images = nodes.filter(({ role }) => role?.value === 'image');
+  assert.deepEqual(
+    images.map(({ name }) => name.value),
+    ['Our logo', 'Two blocks'],
+  );
+});
+
+test('rounds of add, play and remove leave no object URL and no element behind', async (t) => {
+  const page = await open(t, '');
+  const { made, left } = await page.evaluate(
+    async (markup) => {
+      const { createObjectURL, revokeObjectURL } = URL;
+      const counts = { made: 0, left: 0 };
+      URL.createObjectURL = (blob) => (counts.made++, counts.left++, createObjectURL(blob));
+      URL.revokeObjectURL = (url) => (counts.left--, revokeObjectURL(url));
+      globalThis.views = [];
+      for (let round = 0; round < 30; round++) {
+        const view = document.body.appendChild(Object.assign(document.createElement('path-view'), { source: markup }));
+        globalThis.views.push(new WeakRef(view));
+        await view.animator().duration(10).fillDuration(10).start().finished;
+        view.remove();
+      }
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      return counts;
+    },
+    readFileSync('demo/art/flask.svg', 'utf8'),
+  );
+  assert.ok(made >= 30);
+  assert.equal(left, 0);
+  const session = await page.createCDPSession();
+  for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
+  assert.ok((await page.evaluate(() => globalThis.views.filter((view) => view.deref()).length)) <= 1);
+});

@@ -1,0 +1,150 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, test } from 'node:test';
+import { startHarness } from '../support/harness.js';
+import { inkOf, waitFor } from '../support/watch.js';
+
+const harness = await startHarness();
+after(() => harness.stop());
+
+const NASTY = `"'><img src=x onerror=window.hacked=1></script>`;
+const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => textContent);
+const notesShow = (page, text) =>
+  page.waitForFunction((wanted) => document.querySelector('#notes').textContent.includes(wanted), {}, text);
+
+async function openPlayground(t, viewport) {
+  const page = await harness.open('/demo/', viewport);
+  t.after(() => page.close());
+  await notesShow(page, 'Shapes traced');
+  return [page, await page.$('#view')];
+}
+
+/** Hands the page a file as a drop would. */
+function drop(page, name, content) {
+  return page.evaluate(
+    (file, text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], file));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    name,
+    content,
+  );
+}
+
+function choose(page, options) {
+  return page.$eval(
+    '#options',
+    (form, values) => {
+      for (const [name, value] of Object.entries(values)) form.elements[name].value = value;
+      form.dispatchEvent(new Event('change'));
+    },
+    options,
+  );
+}
+
+for (const path of ['/demo/', '/demo/examples.html']) {
+  for (const [scheme, width] of [
+    ['light', 1200],
+    ['dark', 340],
+  ]) {
+    test(`${path} passes axe-core and fits ${width} px, in ${scheme} mode`, async (t) => {
+      const page = await harness.open(path, { width, height: 800 });
+      t.after(() => page.close());
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+      await page.$$eval('path-view', (views) => Promise.all(views.map(({ ready }) => ready)));
+      await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+      const { violations, passes } = await page.evaluate(() => globalThis.axe.run());
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+      );
+      assert.ok(passes.length > 10);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), 'nothing sticks out');
+      assert.deepEqual(page.complaints, []);
+    });
+  }
+}
+
+test('the playground plays its first picture, and logs the events', async (t) => {
+  const [page, view] = await openPlayground(t);
+  await waitFor(view, ({ state }) => state === 'finished');
+  assert.ok((await inkOf(view)) > 10_000);
+  assert.match(await textOf(page, '#log'), /end.*start.*load/);
+});
+
+test('it has a control for every attribute but the sources and the progress', async (t) => {
+  const [page, view] = await openPlayground(t);
+  const offered = await page.$$eval('#options [name]', (controls) => controls.map(({ name }) => name));
+  const attributes = await view.evaluate(({ constructor }) => constructor.observedAttributes);
+  assert.deepEqual(attributes.filter((name) => !offered.includes(name)).sort(), [
+    'autoplay',
+    'path',
+    'percentage',
+    'svg',
+  ]);
+});
+
+test('it works by keyboard', async (t) => {
+  const [page, view] = await openPlayground(t);
+  const tabTo = async (selector) => {
+    for (let presses = 0; !(await page.$(`${selector}:focus`)); presses++) {
+      assert.ok(presses < 20, `${selector} cannot be reached`);
+      await page.keyboard.press('Tab');
+    }
+  };
+  await tabTo('#reset');
+  await page.keyboard.press('Enter');
+  assert.equal(await inkOf(view), 0);
+  await tabTo('#scrubber');
+  await page.keyboard.press('PageUp');
+  assert.equal(await view.evaluate(({ percentage }) => percentage), 0.1);
+  await tabTo('[aria-label=Flask]');
+  await page.keyboard.press('Space');
+  assert.match(await textOf(page, '#html'), /svg="flask.svg"/);
+});
+
+test('it takes a picked file, and tells of warnings, errors and bad options', async (t) => {
+  const [page, view] = await openPlayground(t);
+  await (await page.$('#file')).uploadFile('demo/art/hello.svg');
+  await waitFor(view, ({ drawing }) => drawing?.title.startsWith('Hello'));
+  await drop(page, 'words.svg', '<svg xmlns="http://www.w3.org/2000/svg"><text y="9">a</text></svg>');
+  await notesShow(page, 'untraced');
+  await drop(page, 'cut.svg', '<svg xmlns="http://www.w3.org/2000/svg"><g>');
+  await notesShow(page, 'malformed: Cannot load cut.svg');
+  await choose(page, { duration: 'soon' });
+  await notesShow(page, 'duration cannot be "soon"');
+  assert.doesNotMatch(await textOf(page, '#html'), /soon/);
+});
+
+test("a file's name stays text", async (t) => {
+  const [page] = await openPlayground(t);
+  await drop(page, NASTY, 'no markup');
+  await notesShow(page, NASTY);
+  assert.equal(await page.$('img'), null);
+  assert.doesNotMatch(await textOf(page, '#html'), /<img/);
+});
+
+test('the copied HTML gives the same result, and pasted text stays text in it', async (t) => {
+  const [page, view] = await openPlayground(t);
+  const markup = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><!-- ${NASTY} --><path d="M1 1H8V8Z" fill="red"/></svg>`;
+  await page.$eval('#paste', (area, value) => Object.assign(area, { value }).dispatchEvent(new Event('input')), markup);
+  await choose(page, { alt: NASTY, sequence: 'stagger', duration: '50', colors: 'red = teal' });
+  await harness.browser
+    .defaultBrowserContext()
+    .overridePermissions(harness.origin, ['clipboard-read', 'clipboard-sanitized-write']);
+  await page.click('#copy');
+  await page.waitForFunction(() => document.querySelector('#copied').textContent === 'Copied');
+  const settingsOf = (element) =>
+    element.evaluate(({ source, alt, sequence, duration, colors }) => ({ source, alt, sequence, duration, colors }));
+  const expected = await settingsOf(view);
+
+  harness.publish('dist', '/copied');
+  harness.files.set('/copied/index.html', { body: await page.evaluate(() => navigator.clipboard.readText()) });
+  const copy = await harness.open('/copied/index.html');
+  t.after(() => copy.close());
+  const twin = await copy.$('path-view');
+  await waitFor(twin, ({ state }) => state === 'finished');
+  assert.deepEqual(await settingsOf(twin), expected);
+  assert.deepEqual([expected.alt, expected.source, await copy.$('img')], [NASTY, markup, null]);
+});

@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs';
+
+/** The fenced code in a page of the docs, each block with its language and the heading that it stands under. */
+export function examplesIn(page) {
+  const examples = [];
+  let heading;
+  for (const [, title, language, code] of readFileSync(page, 'utf8').matchAll(/^#+ (.*)|^```(\w*)\n([^]*?)^```/gm)) {
+    if (title) heading = title;
+    else examples.push({ heading, language, code });
+  }
+  return examples;
+}
