@@ -54,7 +54,7 @@ export async function bundle(entry, outfile) {
       unsafe_methods: true,
       keep_fargs: false,
     },
-    mangle: { properties: { regex: new RegExp(`^(${privateNames([entry], text).join('|')})$`) } },
+    mangle: { properties: { regex: new RegExp(`^(${privateNames(entry, text).join('|')})$`) } },
     sourceMap: true,
   });
   const polished = await polish(outfile, shortened.code, {

@@ -4,11 +4,11 @@ const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 const isInternal = (node) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
 
 /**
- * The member names of classes and interfaces in `src/` that no user of `entries` can meet, and that a bundle
+ * The member names of classes and interfaces in `src/` that no user of `entry` and no other bundle can meet, and that a bundle
  * may therefore shorten. Left out are names that stand in `code` as strings, which may be looked up by them,
  * and those that a dependency uses. Terser itself spares the names of the platform.
  */
-export function privateNames(entries, code) {
+export function privateNames(entry, code) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const program = ts.createProgram(fileNames, options);
@@ -38,9 +38,9 @@ export function privateNames(entries, code) {
     if (ts.isExpressionWithTypeArguments(node)) reach(checker.getSymbolAtLocation(node.expression));
     ts.forEachChild(node, expose);
   };
-  for (const entry of entries) {
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))).forEach(reach);
-  }
+  const exportsOf = (path) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)));
+  exportsOf(entry).forEach(reach);
+  reach(exportsOf('src/element/scene.ts').find(({ name }) => name === 'Showing'));
 
   for (const [, word] of code.matchAll(/["'](\w+)["']/g)) names.delete(word);
   for (const part of code

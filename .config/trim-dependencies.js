@@ -22,6 +22,11 @@ export const trimDependencies = {
       contents: "export * from '@lit/reactive-element';",
     }));
 
+    // A bundle must import on a server too, where Lit's build for browsers finds no class to extend.
+    build.onLoad({ filter: /[\\/]reactive-element\.js$/ }, ({ path }) =>
+      edited(path, (code) => code.replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)')),
+    );
+
     // We need adopted style sheets ourselves, so Lit's way of doing without them can go.
     build.onLoad({ filter: /reactive-element[\\/]css-tag\.js$/ }, ({ path }) =>
       edited(path, (code) => code.replace(/\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true')),

@@ -9,4 +9,12 @@ export class PathViewError extends Error {
     super(message, options);
     this.code = code;
   }
+
+  /**
+   * Each self-contained bundle has its own copy of this class.
+   * @internal
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return (value as Error | null)?.name === 'PathViewError';
+  }
 }

@@ -10,7 +10,7 @@ import type { PathViewEventMap, TypedListeners } from './events.js';
 import { FRACTION } from './formats.js';
 import { createParts } from './parts.js';
 import type { PathViewState } from './progress-controller.js';
-import type { Tip } from './scene.js';
+import { SHOWING, type Showing, type Tip } from './scene.js';
 import { readSetting } from './setting.js';
 import { PathViewSettings } from './settings.js';
 import type { PathSource } from './source-choice.js';
@@ -139,6 +139,11 @@ export class PathView extends PathViewSettings {
   /** The controls of the latest run, or `null` before the first. */
   get playback(): Playback | null {
     return this.#engine.playback.run;
+  }
+
+  /** @internal */
+  get [SHOWING](): Showing {
+    return { scene: this.#engine.scene, progress: this.#engine.progress.progress };
   }
 
   /** A new builder for a run, which starts from the element's attributes. */

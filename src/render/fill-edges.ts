@@ -59,16 +59,15 @@ export const FILL_EDGES = {
   }),
 };
 
-export const RETRY = Symbol();
-
-/** An edge that never throws. It answers `RETRY` to a call that went wrong. */
-export type SafeEdge = (...args: Parameters<FillEdge>) => typeof RETRY | void;
+/** An edge that never throws. It answers `true` to a call that went wrong. */
+export type SafeEdge = (...args: Parameters<FillEdge>) => boolean | void;
 
 /** A user's edge that fails is reported once, and is a plain one from then on. */
 export function guardEdge(edge: FillEdge): SafeEdge {
   let failures = 0;
-  return guard<Parameters<FillEdge>, typeof RETRY | void>(edge, (...args) =>
-    failures++ ? FILL_EDGES.plain(...args) : RETRY,
+  return guard<Parameters<FillEdge>, boolean | void>(
+    (...args) => void edge(...args),
+    (...args) => !failures++ || FILL_EDGES.plain(...args),
   );
 }
 

@@ -2,7 +2,7 @@ import type { Color } from '../drawing/color.js';
 import type { Picture } from '../drawing/picture.js';
 import { rasterize, type Artwork } from './artwork.js';
 import { createContext, release, type Context } from './canvas.js';
-import { RETRY, type SafeEdge } from './fill-edges.js';
+import type { SafeEdge } from './fill-edges.js';
 import { InkPainter } from './ink-painter.js';
 import { layOut, type Layout, type Surface } from './layout.js';
 import type { PenChoice } from './pen.js';
@@ -140,7 +140,7 @@ export class Painter {
     context.drawImage(ink, 0, 0);
     context.setTransform(box.width / size.width, 0, 0, box.height / size.height, box.x, box.y);
     // An edge that fails may have left anything behind, so the frame is begun again.
-    if (edge(context, level, { ...size, time }) === RETRY) return this.#mix(ink, drawArtwork, frame);
+    if (edge(context, level, { ...size, time })) return this.#mix(ink, drawArtwork, frame);
     context.resetTransform();
     if (replacing) context.clearRect(0, 0, canvas.width, canvas.height);
     drawArtwork();

@@ -15,8 +15,11 @@ export function complaintsOf(page) {
 export function inkOf(view) {
   return view.evaluate(({ shadowRoot }) => {
     const canvas = shadowRoot.querySelector('canvas');
-    const pixels = canvas.width ? canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data : [];
-    return pixels.filter((value, i) => i % 4 === 3 && value).length;
+    if (!canvas.width) return 0;
+    // From a copy, since Chromium complains of a canvas that is read twice.
+    const copy = canvas.cloneNode().getContext('2d');
+    copy.drawImage(canvas, 0, 0);
+    return copy.getImageData(0, 0, canvas.width, canvas.height).data.filter((value, i) => i % 4 === 3 && value).length;
   });
 }
 
