@@ -57,4 +57,14 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-namespace': 'off', '@typescript-eslint/no-empty-object-type': 'off' },
   },
   layerRules,
+  {
+    // An entry of its own must not draw in the other, or the registration of <path-view>.
+    files: ['src/{android,export}/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: ['**/android/**', '**/export/**', '../index.js', '../../index.js'] },
+      ],
+    },
+  },
 );

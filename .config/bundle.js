@@ -29,7 +29,7 @@ function banner() {
 }
 
 /** Writes one self-contained module with its source map. Each of the three tools takes off bytes that the others leave. */
-export async function bundle(entry, outfile) {
+export async function bundle(entry, outfile, { shortenNames = false } = {}) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     outfile,
@@ -54,7 +54,7 @@ export async function bundle(entry, outfile) {
       unsafe_methods: true,
       keep_fargs: false,
     },
-    mangle: { properties: { regex: new RegExp(`^(${privateNames(entry, text).join('|')})$`) } },
+    mangle: { properties: shortenNames && { regex: new RegExp(`^(${privateNames(entry, text).join('|')})$`) } },
     sourceMap: true,
   });
   const polished = await polish(outfile, shortened.code, {

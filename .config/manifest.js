@@ -1,7 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 
-const SOURCES = ['src/element/settings.ts', 'src/element/path-view.ts', 'src/index.ts'];
+const SOURCES = [
+  'src/element/settings.ts',
+  'src/element/path-view.ts',
+  'src/index.ts',
+  'src/android/elements/vector-drawable.ts',
+  'src/android/elements/morph-button.ts',
+  'src/android/index.ts',
+];
 
 const tagText = (node, name) => ts.getJSDocTags(node).find(({ tagName }) => tagName.text === name)?.comment;
 

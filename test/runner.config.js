@@ -6,11 +6,12 @@ import { totalsReporter } from './support/totals-reporter.js';
 
 const { BROWSERS = 'chromium', BUNDLE } = process.env;
 
-/** With `BUNDLE=1`, the tests get the built file in place of the main entry's source. */
+const BUNDLES = { '/src/index.ts': 'path-view', '/src/android/index.ts': 'android', '/src/export/index.ts': 'export' };
+
+/** With `BUNDLE=1`, the tests get the built files in place of the entries' source. */
 const fromBundle = {
   name: 'from-bundle',
-  serve: ({ path }) =>
-    path === '/src/index.ts' ? { body: "export * from '/dist/path-view.min.js';", type: 'js' } : undefined,
+  serve: ({ path }) => BUNDLES[path] && { body: `export * from '/dist/${BUNDLES[path]}.min.js';`, type: 'js' },
 };
 
 export default {

@@ -41,7 +41,7 @@ export class SizeController implements ReactiveController {
   }
 
   setNaturalSize(picture: Picture | null): void {
-    const rules = picture ? naturalSizeRules(picture) : '';
+    const rules = picture ? naturalSizeRules(picture.drawing, picture.sized) : '';
     if (rules !== this.#rules) this.#sheet.replaceSync((this.#rules = rules));
   }
 

@@ -1,4 +1,4 @@
-import type { Picture } from '../drawing/picture.js';
+import type { Size } from '../geometry/box.js';
 
 const RULES = /* CSS */ `
   :host {
@@ -49,8 +49,8 @@ export function sharedSheet(): CSSStyleSheet {
   return shared;
 }
 
-/** The rules that give an element its picture's natural size and ratio, as an image has them. */
-export function naturalSizeRules({ drawing: { width, height }, sized }: Picture): string {
+/** The rules that give an element a natural ratio and, if it is `sized`, a natural size, as an image has them. */
+export function naturalSizeRules({ width, height }: Size, sized: boolean): string {
   return (
     `:host{aspect-ratio:auto ${width}/${height}}` +
     `#frame{display:grid;grid-template-columns:${sized ? `${width}px` : 'minmax(0,100vw)'}}` +

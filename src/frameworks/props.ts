@@ -1,4 +1,6 @@
 import type { ReactiveElement } from 'lit';
+import type { MorphButton, MorphButtonEvents } from '../android/elements/morph-button.js';
+import type { VectorDrawable, VectorDrawableEvents } from '../android/elements/vector-drawable.js';
 import type { PathViewEvents } from '../element/events.js';
 import type { PathView } from '../element/path-view.js';
 import type { PathViewSettings } from '../element/settings.js';
@@ -22,5 +24,18 @@ export interface Tags {
       | 'fillPercentage'
     >;
     events: PathViewEvents;
+  };
+  'vector-drawable': {
+    element: VectorDrawable;
+    props: Settable<VectorDrawable, 'src' | 'values' | 'tint' | 'autoplay' | 'alt'>;
+    events: VectorDrawableEvents;
+  };
+  'morph-button': {
+    element: MorphButton;
+    props: Settable<
+      MorphButton,
+      Exclude<keyof MorphButton, keyof ReactiveElement | 'ready' | 'setState' | 'toggle' | 'formDisabledCallback'>
+    >;
+    events: MorphButtonEvents;
   };
 }

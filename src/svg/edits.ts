@@ -2,7 +2,7 @@ import { BLACK, formatColor, parseColor } from '../drawing/color.js';
 import { excerpt, type Warn } from '../drawing/warnings.js';
 import { NUMBER } from '../geometry/numbers.js';
 import { withDescendants } from './elements.js';
-import { memo } from './memo.js';
+import { memo } from '../memo.js';
 import { PER_INCH } from './units.js';
 
 const COLOR_PROPERTY = /^(fill|stroke|(\w+-)?color|background|--.*)$/;

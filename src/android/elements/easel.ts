@@ -1,0 +1,96 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { parseColor } from '../../drawing/color.js';
+import { naturalSizeRules, sharedSheet } from '../../element/styles.js';
+import { VisibilityController } from '../../element/visibility-controller.js';
+import type { Size } from '../../geometry/box.js';
+import { svgTree } from '../../svg/markup.js';
+import type { Drawable } from '../animation/drawable.js';
+import { SvgWriter, viewBoxSize } from '../vector/svg-writer.js';
+import { patchChildren } from './patch.js';
+
+/** Android's scale types. One with no `preserveAspectRatio` of its own is placed by the style sheet. */
+export const SCALE_TYPES = {
+  'fit-center': undefined,
+  'fit-start': 'xMinYMin',
+  'fit-end': 'xMaxYMax',
+  'fit-xy': 'none',
+  'center-crop': 'xMidYMid slice',
+  'center-inside': undefined,
+  center: undefined,
+  matrix: undefined,
+};
+
+export type ScaleType = keyof typeof SCALE_TYPES;
+
+/** One moment of a drawable, and how to show it. */
+export interface Still {
+  readonly drawable: Drawable;
+  readonly time: number;
+  /** Any CSS colour. It takes the place of the drawable's own tint. */
+  readonly tint?: string;
+  readonly scaleType?: ScaleType;
+}
+
+const RULES = /* CSS */ `
+  #frame { overflow: clip; }
+  #frame > svg { position: absolute; top: 0; left: 0; pointer-events: none; }
+  #frame > :not(.center, .center-inside, .matrix) { width: 100%; height: 100%; }
+  #frame > :is(.center, .center-inside) { top: 50%; left: 50%; translate: -50% -50%; }
+  #frame > .center-inside { max-width: 100%; max-height: 100%; }
+  :host(:dir(rtl)) .mirrored { scale: -1 1; }
+`;
+
+/** Shows a drawable in an element's shadow root, as inline SVG, which is sharp and follows the theme by itself. */
+export class Easel implements ReactiveController {
+  readonly frame = Object.assign(document.createElement('div'), { id: 'frame' });
+  readonly screen: VisibilityController;
+  readonly #host: ReactiveElement;
+  readonly #sheet = new CSSStyleSheet();
+  readonly #backgroundSheet = new CSSStyleSheet();
+  readonly #ownRules: string;
+  #rules = '';
+
+  /** `onSeen` is called when the element comes into view or leaves it. */
+  constructor(host: ReactiveElement, onSeen: () => void, ownRules = '') {
+    this.#host = host;
+    this.#ownRules = ownRules;
+    this.screen = new VisibilityController(host, '0px', onSeen);
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const root = this.#host.renderRoot as ShadowRoot;
+    if (this.frame.parentNode) return;
+    root.adoptedStyleSheets.unshift(sharedSheet(), this.#sheet, this.#backgroundSheet);
+    root.append(this.frame);
+  }
+
+  /** By a rule, so that the page's own `style` attribute is left alone and still wins. */
+  setBackground(color = ''): void {
+    this.#backgroundSheet.replaceSync(':host{}');
+    (this.#backgroundSheet.cssRules[0] as CSSStyleRule).style.backgroundColor = color;
+  }
+
+  /** `usualSize` is the element's natural size when there is nothing to show. */
+  show(still: Still | null, usualSize?: Size): void {
+    const size = still?.drawable.vector.size ?? usualSize;
+    const rules = (size ? naturalSizeRules(size, true) : '') + RULES + this.#ownRules;
+    if (rules !== this.#rules) this.#sheet.replaceSync((this.#rules = rules));
+    if (!still) return this.frame.replaceChildren();
+
+    const { drawable, time, tint, scaleType = 'fit-center' } = still;
+    const own = drawable.vector;
+    const vector = tint ? { ...own, tint: parseColor(tint) ?? tint } : own;
+    const box = viewBoxSize(vector);
+    const attributes = {
+      ...vector.size,
+      class: `${scaleType}${vector.autoMirrored ? ' mirrored' : ''}`,
+      viewBox: `0 0 ${box.width} ${box.height}`,
+      preserveAspectRatio: SCALE_TYPES[scaleType],
+      'aria-hidden': 'true',
+    };
+    // The inner one cuts the picture off at its viewport, also where the box is larger.
+    const content = svgTree('svg', { ...box }, new SvgWriter(vector, drawable.poseAt(time)).write());
+    patchChildren(this.frame, [svgTree('svg', attributes, [content])]);
+  }
+}

@@ -1,0 +1,70 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { emit } from '../../element/events.js';
+import { attributeName, warnOnce } from '../../element/setting.js';
+import { PathViewError } from '../../error.js';
+import { nextTask } from '../../pacing.js';
+import { DrawableLoader } from './drawable-loader.js';
+import { builtInLabel, builtInPair, type MorphName, type Pair } from './morphs.js';
+
+interface Host extends ReactiveElement {
+  readonly morph: MorphName;
+  readonly startDrawable?: string;
+  readonly endDrawable?: string;
+  readonly values?: string;
+}
+
+/** Gives a `<morph-button>` its two drawables: those that it names, or else a built-in pair. */
+export class PairController implements ReactiveController {
+  readonly #host: Host;
+  readonly #onChange: () => void;
+  readonly #start: DrawableLoader;
+  readonly #end: DrawableLoader;
+  #morph?: MorphName;
+
+  constructor(host: Host, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+    this.#start = new DrawableLoader(host, onChange);
+    this.#end = new DrawableLoader(host, onChange);
+    host.addController(this);
+  }
+
+  get pair(): Pair {
+    if (this.#isBuiltIn) return builtInPair(this.#host.morph);
+    return { start: this.#start.drawable, end: this.#end.drawable };
+  }
+
+  /** The accessible name of a button that the page has not named. */
+  get label(): string {
+    return this.#isBuiltIn ? builtInLabel(this.#host.morph) : 'Toggle';
+  }
+
+  get ready(): Promise<void> {
+    this.hostUpdate();
+    const { startDrawable, endDrawable } = this.#host;
+    const loads = [startDrawable ? [this.#start.ready] : [], endDrawable ? [this.#end.ready] : []];
+    return Promise.allSettled(loads.flat()).then(() => {});
+  }
+
+  hostUpdate(): void {
+    const { morph, startDrawable, endDrawable, values } = this.#host;
+    const loading = [this.#start.use(startDrawable, values), this.#end.use(endDrawable, values)].includes(true);
+    if (!loading && morph === this.#morph) return;
+    this.#morph = morph;
+    this.#onChange();
+    // Later, so that listeners are in place and the other one has had its chance to be set.
+    if (loading) void nextTask().then(() => this.#reportUnset());
+  }
+
+  get #isBuiltIn(): boolean {
+    return !this.#host.startDrawable && !this.#host.endDrawable;
+  }
+
+  #reportUnset(): void {
+    const unset = (['startDrawable', 'endDrawable'] as const).find((name) => !this.#host[name]);
+    if (!unset || this.#isBuiltIn) return;
+    const message = `${attributeName(unset)} is not set, so the other drawable serves for both states`;
+    warnOnce(this.#host, message);
+    emit(this.#host, 'error', new PathViewError('network', message));
+  }
+}

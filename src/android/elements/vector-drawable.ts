@@ -1,0 +1,121 @@
+import { ReactiveElement } from 'lit';
+import { emit, type TypedListeners } from '../../element/events.js';
+import * as format from '../../element/formats.js';
+import { setting } from '../../element/setting.js';
+import type { PathViewError } from '../../error.js';
+import { requireFraction } from '../../timeline/plan.js';
+import { DrawableLoader } from './drawable-loader.js';
+import { Easel } from './easel.js';
+import { Player } from './player.js';
+
+export interface VectorDrawableEvents {
+  load: Event;
+  error: CustomEvent<PathViewError>;
+  start: Event;
+  end: Event;
+}
+
+export type VectorDrawableEventMap = Omit<HTMLElementEventMap, keyof VectorDrawableEvents> & VectorDrawableEvents;
+
+/**
+ * Shows one of Android's `<vector>` files, or plays an `<animated-vector>`.
+ *
+ * @tag vector-drawable
+ *
+ * @fires {Event} load - The source has loaded.
+ * @fires {CustomEvent<PathViewError>} error - The source has failed.
+ * @fires {Event} start - A run has begun.
+ * @fires {Event} end - A run has reached its last frame, or was stopped there.
+ */
+export class VectorDrawable extends ReactiveElement {
+  /** The URL of the file, or its XML. */
+  @setting(format.TEXT) src?: string;
+
+  /** Files of values besides the customary ones, with spaces between: `paths.xml brand.xml`. */
+  @setting(format.TEXT) values?: string;
+
+  /** Any CSS colour. It takes the place of the file's tint. */
+  @setting(format.COLOR) tint?: string;
+
+  /** Runs when first visible, and again for each new source, unless a script has taken over. */
+  @setting(format.FLAG, false) autoplay!: boolean;
+
+  /** The accessible name. Without one, or an `aria-label`, the picture is decorative. */
+  @setting(format.TEXT) alt?: string;
+
+  declare addEventListener: TypedListeners<VectorDrawable, VectorDrawableEventMap>['add'];
+  declare removeEventListener: TypedListeners<VectorDrawable, VectorDrawableEventMap>['remove'];
+
+  readonly #internals = this.attachInternals();
+  readonly #loader = new DrawableLoader(this, () => this.#settled());
+  readonly #easel = new Easel(this, () => this.requestUpdate());
+  readonly #player = new Player(
+    this,
+    () => this.#loader.drawable,
+    () => this.#paint(),
+  );
+  #autoplayIsDue = true;
+
+  /** Resolves once the current source shows, or rejects with a `PathViewError`. */
+  get ready(): Promise<void> {
+    this.#followSource();
+    return this.#loader.ready;
+  }
+
+  /** Plays from the beginning, once the source has loaded. Under reduced motion it jumps to the end. */
+  start(): void {
+    this.#takeOver().start();
+  }
+
+  /** Jumps to the last frame, as Android does. */
+  stop(): void {
+    this.#takeOver().stop();
+  }
+
+  /** Goes back to the first frame, and stays there. A run that this cuts short fires no `end`. */
+  reset(): void {
+    this.#takeOver().reset();
+  }
+
+  /** Jumps to a fraction of the whole, in which an endless animator counts once. A run goes on from there. */
+  seek(fraction: number): void {
+    requireFraction('The fraction to seek', fraction);
+    this.#takeOver().seek(fraction);
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    this.#followSource();
+    this.#internals.role = this.alt || this.matches('[aria-label],[aria-labelledby]') ? 'img' : null;
+    this.#internals.ariaLabel = this.alt || null;
+    if (this.autoplay && this.#autoplayIsDue && this.#loader.drawable && this.#easel.screen.visible) this.start();
+    this.#paint();
+  }
+
+  #takeOver(): Player {
+    this.#followSource();
+    this.#autoplayIsDue = false;
+    return this.#player;
+  }
+
+  #followSource(): void {
+    if (!this.#loader.use(this.src, this.values)) return;
+    this.#player.sourceChanged();
+    this.#autoplayIsDue = !this.#player.running;
+  }
+
+  #settled(): void {
+    if (this.#loader.failed) return this.#player.reset();
+    this.#player.resume();
+    this.#paint();
+    this.requestUpdate();
+    emit(this, 'load');
+  }
+
+  #paint(): void {
+    const { drawable } = this.#loader;
+    const { running, position } = this.#player;
+    if (running && position && this.#easel.screen.visible === false) return;
+    this.#easel.show(drawable && { drawable, time: position * drawable.length, tint: this.tint });
+  }
+}

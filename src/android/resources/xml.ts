@@ -1,0 +1,46 @@
+import { download, type Download } from '../../load/bytes.js';
+import { decode } from '../../load/decode.js';
+import { parseXml } from '../../load/dom-parser.js';
+import { checkMarkup } from '../../load/parse.js';
+
+const ANDROID = 'http://schemas.android.com/apk/res/android';
+
+/** Attributes for editors and parsers, which do not affect the picture. */
+const INERT_ATTRIBUTE = /^(xmlns|xml|tools)(:|$)/;
+
+/** Downloads under way. Drawables that load together mostly want the same files. */
+const pending = new Map<string, Promise<Download>>();
+
+export function fetchText(url: string): Promise<string> {
+  const file = pending.get(url) ?? download(url, 'same-origin').finally(() => pending.delete(url));
+  pending.set(url, file);
+  return file.then(decode);
+}
+
+/** The root of a resource file, whose lower-case name must match `expectedRoot`. */
+export function parseResource(markup: string, expectedRoot: RegExp): Element {
+  const root = parseXml(declarePrefixes(checkMarkup(markup, expectedRoot).text));
+  if (root instanceof Element) return root;
+  throw root;
+}
+
+/** An element's attributes by lower-case name. Where vector-compat's twin stands beside Android's own, the latter wins. */
+export function attributesOf(element: Element): Map<string, string> {
+  const isAndroids = ({ namespaceURI, prefix }: Attr): number => +(namespaceURI === ANDROID || prefix === 'android');
+  return new Map(
+    [...element.attributes]
+      .filter(({ name, namespaceURI }) => !INERT_ATTRIBUTE.test(name) && !namespaceURI?.endsWith('/tools'))
+      .sort((one, other) => isAndroids(one) - isAndroids(other))
+      .map(({ localName, value }) => [localName.toLowerCase().replace(/^vc_/, ''), value.trim()]),
+  );
+}
+
+/** A snippet that was copied out of a larger file has lost the declarations of its prefixes. */
+function declarePrefixes(text: string): string {
+  const used = new Set(Array.from(text.matchAll(/[<\s]([a-z]\w*):[\w.-]+\s*[=\s>]/gi), (match) => match[1]));
+  return text.replace(/<[^\s/>]+(?:"[^"]*"|'[^']*'|[^"'/>])*/, (root) => {
+    const declared = new Set(Array.from(root.matchAll(/xmlns:(\w+)/g), (match) => match[1]));
+    const lacking = [...used].filter((prefix) => !declared.has(prefix) && !/^xml/i.test(prefix));
+    return root + lacking.map((prefix) => ` xmlns:${prefix}="urn:${prefix}"`).join('');
+  });
+}

@@ -1,0 +1,48 @@
+import { escapeXml } from './artwork.js';
+
+/** An attribute that is `undefined` is left out. */
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/** SVG that is being written. Whatever goes into it stays text. */
+export interface SvgTree {
+  readonly tag: string;
+  readonly attributes: Attributes;
+  readonly children: readonly SvgTree[];
+  readonly text?: string;
+}
+
+export function svgTree(tag: string, attributes: Attributes = {}, children: readonly SvgTree[] = []): SvgTree {
+  return { tag, attributes, children };
+}
+
+export function formatTree({ tag, attributes, children, text = '' }: SvgTree): string {
+  const stated = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? '' : ` ${name}="${escapeXml(`${value}`)}"`,
+  );
+  const content = children.length ? `\n${children.map(formatTree).join('\n')}\n` : escapeXml(text);
+  return `<${tag}${stated.join('')}${content ? `>${content}</${tag}>` : '/>'}`;
+}
+
+/** The gradients, clips and masks of a tree, each under an id of its own. */
+export class Definitions {
+  readonly #trees: SvgTree[] = [];
+  readonly #taken: ReadonlySet<string | undefined>;
+
+  /** `taken` are ids that stand elsewhere in the tree. */
+  constructor(taken: ReadonlySet<string | undefined> = new Set()) {
+    this.#taken = taken;
+  }
+
+  /** The `<defs>` element, if it is needed. */
+  get trees(): SvgTree[] {
+    return this.#trees.length ? [svgTree('defs', {}, this.#trees)] : [];
+  }
+
+  /** Gives the `url()` by which to refer to the definition. */
+  add(tree: SvgTree): string {
+    let id = `${tree.tag}${this.#trees.length}`;
+    while (this.#taken.has(id)) id += '_';
+    this.#trees.push({ ...tree, attributes: { id, ...tree.attributes } });
+    return `url(#${id})`;
+  }
+}
