@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Picture } from '../drawing/picture.js';
-import { FILL_EDGES, guardEdge } from '../render/fill-edges.js';
+import { clipBelow, EDGE_STYLES, guardEdge } from '../render/fill-edges.js';
 import type { ArtworkMode, Look } from '../render/painter.js';
 import { createSchedule, type Schedule } from '../timeline/schedule.js';
 import type { Scene } from './scene.js';
@@ -54,7 +54,7 @@ export class SceneController implements ReactiveController {
         ? this.#edge(fillEffect)
         : fillEffect === 'fade'
           ? undefined
-          : FILL_EDGES[fillEffect];
+          : clipBelow.bind(null, EDGE_STYLES[fillEffect]);
     return {
       picture,
       look: this.#currentLook(picture),

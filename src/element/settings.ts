@@ -1,6 +1,6 @@
 import { ReactiveElement } from 'lit';
 import type { CrossOrigin } from '../load/cache.js';
-import { FILL_EDGES, type FillEffect } from '../render/fill-edges.js';
+import { EDGE_STYLES, type FillEffect } from '../render/fill-edges.js';
 import { ARTWORK_MODES, type ArtworkMode } from '../render/painter.js';
 import type { Easing } from '../timeline/easing.js';
 import { DIRECTIONS, type Direction } from '../timeline/plan.js';
@@ -41,7 +41,7 @@ export class PathViewSettings extends ReactiveElement {
   @setting(format.FLAG, false) keepOutline!: boolean;
 
   /** How the artwork comes in: `fade`, or rising behind the edge `plain`, `spikes`, `rounded`, `waves`, `squares` or `bites`. The property also takes a function that sets a clip. */
-  @setting(format.orFunction(format.keyword(['fade', ...Object.keys(FILL_EDGES)])), 'fade') fillEffect!: FillEffect;
+  @setting(format.orFunction(format.keyword(['fade', ...Object.keys(EDGE_STYLES)])), 'fade') fillEffect!: FillEffect;
 
   /** Fills with one colour in place of the natural ones. Paths from code are filled only when it is set. */
   @setting(format.COLOR) fillColor?: string;

@@ -1,4 +1,4 @@
-import { brightness, type Color } from '../drawing/color.js';
+import { brightness } from '../drawing/color.js';
 import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../drawing/picture.js';
 import { grow, intersection, roundOut, transformBox, type Box } from '../geometry/box.js';
 import { cutTrack } from '../geometry/track.js';
@@ -29,10 +29,21 @@ export function drawClipped(context: Context, layout: Layout, clip: Clip | null,
 }
 
 /** Whether the clip is one opaque path, which is all that a canvas can clip to. */
-function isPlain({ figures, luminance }: Clip): boolean {
+export function isPlain({ figures, luminance }: Clip): boolean {
   if (figures.length !== 1) return false;
   const [{ fill, stroke }] = figures;
   return !!fill && !stroke && !isGradient(fill) && (luminance ? brightness(fill) : fill[3]) > 0.999;
+}
+
+/** How to put one paint of a clip's figure onto a canvas whose alpha is what the clip lets through. */
+export function coveragePasses({ luminance }: Clip, paint: Paint): [GlobalCompositeOperation, Paint][] {
+  // In a luminance mask each figure first hides what lies beneath it, and then adds its own brightness.
+  return luminance
+    ? [
+        ['destination-out', paint],
+        ['lighter', mapColors(paint, (color) => [0, 0, 0, brightness(color)])],
+      ]
+    : [['source-over', paint]];
 }
 
 function drawMasked(context: Context, layout: Layout, clip: Clip, area: Box, draw: Draw): void {
@@ -41,23 +52,15 @@ function drawMasked(context: Context, layout: Layout, clip: Clip, area: Box, dra
   cover.translate(-area.x, -area.y);
   draw(layer);
 
-  const toCoverage = (color: Color): Color => [0, 0, 0, brightness(color)];
-  // In a luminance mask each figure first hides what lies beneath it, and then adds its own brightness.
-  const passes: [GlobalCompositeOperation, (paint: Paint) => Paint][] = clip.luminance
-    ? [
-        ['destination-out', (paint) => paint],
-        ['lighter', (paint) => mapColors(paint, toCoverage)],
-      ]
-    : [['source-over', (paint) => paint]];
   for (const figure of clip.figures) {
     const pen = figure.stroke && choosePen(figure, {}, layout.view, layout.ratio);
     for (const stroking of [false, true]) {
       const paint = stroking ? pen?.paint : figure.fill;
-      for (const [operation, convert] of paint ? passes : []) {
+      for (const [operation, coverage] of paint ? coveragePasses(clip, paint) : []) {
         cover.globalCompositeOperation = operation;
         drawClipped(cover, layout, figure.clip, area, (target) => {
           trace(target, layout, figure);
-          const style = paintStyle(target, convert(paint!), layout.view, area, stroking ? pen?.nib : undefined);
+          const style = paintStyle(target, coverage, layout.view, area, stroking ? pen?.nib : undefined);
           target.fillStyle = target.strokeStyle = style;
           if (!stroking) return target.fill(figure.fillRule);
           takeUp(target, pen!);

@@ -1,3 +1,4 @@
+import type { Size } from '../geometry/box.js';
 import { guard } from '../guard.js';
 import type { Context } from './canvas.js';
 
@@ -20,24 +21,39 @@ const MIN_PERIOD_CSS_PIXELS = 6;
  * An edge with `repeats` motifs across a square box, each swinging by `depth` of its width, and sliding
  * by `speed` motifs a second. A wide box gets more motifs, not wider ones.
  */
-function edge(repeats: number, depth: number, speed: number, motif: Motif): FillEdge {
-  return (context, level, { width, height, time }) => {
-    const period = Math.max(Math.min(width, 3 * height) / repeats, MIN_PERIOD_CSS_PIXELS);
-    const y = height * (1 - level);
-    // The edge flattens near the bottom and the top, so that nothing pops in or leaves a notch.
-    const swing = Math.min(period * depth, y, height - y);
-    let x = period * ((((time / 1000) * speed) % 1) - 2);
-    context.beginPath();
-    context.moveTo(x, 2 * height);
-    for (context.lineTo(x, y); x < width + period; x += period) motif(context, x, y, period, swing);
-    context.lineTo(x, 2 * height);
-    context.clip();
-  };
+export type EdgeStyle = readonly [repeats: number, depth: number, speed: number, motif: Motif];
+
+/** The width of an edge's motifs, the height that they swing about, and how far. */
+export function placeEdge(
+  [repeats, depth]: EdgeStyle,
+  level: number,
+  { width, height }: Size,
+): [period: number, y: number, swing: number] {
+  const period = Math.max(Math.min(width, 3 * height) / repeats, MIN_PERIOD_CSS_PIXELS);
+  const y = height * (1 - level);
+  // The edge flattens near the bottom and the top, so that nothing pops in or leaves a notch.
+  return [period, y, Math.min(period * depth, y, height - y)];
+}
+
+export function clipBelow(style: EdgeStyle, context: Context, level: number, box: EdgeContext): void {
+  const [, , speed, motif] = style;
+  const [period, y, swing] = placeEdge(style, level, box);
+  let x = period * ((((box.time / 1000) * speed) % 1) - 2);
+  context.beginPath();
+  context.moveTo(x, 2 * box.height);
+  for (context.lineTo(x, y); x < box.width + period; x += period) motif(context, x, y, period, swing);
+  context.lineTo(x, 2 * box.height);
+  context.clip();
 }
 
 const ripple: Motif = (context, x, y, period, swing) => {
   context.quadraticCurveTo(x + period / 4, y + 2 * swing, x + period / 2, y);
   context.quadraticCurveTo(x + (period * 3) / 4, y - 2 * swing, x + period, y);
+};
+
+const bite: Motif = (context, x, y, period, swing) => {
+  context.lineTo(x, y - swing);
+  context.quadraticCurveTo(x + period / 2, y + 3 * swing, x + period, y - swing);
 };
 
 /** A motif of straight lines through points given as shares of the period and of the swing. */
@@ -47,17 +63,14 @@ function polyline(...points: [across: number, down: number][]): Motif {
   };
 }
 
-export const FILL_EDGES = {
-  plain: edge(1, 0, 0, polyline([1, 0])),
-  spikes: edge(16, 1 / 4, 2, polyline([0.25, 1], [0.75, -1], [1, 0])),
-  rounded: edge(16, 1 / 6, 2, ripple),
-  waves: edge(2, 1 / 20, 0.9, ripple),
-  squares: edge(8, 1 / 4, 1, polyline([0, 1], [0.5, 1], [0.5, -1], [1, -1])),
-  bites: edge(8, 1 / 6, 1, (context, x, y, period, swing) => {
-    context.lineTo(x, y - swing);
-    context.quadraticCurveTo(x + period / 2, y + 3 * swing, x + period, y - swing);
-  }),
-};
+export const EDGE_STYLES = {
+  plain: [1, 0, 0, polyline([1, 0])],
+  spikes: [16, 1 / 4, 2, polyline([0.25, 1], [0.75, -1], [1, 0])],
+  rounded: [16, 1 / 6, 2, ripple],
+  waves: [2, 1 / 20, 0.9, ripple],
+  squares: [8, 1 / 4, 1, polyline([0, 1], [0.5, 1], [0.5, -1], [1, -1])],
+  bites: [8, 1 / 6, 1, bite],
+} satisfies Record<string, EdgeStyle>;
 
 /** An edge that never throws. It answers `true` to a call that went wrong. */
 export type SafeEdge = (...args: Parameters<FillEdge>) => boolean | void;
@@ -67,9 +80,9 @@ export function guardEdge(edge: FillEdge): SafeEdge {
   let failures = 0;
   return guard<Parameters<FillEdge>, boolean | void>(
     (...args) => void edge(...args),
-    (...args) => !failures++ || FILL_EDGES.plain(...args),
+    (...args) => !failures++ || clipBelow(EDGE_STYLES.plain, ...args),
   );
 }
 
 /** How the artwork comes in: by fading, or rising behind a named edge or one of your own. */
-export type FillEffect = 'fade' | keyof typeof FILL_EDGES | FillEdge;
+export type FillEffect = 'fade' | keyof typeof EDGE_STYLES | FillEdge;

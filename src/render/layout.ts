@@ -55,8 +55,8 @@ export interface Layout {
   readonly inks: readonly Ink[];
 }
 
-const CURVE_PIXELS = 24;
-const MAX_PIECES_PER_CURVE = 48;
+export const CURVE_PIXELS = 24;
+export const MAX_PIECES_PER_CURVE = 48;
 const MAX_MARGIN_CSS_PIXELS = 128;
 
 /** From the viewBox to CSS pixels. */
@@ -64,7 +64,7 @@ export function viewMatrix({ drawing }: Picture, size: Size): Matrix {
   return fitMatrix(drawing.viewBox, drawing.preserveAspectRatio, size);
 }
 
-export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Surface, spill = true): Layout {
+export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Surface): Layout {
   const [ratioX, ratioY] = [pixels.width / size.width, pixels.height / size.height];
   // The longer side has the smaller rounding error.
   const ratio = size.width > size.height ? ratioX : ratioY;
@@ -85,7 +85,7 @@ export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Su
 
   // Whole CSS pixels where the ratio allows, since some engines cannot place a box between two.
   const step = Number.isInteger(ratio) ? ratio : 1;
-  const margin = spill ? Math.ceil(Math.min(needed, MAX_MARGIN_CSS_PIXELS * ratio) / step) * step : 0;
+  const margin = Math.ceil(Math.min(needed, MAX_MARGIN_CSS_PIXELS * ratio) / step) * step;
   const box = { x: margin, y: margin, ...pixels };
   const canvas = grow(box, margin);
   const shift = translation(margin, margin);

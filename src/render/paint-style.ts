@@ -81,23 +81,26 @@ export function spreadOver(gradient: Gradient, area: Box): Gradient {
   };
 }
 
-/** `matrix` must keep circles round if the gradient is radial. */
-function canvasGradient(context: Context, { coordinates, stops }: Gradient, matrix: Matrix): PaintStyle {
-  let numbers: number[];
-  if (coordinates.length === 4) {
-    // Lines of equal colour stay parallel under a skew, but no longer cross the axis at right angles.
-    const [x1, y1, x2, y2] = coordinates;
-    const { a, b, c, d } = invert(matrix);
-    const [x, y] = transformPoints([x1, y1], matrix);
-    const [slopeX, slopeY] = [a * (x2 - x1) + b * (y2 - y1), c * (x2 - x1) + d * (y2 - y1)];
-    const reach = ((x2 - x1) ** 2 + (y2 - y1) ** 2) / (slopeX ** 2 + slopeY ** 2);
-    numbers = [x, y, x + slopeX * reach, y + slopeY * reach];
-  } else {
-    numbers = [0, 3].flatMap((i) => [
+/** A gradient's coordinates after `matrix`, which must keep circles round if it is radial. */
+export function placeGradient({ coordinates }: Gradient, matrix: Matrix): number[] {
+  if (coordinates.length > 4) {
+    return [0, 3].flatMap((i) => [
       ...transformPoints(coordinates.slice(i, i + 2), matrix),
       Math.max(coordinates[i + 2] * meanScale(matrix), 0),
     ]);
   }
+  // Lines of equal colour stay parallel under a skew, but no longer cross the axis at right angles.
+  const [x1, y1, x2, y2] = coordinates;
+  const { a, b, c, d } = invert(matrix);
+  const [x, y] = transformPoints([x1, y1], matrix);
+  const [slopeX, slopeY] = [a * (x2 - x1) + b * (y2 - y1), c * (x2 - x1) + d * (y2 - y1)];
+  const reach = ((x2 - x1) ** 2 + (y2 - y1) ** 2) / (slopeX ** 2 + slopeY ** 2);
+  return [x, y, x + slopeX * reach, y + slopeY * reach];
+}
+
+function canvasGradient(context: Context, paint: Gradient, matrix: Matrix): PaintStyle {
+  const { stops } = paint;
+  const numbers = placeGradient(paint, matrix);
   if (!numbers.every((n) => Math.abs(n) < 1e30)) return formatColor(stops[0].color);
   const [n0, n1, n2, n3, n4, n5] = numbers;
   const gradient =

@@ -42,8 +42,8 @@ export class Painter {
   #spare?: Context;
   #showsArtworkAlone = false;
 
-  constructor(context: Context, picture: Picture, look: Look, surface: Surface, spill = true) {
-    this.layout = layOut(picture, look, surface, spill);
+  constructor(context: Context, picture: Picture, look: Look, surface: Surface) {
+    this.layout = layOut(picture, look, surface);
     this.#context = context;
     this.#look = look;
     this.#surface = surface;

@@ -5,6 +5,11 @@ export function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
+/** Leaves out what XML cannot hold: control characters, and half a surrogate pair. */
+export function fitForXml(text: string): string {
+  return text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '');
+}
+
 /** The file as markup that fills a box of `size`. `inherited` is CSS for what its root takes from the page. */
 export function artworkMarkup(root: Element, viewBox: Box, fit: string, inherited: string, size: Size): string {
   const style = escapeXml(

@@ -1,6 +1,7 @@
 import { BLACK, formatColor, parseColor } from '../drawing/color.js';
 import { excerpt, type Warn } from '../drawing/warnings.js';
 import { NUMBER } from '../geometry/numbers.js';
+import { fitForXml } from './artwork.js';
 import { withDescendants } from './elements.js';
 import { memo } from '../memo.js';
 import { PER_INCH } from './units.js';
@@ -74,9 +75,7 @@ export function replaceTexts(root: Element, texts: Readonly<Record<string, strin
   // All are found before any is changed, so that one replacement is never taken for another key.
   for (const [key, elements] of Object.keys(texts).map((key) => [key, textsReading(root, key)] as const)) {
     if (!elements.length) warn('unused-key', `The file has no text "${excerpt(key)}"`);
-    // XML cannot hold control characters or half a surrogate pair.
-    const text = String(texts[key]).replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '');
-    for (const element of elements) element.textContent = text;
+    for (const element of elements) element.textContent = fitForXml(String(texts[key]));
   }
 }
 

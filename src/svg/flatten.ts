@@ -24,9 +24,8 @@ interface Placement {
 }
 
 /** One step of the walk. Steps with neither a figure nor untraced content only give the caller a chance to pause. */
-export interface Visit {
+export interface Visit extends Placement {
   readonly node: SvgNode;
-  readonly cue: Cue;
   readonly figure?: Figure;
   readonly untraced?: Box;
 }
@@ -70,7 +69,7 @@ export class Flattener {
 
     if (own.filter && own.filter !== 'none') walk.warn('untraced', 'Filters show in the artwork, not in the outlines');
     const placement = { matrix, opacity, clip, cue: readCue(element, outer.cue, walk.warn), within };
-    const visit = { node, cue: placement.cue };
+    const visit = { node, ...placement };
     if (!isLeaf) {
       yield visit;
       for (const child of node.children()) yield* this.#visit(child, placement);

@@ -1,4 +1,4 @@
-import { escapeXml } from './artwork.js';
+import { escapeXml, fitForXml } from './artwork.js';
 
 /** An attribute that is `undefined` is left out. */
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -19,7 +19,7 @@ export function formatTree({ tag, attributes, children, text = '' }: SvgTree): s
   const stated = Object.entries(attributes).map(([name, value]) =>
     value === undefined ? '' : ` ${name}="${escapeXml(`${value}`)}"`,
   );
-  const content = children.length ? `\n${children.map(formatTree).join('\n')}\n` : escapeXml(text);
+  const content = children.length ? `\n${children.map(formatTree).join('\n')}\n` : escapeXml(fitForXml(text));
   return `<${tag}${stated.join('')}${content ? `>${content}</${tag}>` : '/>'}`;
 }
 

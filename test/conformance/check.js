@@ -12,12 +12,7 @@ export async function checkFiles(harness, paths, settings = {}) {
   const results = [];
   while (results.length < paths.length) {
     const batch = paths.slice(results.length, results.length + BATCH);
-    const urls = batch.map((path, i) => {
-      const url = `/checked/${results.length + i}.svg`;
-      const headers = path.endsWith('z') ? { 'content-encoding': 'gzip' } : {};
-      harness.files.set(url, { body: readFileSync(path), headers });
-      return url;
-    });
+    const urls = batch.map((path, i) => serve(harness, path, results.length + i));
     await judging.evaluate(({ layOut }, ...args) => layOut(...args), urls, settings);
     const screenshot = await page.screenshot({ omitBackground: true, encoding: 'base64', optimizeForSpeed: true });
     const verdicts = await judging.evaluate(({ judge }, image) => judge(image), screenshot);
@@ -26,4 +21,25 @@ export async function checkFiles(harness, paths, settings = {}) {
   }
   await page.close();
   return results;
+}
+
+/** Compares each export of each file with the element. A result has a verdict under each function's name. */
+export async function checkExports(harness, paths) {
+  const page = await harness.open();
+  const judging = await page.evaluateHandle(() => import('/test/conformance/exports-page.js'));
+  const results = [];
+  for (const path of paths) {
+    const url = serve(harness, path, results.length);
+    results.push({ path, ...(await judging.evaluate(({ judge }, svg) => judge(svg), url)) });
+    harness.files.delete(url);
+  }
+  await page.close();
+  return results;
+}
+
+function serve(harness, path, number) {
+  const url = `/checked/${number}.svg`;
+  const headers = path.endsWith('z') ? { 'content-encoding': 'gzip' } : {};
+  harness.files.set(url, { body: readFileSync(path), headers });
+  return url;
 }

@@ -4,13 +4,15 @@ import { basename, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
 import { svgFiles } from '../support/svg-files.js';
-import { checkFiles } from './check.js';
+import { checkExports, checkFiles } from './check.js';
 
 const OUTPUT = 'test/output/conformance';
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     sample: { type: 'string', default: 'Infinity' },
+    exports: { type: 'boolean' },
+    'min-export': { type: 'string', default: '100' },
     'min-outline': { type: 'string', default: '100' },
     'min-artwork': { type: 'string', default: '100' },
   },
@@ -18,7 +20,7 @@ const { values, positionals: folders } = parseArgs({
 const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample))]);
 if (!listed.length || listed.some(([, paths]) => !paths.length)) {
   console.error(
-    'Name folders that hold SVG files: npm run conformance -- [--sample N] [--min-outline %] [--min-artwork %] FOLDER...',
+    'Name folders that hold SVG files: npm run conformance -- [--sample N] [--exports] [--min-outline|artwork|export %] FOLDER...',
   );
   process.exit(2);
 }
@@ -28,9 +30,9 @@ mkdirSync(OUTPUT, { recursive: true });
 const harness = await startHarness();
 try {
   for (const [folder, paths] of listed) {
-    const results = await checkFiles(harness, paths);
+    const results = await (values.exports ? checkExports : checkFiles)(harness, paths);
     console.log(`${folder}: ${paths.length} files`);
-    for (const check of ['artwork', 'outline']) report(folder, check, results);
+    for (const check of Object.keys(results[0]).filter((key) => key !== 'path')) report(folder, check, results);
   }
 } finally {
   await harness.stop();
@@ -55,5 +57,9 @@ function report(folder, check, results) {
   console.log(
     `  ${check}: ${passed} of ${judged} (${percent.toFixed(1)}%)${rest.length ? `; apart: ${rest.join(', ')}` : ''}`,
   );
-  if (percent < Number(values[`min-${check}`])) process.exitCode = 1;
+  const close = results.filter((result) => result[check].close).length;
+  if (values.exports) console.log(`    ${close} also pass at the artwork check's finer tolerance`);
+  const sizes = results.flatMap((result) => result[check].bytes ?? []).sort((a, b) => a - b);
+  if (sizes.length) console.log(`    median size: ${sizes[sizes.length >> 1]} bytes gzipped`);
+  if (percent < Number(values[values.exports ? 'min-export' : `min-${check}`])) process.exitCode = 1;
 }

@@ -3,6 +3,9 @@
 /** A channel may be off by this much of 255 before a pixel counts as different. */
 const TOLERANCE = 32;
 
+/** Chromium snaps edges to a quarter of a pixel, so geometry that differs in its last digit may differ by this much. */
+export const QUARTER_PIXEL = 70;
+
 export function pixelsOf(source, width = source.width, height = source.height, x = 0, y = 0) {
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
   context.drawImage(source, -x, -y);

@@ -1,6 +1,9 @@
 import '../../src/index.ts';
 import { pixelsOf } from './compare.js';
 import { mount, settle } from './sandbox.js';
+import { snapshot } from './snapshot.js';
+
+export { canvasOf, snapshot } from './snapshot.js';
 
 export const svg = (content, attributes = 'viewBox="0 0 100 100"') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`;
@@ -37,19 +40,6 @@ export async function failureOf(source) {
   const outcome = await drawingOf(source).catch((error) => error);
   if (!(outcome instanceof Error)) throw new Error('The source loaded, though it should not have');
   return outcome;
-}
-
-export const canvasOf = (view) => view.shadowRoot.querySelector('canvas');
-
-/** The pixels of the element's content box, without the margin that outlines spill into. */
-export function snapshot(view) {
-  const canvas = canvasOf(view);
-  const box = canvas.parentElement.getBoundingClientRect();
-  const own = canvas.getBoundingClientRect();
-  const scale = canvas.width / own.width;
-  if (!canvas.width) return new ImageData(Math.round(box.width) || 1, Math.round(box.height) || 1);
-  const [width, height, x, y] = [box.width, box.height, box.x - own.x, box.y - own.y].map((n) => Math.round(n * scale));
-  return pixelsOf(canvas, width, height, x, y);
 }
 
 /** Red, green, blue and alpha of one pixel of the content box. */

@@ -1,0 +1,84 @@
+import { WHITE } from '../../drawing/color.js';
+import type { Scene } from '../../element/scene.js';
+import { cutContour, type Contour } from '../../geometry/contour.js';
+import { isUniform, type Matrix } from '../../geometry/matrix.js';
+import { clamp } from '../../geometry/numbers.js';
+import { Path } from '../../geometry/path.js';
+import { sinkInto } from '../../geometry/path-measure.js';
+import { forEachPiece, measureTrack, type Track } from '../../geometry/track.js';
+import { forEachPaced } from '../../pacing.js';
+import { svgTree, type SvgTree } from '../../svg/markup.js';
+import { shareAt, type Turn } from '../../timeline/schedule.js';
+import { pieceText, round } from '../path-text.js';
+import { runsOf } from '../runs.js';
+import type { Keyframes } from './keyframes.js';
+import type { Sheet } from './sheet.js';
+
+/** How far the tip may be from where the element has it, as a share of its shape's length. */
+const TOLERANCE = 0.0004;
+
+/** Each piece claims this length, so that pieces with the same timing share their keyframes. */
+const PATH_LENGTH = 1000;
+
+/** One path for each contour, since a dash pattern would start afresh on each and draw them all at once. */
+export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Keyframes): Promise<SvgTree[]> {
+  const { picture, look, schedule, trimStart } = scene;
+  const trees: SvgTree[] = [];
+  for (const [clip, turns] of runsOf(schedule, ({ shape }) => picture.outlines[shape.index].clip)) {
+    const strokes: SvgTree[] = [];
+    await forEachPaced(turns, (turn) => {
+      const outline = picture.outlines[turn.shape.index];
+      const pen = sheet.penFor(outline, look);
+      const pieces = animatePieces(sheet.refine(outline.track), turn, trimStart, sheet.spaceOf(pen), keyframes);
+      if (!pen.dashes.length) return void strokes.push(sheet.stroke(pen, pieces));
+      // Dashes of its own stay where they are, and a wider, solid line uncovers them.
+      const uncovering = sheet.stroke({ ...pen, paint: WHITE, dashes: [], width: pen.width + 2 * sheet.ratio }, pieces);
+      strokes.push(svgTree('g', { mask: sheet.mask([uncovering]) }, [sheet.strokeWhole(outline, pen)]));
+    });
+    for (const tree of sheet.clip(clip, strokes)) trees.push(tree);
+  }
+  return trees;
+}
+
+function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matrix, keyframes: Keyframes): SvgTree[] {
+  const { reverse } = turn;
+  const tail = shareAt(turn, trimStart);
+  const heads = keyframes.cycle.moments.map(({ percentage }) => shareAt(turn, percentage));
+  const pieces: SvgTree[] = [];
+  forEachPiece(track, reverse ? 0 : tail, reverse ? 1 - tail : 1, (contour, from, to) => {
+    const shareOf = shareFinder(contour, from, to, space);
+    const drawn = heads.map((head) => {
+      if (head <= tail || head >= 1) return +(head > tail);
+      const share = shareOf((reverse ? 1 - head : head) * track.length - contour.offset);
+      return reverse ? 1 - share : share;
+    });
+    const closes = contour.closed && !from && to === contour.length;
+    const tolerance = Math.min((TOLERANCE * track.length) / (to - from) || 1, 0.1);
+    const name = keyframes.play(drawn, tolerance, (share) => declareDash(share, reverse, closes));
+    pieces.push(svgTree('path', { class: name, pathLength: PATH_LENGTH, d: pieceText(contour, from, to, space, 0) }));
+  });
+  return pieces;
+}
+
+/** Finds the share of a piece that lies before a distance along its contour, as the browser measures it in `space`. */
+function shareFinder(contour: Contour, from: number, to: number, space: Matrix): (distance: number) => number {
+  const lengthTo = (distance: number): number => {
+    const path = new Path();
+    cutContour(contour, from, distance, sinkInto(path));
+    return measureTrack(path.transform(space).data).length;
+  };
+  const whole = isUniform(space) ? 0 : lengthTo(to);
+  return (distance) => {
+    if (distance <= from || distance >= to) return +(distance >= to);
+    return clamp(whole ? lengthTo(distance) / whole : (distance - from) / (to - from));
+  };
+}
+
+/** Hidden at 0, where a round cap would show; with no dashes at 1, where a closed contour needs its last join. */
+function declareDash(share: number, reverse: boolean, closes: boolean): string {
+  // A hair short, so that a tip which has just reached a corner does not turn it.
+  const drawn = share % 1 ? share - 2e-5 : share;
+  const offset = round((reverse ? 2 + drawn : 1 - drawn) * PATH_LENGTH, 2);
+  const dashes = closes && share === 1 ? 'none' : `${PATH_LENGTH} ${2 * PATH_LENGTH}`;
+  return `stroke-dasharray:${dashes};stroke-dashoffset:${offset};visibility:${share ? 'visible' : 'hidden'}`;
+}

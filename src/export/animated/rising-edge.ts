@@ -1,0 +1,48 @@
+import type { Size } from '../../geometry/box.js';
+import type { Context } from '../../render/canvas.js';
+import { placeEdge, type EdgeStyle } from '../../render/fill-edges.js';
+import { svgTree, type SvgTree } from '../../svg/markup.js';
+import { round } from '../path-text.js';
+import type { Keyframes } from './keyframes.js';
+
+const TOLERANCE_PIXELS = 0.1;
+
+/** A scale of 0 would flatten the liquid under the edge too. */
+const LEAST_SCALE = 0.01;
+
+/**
+ * The region under an edge, in CSS pixels, at each of `levels`. It is one long strip of motifs, which is raised,
+ * slid and flattened.
+ */
+export function risingRegion(style: EdgeStyle, size: Size, levels: readonly number[], keyframes: Keyframes): SvgTree {
+  const [, , speed, motif] = style;
+  const [period, , fullSwing] = placeEdge(style, 0.5, size);
+  const places = levels.map((level) => placeEdge(style, level, size));
+  const slides = keyframes.cycle.moments.map(({ time }) => (time / 1000) * speed * period);
+  // Whole periods make no difference, so the strip need only cover the slide while the edge is in sight.
+  const inSight = slides.filter((_, i) => levels[i] > 0 && levels[i] < 1);
+  const first = (Math.floor(Math.min(...inSight, Math.max(...slides)) / period) - 1) * period;
+  const shifts = slides.map((slide) => Math.max(slide - first, 0));
+
+  const left = -(Math.ceil(Math.max(...shifts) / period) + 1) * period;
+  const bottom = (2 * size.height) / LEAST_SCALE;
+  let d = `M${round(left, 3)} ${bottom}V0`;
+  const record =
+    (command: string) =>
+    (...numbers: number[]): void =>
+      void (d += command + numbers.map((value) => round(value, 3)).join(' '));
+  const recorder = { lineTo: record('L'), quadraticCurveTo: record('Q') } as Context;
+  for (let x = left; x < size.width + period; x += period) motif(recorder, x, 0, period, fullSwing);
+
+  const moved = (values: number[], tolerance: number, transform: string, unit: string, child: SvgTree): SvgTree => {
+    const name = keyframes.play(values, tolerance, (value) => `transform:${transform}(${round(value, 3)}${unit})`);
+    return svgTree('g', { class: name }, [child]);
+  };
+  const scales = places.map(([, , swing]) => (fullSwing ? Math.max(swing / fullSwing, LEAST_SCALE) : 1));
+  // What is left of the motifs must not show at either end.
+  const rest = fullSwing * LEAST_SCALE;
+  const heights = places.map(([, y], i) => y + (levels[i] <= 0 ? rest : levels[i] >= 1 ? -rest : 0));
+  const strip = moved(scales, 0.01, 'scaleY', '', svgTree('path', { d: `${d}V${bottom}Z` }));
+  const slid = moved(shifts, TOLERANCE_PIXELS, 'translateX', 'px', strip);
+  return moved(heights, TOLERANCE_PIXELS, 'translateY', 'px', slid);
+}

@@ -1,0 +1,127 @@
+import { formatColor } from '../../drawing/color.js';
+import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../../drawing/picture.js';
+import type { Box, Size } from '../../geometry/box.js';
+import { maxScale, multiply, scaleAndMove, type Matrix } from '../../geometry/matrix.js';
+import { refineTrack, type Track } from '../../geometry/track.js';
+import { memo } from '../../memo.js';
+import { isPlain } from '../../render/clipping.js';
+import { CURVE_PIXELS, MAX_PIECES_PER_CURVE } from '../../render/layout.js';
+import { choosePen, dashSpace, type Pen, type PenChoice } from '../../render/pen.js';
+import { Definitions, svgTree, type Attributes, type SvgTree } from '../../svg/markup.js';
+import { matrixNumbers, shorten, trackText } from '../path-text.js';
+
+/**
+ * The units across the longer side. So many make whole numbers exact enough, and browsers measure curves
+ * to within a fixed part of a unit.
+ */
+const UNITS = 80000;
+
+export function formatMatrix(matrix: Matrix): string {
+  return `matrix(${matrixNumbers(matrix).join(' ')})`;
+}
+
+/** The space that an animated SVG is drawn in. It turns a picture's pens, paints and clips into markup. */
+export class Sheet {
+  readonly definitions = new Definitions();
+  /** The element's box in CSS pixels. */
+  readonly size: Size;
+  /** The units in one of those pixels. */
+  readonly ratio: number;
+  /** From the viewBox to units. */
+  readonly view: Matrix;
+
+  readonly #clipAttributes = memo((clip: Clip): Attributes => {
+    if (isPlain(clip) && !clip.figures[0].clip) {
+      const [{ track, fillRule }] = clip.figures;
+      const outline = svgTree('path', { d: trackText(track, this.view, 0), 'clip-rule': fillRule });
+      return { 'clip-path': this.definitions.add(svgTree('clipPath', {}, [outline])) };
+    }
+    return { mask: this.mask(clip.figures.flatMap((figure) => this.#cover(figure, clip.luminance))) };
+  });
+
+  /** `toPixels` maps the viewBox into the box. */
+  constructor(size: Size, toPixels: Matrix) {
+    this.size = size;
+    this.ratio = Math.ceil(UNITS / Math.max(size.width, size.height));
+    this.view = multiply(scaleAndMove(this.ratio, this.ratio), toPixels);
+  }
+
+  /** The whole box in units. */
+  get box(): Box {
+    return { x: 0, y: 0, width: this.size.width * this.ratio, height: this.size.height * this.ratio };
+  }
+
+  /** A track in the short curves that the element strokes, since a browser strokes a long one less exactly. */
+  refine(track: Track): Track {
+    return refineTrack(track, (CURVE_PIXELS * this.ratio) / maxScale(this.view), MAX_PIECES_PER_CURVE);
+  }
+
+  penFor(figure: Figure, choice: PenChoice): Pen {
+    return choosePen(figure, choice, this.view, this.ratio);
+  }
+
+  /** From the viewBox to the space of the paths that a pen strokes. */
+  spaceOf(pen: Pen): Matrix {
+    return dashSpace(pen, this.view);
+  }
+
+  /** Strokes paths that are in the pen's space. */
+  stroke(pen: Pen, paths: SvgTree[]): SvgTree {
+    const { paint, nib, dashes } = pen;
+    // On the group, so that the pieces of one translucent line do not show through each other.
+    const opacity = isGradient(paint) || paint[3] === 1 ? undefined : shorten(paint[3]);
+    const opaque = opacity ? mapColors(paint, ([red, green, blue]) => [red, green, blue, 1]) : paint;
+    const attributes = {
+      transform: nib && formatMatrix(nib),
+      opacity,
+      stroke: this.#paint(opaque, this.spaceOf(pen)),
+      'stroke-width': shorten(pen.width),
+      'stroke-linecap': pen.cap === 'butt' ? undefined : pen.cap,
+      'stroke-linejoin': pen.join === 'miter' ? undefined : pen.join,
+      'stroke-miterlimit': pen.miterLimit === 4 ? undefined : pen.miterLimit,
+      'stroke-dasharray': dashes.map(shorten).join(' ') || undefined,
+      'stroke-dashoffset': (dashes.length && shorten(pen.dashOffset)) || undefined,
+    };
+    return svgTree('g', attributes, paths);
+  }
+
+  strokeWhole({ track }: Figure, pen: Pen): SvgTree {
+    return this.stroke(pen, [svgTree('path', { d: trackText(this.refine(track), this.spaceOf(pen), 0) })]);
+  }
+
+  clip(clip: Clip | null, trees: SvgTree[]): SvgTree[] {
+    return clip ? this.clip(clip.parent, [svgTree('g', this.#clipAttributes(clip), trees)]) : trees;
+  }
+
+  /** The `url()` of a mask over the whole box. */
+  mask(trees: SvgTree[], attributes: Attributes = {}): string {
+    return this.definitions.add(svgTree('mask', { maskUnits: 'userSpaceOnUse', ...this.box, ...attributes }, trees));
+  }
+
+  #cover(figure: Figure, luminance: boolean): SvgTree[] {
+    const bright = (paint: Paint): Paint =>
+      luminance ? paint : mapColors(paint, (color) => [255, 255, 255, color[3]]);
+    const { fill, stroke, track, fillRule } = figure;
+    const trees: SvgTree[] = [];
+    if (fill) {
+      const d = trackText(track, this.view, 0);
+      trees.push(svgTree('path', { d, fill: this.#paint(bright(fill), this.view), 'fill-rule': fillRule }));
+    }
+    if (stroke) trees.push(this.strokeWhole(figure, { ...this.penFor(figure, {}), paint: bright(stroke.paint) }));
+    return this.clip(figure.clip, trees);
+  }
+
+  #paint(paint: Paint, space: Matrix): string {
+    if (!isGradient(paint)) return formatColor(paint);
+    const { coordinates, stops, spread, matrix } = paint;
+    const [tag, ...names] = (coordinates.length === 4 ? 'linear x1 y1 x2 y2' : 'radial fx fy fr cx cy r').split(' ');
+    const attributes = {
+      ...Object.fromEntries(names.map((name, i) => [name, coordinates[i]])),
+      gradientUnits: 'userSpaceOnUse',
+      gradientTransform: formatMatrix(multiply(space, matrix)),
+      spreadMethod: /^(repeat|reflect)$/.exec(spread)?.[0],
+    };
+    const trees = stops.map(({ offset, color }) => svgTree('stop', { offset, 'stop-color': formatColor(color) }));
+    return this.definitions.add(svgTree(`${tag}Gradient`, attributes, trees));
+  }
+}

@@ -1,0 +1,78 @@
+import { viewportAttributes } from '../../drawing/from-paths.js';
+import type { PathView } from '../../element/path-view.js';
+import type { Scene } from '../../element/scene.js';
+import { transformBox } from '../../geometry/box.js';
+import { EDGE_STYLES, type EdgeStyle } from '../../render/fill-edges.js';
+import { viewMatrix } from '../../render/layout.js';
+import { SVG_NAMESPACE } from '../../svg/elements.js';
+import { formatTree, svgTree, type SvgTree } from '../../svg/markup.js';
+import { round } from '../path-text.js';
+import { refusal, subjectOf } from '../subject.js';
+import { artworkTree } from './artwork.js';
+import { cycleOf } from './cycle.js';
+import { Keyframes } from './keyframes.js';
+import { animateOutlines } from './outlines.js';
+import { risingRegion } from './rising-edge.js';
+import { Sheet } from './sheet.js';
+
+/** Markup of an SVG that plays the element's run by CSS alone, also inside an `<img>`. */
+export async function toAnimatedSvg(view: PathView): Promise<string> {
+  const { scene, size } = await subjectOf(view);
+  const { picture, look, fillPercentage } = scene;
+  const { viewBox, preserveAspectRatio, title, description } = picture.drawing;
+  if (view.timeline) throw refusal('An animated SVG', 'timeline="view", which follows the scroll of a page');
+  const edge = look.artwork === 'after' ? edgeOf(view) : undefined;
+  const calm = view.motion === 'auto';
+  const labels = Object.entries({ title: view.alt ?? title, desc: description });
+
+  const keyframes = new Keyframes(cycleOf(view, look.artwork === 'after' ? fillPercentage : 0));
+  const sheet = new Sheet(size, viewMatrix(picture, size));
+  const ink = await animateOutlines(scene, sheet, keyframes);
+  const layers =
+    look.artwork === 'none' ? ink : bringIn(await artworkTree(scene, sheet), ink, scene, edge, sheet, keyframes);
+
+  const content = [
+    ...labels.flatMap(([tag, text]) => (text ? { ...svgTree(tag), text } : [])),
+    { ...svgTree('style'), text: keyframes.text(calm) },
+    ...sheet.definitions.trees,
+    svgTree('g', { style: 'isolation:isolate' }, layers),
+  ];
+  const viewport =
+    preserveAspectRatio === 'unscaled'
+      ? viewportAttributes(sheet.box, 'xMinYMin meet', size)
+      : viewportAttributes(transformBox(viewBox, sheet.view), preserveAspectRatio, size);
+  return `<svg xmlns="${SVG_NAMESPACE}"${viewport} fill="none">\n${content.map(formatTree).join('\n')}\n</svg>\n`;
+}
+
+function edgeOf({ fillEffect }: PathView): EdgeStyle | undefined {
+  if (typeof fillEffect === 'function') throw refusal('An animated SVG', 'a custom edge function in fillEffect');
+  return fillEffect === 'fade' ? undefined : EDGE_STYLES[fillEffect];
+}
+
+/** Mixes outlines and artwork as the element's painter does. */
+function bringIn(
+  artwork: SvgTree,
+  ink: SvgTree[],
+  { look, fillPercentage }: Scene,
+  edge: EdgeStyle | undefined,
+  sheet: Sheet,
+  keyframes: Keyframes,
+): SvgTree[] {
+  const levels = keyframes.cycle.moments.map(({ fill }) => Math.min(fill, fillPercentage));
+  const replacing = fillPercentage >= 1 && !look.keepOutline;
+  const faded = (opacityAt: (level: number) => number, trees: SvgTree[], style?: string): SvgTree => {
+    const name = keyframes.play(levels.map(opacityAt), 0.002, (value) => `opacity:${round(value, 4)}`);
+    return svgTree('g', { class: name, style }, trees);
+  };
+  const untilWhole = (level: number): number => +(!replacing || level < 1);
+
+  if (look.artwork === 'under') return [artwork, faded(untilWhole, ink)];
+  if (!edge) {
+    if (!replacing) return [...ink, faded((level) => level, [artwork])];
+    return [faded((level) => 1 - level, ink), faded((level) => level, [artwork], 'mix-blend-mode:plus-lighter')];
+  }
+  const region = risingRegion(edge, sheet.size, levels, keyframes);
+  const below = (fill: string): SvgTree => svgTree('g', { fill, transform: `scale(${sheet.ratio})` }, [region]);
+  const above = replacing ? sheet.mask([svgTree('rect', { ...sheet.box, fill: '#fff' }), below('#000')]) : undefined;
+  return [svgTree('g', { mask: above }, ink), svgTree('g', { mask: sheet.mask([below('#fff')]) }, [artwork])];
+}

@@ -1,0 +1,70 @@
+import { fade, type Color } from '../../drawing/color.js';
+import { mapColors, type Figure, type Paint } from '../../drawing/picture.js';
+import type { Visit } from '../../svg/flatten.js';
+import { resolveColor } from '../../svg/gradients.js';
+import type { SvgNode } from '../../svg/node.js';
+import { parseFraction } from '../../svg/units.js';
+import { runsOf } from '../runs.js';
+import type { Brush } from './brush.js';
+import { writeClipped } from './clips.js';
+import type { Artwork } from './survey.js';
+import { strokesFirst } from './inherited.js';
+import { writeText } from './text.js';
+
+/** A shape or a text, with the translucent elements that it is in, itself included, outermost first. */
+interface Item extends Visit {
+  readonly veils: readonly SvgNode[];
+}
+
+const opacityOf = ({ style }: SvgNode): number => parseFraction(style.own.opacity ?? '', 1);
+
+/** Writes the code that paints the artwork, or its silhouette in `fillColor`. */
+export function writeArtwork(brush: Brush, artwork: Artwork, fillColor?: Color): void {
+  const { root, visits } = artwork;
+  if (fillColor) {
+    return brush.program.layer(1, 'source-over', () => {
+      writeArtwork(brush, artwork);
+      brush.program.set('globalCompositeOperation', "'source-in'");
+      brush.flood(fillColor);
+    });
+  }
+  const background = root.style.own['background-color'];
+  if (background) brush.flood(fade(resolveColor(root.walk, background, root.style), opacityOf(root)));
+  writeItems(
+    brush,
+    visits.map((visit) => ({ ...visit, veils: veilsOf(visit.node) })),
+    0,
+    1,
+  );
+}
+
+function veilsOf(node: SvgNode | null): SvgNode[] {
+  return node ? [...veilsOf(node.parent), ...(opacityOf(node) < 1 ? [node] : [])] : [];
+}
+
+/** The walker has put all opacity into the paints. `layered` is the part of it that layers now stand for. */
+function writeItems(brush: Brush, items: readonly Item[], depth: number, layered: number): void {
+  for (const [veil, run] of runsOf(items, ({ veils }): SvgNode | undefined => veils[depth])) {
+    const [{ figure }] = run;
+    const overlaps = run.length > 1 || !figure || (figure.fill && figure.stroke);
+    if (veil && overlaps) {
+      const opacity = opacityOf(veil);
+      brush.program.layer(opacity, 'source-over', () => writeItems(brush, run, depth + 1, layered * opacity));
+    } else {
+      writeClipped(brush, run, (item) =>
+        item.figure ? writeFigure(brush, item.node, item.figure, layered) : writeText(brush, item),
+      );
+    }
+  }
+}
+
+function writeFigure(brush: Brush, node: SvgNode, figure: Figure, layered: number): void {
+  const { fill, stroke } = figure;
+  const own = (paint: Paint): Paint =>
+    mapColors(paint, ([red, green, blue, alpha]) => [red, green, blue, +(alpha / layered).toFixed(6)]);
+  const steps = [
+    () => fill && brush.fill(figure, own(fill)),
+    () => stroke && brush.stroke(figure, {}, own(stroke.paint)),
+  ];
+  for (const step of strokesFirst(node) ? steps.reverse() : steps) step();
+}

@@ -1,0 +1,90 @@
+import { parseColor, type Color } from '../../drawing/color.js';
+import { excerpt } from '../../drawing/warnings.js';
+import { colorLiteral, quote } from './literals.js';
+import { OWN_NAMES } from './runtime.js';
+
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+
+interface Parameter {
+  /** The constant that it replaces, as the caller spelled it. */
+  readonly key: string;
+  readonly name: string;
+  /** What the code calls it: its name, unless that is taken. */
+  readonly local: string;
+  readonly usual: string;
+}
+
+/** The colours and texts that `render` takes as parameters. */
+export class Parameters {
+  readonly #colors: (Parameter & { readonly color: Color })[];
+  readonly #texts: Parameter[];
+  readonly #used = new Set<Parameter>();
+
+  /** @throws {TypeError} for a name that cannot be a parameter, or a key of `colors` that is no colour. */
+  constructor(colors: Readonly<Record<string, string>>, texts: Readonly<Record<string, string>>) {
+    const names = [...Object.values(colors), ...Object.values(texts)];
+    names.forEach(checkName);
+    const twice = names.find((name, i) => names.indexOf(name) < i);
+    if (twice) throw new TypeError(`The parameter name "${twice}" is used twice`);
+    const taken = new Set([...OWN_NAMES, ...names]);
+    const localFor = (name: string): string => {
+      let local = name;
+      while (OWN_NAMES.includes(name) && taken.has(local)) local += '_';
+      return local;
+    };
+    this.#colors = Object.entries(colors).map(([key, name]) => {
+      const color = parseColor(key);
+      if (!color) throw new TypeError(`The key "${excerpt(key)}" of colors is not a colour`);
+      return { key, name, local: localFor(name), usual: colorLiteral(color), color };
+    });
+    this.#texts = Object.entries(texts).map(([key, name]) => ({ key, name, local: localFor(name), usual: quote(key) }));
+  }
+
+  /** The entries of the pattern that takes them apart, with their defaults. */
+  get pattern(): string[] {
+    return [...this.#colors, ...this.#texts].map(
+      ({ name, local, usual }) => `${name === local ? name : `${name}: ${local}`} = ${usual}`,
+    );
+  }
+
+  get textKeys(): string[] {
+    return this.#texts.map(({ key }) => key);
+  }
+
+  /** The keys that nothing has asked for. */
+  get unused(): string[] {
+    return [...this.#colors, ...this.#texts].filter((parameter) => !this.#used.has(parameter)).map(({ key }) => key);
+  }
+
+  /** The code for a colour, and the opacity that has to go with it if it is a parameter that the file fades. */
+  color(color: Color): [code: string, opacity: number] {
+    const fades = ({ color: key }: { color: Color }): boolean =>
+      key.every((channel, i) => (i < 3 ? channel === color[i] : channel > color[3] - 0.003));
+    const [parameter] = this.#colors.filter(fades).sort((one, other) => one.color[3] - other.color[3]);
+    if (!parameter) return [colorLiteral(color), 1];
+    this.#used.add(parameter);
+    const opacity = color[3] / parameter.color[3];
+    return [parameter.local, opacity < 0.99 ? opacity : 1];
+  }
+
+  /** The code for the text that one of `textKeys` stands for. */
+  text(key: string): string {
+    const parameter = this.#texts.find((candidate) => candidate.key === key)!;
+    this.#used.add(parameter);
+    return parameter.local;
+  }
+}
+
+function checkName(name: unknown): void {
+  const refuse = (reason: string): never => {
+    throw new TypeError(`The parameter name "${excerpt(String(name))}" ${reason}`);
+  };
+  if (typeof name !== 'string' || !IDENTIFIER.test(name) || RESERVED.has(name)) refuse('is not an identifier');
+  else if (name === 'percentage') refuse('is taken');
+  else if (name in {}) refuse('is one that every object has');
+}

@@ -1,0 +1,50 @@
+import type { Warn } from '../../drawing/warnings.js';
+import type { Scene } from '../../element/scene.js';
+import { forEachPaced } from '../../pacing.js';
+import { placeRoot } from '../../svg/capture.js';
+import { describe } from '../../svg/elements.js';
+import { Flattener, type Visit } from '../../svg/flatten.js';
+import type { SvgNode } from '../../svg/node.js';
+import { startWalk } from '../../svg/walk.js';
+import { artworkRoot, refusal } from '../subject.js';
+
+/** The artwork's shapes and texts, in painting order. */
+export interface Artwork {
+  readonly root: SvgNode;
+  readonly visits: readonly Visit[];
+}
+
+/** The walker's warnings about what the browser shows and it cannot. Each group names the thing. */
+const BEYOND_THE_WALKER = /^(.*?) shows? in the artwork|^Outlines ignore (.*)/;
+
+export function refuse(thing: string): never {
+  throw refusal('Canvas code', thing);
+}
+
+/** Walks the artwork. Rejects if it has anything but shapes and text. */
+export async function surveyArtwork(scene: Scene): Promise<Artwork> {
+  const { viewBox, preserveAspectRatio, width, height } = scene.picture.drawing;
+  const beyond: string[] = [];
+  const warn: Warn = (_code, message) => {
+    const [, subject, object] = BEYOND_THE_WALKER.exec(message) ?? [];
+    if (subject ?? object) beyond.push(subject?.replace(/^[A-Z]/, (initial) => initial.toLowerCase()) ?? object);
+  };
+  // The markup already holds all that the file takes from the page.
+  const theme = { color: 'black', variables: {}, dark: false };
+  const walk = startWalk(artworkRoot(scene, { width, height }), theme, { width, height }, warn);
+  const [root, matrix] = placeRoot(walk, viewBox, preserveAspectRatio);
+
+  const visits: Visit[] = [];
+  await forEachPaced(root.style.own.display === 'none' ? [] : new Flattener().flatten(root, matrix), (visit) => {
+    const { tag, element, style } = visit.node;
+    const isText = tag === 'text' && !!visit.untraced;
+    // That was the warning about this text itself.
+    if (isText) beyond.pop();
+    if (beyond.length) refuse(beyond[0]);
+    if (/^(?!normal)./.test(style.own['mix-blend-mode'] ?? '')) refuse(`the mix-blend-mode of ${describe(element)}`);
+    if (visit.figure || isText) visits.push(visit);
+  });
+  if (beyond.length) refuse(beyond[0]);
+  if (/^(?!none)./.test(root.style.own['background-image'] ?? '')) refuse('the background-image of <svg>');
+  return { root, visits };
+}

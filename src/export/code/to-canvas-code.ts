@@ -1,0 +1,89 @@
+import type { Drawing } from '../../drawing/drawing.js';
+import { excerpt } from '../../drawing/warnings.js';
+import type { PathView } from '../../element/path-view.js';
+import type { Scene } from '../../element/scene.js';
+import { shorten } from '../path-text.js';
+import { subjectOf } from '../subject.js';
+import { writeArtwork } from './artwork.js';
+import { Brush } from './brush.js';
+import { quote } from './literals.js';
+import { writeOutlines } from './outlines.js';
+import { Parameters } from './parameters.js';
+import { Program } from './program.js';
+import { refuse, surveyArtwork, type Artwork } from './survey.js';
+
+export interface CanvasCodeOptions {
+  /** Colours that become parameters, however they are spelled: `{'#f00': 'accent'}`. */
+  readonly colors?: Readonly<Record<string, string>>;
+  /** Texts that become parameters, by their whole content: `{player_name: 'player'}`. */
+  readonly texts?: Readonly<Record<string, string>>;
+}
+
+/** The source of a module with no imports, which exports `WIDTH`, `HEIGHT` and `render(ctx, width, height, options)`. */
+export async function toCanvasCode(
+  view: PathView,
+  { colors = {}, texts = {} }: CanvasCodeOptions = {},
+): Promise<string> {
+  const parameters = new Parameters(colors, texts);
+  const { scene } = await subjectOf(view);
+  const { drawing } = scene.picture;
+  const { look, edge, fillPercentage } = scene;
+  if (look.artwork === 'after' && edge && fillPercentage % 1) refuse('a rising fill-effect that stops part-way');
+  const hasArtwork = look.artwork === 'under' || (look.artwork === 'after' && fillPercentage > 0);
+  const artwork = hasArtwork ? await surveyArtwork(scene) : undefined;
+
+  const program = new Program(drawing.viewBox);
+  program.saved(() => {
+    writeViewport(program, drawing);
+    writeFrame(new Brush(program, parameters, drawing.viewBox, drawing.preserveAspectRatio === 'none'), scene, artwork);
+  });
+  for (const key of parameters.unused) console.warn(`toCanvasCode: the picture has no "${excerpt(key)}"`);
+
+  const options = `{ ${['percentage = 1', ...parameters.pattern].join(', ')} } = {}`;
+  return `${[
+    `// ${drawing.title ? quote(excerpt(drawing.title)) : 'A drawing'} as canvas code, written by path-view.`,
+    `export const WIDTH = ${shorten(drawing.width)};\nexport const HEIGHT = ${shorten(drawing.height)};`,
+    '/** Paints the outlines as far as `percentage`, and the finished picture at 1. */\n' +
+      `export function render(ctx, width = WIDTH, height = HEIGHT, ${options}) {\n${program.body}\n}`,
+    ...program.tables,
+    ...program.routines,
+  ].join('\n\n')}\n`;
+}
+
+/** Fits the viewBox into the box as `fitMatrix` does, and declares `pixel`, the size of one in viewBox units. */
+function writeViewport(program: Program, { viewBox, preserveAspectRatio: fit }: Drawing): void {
+  const { x, y, width, height } = viewBox;
+  for (const step of ['beginPath()', 'rect(0, 0, width, height)', 'clip()']) program.line(`ctx.${step};`);
+  if (fit === 'unscaled') return program.line('const pixel = 1;');
+  if (fit === 'none') {
+    program.line(`const [scaleX, scaleY] = [width / ${width}, height / ${height}];`);
+    program.line('const pixel = 1 / Math.sqrt(scaleX * scaleY);');
+    program.line('ctx.scale(scaleX, scaleY);');
+  } else {
+    const offset = (axis: string, name: string, side: number): string =>
+      fit.includes(`${axis}Min`) ? '0' : `(${name} - ${side} * scale)${fit.includes(`${axis}Mid`) ? ' / 2' : ''}`;
+    program.line(`const scale = Math.${fit.endsWith('slice') ? 'max' : 'min'}(width / ${width}, height / ${height});`);
+    program.line('const pixel = 1 / scale;');
+    program.line(
+      `ctx.transform(scale, 0, 0, scale, ${offset('x', 'width', width)}, ${offset('Y', 'height', height)});`,
+    );
+  }
+  if (x || y) program.line(`ctx.translate(${-x}, ${-y});`);
+}
+
+/** Outlines and artwork, in the order and on the conditions that the element's painter has. */
+function writeFrame(brush: Brush, scene: Scene, artwork?: Artwork): void {
+  const { program } = brush;
+  const { look, fillPercentage } = scene;
+  const outlines = (): void => writeOutlines(brush, scene);
+  if (!artwork) return outlines();
+  const whole = (): void => writeArtwork(brush, artwork, look.fillColor);
+
+  if (look.artwork === 'under') whole();
+  if (look.keepOutline || fillPercentage < 1) outlines();
+  else program.block('if (percentage < 1) {', outlines);
+  if (look.artwork === 'under') return;
+  program.block('if (percentage >= 1) {', () =>
+    fillPercentage < 1 ? program.layer(fillPercentage, 'source-over', whole) : whole(),
+  );
+}

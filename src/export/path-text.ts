@@ -1,0 +1,38 @@
+import type { Contour } from '../geometry/contour.js';
+import { transformPoints, type Matrix } from '../geometry/matrix.js';
+import { cutPiece, type Track } from '../geometry/track.js';
+
+export function round(value: number, decimals: number): number {
+  return +value.toFixed(decimals);
+}
+
+/** Six significant digits, which is about what a renderer keeps. */
+export function shorten(value: number): number {
+  return +value.toPrecision(6);
+}
+
+export function matrixNumbers({ a, b, c, d, e, f }: Matrix): number[] {
+  return [a, b, c, d, e, f].map((value) => +value.toPrecision(8));
+}
+
+/** Path data, in absolute `M`, `L`, `Q`, `C` and `Z`, for the part of a contour between two distances. */
+export function pieceText(contour: Contour, from: number, to: number, matrix: Matrix, decimals: number): string {
+  const steps: [command: string, numbers: number[]][] = [];
+  const step =
+    (command: string) =>
+    (...numbers: number[]): void =>
+      void steps.push([command, transformPoints(numbers, matrix).map((value) => round(value, decimals))]);
+  const [moveTo, lineTo, quadraticCurveTo, bezierCurveTo, closePath] = [...'MLQCZ'].map(step);
+  cutPiece(contour, from, to, { moveTo, lineTo, quadraticCurveTo, bezierCurveTo, closePath });
+
+  const [x, y] = steps[0][1];
+  // A line of no length would be dropped along with its caps.
+  if (steps.every(([, numbers]) => numbers.every((value, i) => value === (i % 2 ? y : x)))) {
+    return `M${x} ${y}L${round(x + 10 ** -decimals, decimals)} ${y}`;
+  }
+  return steps.map(([command, numbers]) => command + numbers.join(' ')).join('');
+}
+
+export function trackText({ contours }: Track, matrix: Matrix, decimals: number): string {
+  return contours.map((contour) => pieceText(contour, 0, contour.length, matrix, decimals)).join('');
+}

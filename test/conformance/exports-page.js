@@ -1,0 +1,65 @@
+/** The browser's side of `checkExports`. */
+import '../../src/index.ts';
+import { toAnimatedSvg, toBlob, toCanvasCode } from '../../src/export/index.ts';
+import { difference, QUARTER_PIXEL, sideBySide } from '../support/compare.js';
+import { blobPixels, gzippedSize, importCode, renderedPixels, svgPixels } from '../support/exports.js';
+import { snapshot } from '../support/snapshot.js';
+
+const SIDE = 200;
+const DURATION = 1000;
+const MAX_DIFFERENCE = 0.02;
+
+/** Each gives a function from a percentage to pixels. */
+const EXPORTS = {
+  toBlob: async (view) => ({ frame: async (percentage) => blobPixels(await toBlob(view, { percentage })) }),
+  async toAnimatedSvg(view) {
+    const text = await toAnimatedSvg(view);
+    return { text, frame: (percentage) => svgPixels(text, percentage < 1 ? percentage * DURATION : 2 * DURATION) };
+  },
+  async toCanvasCode(view, size) {
+    const text = await toCanvasCode(view);
+    const module = await importCode(text);
+    return { text, frame: (percentage) => renderedPixels(module, size, { percentage }) };
+  },
+};
+
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** A verdict for each export of one file, half-way and at the end. */
+export async function judge(svg) {
+  const view = Object.assign(document.createElement('path-view'), { svg, duration: DURATION, artwork: 'none' });
+  const { aspectRatio } = await view.ready.catch(() => ({}));
+  if (!aspectRatio) return Object.fromEntries(Object.keys(EXPORTS).map((name) => [name, { apart: 'not loaded' }]));
+  const [width, height] = [aspectRatio, 1 / aspectRatio].map((ratio) => Math.ceil(SIDE * Math.min(ratio, 1)));
+  document.body.replaceChildren(Object.assign(view, { style: `width:${width}px;height:${height}px`, artwork: 'after' }));
+  // Loading again makes the element lay out its artwork for this box before it is ready.
+  await Object.assign(view, { svg: null }, { svg }).ready;
+
+  const expected = new Map();
+  for (const percentage of [0.5, 1]) {
+    view.percentage = percentage;
+    await nextFrame();
+    expected.set(percentage, snapshot(view));
+  }
+  const verdicts = {};
+  for (const [name, run] of Object.entries(EXPORTS)) {
+    verdicts[name] = await run(view, { width, height }).then(
+      (result) => compare(expected, result),
+      ({ name: kind, message }) => (kind === 'NotSupportedError' ? { apart: 'refused' } : { failure: message }),
+    );
+  }
+  return verdicts;
+}
+
+async function compare(expected, { text, frame }) {
+  const bytes = text && (await gzippedSize(text));
+  let close = true;
+  for (const [percentage, wanted] of expected) {
+    const actual = await frame(percentage);
+    close &&= difference(wanted, actual).share < MAX_DIFFERENCE;
+    const { share, map } = difference(wanted, actual, QUARTER_PIXEL);
+    const failure = `${(share * 100).toFixed(1)}% of painted pixels differ at ${percentage}`;
+    if (share >= MAX_DIFFERENCE) return { bytes, failure, picture: sideBySide(wanted, actual, map) };
+  }
+  return { bytes, close };
+}
