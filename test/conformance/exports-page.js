@@ -31,7 +31,9 @@ export async function judge(svg) {
   const { aspectRatio } = await view.ready.catch(() => ({}));
   if (!aspectRatio) return Object.fromEntries(Object.keys(EXPORTS).map((name) => [name, { apart: 'not loaded' }]));
   const [width, height] = [aspectRatio, 1 / aspectRatio].map((ratio) => Math.ceil(SIDE * Math.min(ratio, 1)));
-  document.body.replaceChildren(Object.assign(view, { style: `width:${width}px;height:${height}px`, artwork: 'after' }));
+  document.body.replaceChildren(
+    Object.assign(view, { style: `width:${width}px;height:${height}px`, artwork: 'after' }),
+  );
   // Loading again makes the element lay out its artwork for this box before it is ready.
   await Object.assign(view, { svg: null }, { svg }).ready;
 

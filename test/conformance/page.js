@@ -22,6 +22,8 @@ async function layOutRow(url, row, settings) {
   const place = (element, column) => {
     const { width, height } = box;
     element.style = `position:absolute;left:${column * PITCH + 20}px;top:${row * PITCH + 20}px;width:${width}px;height:${height}px`;
+    // A layer of its own, because a shape that crosses one of the page's tiles is anti-aliased a little differently.
+    element.style.willChange = 'transform';
     return document.body.appendChild(element);
   };
   const create = (column, own) =>

@@ -138,8 +138,9 @@ function measurable(shape, ask) {
 /** A single straight line has no inside to fill. */
 function isStraight(shape) {
   return measurable(shape, (copy) => {
-    const { width, height } = copy.getBBox();
-    if (styleOf(copy).display === 'none') return false;
+    const { x, y, width, height } = copy.getBBox();
+    // A diamond is two diagonals long too.
+    if (styleOf(copy).display === 'none' || copy.isPointInFill({ x: x + width / 2, y: y + height * 0.4 })) return false;
     const diagonals = copy.getTotalLength() / Math.hypot(width, height);
     return Math.abs(diagonals - 1) < 1e-6 || Math.abs(diagonals - 2) < 1e-6;
   });

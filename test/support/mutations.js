@@ -1,10 +1,9 @@
 import { PathViewError } from '../../src/index.ts';
-import { caseUrl } from './view.js';
 
 const FIXTURES = [
   ...Array(4).fill('/test/fixtures/kitchen-sink.svg'),
-  ...['sprite', 'editor-export', 'copied-from-html', 'flat-curves', 'no-viewbox', 'dashed'].map((name) =>
-    caseUrl(`${name}.svg`),
+  ...['sprite', 'editor-export', 'copied-from-html', 'flat-curves', 'no-viewbox', 'dashed'].map(
+    (name) => `/test/fixtures/cases/${name}.svg`,
   ),
 ];
 const NUMBERS = ['0', '-1', '1e38', '-1e308', '1e999', '1e-40', '1e9', '.', 'NaN', '99999%', '1e-7', '0.5em', ''];

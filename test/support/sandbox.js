@@ -55,7 +55,8 @@ export async function until(condition) {
 /** Takes over time and frames. `step(ms)` is one frame that comes `ms` after the last. */
 export function steppedClock() {
   let now = Math.ceil(performance.now());
-  let lastId = 0;
+  // Far from the browser's own ids, one of which may be cancelled after the test.
+  let lastId = 1e9;
   const callbacks = new Map();
   replace(performance, 'now', () => now);
   replace(window, 'requestAnimationFrame', (callback) => (callbacks.set(++lastId, callback), lastId));

@@ -12,4 +12,3 @@ export function snapshot(view) {
   const [width, height, x, y] = [box.width, box.height, box.x - own.x, box.y - own.y].map((n) => Math.round(n * scale));
   return pixelsOf(canvas, width, height, x, y);
 }
-

@@ -12,11 +12,12 @@ import { readInterpolator } from './interpolator.js';
 /** A property's value at an eased fraction of an animator, which may lie outside 0 to 1. */
 export type Curve = (fraction: number) => Value;
 
-/** What an animator does to one property. The curve depends on the value that the property has when it begins. */
+/** What an animator does to one property. The curve depends on the value that the property has when it begins.
+ * `target` names the part in errors. */
 export interface Change {
   readonly tag: Tag;
   readonly property: string;
-  readonly curveFrom: (current: Value) => Curve;
+  readonly curveFrom: (current: Value, target: string) => Curve;
 }
 
 /** Without a `value`, a keyframe has the one that the property begins with. */
@@ -49,12 +50,12 @@ function motionChanges(tag: Tag): Change[] {
 function keyedChange(tag: Tag): Change {
   const property = readText(tag, 'propertyName') ?? missing(tag, 'propertyName');
   const whole = readText(tag, 'valueType') === 'intType';
-  const curveFrom = (current: Value): Curve => {
+  const curveFrom = (current: Value, target: string): Curve => {
     const keyframes = readKeyframes(tag, property);
     const values = keyframes.map(({ value }) => value ?? current);
     for (const value of property === 'pathData' ? values : []) {
       const reason = mismatch(values[0] as PathCommands, value as PathCommands);
-      if (reason) throw faultIn(tag, `has two values of pathData that cannot morph: ${reason}`);
+      if (reason) throw faultIn(tag, `gives ${target} two values of pathData that cannot morph: ${reason}`);
     }
     return (t) => {
       const i = firstIndex(keyframes.length - 2, (k) => t < keyframes[k + 1].fraction);

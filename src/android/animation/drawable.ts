@@ -66,18 +66,16 @@ function readTargets(tag: Tag, { root }: Vector): [Part, Slot][] {
 
 function addToLanes(lanes: Map<Part, Map<Property, Lane>>, part: Part, slot: Slot): void {
   const own = lanes.get(part) ?? new Map<Property, Lane>();
+  const target = `the ${part.kind} "${excerpt(part.name!)}"`;
   for (const { tag, property: name, curveFrom } of slot.changes) {
     if (!Object.hasOwn(part.values, name)) {
       const known = Object.keys(part.values).join(', ');
-      throw faultIn(
-        tag,
-        `animates "${excerpt(name)}", but the ${part.kind} "${excerpt(part.name!)}" has only ${known}`,
-      );
+      throw faultIn(tag, `animates "${excerpt(name)}", but ${target} has only ${known}`);
     }
     const property = name as Property;
     const lane = own.get(property) ?? [];
     const current = (slot.start < Infinity ? valueAt(lane, slot.start) : undefined) ?? part.values[property];
-    lane.push({ slot, curve: curveFrom(current) });
+    lane.push({ slot, curve: curveFrom(current, target) });
     lanes.set(part, own.set(property, lane));
   }
 }

@@ -136,6 +136,13 @@ export class MorphButton extends ReactiveElement {
   }
 
   /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#morpher.halt();
+    this.requestUpdate();
+  }
+
+  /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.#internals.ariaDisabled = `${disabled}`;
   }

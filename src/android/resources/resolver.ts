@@ -35,22 +35,22 @@ export class Resolver {
     const attributes = new Map<string, string | Tag>(stated);
     const tag = { name: element.localName.toLowerCase(), attributes, children: [], file: trail.file };
 
-    const settle = async (name: string, pending: Promise<string | Tag | null>): Promise<void> => {
-      const value = await pending;
+    const settle = async ([name, promise]: [string, Promise<string | Tag | null>]): Promise<void> => {
+      const value = await promise;
       if (value === null) attributes.delete(name);
       else attributes.set(name, value);
     };
-    const work: Promise<void>[] = [];
+    const pending = new Map<string, Promise<string | Tag | null>>();
     const children: Promise<Tag>[] = [];
-    for (const [name, text] of stated) {
-      if (text[0] === '@' && name !== 'id') work.push(settle(name, this.#follow(tag, text, inner)));
-    }
     for (const child of childElements(element)) {
       const inlined = child.localName === 'attr' && child.getAttribute('name')?.replace(/^.*:/, '').toLowerCase();
       if (!inlined) children.push(this.resolve(child, inner));
-      else if (child.firstElementChild) work.push(settle(inlined, this.resolve(child.firstElementChild, inner)));
+      else if (child.firstElementChild) pending.set(inlined, this.resolve(child.firstElementChild, inner));
     }
-    const [resolved] = await Promise.all([Promise.all(children), Promise.all(work)]);
+    for (const [name, text] of stated) {
+      if (text[0] === '@' && name !== 'id' && !pending.has(name)) pending.set(name, this.#follow(tag, text, inner));
+    }
+    const [resolved] = await Promise.all([Promise.all(children), ...Array.from(pending, settle)]);
 
     for (const value of attributes.values()) {
       if (typeof value !== 'string') continue;

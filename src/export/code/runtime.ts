@@ -121,5 +121,7 @@ export type Routine = keyof typeof RUNTIME;
 /** The names that generated code declares or relies on. */
 export const OWN_NAMES = [
   ...Object.keys(RUNTIME),
-  ...'control parameter render ctx width height scale scaleX scaleY pixel skipped x PATHS EASINGS WIDTH HEIGHT Math'.split(' '),
+  ...'control parameter render ctx width height scale scaleX scaleY pixel skipped x PATHS EASINGS WIDTH HEIGHT Math'.split(
+    ' ',
+  ),
 ];

@@ -75,7 +75,9 @@ function fontArguments(node: SvgNode, zoom: number): string[] {
   const [style, weight, family = 'serif', spacing] = ['font-style', 'font-weight', 'font-family', 'letter-spacing'].map(
     (name) => inheritedValue(node, name),
   );
-  const font = [style, weight, `${shorten(node.style.fontSize * zoom)}px`, family].filter(Boolean).join(' ');
+  // Browsers have a smaller default size for this one family.
+  const size = family === 'monospace' && !inheritedValue(node, 'font-size') ? 13 : node.style.fontSize;
+  const font = [style, weight, `${shorten(size * zoom)}px`, family].filter(Boolean).join(' ');
   const gap = node.distance(spacing ?? '') * zoom;
   return [font, ...(gap ? [`${shorten(gap)}px`] : [])].map(quote);
 }
