@@ -1,4 +1,5 @@
 import '../../src/index.ts';
+import { offerDownloads } from './downloads.js';
 import { buildOptions, readOptions } from './options.js';
 import { complaintsAbout, logEvents, showNotes } from './reports.js';
 import { snippet } from './snippet.js';
@@ -27,6 +28,7 @@ function apply() {
 
 buildOptions(options);
 logEvents(view, parts.log);
+offerDownloads(view, parts.downloads, parts.saved);
 const play = connectTransport(view, parts);
 const replay = () => view.timeline || play();
 

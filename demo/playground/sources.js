@@ -1,3 +1,5 @@
+import { acceptFiles } from './files.js';
+
 const GALLERY = {
   'lighthouse.svg': 'Lighthouse',
   'badge.svg': 'Compass rose',
@@ -14,7 +16,6 @@ export function offerSources({ gallery, file, paste }, choose) {
     for (const button of gallery.children) button.setAttribute('aria-pressed', button === pressed);
   };
   const takeFile = (picked) => {
-    if (!picked) return;
     press(null);
     choose('source', picked, { url: encodeURIComponent(picked.name) });
   };
@@ -34,20 +35,12 @@ export function offerSources({ gallery, file, paste }, choose) {
     });
   }
 
-  file.addEventListener('change', () => takeFile(file.files[0]));
+  acceptFiles(file, takeFile);
   paste.addEventListener('input', () => takeMarkup(paste.value));
   document.addEventListener('paste', ({ target, clipboardData }) => {
     if (target.matches?.('input[type=text], textarea')) return;
     if (clipboardData.files.length) takeFile(clipboardData.files[0]);
     else takeMarkup(clipboardData.getData('text'));
   });
-  for (const type of ['dragover', 'dragleave', 'drop']) {
-    document.addEventListener(type, (event) => {
-      if (!event.dataTransfer.types.includes('Files')) return;
-      event.preventDefault();
-      document.body.classList.toggle('dropping', type === 'dragover');
-      if (type === 'drop') takeFile(event.dataTransfer.files[0]);
-    });
-  }
   gallery.firstChild.click();
 }

@@ -20,11 +20,26 @@ test("it carries its dependencies' notices, and a source map", () => {
   assert.ok(sources.some((source) => source.endsWith('src/element/path-view.ts')));
 });
 
-test('the manifest lists the attributes that the element observes', async () => {
-  const { PathView } = await import('../../dist/lib/index.js');
+test('it holds nothing of the other entries', () => {
+  const { sources } = JSON.parse(readFileSync('dist/path-view.min.js.map'));
+  assert.deepEqual(
+    sources.filter((source) => /src\/(android|export)\//.test(source)),
+    [],
+  );
+});
+
+test('the manifest lists the attributes that each element observes', async () => {
+  const classes = {
+    ...(await import('../../dist/lib/index.js')),
+    ...(await import('../../dist/lib/android/index.js')),
+  };
   const { modules } = JSON.parse(readFileSync('dist/custom-elements.json'));
-  const { attributes } = modules
-    .flatMap(({ declarations }) => declarations)
-    .find(({ tagName }) => tagName === 'path-view');
-  assert.deepEqual(attributes.map(({ name }) => name).sort(), PathView.observedAttributes.toSorted());
+  const elements = modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
+  assert.deepEqual(
+    elements.map(({ tagName }) => tagName),
+    ['path-view', 'vector-drawable', 'morph-button'],
+  );
+  for (const { name, attributes } of elements) {
+    assert.deepEqual(attributes.map((one) => one.name).sort(), classes[name].observedAttributes.toSorted());
+  }
 });

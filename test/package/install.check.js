@@ -16,6 +16,8 @@ const ENTRIES = {
   'path-view': 'Path PathMeasure PathView PathViewError interpolators prefetch',
   'path-view/element': 'Path PathMeasure PathView PathViewError interpolators prefetch',
   'path-view/measure': 'Path PathMeasure',
+  'path-view/android': 'MorphButton VectorDrawable loadVectorDrawable',
+  'path-view/export': 'toAnimatedSvg toBlob toCanvasCode',
   'path-view/react': '',
   'path-view/vue': '',
 };
@@ -81,7 +83,10 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
         assert.equal(evaluate(`Object.keys(await import('${entry}')).join(' ')`), names);
       }
       assert.equal(evaluate(`new (await import('path-view/measure')).PathMeasure('M0 0L3 4').getLength()`), '5');
-      assert.equal(evaluate(`typeof (await import('path-view/dist/path-view.min.js')).PathView`), 'function');
+      for (const name of ['path-view', 'android', 'export']) {
+        const names = evaluate(`Object.keys(await import('path-view/dist/${name}.min.js')).join(' ')`);
+        assert.equal(names, ENTRIES[name] ?? ENTRIES[`path-view/${name}`]);
+      }
     });
 
     test('a script tag draws a logo', async (t) => {
@@ -100,8 +105,11 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
       harness.publish(join(app, 'dist'), site);
     });
 
-    test('a Vite build draws a logo', async (t) => {
-      await watchDrawing(await open(t, `${site}/vite.html`));
+    test('a Vite build draws a logo, exports it, and shows a drawable', async (t) => {
+      const page = await open(t, `${site}/vite.html`);
+      await watchDrawing(page);
+      await page.waitForSelector('vector-drawable >>> path');
+      await page.waitForFunction(() => document.images[0]?.naturalWidth);
     });
 
     for (const framework of ['react', 'vue']) {
@@ -110,6 +118,8 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
         await page.evaluate(() => globalThis.probe.show('teal'));
         const view = await watchDrawing(page);
         assert.deepEqual(await page.evaluate(() => globalThis.probe.heard.toSorted()), ['drawn', 'load', 'not-svg']);
+        await page.click('morph-button');
+        assert.equal(await page.evaluate(() => globalThis.probe.heard.at(-1)), 'end');
 
         await page.evaluate(() => globalThis.probe.show('navy'));
         await waitFor(view, ({ colors }) => Object.values(colors)[0] === 'navy');

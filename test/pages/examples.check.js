@@ -13,10 +13,16 @@ harness.publish('dist', '/site/node_modules/path-view/dist');
 for (const [name, art] of Object.entries({ logo: 'lighthouse', signature: 'hello', flask: 'flask' })) {
   harness.files.set(`/site/${name}.svg`, { body: readFileSync(`demo/art/${art}.svg`) });
 }
+harness.publish('demo/res', '/site/res');
 const bundle = (name) => `./node_modules/path-view/dist/${name}.min.js`;
-const imports = { 'path-view': bundle('path-view'), 'path-view/measure': bundle('path-view') };
+const imports = {
+  'path-view': bundle('path-view'),
+  'path-view/measure': bundle('path-view'),
+  'path-view/android': bundle('android'),
+  'path-view/export': bundle('export'),
+};
 const HEAD = `<!doctype html><meta charset="utf-8"><script type="importmap">${JSON.stringify({ imports })}</script>`;
-const REGISTER = '<script type="module">import "path-view"</script>';
+const REGISTER = '<script type="module">import "path-view"; import "path-view/android"</script>';
 
 /** A script may count on `view`, an element that has loaded. A line `x; // → y` states a result. */
 function pageFor({ language, code }) {
@@ -44,7 +50,9 @@ for (const doc of [
           .catch((error) => page.complaints.push(error.message));
       } else {
         const views = await page.$$('path-view');
-        assert.ok(views.length, 'it has an element');
+        const drawables = await page.$$('vector-drawable, morph-button');
+        assert.ok(views.length + drawables.length, 'it has an element');
+        for (const drawable of drawables) await drawable.waitForSelector('>>> path');
         for (const view of views) {
           await view.evaluate((element) => element.scrollIntoView({ block: 'center' }));
           await waitFor(view, ({ drawing, percentage }) => drawing && percentage > 0.6);

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { examplesIn } from '../support/doc-examples.js';
 import { startHarness } from '../support/harness.js';
 import { inkOf, waitFor } from '../support/watch.js';
@@ -9,13 +10,14 @@ import { inkOf, waitFor } from '../support/watch.js';
 const harness = await startHarness();
 after(() => harness.stop());
 harness.publish('dist', '/site');
+harness.publish('demo/res', '/site/res');
 harness.files.set('/site/styled.svg', {
   body: `<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100"><title>Two blocks</title><style>.a{fill:none}</style>
     <rect class="a" width="100" height="100"/><rect width="20" height="20" style="fill:red"/><rect x="50" width="10" height="10"/></svg>`,
 });
 
 async function open(t, markup, headers) {
-  const body = `<!doctype html><script type="module" src="path-view.min.js"></script>${markup}`;
+  const body = `<!doctype html>${['path-view', 'android'].map((name) => `<script type="module" src="${name}.min.js"></script>`).join('')}${markup}`;
   harness.files.set('/site/index.html', { body, headers });
   const page = await harness.open('/site/index.html');
   t.after(() => page.close());
@@ -41,8 +43,66 @@ test('the element draws under the Content Security Policy that the docs give', a
   );
 });
 
+test('so do drawables and the morph button, beside it', async (t) => {
+  const markup = `<path-view svg="styled.svg"></path-view><morph-button background-tint="red"></morph-button>
+    <vector-drawable src="res/drawable/sunrise_animated.xml"></vector-drawable>`;
+  const page = await open(t, markup, { 'content-security-policy': POLICY });
+  const widths = await page.$$eval('body > *', (all) =>
+    Promise.all(all.map((element) => element.ready.then(() => element.offsetWidth))),
+  );
+  assert.deepEqual(widths, [100, 48, 96]);
+  assert.deepEqual(
+    page.complaints.filter((text) => !/inline style/.test(text)),
+    [],
+  );
+});
+
+test('the morph button is a named toggle button that works by keyboard and pointer', async (t) => {
+  const page = await open(
+    t,
+    `<morph-button></morph-button><morph-button aria-label="Off" disabled></morph-button>
+    <label>Sound <morph-button></morph-button></label><p style="height:200vh">`,
+  );
+  const session = await page.createCDPSession();
+  const buttons = async () =>
+    (await session.send('Accessibility.getFullAXTree')).nodes
+      .filter(({ role }) => role?.value === 'button')
+      .map(
+        ({ name, properties }) =>
+          `${name.value.trim()} ${properties.find((one) => one.name === 'pressed').value.value}`,
+      );
+  assert.deepEqual(await buttons(), ['Play false', 'Off false', 'Sound false']);
+
+  for (const key of ['Tab', 'Enter', 'Tab', 'Space']) await page.keyboard.press(key);
+  assert.deepEqual(await buttons(), ['Play true', 'Off false', 'Sound true']);
+  const ring = await page.$eval('label :focus', (button) => getComputedStyle(button).outlineStyle);
+  assert.deepEqual([ring, await page.evaluate(() => scrollY)], ['auto', 0]);
+
+  for (const button of await page.$$('morph-button')) await button.click();
+  assert.deepEqual(await buttons(), ['Play false', 'Off false', 'Sound false']);
+});
+
+test("the README's picture moves inside an <img>, and stands still under reduced motion", async (t) => {
+  harness.files.set('/site/moving.svg', { body: readFileSync('docs/lighthouse.svg') });
+  harness.files.set('/site/picture.html', { body: '<img src="moving.svg">' });
+  // An image asks the browser for this preference, and not its page.
+  const calm = await startHarness({ args: ['--force-prefers-reduced-motion'] });
+  t.after(() => calm.stop());
+  for (const [{ browser }, expected] of [
+    [harness, true],
+    [calm, false],
+  ]) {
+    const page = await browser.newPage();
+    await page.goto(`${harness.origin}/site/picture.html`);
+    const first = await page.screenshot({ encoding: 'base64' });
+    await sleep(700);
+    assert.equal(first !== (await page.screenshot({ encoding: 'base64' })), expected);
+    await page.close();
+  }
+});
+
 test('a policy that forbids ours gives an error that names it', async (t) => {
-  const headers = { 'content-security-policy': POLICY.replace('trusted-types path-view', 'trusted-types other') };
+  const headers = { 'content-security-policy': POLICY.replace('types path-view', 'types other') };
   const page = await open(t, '<path-view svg="styled.svg"></path-view>', headers);
   const message = await page.$eval('path-view', ({ ready }) => ready.catch((error) => error.message));
   assert.match(message, /styled.svg.*Trusted Types policy "path-view"/);

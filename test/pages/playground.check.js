@@ -43,7 +43,7 @@ function choose(page, options) {
   );
 }
 
-for (const path of ['/demo/', '/demo/examples.html']) {
+for (const path of ['/demo/', '/demo/examples.html', '/demo/android.html']) {
   for (const [scheme, width] of [
     ['light', 1200],
     ['dark', 340],
@@ -147,4 +147,50 @@ test('the copied HTML gives the same result, and pasted text stays text in it', 
   await waitFor(twin, ({ state }) => state === 'finished');
   assert.deepEqual(await settingsOf(twin), expected);
   assert.deepEqual([expected.alt, expected.source, await copy.$('img')], [NASTY, markup, null]);
+});
+
+test('it offers each export as a download, and shows a refusal', async (t) => {
+  const [page, view] = await openPlayground(t);
+  await page.evaluate(() => {
+    globalThis.saved = [];
+    HTMLAnchorElement.prototype.click = async function () {
+      globalThis.saved.push([this.download, (await (await fetch(this.href)).text()).slice(0, 4)]);
+    };
+  });
+  await waitFor(view, ({ percentage }) => percentage > 0);
+  for (const [i, button] of (await page.$$('#downloads button')).entries()) {
+    await button.click();
+    await page.waitForFunction((count) => globalThis.saved.length > count, {}, i);
+  }
+  assert.deepEqual(await page.evaluate(() => globalThis.saved), [
+    ['frame.png', '\ufffdPNG'],
+    ['animated.svg', '<svg'],
+    ['drawing.js', "// '"],
+  ]);
+  await drop(page, 'photo.svg', '<svg xmlns="http://www.w3.org/2000/svg"><image width="9" height="9"/></svg>');
+  await notesShow(page, 'untraced');
+  await page.click('#downloads :last-child');
+  await page.waitForFunction(() => document.querySelector('#saved').textContent.includes('cannot reproduce <image>'));
+});
+
+test('the Android page takes a dropped vector, and tells of a bad one as text', async (t) => {
+  const page = await harness.open('/demo/android.html');
+  t.after(() => page.close());
+  const noteShows = (text) =>
+    page.waitForFunction((wanted) => document.querySelector('#note').textContent.includes(wanted), {}, text);
+  await noteShows('Showing');
+  const size = 'width="24dp" height="24dp" viewportWidth="24" viewportHeight="24"'.replace(/\w+=/g, 'android:$&');
+  await drop(
+    page,
+    'a.xml',
+    `<vector ${size}><path android:name="mine" android:pathData="M2 2H22V22Z" android:fillColor="#000"/></vector>`,
+  );
+  await waitFor(
+    await page.$('#view'),
+    ({ drawing, state }) => drawing?.shapes[0].id === 'mine' && state === 'finished',
+  );
+  await page.waitForSelector('#drawable >>> path[d^="M2 2"]');
+  await drop(page, NASTY, '<vector/>');
+  await noteShows(`${NASTY}: <vector> needs width`);
+  assert.equal(await page.$('img'), null);
 });

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import 'path-view/android';
 import Logo from './Logo.vue';
 import { hear } from './probe';
 
@@ -9,6 +10,7 @@ defineProps<{ brand: string }>();
   <Logo :brand="brand" @drawn="hear('drawn')" />
   <path-view path="M0 0H9" duration="2s" @load="hear('load')" />
   <path-view source="no markup" @error="({ detail }) => hear(detail.code)" />
+  <morph-button morph="play-stop" :disabled="false" @statechange="({ detail }) => hear(detail.state)" />
   <!-- @vue-expect-error There is no such sequence. -->
   <path-view v-if="false" sequence="one-at-a-time" />
 </template>

@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import 'path-view/android';
 import { Logo } from './Logo';
 import { hear, offer } from './probe';
 
@@ -11,6 +12,7 @@ offer({
         <Logo brand={brand} onDrawn={() => hear('drawn')} />
         <path-view path="M0 0H9" duration="2s" onload={() => hear('load')} />
         <path-view source="no markup" onerror={({ detail }) => hear(detail.code)} />
+        <morph-button morph="play-stop" disabled={false} onstatechange={({ detail }) => hear(detail.state)} />
         {/* @ts-expect-error React keeps this spelling for itself. */}
         <path-view path="M0 0H9" onLoad={() => hear('onLoad')} />
         {/* @ts-expect-error There is no such sequence. */}

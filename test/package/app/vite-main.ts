@@ -1,4 +1,6 @@
 import 'path-view';
+import 'path-view/android';
+import { toAnimatedSvg } from 'path-view/export';
 import type { PathViewError, Shape } from 'path-view';
 
 const view = document.body.appendChild(document.createElement('path-view'));
@@ -6,6 +8,12 @@ view.svg = 'logo.svg';
 view.addEventListener('shapeend', ({ detail }) => detail satisfies Shape);
 view.addEventListener('error', ({ detail }) => detail satisfies PathViewError);
 view.animator().delay(100).duration(1500).start();
+view.addEventListener('end', async () => {
+  document.body.appendChild(new Image()).src = `data:image/svg+xml,${encodeURIComponent(await toAnimatedSvg(view))}`;
+});
+
+document.body.appendChild(document.createElement('vector-drawable')).src =
+  '<vector width="9" height="9" viewportWidth="9" viewportHeight="9"><path pathData="M0 0H9V9Z" fillColor="#000"/></vector>';
 
 // @ts-expect-error There is no such sequence.
 export const misspelled: typeof view.sequence = 'one-at-a-time';

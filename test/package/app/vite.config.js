@@ -2,6 +2,6 @@ import vue from '@vitejs/plugin-vue';
 
 export default {
   base: './',
-  plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag === 'path-view' } } })],
+  plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } })],
   build: { rollupOptions: { input: ['vite.html', 'react.html', 'vue.html'] } },
 };
