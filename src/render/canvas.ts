@@ -4,6 +4,8 @@ import type { ClosingSink } from '../geometry/track.js';
 
 export type Context = CanvasRenderingContext2D;
 
+const MAX_CURVE_PIXELS = 1e6;
+
 export function createContext({ width, height }: Size): Context {
   return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
 }
@@ -45,10 +47,12 @@ export class TransformingSink implements ClosingSink {
   }
 
   quadraticCurveTo(x1: number, y1: number, x: number, y: number): void {
+    if (this.#isRemote(x1, y1)) return this.lineTo(x, y);
     this.#target.quadraticCurveTo(this.#x(x1, y1), this.#y(x1, y1), this.#x(x, y), this.#y(x, y));
   }
 
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    if (this.#isRemote(x1, y1)) return this.lineTo(x, y);
     this.#target.bezierCurveTo(
       this.#x(x1, y1),
       this.#y(x1, y1),
@@ -67,6 +71,11 @@ export class TransformingSink implements ClosingSink {
 
   closePath(): void {
     this.#target.closePath();
+  }
+
+  /** So far out, single precision is too coarse for a canvas's stroker, which may then split a curve for minutes. */
+  #isRemote(x: number, y: number): boolean {
+    return this.#x(x, y) ** 2 + this.#y(x, y) ** 2 > MAX_CURVE_PIXELS ** 2;
   }
 
   #x(x: number, y: number): number {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startHarness } from '../support/harness.js';
 
 const BATCH = 500;
-const HANG_MS = 120_000;
+const HANG_MS = 60_000;
 const [count = 50_000, firstSeed = 0] = process.argv.slice(2).map(Number);
 
 const harness = await startHarness();

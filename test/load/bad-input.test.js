@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { PathViewError } from '../../src/index.ts';
 import { mockUrl, requestCount, serve } from '../support/mock.js';
 import { mount, record, settle } from '../support/sandbox.js';
-import { colorAt, create, drawingOf, failureOf, show, SQUARE, svg } from '../support/view.js';
+import { colorAt, create, drawingOf, failureOf, outlines, show, SQUARE, svg } from '../support/view.js';
 
 describe('a bad file', () => {
   for (const [kind, content, answer, code, cause] of [
@@ -154,4 +154,11 @@ describe('a file cannot act on the page', () => {
       expect(view.drawing.warnings.map(({ code }) => code)).to.include('external');
     });
   }
+});
+
+describe('a curve that runs far out of the box', () => {
+  it('does not hang the canvas, nor harm the rest of its shape', async () => {
+    const view = await outlines('<path d="M10 50H60a12 8 30 1 1 1e9 30z" stroke="red" stroke-width="4" fill="none"/>');
+    expect(colorAt(view, 30, 50)).to.deep.equal([255, 0, 0, 255]);
+  });
 });
