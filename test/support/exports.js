@@ -13,10 +13,18 @@ export async function svgPixels(markup, ms, size) {
   );
   const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(held)}` });
   await image.decode();
+  // Firefox reports an image as loaded before the one inside it is.
+  if (navigator.userAgent.includes('Firefox')) await showBriefly(image);
   const { width, height } = size ?? image;
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
   context.drawImage(image, 0, 0, width, height);
   return context.getImageData(0, 0, width, height);
+}
+
+async function showBriefly(image) {
+  document.body.append(image);
+  await new Promise((resolve) => setTimeout(resolve, 120));
+  image.remove();
 }
 
 export async function importCode(code) {

@@ -24,7 +24,7 @@ export const DRAWINGS = {
   'clips and a nested viewport': svg(
     `<clipPath id="a"><path d="M0 0H70V60H0ZM20 20H40V40H20Z" clip-rule="evenodd"/></clipPath>
     <clipPath id="b"><rect width="30" height="99"/><rect x="50" width="20" height="99"/></clipPath>
-    <g clip-path="url(#a)">${pen('M5 30H95V10H5')}${pen('M5 50H95V90', 'clip-path="url(#b)"')}</g>
+    <g clip-path="url(#a)">${pen('M5 30H95V10H5')}${pen('M5 50H95V90H90V40', 'clip-path="url(#b)"')}</g>
     <svg y="70" width="40" height="30">${pen('M0 10H90V90')}</svg>`,
   ),
   'a mask': svg(

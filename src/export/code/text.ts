@@ -71,13 +71,22 @@ export function writeText(brush: Brush, { node, matrix }: Visit): void {
   });
 }
 
+/** The font of text that states none, or only a family. Each browser has its own, and a smaller one for monospace. */
+function usualFont(family = ''): { family: string; size: number } {
+  const probe = document.documentElement.appendChild(document.createElement('i'));
+  Object.assign(probe.style, { font: 'initial' }, family && { fontFamily: family });
+  const { fontFamily, fontSize } = getComputedStyle(probe);
+  probe.remove();
+  return { family: family || `${fontFamily}, serif`, size: parseFloat(fontSize) };
+}
+
 function fontArguments(node: SvgNode, zoom: number): string[] {
-  const [style, weight, family = 'serif', spacing] = ['font-style', 'font-weight', 'font-family', 'letter-spacing'].map(
-    (name) => inheritedValue(node, name),
+  const [style, weight, stated, spacing] = ['font-style', 'font-weight', 'font-family', 'letter-spacing'].map((name) =>
+    inheritedValue(node, name),
   );
-  // Browsers have a smaller default size for this one family.
-  const size = family === 'monospace' && !inheritedValue(node, 'font-size') ? 13 : node.style.fontSize;
-  const font = [style, weight, `${shorten(size * zoom)}px`, family].filter(Boolean).join(' ');
+  const usual = usualFont(stated);
+  const size = inheritedValue(node, 'font-size') ? node.style.fontSize : usual.size;
+  const font = [style, weight, `${shorten(size * zoom)}px`, usual.family].filter(Boolean).join(' ');
   const gap = node.distance(spacing ?? '') * zoom;
   return [font, ...(gap ? [`${shorten(gap)}px`] : [])].map(quote);
 }
