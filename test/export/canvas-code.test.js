@@ -145,6 +145,7 @@ describe('canvas code is refused, by name,', () => {
     '<image>': '<image width="9" height="9" href="data:,"/>',
     '<textPath>': `${box('id="a"')}<text><textPath href="#a">a</textPath></text>`,
     '<text id="t">': `<clipPath id="a"><text id="t" y="20">a</text></clipPath><text y="20" clip-path="url(#a)">b</text>`,
+    'sized by <text>': `<clipPath id="a" clipPathUnits="objectBoundingBox">${box('')}</clipPath><text y="20" clip-path="url(#a)">b</text>`,
     'mix-blend-mode': box('style="mix-blend-mode:multiply"'),
     'circle(': box('style="clip-path:circle(9px)"'),
     'text-decoration': '<text y="20" text-decoration="underline">a</text>',

@@ -17,6 +17,8 @@ export interface Artwork {
 /** The walker's warnings about what the browser shows and it cannot. Each group names the thing. */
 const BEYOND_THE_WALKER = /^(.*?) shows? in the artwork|^Outlines ignore (.*)/;
 
+const RELATIVE_CLIP = '[clipPathUnits=objectBoundingBox],[maskContentUnits=objectBoundingBox]';
+
 export function refuse(thing: string): never {
   throw refusal('Canvas code', thing);
 }
@@ -42,6 +44,9 @@ export async function surveyArtwork(scene: Scene): Promise<Artwork> {
     if (isText) beyond.pop();
     if (beyond.length) refuse(beyond[0]);
     if (/^(?!normal)./.test(style.own['mix-blend-mode'] ?? '')) refuse(`the mix-blend-mode of ${describe(element)}`);
+    // Only a browser knows the box of a text.
+    if (isText && visit.clip && walk.root.querySelector(RELATIVE_CLIP))
+      refuse(`a clip that is sized by ${describe(element)}`);
     if (visit.figure || isText) visits.push(visit);
   });
   if (beyond.length) refuse(beyond[0]);
