@@ -20,5 +20,7 @@ export async function decode({ bytes: raw, charset }: Download): Promise<string>
       // The label is unknown, or the bytes do not fit it.
     }
   }
-  return legacy.decode(bytes);
+  // A legacy encoding hardly ever forms a UTF-8 character by chance, so a file that has one is UTF-8 with a stray byte.
+  const lenient = new TextDecoder().decode(bytes);
+  return /[\x80-\ufffc]/.test(lenient) ? lenient : legacy.decode(bytes);
 }

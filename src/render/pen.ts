@@ -1,5 +1,5 @@
 import type { Color } from '../drawing/color.js';
-import type { Figure, Paint } from '../drawing/picture.js';
+import type { Figure, Stroke } from '../drawing/picture.js';
 import { invert, isUniform, maxScale, meanScale, multiply, type Matrix } from '../geometry/matrix.js';
 import { applyMatrix, type Context } from './canvas.js';
 
@@ -14,14 +14,7 @@ export interface PenChoice {
 }
 
 /** How one outline is stroked. Lengths are in pixels, or in the space of `nib` if there is one. */
-export interface Pen {
-  readonly paint: Paint;
-  readonly width: number;
-  readonly cap: CanvasLineCap;
-  readonly join: CanvasLineJoin;
-  readonly miterLimit: number;
-  readonly dashes: readonly number[];
-  readonly dashOffset: number;
+export interface Pen extends Omit<Stroke, 'nonScaling'> {
   /** For a pen that a skew or an uneven scale has made oval: from its space to pixels. */
   readonly nib?: Matrix;
 }

@@ -35,6 +35,7 @@ describe('a file gives the same result', () => {
     'in a declared legacy encoding': legacy(declare('ISO-8859-15') + CLEAN, '\xa4'),
     'in an undeclared legacy encoding': legacy(CLEAN),
     'in a legacy encoding that claims to be UTF-8': legacy(declare('UTF-8') + CLEAN),
+    'in UTF-8 with a stray byte': new Blob([CLEAN, '<!--', Uint8Array.of(0xe9), '-->']),
     'with blank lines and a comment before the prolog': `\r\n\n  <!-- <html> -->\n${declare('UTF-8')}${CLEAN}\n\0\0`,
     'with entities': `<!DOCTYPE svg [<!-- it's ] --><!ENTITY n "60"><!ENTITY r '<rect class="a" x="20" y="20" width="&n;" height="&n;"/>'>]>${CLEAN.replace(/<rect.*\/>/, '&r;')}`,
     'with prefixed names': CLEAN.replace(/<(\/?)/g, '<$1s:').replace('xmlns=', 'xmlns:s='),
