@@ -22,14 +22,14 @@ export interface DrawableOptions {
 }
 
 /**
- * Turns a `<vector>`, or the first frame of an `<animated-vector>`, into SVG markup that is fit for a
+ * Turns a `<vector>`, or the one that an `<animated-vector>` animates, into SVG markup that is fit for a
  * `<path-view>`'s `source`. Rejects with a `PathViewError`.
  */
-export async function loadVectorDrawable(urlOrXml: DrawableSource, options: DrawableOptions = {}): Promise<string> {
-  const { vector, poseAt } = await loadDrawable(urlOrXml, options);
+export async function loadVectorDrawable(urlOrXml: DrawableSource, options?: DrawableOptions): Promise<string> {
+  const { vector } = await loadDrawable(urlOrXml, options ?? {});
   const { width, height } = viewBoxSize(vector);
   const root = { xmlns: SVG_NAMESPACE, ...vector.size, viewBox: `0 0 ${width} ${height}` };
-  return formatTree(svgTree('svg', root, new SvgWriter(vector, poseAt(0), true).write()));
+  return formatTree(svgTree('svg', root, new SvgWriter(vector, ({ values }) => values, true).write()));
 }
 
 /** @internal */
@@ -44,6 +44,8 @@ export async function loadDrawable(source: DrawableSource, options: DrawableOpti
     new SvgWriter(drawable.vector, drawable.poseAt(0)).write();
     return drawable;
   } catch (cause) {
+    if (cause instanceof PathViewError && cause.code === 'not-svg')
+      cause.message += ', not a <vector> or an <animated-vector>';
     throw failureOf(source instanceof File ? source.name : excerpt(url, 500) || 'the drawable', cause);
   }
 }
@@ -51,7 +53,7 @@ export async function loadDrawable(source: DrawableSource, options: DrawableOpti
 async function readContent(source: DrawableSource): Promise<string> {
   if (source instanceof Blob) return decode(await readBlob(source));
   if (typeof source === 'string') return source;
-  throw new PathViewError('not-svg', 'it is not a URL, XML or a Blob');
+  throw new PathViewError('not-svg', 'got no URL, XML or Blob');
 }
 
 function folderOf(address: string, { res, values = [] }: DrawableOptions): ResourceFolder | undefined {

@@ -4,26 +4,53 @@ import type { Size } from '../geometry/box.js';
 import { parseXml } from '../load/dom-parser.js';
 import type { Progress } from '../timeline/plan.js';
 
-/** What an export starts from. */
+const RUN_SETTINGS = [
+  ...(['delay', 'duration', 'fillDuration', 'easing', 'iterations', 'iterationDelay', 'direction'] as const),
+  ...(['fillEffect', 'timeline', 'motion', 'alt'] as const),
+];
+
+/** The settings that a scene does not hold. */
+export type RunSettings = Pick<PathView, (typeof RUN_SETTINGS)[number]>;
+
+/** An element as it was when an export was asked for. */
 export interface Subject {
   readonly scene: Scene;
   readonly progress: Progress;
-  /** The element's content box in whole CSS pixels, or its natural size if it has no box. */
+  readonly settings: RunSettings;
+  /** The content box in whole CSS pixels, or the natural size if the element has no box. */
   readonly size: Size;
 }
 
 export async function subjectOf(view: PathView): Promise<Subject> {
   if (!(SHOWING in Object(view))) throw new TypeError('Only a <path-view> element can be exported');
-  // A setting such as `colors` may not have reached the picture yet.
-  if (view.drawing) await view.ready;
-  const { scene, progress } = view[SHOWING];
-  if (!scene) {
-    throw new DOMException('The element has no drawing. Give it a source, and await its ready.', 'InvalidStateError');
-  }
+  // This has the element read its theme afresh.
+  view.requestUpdate();
+  const scene = sceneOf(view);
+  const subject = {
+    scene,
+    progress: view[SHOWING].progress,
+    settings: Object.fromEntries(RUN_SETTINGS.map((name) => [name, view[name]])) as RunSettings,
+    size: wholeSize(contentSize(view) ?? scene.picture.drawing),
+  };
+  // A promise that has settled wins this race. If it has not, a setting such as `colors` has yet to reach the picture.
+  const { ready } = view;
+  if (await Promise.race([ready, Promise.resolve(null)])) return subject;
+  await ready;
+  const { picture, schedule } = sceneOf(view);
+  return { ...subject, scene: { ...scene, picture, schedule } };
+}
+
+function sceneOf(view: PathView): Scene {
+  const { scene } = view[SHOWING];
+  if (scene) return scene;
+  throw new DOMException('The element has no drawing. Give it a source, and await its ready.', 'InvalidStateError');
+}
+
+function contentSize(view: Element): Size | undefined {
   const { paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(view);
   const width = view.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
   const height = view.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
-  return { scene, progress, size: wholeSize(width > 0 && height > 0 ? { width, height } : scene.picture.drawing) };
+  return width > 0 && height > 0 ? { width, height } : undefined;
 }
 
 export function wholeSize({ width, height }: Size): Size {

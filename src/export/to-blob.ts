@@ -16,7 +16,7 @@ export interface BlobOptions {
   readonly height?: number;
   /** `image/png` by default, or another type that the browser can write. */
   readonly type?: string;
-  /** A CSS colour. By default there is none, or white for JPEG. */
+  /** A CSS colour. By default there is none. A JPEG has white beneath it. */
   readonly background?: string;
 }
 
@@ -25,9 +25,10 @@ const MAX_SIDE = 32_000;
 const MAX_PIXELS = 250_000_000;
 
 /** One frame, as the element would show it in a box of that size. */
-export async function toBlob(view: PathView, options: BlobOptions = {}): Promise<Blob> {
+export async function toBlob(view: PathView, given?: BlobOptions): Promise<Blob> {
+  const options = { ...given };
   const { scene, progress, size: own } = await subjectOf(view);
-  const { percentage, type = 'image/png', background = /jpeg/i.test(type) ? 'white' : 'transparent' } = options;
+  const { percentage, type = 'image/png', background = 'transparent' } = options;
   const moment =
     percentage === undefined
       ? progress
@@ -54,7 +55,7 @@ export async function toBlob(view: PathView, options: BlobOptions = {}): Promise
 function chooseSize({ width, height }: BlobOptions, own: Size): Size {
   for (const [name, side] of Object.entries({ width, height })) {
     const valid = side === undefined || (typeof side === 'number' && side > 0);
-    if (!valid) throw new RangeError(`${name} must be a number above 0, not ${String(side)}`);
+    if (!valid) throw new RangeError(`${name} must be a number above 0, not the ${typeof side} ${String(side)}`);
   }
   const scale = width ? width / own.width : height ? height / own.height : 1;
   const size = wholeSize({ width: width ?? own.width * scale, height: height ?? own.height * scale });
@@ -71,8 +72,11 @@ function pastLimit({ width, height }: Size, limit: string): RangeError {
 /** The part of `painted` within `box`, on a backdrop. */
 async function encode(painted: HTMLCanvasElement, box: Box, backdrop: string, type: string): Promise<Blob> {
   const context = createContext(box);
-  context.fillStyle = backdrop;
-  context.fillRect(0, 0, box.width, box.height);
+  // A JPEG has no alpha, and would be black where nothing is painted.
+  for (const color of /jpeg/i.test(type) ? ['white', backdrop] : [backdrop]) {
+    context.fillStyle = color;
+    context.fillRect(0, 0, box.width, box.height);
+  }
   context.drawImage(painted, -box.x, -box.y);
   const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve, type));
   release(context);

@@ -50,5 +50,5 @@ export function progressAt(plan: Plan, span: number, fraction: number): Progress
 /** @throws {RangeError} unless `value` is a number from 0 to 1. */
 export function requireFraction(name: string, value: number): number {
   if (typeof value === 'number' && value >= 0 && value <= 1) return value;
-  throw new RangeError(`${name} must be a number from 0 to 1, not ${String(value)}`);
+  throw new RangeError(`${name} must be a number from 0 to 1, not the ${typeof value} ${String(value)}`);
 }

@@ -58,7 +58,7 @@ describe('references', () => {
           xml('target', { name: 'box', animation: '@animator/grow' }),
         ),
       ),
-      'drawable-v24/still.xml': vector(path({ pathData: 'M0 0H1V1H0Z', fillColor: '@color/shade' })),
+      'drawable-v24/still.xml': vector(path({ fillColor: '@color/shade' })),
       'color/shade.xml': file(xml('gradient', { endX: 1, startColor: '#000', endColor: '#c30' })),
       'animator/grow.xml': file(
         animator({
@@ -111,8 +111,8 @@ describe('a bad drawable gets an error that names the file and the thing', () =>
   it('for a missing file, a page, another kind of file, and one that is cut short', async () => {
     await expectFailure(await serve('', { status: 404 }), 'network', /file.svg: .*404/);
     await expectFailure(await serve(`<!doctype html>${CLEAN}`), 'not-svg', /file.svg: got an HTML page/);
-    await expectFailure('<svg/>', 'not-svg', /root is <svg>/);
-    await expectFailure(undefined, 'not-svg', /not a URL, XML or a Blob/);
+    await expectFailure('<svg/>', 'not-svg', /root is <svg>, not a <vector>/);
+    await expectFailure(undefined, 'not-svg', /no URL, XML or Blob/);
     await expectFailure(new File([CLEAN.slice(0, -4)], 'cut.xml'), 'malformed', /cut.xml: .*line 1, column/);
   });
 

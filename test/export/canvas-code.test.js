@@ -57,6 +57,7 @@ describe("text in canvas code lies where the browser's does", () => {
       '<text style="font:italic 20px serif"><tspan x="5" y="30">One</tspan><tspan x="5" dy="1.5em">Two</tspan></text>',
     'in two styles on a line':
       '<text x="95" y="50" text-anchor="end">An <tspan font-size="30" fill="red" dx="3">ox</tspan>!</text>',
+    'spaced by a bare number': '<text x="5" y="50" font-size="20" letter-spacing="8">abc</text>',
     stroked: '<text x="5" y="60" font-size="50" fill="none" stroke="#000" opacity=".8">Ox</text>',
   })) {
     it(name, async () => {
@@ -99,6 +100,13 @@ describe('a module of canvas code', () => {
     await expectPicture(module, { width: 'blue' }, picture('blue'));
     const { data } = renderedPixels(module, SIZE, { width: 'blue', percentage: 0.5 });
     expect([...data.subarray((240 * 300 + 9) * 4).slice(0, 4)]).to.deep.equal([0, 0, 255, 255]);
+  });
+
+  it('has smooth clips inside a layer', async () => {
+    const content = `<clipPath id="a"><circle cx="50" cy="50" r="40"/></clipPath>
+      <g opacity=".8"><rect width="99" height="99" clip-path="url(#a)"/><rect width="5" height="5"/></g>`;
+    const { data } = renderedPixels(await moduleOf(svg(content)), SIZE);
+    expect(data.filter((value, i) => i % 4 === 3 && value > 20 && value < 180).length).to.be.above(300);
   });
 
   it('takes texts as parameters', async () => {
@@ -149,6 +157,7 @@ describe('canvas code is refused, by name,', () => {
     'mix-blend-mode': box('style="mix-blend-mode:multiply"'),
     'circle(': box('style="clip-path:circle(9px)"'),
     'text-decoration': '<text y="20" text-decoration="underline">a</text>',
+    'word-spacing': '<text y="20" word-spacing="9">a b</text>',
     'each letter': '<text x="1 9" y="20">ab</text>',
   })) {
     it(`for ${message}`, async () => expect(await refusalOf(svg(content))).to.include(message));

@@ -52,10 +52,18 @@ describe('toBlob', () => {
     expect([...(await frameOf(view)).data.subarray(20_200, 20_204)]).to.deep.equal([0, 0, 255, 255]);
   });
 
+  it('has no setting that was made just after', async () => {
+    const view = await show(SQUARE, { percentage: 1, fillColor: 'blue', duration: 111 });
+    const [frame, markup] = [frameOf(view), toAnimatedSvg(view)];
+    Object.assign(view, { percentage: 0, fillColor: 'red', duration: 555, source: LINE });
+    expect([...(await frame).data.subarray(20_200, 20_204)]).to.deep.equal([0, 0, 255, 255]);
+    expect(await markup).to.include(' 411ms ');
+  });
+
   it('puts a background under a rising fill, and white under a JPEG', async () => {
     const view = await show(SQUARE, { percentage: 1, fillPercentage: 0.5, fillEffect: 'waves' });
     expect([...(await frameOf(view, { background: 'lime' })).data.subarray(0, 4)]).to.deep.equal([0, 255, 0, 255]);
-    const blob = await toBlob(view, { type: 'image/jpeg' });
+    const blob = await toBlob(view, { type: 'image/jpeg', background: 'transparent' });
     expect([blob.type, (await blobPixels(blob)).data[0]]).to.deep.equal(['image/jpeg', 255]);
   });
 

@@ -65,6 +65,6 @@ export class PairController implements ReactiveController {
     if (!unset || this.#isBuiltIn) return;
     const message = `${attributeName(unset)} is not set, so the other drawable serves for both states`;
     warnOnce(this.#host, message);
-    emit(this.#host, 'error', new PathViewError('network', message));
+    emit(this.#host, 'error', new PathViewError('malformed', message));
   }
 }

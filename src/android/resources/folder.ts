@@ -66,7 +66,8 @@ export class ResourceFolder {
       const file = await this.#file(url).catch(noteMiss);
       if (file) return file;
     }
-    throw new PathViewError('malformed', misses.join('; ') || 'list the file that has it in "values"');
+    const advice = customary.length || !files.size ? ['if another file has it, list that in "values"'] : [];
+    throw new PathViewError('malformed', [...misses, ...advice].join('; '));
   }
 }
 

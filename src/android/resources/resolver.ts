@@ -33,7 +33,8 @@ export class Resolver {
     const inner = { ...trail, depth: trail.depth + 1 };
     const stated = attributesOf(element);
     const attributes = new Map<string, string | Tag>(stated);
-    const tag = { name: element.localName.toLowerCase(), attributes, children: [], file: trail.file };
+    const spelling = element.localName;
+    const tag = { name: spelling.toLowerCase(), spelling, attributes, children: [], file: trail.file };
 
     const settle = async ([name, promise]: [string, Promise<string | Tag | null>]): Promise<void> => {
       const value = await promise;

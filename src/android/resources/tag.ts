@@ -6,6 +6,8 @@ import { NUMBER } from '../../geometry/numbers.js';
 export interface Tag {
   /** In lower case, like the keys of `attributes`. */
   readonly name: string;
+  /** The name as it was written. */
+  readonly spelling: string;
   /** A value is a tag where it was given inline, or by the name of a file. */
   readonly attributes: ReadonlyMap<string, string | Tag>;
   readonly children: readonly Tag[];
@@ -22,13 +24,13 @@ export function createTag(name: string, attributes: Record<string, string | numb
   const entries = Object.entries(attributes).map(
     ([key, value]) => [key.toLowerCase(), typeof value === 'number' ? `${value}` : value] as const,
   );
-  return { name: name.toLowerCase(), attributes: new Map(entries), children };
+  return { name: name.toLowerCase(), spelling: name, attributes: new Map(entries), children };
 }
 
 /** An error that names the tag and its file. `complaint` continues a sentence about the tag. */
 export function faultIn(tag: Tag, complaint: string): PathViewError {
   const name = tag.attributes.get('name');
-  const subject = `<${excerpt(tag.name)}${typeof name === 'string' ? ` name="${excerpt(name)}"` : ''}>`;
+  const subject = `<${excerpt(tag.spelling)}${typeof name === 'string' ? ` name="${excerpt(name)}"` : ''}>`;
   return new PathViewError('malformed', `${subject}${tag.file ? ` in ${tag.file}` : ''} ${complaint}`);
 }
 
@@ -53,7 +55,7 @@ export function readAttribute<Value>(
   const stated = tag.attributes.get(name.toLowerCase());
   const value = stated === undefined ? undefined : parse(stated);
   if (stated === undefined || value !== undefined) return value;
-  const shown = typeof stated === 'string' ? `"${excerpt(stated)}"` : `<${excerpt(stated.name)}>`;
+  const shown = typeof stated === 'string' ? `"${excerpt(stated)}"` : `<${excerpt(stated.spelling)}>`;
   throw faultIn(tag, `has the ${name} ${shown}, which is not ${accepts}`);
 }
 

@@ -1,8 +1,8 @@
-import type { PathViewSettings } from '../../element/settings.js';
 import { clamp } from '../../geometry/numbers.js';
 import { createTamer, requireEasing } from '../../timeline/easing.js';
 import { progressAt, runsBackwards, spanOf, type Plan, type Progress } from '../../timeline/plan.js';
 import { Playhead } from '../../timeline/playhead.js';
+import type { RunSettings } from '../subject.js';
 
 /** The part of a run that a CSS animation repeats: one iteration and its pause, or two if they alternate. */
 export interface Cycle {
@@ -23,10 +23,10 @@ const FILL_SAMPLES = 64;
 const LEAST_GAP = 1e-6;
 
 /** The run that the element's settings describe, in which `fillShare` of a whole fill follows the outline. */
-export function cycleOf(view: PathViewSettings, fillShare: number): Cycle {
-  const { delay, fillDuration, iterations, iterationDelay, direction } = view;
-  const easing = createTamer().bind(null, requireEasing(view.easing));
-  const duration = Math.max(view.duration, 1);
+export function cycleOf(settings: RunSettings, fillShare: number): Cycle {
+  const { delay, fillDuration, iterations, iterationDelay, direction } = settings;
+  const easing = createTamer().bind(null, requireEasing(settings.easing));
+  const duration = Math.max(settings.duration, 1);
   const plan: Plan = { delay, duration, fillDuration, easing, iterations, iterationDelay, direction };
   const span = spanOf(plan, fillShare);
   const period = span + iterationDelay;

@@ -7,7 +7,7 @@ import { viewMatrix } from '../../render/layout.js';
 import { SVG_NAMESPACE } from '../../svg/elements.js';
 import { formatTree, svgTree, type SvgTree } from '../../svg/markup.js';
 import { round } from '../path-text.js';
-import { refusal, subjectOf } from '../subject.js';
+import { refusal, subjectOf, type RunSettings } from '../subject.js';
 import { artworkTree } from './artwork.js';
 import { cycleOf } from './cycle.js';
 import { Keyframes } from './keyframes.js';
@@ -17,15 +17,15 @@ import { Sheet } from './sheet.js';
 
 /** Markup of an SVG that plays the element's run by CSS alone, also inside an `<img>`. */
 export async function toAnimatedSvg(view: PathView): Promise<string> {
-  const { scene, size } = await subjectOf(view);
+  const { scene, size, settings } = await subjectOf(view);
   const { picture, look, fillPercentage } = scene;
   const { viewBox, preserveAspectRatio, title, description } = picture.drawing;
-  if (view.timeline) throw refusal('An animated SVG', 'timeline="view", which follows the scroll of a page');
-  const edge = look.artwork === 'after' ? edgeOf(view) : undefined;
-  const calm = view.motion === 'auto';
-  const labels = Object.entries({ title: view.alt ?? title, desc: description });
+  if (settings.timeline) throw refusal('An animated SVG', 'timeline="view", which follows the scroll of a page');
+  const edge = look.artwork === 'after' ? edgeOf(settings) : undefined;
+  const calm = settings.motion === 'auto';
+  const labels = Object.entries({ title: settings.alt ?? title, desc: description });
 
-  const keyframes = new Keyframes(cycleOf(view, look.artwork === 'after' ? fillPercentage : 0));
+  const keyframes = new Keyframes(cycleOf(settings, look.artwork === 'after' ? fillPercentage : 0));
   const sheet = new Sheet(size, viewMatrix(picture, size));
   const ink = await animateOutlines(scene, sheet, keyframes);
   const layers =
@@ -44,7 +44,7 @@ export async function toAnimatedSvg(view: PathView): Promise<string> {
   return `<svg xmlns="${SVG_NAMESPACE}"${viewport} fill="none">\n${content.map(formatTree).join('\n')}\n</svg>\n`;
 }
 
-function edgeOf({ fillEffect }: PathView): EdgeStyle | undefined {
+function edgeOf({ fillEffect }: RunSettings): EdgeStyle | undefined {
   if (typeof fillEffect === 'function') throw refusal('An animated SVG', 'a custom edge function in fillEffect');
   return fillEffect === 'fade' ? undefined : EDGE_STYLES[fillEffect];
 }

@@ -27,6 +27,10 @@ export class Parameters {
 
   /** @throws {TypeError} for a name that cannot be a parameter, or a key of `colors` that is no colour. */
   constructor(colors: Readonly<Record<string, string>>, texts: Readonly<Record<string, string>>) {
+    for (const [option, value] of Object.entries({ colors, texts })) {
+      const plain = Object.prototype.toString.call(value) === '[object Object]';
+      if (!plain) throw new TypeError(`${option} must be a plain object whose values are the names of parameters`);
+    }
     const names = [...Object.values(colors), ...Object.values(texts)];
     names.forEach(checkName);
     const twice = names.find((name, i) => names.indexOf(name) < i);

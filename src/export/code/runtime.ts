@@ -98,7 +98,8 @@ function gradient(ctx, numbers, stops) {
   layer: `
 /** Paints on a canvas of its own, and composites that as a whole. */
 function layer(ctx, alpha, operation, paint) {
-  const own = new OffscreenCanvas(ctx.canvas.width, ctx.canvas.height).getContext('2d');
+  // An element where there is one, since Chromium does not smooth the clips of an OffscreenCanvas.
+  const own = (ctx.canvas.cloneNode?.() ?? new OffscreenCanvas(ctx.canvas.width, ctx.canvas.height)).getContext('2d');
   own.setTransform(ctx.getTransform());
   paint(own);
   ctx.save();

@@ -2,7 +2,7 @@ import type { Warn } from '../../drawing/warnings.js';
 import type { Scene } from '../../element/scene.js';
 import { forEachPaced } from '../../pacing.js';
 import { placeRoot } from '../../svg/capture.js';
-import { describe } from '../../svg/elements.js';
+import { describe, withDescendants } from '../../svg/elements.js';
 import { Flattener, type Visit } from '../../svg/flatten.js';
 import type { SvgNode } from '../../svg/node.js';
 import { startWalk } from '../../svg/walk.js';
@@ -33,7 +33,7 @@ export async function surveyArtwork(scene: Scene): Promise<Artwork> {
   };
   // The markup already holds all that the file takes from the page.
   const theme = { color: 'black', variables: {}, dark: false };
-  const walk = startWalk(artworkRoot(scene, { width, height }), theme, { width, height }, warn);
+  const walk = startWalk(withTextUnits(artworkRoot(scene, { width, height })), theme, { width, height }, warn);
   const [root, matrix] = placeRoot(walk, viewBox, preserveAspectRatio);
 
   const visits: Visit[] = [];
@@ -52,4 +52,16 @@ export async function surveyArtwork(scene: Scene): Promise<Artwork> {
   if (beyond.length) refuse(beyond[0]);
   if (/^(?!none)./.test(root.style.own['background-image'] ?? '')) refuse('the background-image of <svg>');
   return { root, visits };
+}
+
+/** In an SVG file the sizes of text may be bare numbers, which the cascade's CSS parser would drop. */
+function withTextUnits(root: Element): Element {
+  for (const element of withDescendants(root)) {
+    for (const attribute of element.attributes) {
+      const { name, value } = attribute;
+      if (name.endsWith('-spacing')) attribute.value = value.replace(/\d\s*$/, (digit) => `${digit.trim()}px`);
+      if (name === 'style') attribute.value = value.replace(/(font-size|-spacing)\s*:\s*-?[\d.]+(?=\s*(;|$))/g, '$&px');
+    }
+  }
+  return root;
 }

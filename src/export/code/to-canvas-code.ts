@@ -20,11 +20,8 @@ export interface CanvasCodeOptions {
 }
 
 /** The source of a module with no imports, which exports `WIDTH`, `HEIGHT` and `render(ctx, width, height, options)`. */
-export async function toCanvasCode(
-  view: PathView,
-  { colors = {}, texts = {} }: CanvasCodeOptions = {},
-): Promise<string> {
-  const parameters = new Parameters(colors, texts);
+export async function toCanvasCode(view: PathView, options?: CanvasCodeOptions): Promise<string> {
+  const parameters = new Parameters(options?.colors ?? {}, options?.texts ?? {});
   const { scene } = await subjectOf(view);
   const { drawing } = scene.picture;
   const { look, edge, fillPercentage } = scene;
@@ -39,12 +36,12 @@ export async function toCanvasCode(
   });
   for (const key of parameters.unused) console.warn(`toCanvasCode: the picture has no "${excerpt(key)}"`);
 
-  const options = `{ ${['percentage = 1', ...parameters.pattern].join(', ')} } = {}`;
+  const pattern = `{ ${['percentage = 1', ...parameters.pattern].join(', ')} } = {}`;
   return `${[
     `// ${drawing.title ? quote(excerpt(drawing.title)) : 'A drawing'} as canvas code, written by path-view.`,
     `export const WIDTH = ${shorten(drawing.width)};\nexport const HEIGHT = ${shorten(drawing.height)};`,
     '/** Paints the outlines as far as `percentage`, and the finished picture at 1. */\n' +
-      `export function render(ctx, width = WIDTH, height = HEIGHT, ${options}) {\n${program.body}\n}`,
+      `export function render(ctx, width = WIDTH, height = HEIGHT, ${pattern}) {\n${program.body}\n}`,
     ...program.tables,
     ...program.routines,
   ].join('\n\n')}\n`;
