@@ -59,7 +59,7 @@ const page = await format(
 \`npm run docs\` makes this page from the Custom Elements Manifest, which comes from the JSDoc. [api.md](api.md) has the
 animator, the geometry classes and the other exports.
 
-Any setting can change at any time. Removing an attribute, or assigning \`undefined\`, restores its default. Properties
+Any setting can change at any time; those that time a run apply from the next one. Removing an attribute, or assigning \`undefined\`, restores its default. Properties
 also take their attribute's text. Bad text warns once on the console and acts as if absent; a number out of range throws a
 \`RangeError\`. Keywords ignore letter case, and times take \`1500\`, \`1500ms\` or \`1.5s\`. Properties are not written back to
 attributes. Events do not bubble.

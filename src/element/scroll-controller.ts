@@ -14,6 +14,8 @@ export class ScrollController implements ReactiveController {
   readonly #host: PathViewSettings;
   readonly #playback: PlaybackController;
   readonly #context: ScrollContext;
+  /** Content that grows or shrinks moves the element with no scroll. */
+  readonly #observer = new ResizeObserver(() => this.#follow());
   #listening?: AbortController;
   #run?: Run;
   #fraction?: number;
@@ -34,9 +36,11 @@ export class ScrollController implements ReactiveController {
     if (!this.#listening) {
       const { signal } = (this.#listening = new AbortController());
       // Scroll events neither bubble nor leave a shadow root, and any ancestor may come to scroll.
-      for (const target of [...layoutAncestors(host), window])
-        target.addEventListener('scroll', this.#follow, { signal });
-      addEventListener('resize', this.#follow, { signal });
+      for (const ancestor of layoutAncestors(host)) {
+        ancestor.addEventListener('scroll', this.#follow, { signal });
+        this.#observer.observe(ancestor);
+      }
+      for (const type of ['scroll', 'resize']) addEventListener(type, this.#follow, { signal });
     }
     if (!this.#context.loaded()) this.#fraction = undefined;
     this.#follow();
@@ -44,6 +48,7 @@ export class ScrollController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#listening?.abort();
+    this.#observer.disconnect();
     this.#listening = this.#fraction = undefined;
   }
 

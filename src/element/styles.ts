@@ -8,6 +8,8 @@ const RULES = /* CSS */ `
     width: intrinsic;
     min-width: 0;
     min-height: 0;
+    /* With no minimum, a neighbour's text would crush it, as it does not crush an image. */
+    flex-shrink: 0;
   }
   :host([hidden]),
   [hidden] {

@@ -103,6 +103,17 @@ describe('timeline="view"', () => {
     expect(await scrollTo(0)).to.equal(0);
   });
 
+  it('follows content that moves it with no scroll', async () => {
+    const { view, scrollTo } = await scene(900);
+    const scroller = view.parentNode;
+    scroller.appendChild(document.createElement('div')).append(...[...scroller.children].slice(0, -1));
+    expect(await scrollTo(150)).to.equal(0.25);
+    scroller.style.overflowAnchor = 'none';
+    view.previousElementSibling.style.height = '350px';
+    await settle();
+    expect(view.percentage).to.equal(0.5);
+  });
+
   it('is complete where the scroller can go no further', async () => {
     const { scrollTo } = await scene(0);
     expect([await scrollTo(150), await scrollTo(200)]).to.deep.equal([0.5, 1]);

@@ -36,6 +36,16 @@ describe('the element sizes like an <img>', () => {
     });
   }
 
+  it('and is not crushed by text in a flex row', async () => {
+    const row = mount(
+      `<div style="display:flex;align-items:start;width:300px"><path-view path="M0 0L80 40"></path-view>${'a '.repeat(300)}</div>`,
+    );
+    await row.firstChild.ready;
+    for (const [style, width] of Object.entries({ '': 80, 'width:120px': 120, 'height:20px': 40 })) {
+      expect(Object.assign(row.firstChild, { style }).offsetWidth, style).to.equal(width);
+    }
+  });
+
   it('and stands on the baseline like one', async () => {
     const line = mount('<p>x<img style="width:20px;height:20px"><path-view path="M0 0L20 20"></path-view></p>');
     await line.lastChild.ready;
