@@ -39,6 +39,8 @@ export const trimDependencies = {
           .replace(/^var \w+ = require\('\.\/(transform_parse|matrix|ellipse)'\)/gm, '')
           // This applies pending transforms, of which there are none.
           .replaceAll('this.__evaluateStack()', '')
+          // Path data with a space from outside ASCII takes the lenient way in src/geometry/parse-path.ts.
+          .replace(/^function isSpace[^]*?^}/m, 'function isSpace(ch) { return ch === 32 || (ch > 8 && ch < 14); }')
           // We word our own errors.
           .replace(/err = 'SvgPath: .*/g, "err = '!'")
           .replace(/^var (\w+) = require\((.*)\)/gm, 'import $1 from $2')
