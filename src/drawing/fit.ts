@@ -1,6 +1,12 @@
 import type { Box, Size } from '../geometry/box.js';
 import { IDENTITY, scaleAndMove, type Matrix } from '../geometry/matrix.js';
 
+/** What an element can override about the way a source fills its box. */
+export interface Framing {
+  readonly viewBox?: Box;
+  readonly fit?: string;
+}
+
 export const DEFAULT_FIT = 'xMidYMid meet';
 
 /** AndroidSVG's names for `preserveAspectRatio` values. SVG has no equivalent of `unscaled`. */
@@ -48,4 +54,10 @@ export function fitMatrix(viewBox: Box, fit: string, { width, height }: Size): M
     (width - viewBox.width * scaleX) * share('x') - viewBox.x * scaleX,
     (height - viewBox.height * scaleY) * share('Y') - viewBox.y * scaleY,
   );
+}
+
+/** The attributes that make a root `<svg>` fill a box just as `fitMatrix` does. */
+export function viewportAttributes(viewBox: Box, fit: string, size: Size): string {
+  const box = ` width="${size.width}" height="${size.height}"`;
+  return fit === 'unscaled' ? box : `${box} viewBox="${formatViewBox(viewBox)}" preserveAspectRatio="${fit}"`;
 }

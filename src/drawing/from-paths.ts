@@ -1,5 +1,5 @@
 import { PathViewError } from '../error.js';
-import { boxAround, corners, union, type Box, type Size } from '../geometry/box.js';
+import { boxAround, corners, union } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { parseWholePath } from '../geometry/parse-path.js';
 import { formatPath } from '../geometry/path-data.js';
@@ -7,15 +7,9 @@ import { countSegments } from '../geometry/path-grammar.js';
 import { measureTrack } from '../geometry/track.js';
 import { addOutline, assembleDrawing } from './assemble.js';
 import { BLACK } from './color.js';
-import { DEFAULT_FIT, formatViewBox } from './fit.js';
+import { DEFAULT_FIT, viewportAttributes, type Framing } from './fit.js';
 import { enforce } from './limits.js';
 import type { Outline, Picture } from './picture.js';
-
-/** What an element can override about the way a source fills its box. */
-export interface Framing {
-  readonly viewBox?: Box;
-  readonly fit?: string;
-}
 
 /** A picture with one shape for each piece of path data. */
 export function pictureFromPaths(paths: readonly string[], framing: Framing): Picture {
@@ -44,10 +38,4 @@ export function pictureFromPaths(paths: readonly string[], framing: Framing): Pi
       `<svg xmlns="http://www.w3.org/2000/svg"${viewportAttributes(viewBox, fit, size)}>` +
       `${data.map((path) => `<path d="${formatPath(path)}"/>`).join('')}</svg>`,
   };
-}
-
-/** The attributes that make a root `<svg>` fill a box just as `fitMatrix` does. */
-export function viewportAttributes(viewBox: Box, fit: string, size: Size): string {
-  const box = ` width="${size.width}" height="${size.height}"`;
-  return fit === 'unscaled' ? box : `${box} viewBox="${formatViewBox(viewBox)}" preserveAspectRatio="${fit}"`;
 }

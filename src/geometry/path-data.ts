@@ -20,7 +20,7 @@ export interface PathData {
 export const COMMANDS = 'MLQCZ';
 
 /** How many numbers each verb takes from `points`. */
-export const ARITY = [2, 2, 4, 6, 0];
+const ARITY = [2, 2, 4, 6, 0];
 
 export function transformPath({ verbs, points }: PathData, matrix: Matrix): PathData {
   return { verbs, points: transformPoints(points, matrix) };

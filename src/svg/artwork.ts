@@ -1,14 +1,6 @@
-import { viewportAttributes } from '../drawing/from-paths.js';
+import { viewportAttributes } from '../drawing/fit.js';
 import type { Box, Size } from '../geometry/box.js';
-
-export function escapeXml(text: string): string {
-  return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
-}
-
-/** Leaves out what XML cannot hold: control characters, and half a surrogate pair. */
-export function fitForXml(text: string): string {
-  return text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '');
-}
+import { escapeXml } from './markup.js';
 
 /** The file as markup that fills a box of `size`. `inherited` is CSS for what its root takes from the page. */
 export function artworkMarkup(root: Element, viewBox: Box, fit: string, inherited: string, size: Size): string {

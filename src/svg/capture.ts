@@ -1,6 +1,5 @@
 import { addOutline, assembleDrawing } from '../drawing/assemble.js';
-import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox } from '../drawing/fit.js';
-import type { Framing } from '../drawing/from-paths.js';
+import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox, type Framing } from '../drawing/fit.js';
 import { paintedBounds, type Outline, type Picture } from '../drawing/picture.js';
 import { collectWarnings, excerpt, type Warn } from '../drawing/warnings.js';
 import { grow, intersection, union, type Box, type Size } from '../geometry/box.js';

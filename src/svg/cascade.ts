@@ -1,8 +1,8 @@
 import type { Size } from '../geometry/box.js';
 import { excerpt, type Warn } from '../drawing/warnings.js';
+import { memo } from '../memo.js';
 import { parseBlock, parseProperty, type Declaration } from './declarations.js';
 import { describe } from './elements.js';
-import { memo } from '../memo.js';
 import { readStyleSheets } from './style-sheets.js';
 import { resolveLength, type Metrics } from './units.js';
 import { scopeVariables, substitute, type Variables } from './variables.js';

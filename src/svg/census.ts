@@ -1,7 +1,7 @@
 import { enforce, LIMITS } from '../drawing/limits.js';
 import { countSegments } from '../geometry/path-grammar.js';
-import { childElements, findTarget, hrefOf } from './elements.js';
 import { memo } from '../memo.js';
+import { childElements, findTarget, hrefOf } from './elements.js';
 
 /**
  * Checks the limits on what a file expands to through `<use>`, without building any of it.

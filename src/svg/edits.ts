@@ -1,9 +1,9 @@
 import { BLACK, formatColor, parseColor } from '../drawing/color.js';
 import { excerpt, type Warn } from '../drawing/warnings.js';
 import { NUMBER } from '../geometry/numbers.js';
-import { fitForXml } from './artwork.js';
-import { withDescendants } from './elements.js';
 import { memo } from '../memo.js';
+import { withDescendants } from './elements.js';
+import { fitForXml } from './markup.js';
 import { PER_INCH } from './units.js';
 
 const COLOR_PROPERTY = /^(fill|stroke|(\w+-)?color|background|--.*)$/;

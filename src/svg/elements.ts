@@ -1,7 +1,7 @@
 import { excerpt } from '../drawing/warnings.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
-export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 
 /** The tag of an SVG element, or an empty string for an element of another language. */
 export function tagOf(element: Element): string {

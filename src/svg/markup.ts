@@ -1,5 +1,3 @@
-import { escapeXml, fitForXml } from './artwork.js';
-
 /** An attribute that is `undefined` is left out. */
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -9,6 +7,15 @@ export interface SvgTree {
   readonly attributes: Attributes;
   readonly children: readonly SvgTree[];
   readonly text?: string;
+}
+
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** Leaves out what XML cannot hold: control characters, and half a surrogate pair. */
+export function fitForXml(text: string): string {
+  return text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '');
 }
 
 export function svgTree(tag: string, attributes: Attributes = {}, children: readonly SvgTree[] = []): SvgTree {

@@ -1,8 +1,8 @@
 import { excerpt, type Warn } from '../drawing/warnings.js';
+import { memo } from '../memo.js';
 import { replaceCalls, splitOutside } from './css-text.js';
 import { readBlock, type Declaration } from './declarations.js';
 import { withDescendants } from './elements.js';
-import { memo } from '../memo.js';
 
 interface Rule {
   readonly selector: string;

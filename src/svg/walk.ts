@@ -2,9 +2,9 @@ import { parseColor, type Color } from '../drawing/color.js';
 import { excerpt, type Warn } from '../drawing/warnings.js';
 import type { Size } from '../geometry/box.js';
 import { parsePath, type ParsedPath } from '../geometry/parse-path.js';
+import { memo } from '../memo.js';
 import { createCascade, type Cascade, type Theme } from './cascade.js';
 import { describe, findTarget } from './elements.js';
-import { memo } from '../memo.js';
 
 /** What all steps of one walk through a file share. */
 export interface Walk extends Cascade {

@@ -5,7 +5,7 @@ const pullBack = (t: number, tension: number): number => t * t * ((tension + 1) 
 const swingPast = (t: number, tension: number): number => 1 - pullBack(1 - t, tension);
 
 /** The curve from (0, 0) to (1, 1) with these two control points, as CSS defines it. */
-export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Interpolator {
+function cubicBezier(x1: number, y1: number, x2: number, y2: number): Interpolator {
   const at = (s: number, first: number, second: number): number =>
     3 * s * (1 - s) * ((1 - s) * first + s * second) + s ** 3;
   return (t) => {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { loadVectorDrawable } from '../../src/android/index.ts';
 import { PathViewError } from '../../src/index.ts';
 import { animated, animator, file, inline, NAMESPACES, resFolder, vector, xml } from '../support/drawables.js';
+import { gzip, latin1, utf16 } from '../support/encodings.js';
 import { requestCount, serve } from '../support/mock.js';
 import { colorAt, drawingOf, show } from '../support/view.js';
 
@@ -81,12 +82,10 @@ describe('references', () => {
 });
 
 describe('a drawable gives the same result', () => {
-  const codes = (text) => Array.from(text, (char) => char.charCodeAt(0));
-  const gzip = (text) => new Response(new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'))).blob();
   for (const [form, content] of Object.entries({
     'with a byte-order mark, and blank lines before the prolog': `\ufeff\n\n<?xml version="1.0"?><!-- a -->${CLEAN}`,
-    'in UTF-16': Uint8Array.from(codes(`\ufeff${CLEAN}`).flatMap((code) => [code, code >> 8])),
-    'in a legacy encoding': Uint8Array.from(codes(CLEAN)),
+    'in UTF-16': utf16(`\ufeff${CLEAN}`),
+    'in a legacy encoding': latin1(CLEAN),
     zipped: gzip(CLEAN),
     'with entities': `<!DOCTYPE vector [<!ENTITY box "${BOX}">]>${CLEAN.replace(BOX, '&box;')}`,
     'with another prefix': CLEAN.replace(/android(?=[:=][\w"])/g, 'a'),

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { countInk, difference } from '../support/compare.js';
 import { animated, animator, pathBox, shownPixels, vector, xml } from '../support/drawables.js';
 import { serve } from '../support/mock.js';
-import { consoleWarnings, mount, replace, settle, steppedClock, until } from '../support/sandbox.js';
+import { consoleWarnings, mount, preferReducedMotion, settle, steppedClock, until } from '../support/sandbox.js';
 
 const dot = (pathData) => xml('group', { name: 'mover' }, xml('path', { pathData, fillColor: '#f00' }));
 const sliding = (valueFrom, valueTo) =>
@@ -63,7 +63,7 @@ describe('<morph-button>', () => {
 
   it('does not animate under reduced motion', async () => {
     const button = await create(PAIR);
-    replace(window, 'matchMedia', (query) => ({ matches: query.includes('reduce') }));
+    preferReducedMotion();
     button.click();
     expect([placeOf(button), button.heard]).to.deep.equal([80, [{ state: 'end', animating: false }]]);
   });

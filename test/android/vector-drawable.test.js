@@ -10,7 +10,7 @@ import {
   xml,
 } from '../support/drawables.js';
 import { serve } from '../support/mock.js';
-import { mount, record, replace, settle, steppedClock, until } from '../support/sandbox.js';
+import { mount, preferReducedMotion, record, settle, steppedClock, until } from '../support/sandbox.js';
 
 const DOT = xml('group', { name: 'mover' }, xml('path', { pathData: 'M0 0H10V10H0Z', fillColor: '#f00' }));
 const sliding = (attributes) =>
@@ -106,7 +106,7 @@ describe('<vector-drawable>', () => {
 
   it('jumps to its end under reduced motion, even if it has none', async () => {
     const element = await showDrawable(sliding({ repeatCount: -1, repeatMode: 'reverse' }));
-    replace(window, 'matchMedia', (query) => ({ matches: query.includes('reduce') }));
+    preferReducedMotion();
     const [log, clock] = [record(element), steppedClock()];
     element.start();
     clock.step(1);

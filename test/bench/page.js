@@ -2,7 +2,7 @@
 import { CONTENDERS } from './contenders.js';
 import { drawings, fileOf } from './drawings.js';
 
-export const FRAMES = 60;
+const FRAMES = 60;
 
 const now = performance.now.bind(performance);
 const frame = () => new Promise(requestAnimationFrame);

@@ -1,12 +1,7 @@
 import { expect } from 'chai';
 import { countInk } from '../support/compare.js';
-import { mount, record, replace, settle, steppedClock } from '../support/sandbox.js';
+import { mount, preferReducedMotion, record, settle, steppedClock } from '../support/sandbox.js';
 import { create, LINE, runs, show, snapshot, SQUARE } from '../support/view.js';
-
-function preferReducedMotion() {
-  const original = matchMedia;
-  replace(window, 'matchMedia', (query) => original(query.includes('reduced-motion') ? 'all' : query));
-}
 
 describe('autoplay', () => {
   let clock;

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { PathViewError } from '../../src/index.ts';
+import { gzip } from '../support/encodings.js';
 import { mockUrl, requestCount, serve } from '../support/mock.js';
 import { mount, record, settle } from '../support/sandbox.js';
 import { colorAt, create, drawingOf, failureOf, outlines, show, SQUARE, svg } from '../support/view.js';
@@ -71,14 +72,10 @@ describe('a bad file', () => {
 describe('limits', () => {
   const nested = (depth) => svg(`${'<g>'.repeat(depth - 2)}<circle r="1"/>${'</g>'.repeat(depth - 2)}`);
   const levels = (count, level) => Array.from({ length: count }, (_, i) => level(i + 1)).join('');
-  const zeros = () =>
-    new Response(
-      new Blob(Array(64).fill(new Uint8Array(2 ** 20))).stream().pipeThrough(new CompressionStream('gzip')),
-    ).blob();
 
   for (const [kind, source, limit] of [
     ['a long file', () => svg(' '.repeat(21 * 2 ** 20)), '20 MB'],
-    ['a zip bomb', zeros, '20 MB'],
+    ['a zip bomb', () => gzip(new Uint8Array(64 * 2 ** 20)), '20 MB'],
     [
       'entities that multiply',
       () =>

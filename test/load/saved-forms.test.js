@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { gzip, latin1, utf16 } from '../support/encodings.js';
 import { serve } from '../support/mock.js';
 import { colorAt, show } from '../support/view.js';
 
@@ -8,10 +9,7 @@ const CONTENT =
 const CLEAN = `<svg ${NAMESPACE} viewBox="0 0 100 100">${CONTENT}</svg>`;
 
 const declare = (encoding) => `<?xml version="1.0" encoding="${encoding}"?>\n`;
-const codes = (text) => Array.from(text, (char) => char.charCodeAt(0));
-const utf16 = (text, bigEndian) => Uint8Array.from(codes(text).flatMap((c) => (bigEndian ? [c >> 8, c] : [c, c >> 8])));
-const legacy = (text, euro = '\x80') => Uint8Array.from(codes(text.replace('€', euro)));
-const gzip = (text) => new Response(new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer();
+const legacy = (text, euro = '\x80') => latin1(text.replace('€', euro));
 
 async function expectClean(source) {
   const view = await show(source, { percentage: 1 });

@@ -1,5 +1,6 @@
 /** Runs each export as its user would, with none of our code, and gives its pixels. */
 import { pixelsOf } from './compare.js';
+import { gzip } from './encodings.js';
 
 export async function blobPixels(blob) {
   return pixelsOf(await createImageBitmap(blob));
@@ -38,7 +39,4 @@ export function renderedPixels({ render }, { width, height }, options) {
   return context.getImageData(0, 0, width, height);
 }
 
-export async function gzippedSize(text) {
-  const zipped = new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
-  return (await new Response(zipped).arrayBuffer()).byteLength;
-}
+export const gzippedSize = async (text) => (await gzip(text)).byteLength;

@@ -3,7 +3,7 @@
 const realFrame = requestAnimationFrame.bind(window);
 let undo = [];
 
-export function afterTest(action) {
+function afterTest(action) {
   undo.push(action);
 }
 
@@ -31,6 +31,11 @@ export function spy(object, name, silent = false) {
 
 export const consoleWarnings = () => spy(console, 'warn', true);
 export const reportedErrors = () => spy(window, 'reportError', true);
+
+export function preferReducedMotion() {
+  const original = matchMedia;
+  replace(window, 'matchMedia', (query) => original(query.includes('reduced-motion') ? 'all' : query));
+}
 
 /** Adds markup to the page, and returns its first element. */
 export function mount(markup) {

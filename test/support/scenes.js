@@ -9,7 +9,7 @@ export const THREE_SHAPES = svg(
   <circle cx="72" cy="28" r="17" fill="#fb0"/>${pen('M10 60H90M10 75Q50 55 90 75M10 90H50', 'stroke-linecap="round"')}`,
 );
 
-export const DRAWINGS = {
+const DRAWINGS = {
   'shapes of several contours': THREE_SHAPES,
   'dots and square caps': svg(pen('M10 10H61M20 30h0M40 30h0M10 50H90V90', 'stroke-linecap="square"')),
   'translucent lines that cross': svg(pen('M10 50H90M50 10V90M10 10L90 90M90 10L10 90', 'stroke-opacity=".5"')),

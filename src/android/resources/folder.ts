@@ -1,6 +1,6 @@
 import { PathViewError } from '../../error.js';
-import { childElements } from '../../svg/elements.js';
 import { memo } from '../../memo.js';
+import { childElements } from '../../svg/elements.js';
 import { fetchText, parseResource } from './xml.js';
 
 /** The file of `values/` in which each type of value is customarily kept. */

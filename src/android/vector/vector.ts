@@ -42,7 +42,7 @@ export interface Part {
   readonly children: readonly Part[];
 }
 
-export const TINT_MODES = ['src_in', 'src_over', 'src_atop', 'multiply', 'screen', 'add'] as const;
+const TINT_MODES = ['src_in', 'src_over', 'src_atop', 'multiply', 'screen', 'add'] as const;
 
 export interface Vector {
   /** The natural size in CSS pixels. */

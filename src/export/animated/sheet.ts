@@ -16,7 +16,7 @@ import { matrixNumbers, shorten, trackText } from '../path-text.js';
  */
 const UNITS = 80000;
 
-export function formatMatrix(matrix: Matrix): string {
+function formatMatrix(matrix: Matrix): string {
   return `matrix(${matrixNumbers(matrix).join(' ')})`;
 }
 

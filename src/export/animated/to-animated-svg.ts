@@ -1,4 +1,4 @@
-import { viewportAttributes } from '../../drawing/from-paths.js';
+import { viewportAttributes } from '../../drawing/fit.js';
 import type { PathView } from '../../element/path-view.js';
 import type { Scene } from '../../element/scene.js';
 import { transformBox } from '../../geometry/box.js';
