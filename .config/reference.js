@@ -20,7 +20,7 @@ function signature({ name, parameters = [], return: result }) {
   return code(`${name}(${list.join(', ')})${result.type.text === 'void' ? '' : `: ${result.type.text}`}`);
 }
 
-function section({ tagName, description, members, events, slots, cssProperties, cssParts }) {
+function section({ tagName, description, members, events, slots, cssProperties }) {
   const fields = members.filter(({ kind }) => kind === 'field');
   const named = (item) => [code(item.name), item.description];
   return [
@@ -46,7 +46,6 @@ function section({ tagName, description, members, events, slots, cssProperties, 
     table('Events', ['Event', 'Type', 'When'], events, (event) => [code(event.name), typeOf(event), event.description]),
     table('Slots', ['Slot', 'Meaning'], slots, named),
     table('CSS properties', ['Property', 'Meaning'], cssProperties, named),
-    table('CSS parts', ['Part', 'Meaning'], cssParts, named),
   ].join('\n');
 }
 

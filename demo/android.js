@@ -7,14 +7,13 @@ const { drawable, view, play, scrubber, file, note } = Object.fromEntries(
 );
 let latest;
 
-/** `moving` is for the element that plays animations, and `still` for the one that traces. */
-async function show(name, moving, still = moving) {
-  latest = moving;
-  const outcome = await loadVectorDrawable(still).catch((error) => error);
-  if (latest !== moving) return;
+async function show(name, source) {
+  latest = source;
+  const outcome = await loadVectorDrawable(source).catch((error) => error);
+  if (latest !== source) return;
   const failed = outcome instanceof Error;
   if (drawable.src?.startsWith('blob:')) URL.revokeObjectURL(drawable.src);
-  drawable.src = failed ? null : moving instanceof File ? URL.createObjectURL(moving) : moving;
+  drawable.src = failed ? null : source instanceof File ? URL.createObjectURL(source) : source;
   view.source = failed ? null : outcome;
   note.textContent = failed ? `${outcome.code}: ${outcome.message}` : `Showing ${name}`;
   note.classList.toggle('error', failed);
@@ -30,4 +29,4 @@ scrubber.addEventListener('input', () => {
   drawable.seek(scrubber.valueAsNumber);
   view.percentage = scrubber.valueAsNumber;
 });
-show('sunrise_animated.xml and sunrise.xml', 'res/drawable/sunrise_animated.xml', 'res/drawable/sunrise.xml');
+show('sunrise_animated.xml', 'res/drawable/sunrise_animated.xml');

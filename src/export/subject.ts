@@ -1,13 +1,22 @@
 import type { PathView } from '../element/path-view.js';
 import { SHOWING, type Scene } from '../element/scene.js';
-import type { Size } from '../geometry/box.js';
-import { parseXml } from '../load/dom-parser.js';
+import { wholeSize, type Size } from '../geometry/box.js';
+import { requireXml } from '../load/dom-parser.js';
 import type { Progress } from '../timeline/plan.js';
 
 const RUN_SETTINGS = [
-  ...(['delay', 'duration', 'fillDuration', 'easing', 'iterations', 'iterationDelay', 'direction'] as const),
-  ...(['fillEffect', 'timeline', 'motion', 'alt'] as const),
-];
+  'delay',
+  'duration',
+  'fillDuration',
+  'easing',
+  'iterations',
+  'iterationDelay',
+  'direction',
+  'fillEffect',
+  'timeline',
+  'motion',
+  'alt',
+] as const;
 
 /** The settings that a scene does not hold. */
 export type RunSettings = Pick<PathView, (typeof RUN_SETTINGS)[number]>;
@@ -53,15 +62,9 @@ function contentSize(view: Element): Size | undefined {
   return width > 0 && height > 0 ? { width, height } : undefined;
 }
 
-export function wholeSize({ width, height }: Size): Size {
-  return { width: Math.max(Math.round(width), 1), height: Math.max(Math.round(height), 1) };
-}
-
 /** The artwork as a document of its own, which may be edited. */
 export function artworkRoot({ picture }: Scene, size: Size): Element {
-  const root = parseXml(picture.artwork(size));
-  if (root instanceof Element) return root;
-  throw root;
+  return requireXml(picture.artwork(size));
 }
 
 /** The error for something that an export would otherwise have to drop. */

@@ -1,12 +1,12 @@
 import { formatColor, parseColor } from '../drawing/color.js';
 import type { PathView } from '../element/path-view.js';
 import { frameOf } from '../element/scene.js';
-import type { Box, Size } from '../geometry/box.js';
+import { wholeSize, type Box, type Size } from '../geometry/box.js';
 import { loadArtwork } from '../render/artwork.js';
 import { createContext, release } from '../render/canvas.js';
 import { Painter } from '../render/painter.js';
 import { requireFraction } from '../timeline/plan.js';
-import { refusal, subjectOf, wholeSize } from './subject.js';
+import { refusal, subjectOf } from './subject.js';
 
 export interface BlobOptions {
   /** From 0 to 1. By default, the frame that the element shows. */

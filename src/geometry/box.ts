@@ -54,6 +54,11 @@ export function roundOut({ x, y, width, height }: Box): Box {
   return boxAround([Math.floor(x), Math.floor(y), Math.ceil(x + width), Math.ceil(y + height)]);
 }
 
+/** The nearest size in whole pixels that is not empty. */
+export function wholeSize({ width, height }: Size): Size {
+  return { width: Math.max(Math.round(width), 1), height: Math.max(Math.round(height), 1) };
+}
+
 export function transformBox(box: Box, matrix: Matrix): Box {
   return boxAround(transformPoints(corners(box), matrix));
 }

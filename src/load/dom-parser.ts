@@ -37,3 +37,10 @@ export function parseXml(text: string): Element | PathViewError {
   const cause = /(?:column \d+|Parsing Error): (.*)/.exec(complaint)?.[1] ?? 'it is not well-formed XML';
   return new PathViewError('malformed', `${excerpt(cause.trim(), 100)}, at line ${line}, column ${column}`);
 }
+
+/** Like `parseXml`, but the error is thrown. */
+export function requireXml(text: string): Element {
+  const root = parseXml(text);
+  if (root instanceof Element) return root;
+  throw root;
+}

@@ -1,6 +1,6 @@
 import { formatColor, type Color } from '../drawing/color.js';
 import type { Picture } from '../drawing/picture.js';
-import type { Size } from '../geometry/box.js';
+import { wholeSize, type Size } from '../geometry/box.js';
 import { invert, multiply, scaleAndMove } from '../geometry/matrix.js';
 import { applyMatrix, createContext, type Context } from './canvas.js';
 import { viewMatrix, type Surface } from './layout.js';
@@ -14,7 +14,7 @@ export interface Artwork {
 
 export async function loadArtwork(picture: Picture, box: Size): Promise<Artwork> {
   // An image has a whole size. `rasterize` makes up for the difference.
-  const size = { width: Math.max(Math.round(box.width), 1), height: Math.max(Math.round(box.height), 1) };
+  const size = wholeSize(box);
   return { picture, size, image: await loadSvgImage(picture.artwork(size)) };
 }
 

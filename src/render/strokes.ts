@@ -1,9 +1,8 @@
 import type { Clip } from '../drawing/picture.js';
 import { intersection, union } from '../geometry/box.js';
-import { cutContour, type Contour } from '../geometry/contour.js';
-import { Path } from '../geometry/path.js';
-import { sinkInto } from '../geometry/path-measure.js';
-import { cutPiece, forEachPiece, measureTrack, type ClosingSink } from '../geometry/track.js';
+import type { Contour } from '../geometry/contour.js';
+import { lengthUnder } from '../geometry/path-measure.js';
+import { cutPiece, forEachPiece, type ClosingSink } from '../geometry/track.js';
 import { clipToBox, TransformingSink, type Context } from './canvas.js';
 import { drawClipped } from './clipping.js';
 import type { Ink, Layout } from './layout.js';
@@ -58,9 +57,7 @@ function strokeJob(context: Context, layout: Layout, sink: TransformingSink, [in
     cutPiece(contour, start, end, sink);
     if (!start) return;
     // Dashes count from the start of their contour, so that they stay put when that start is trimmed away.
-    const trimmed = new Path();
-    cutContour(contour, 0, start, sinkInto(trimmed));
-    strokeWith(context, pen, measureTrack(trimmed.transform(dashSpace(pen, layout.view)).data).length);
+    strokeWith(context, pen, lengthUnder(dashSpace(pen, layout.view), contour, 0, start));
     context.beginPath();
   });
   strokeWith(context, pen);

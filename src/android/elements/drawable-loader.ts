@@ -7,7 +7,6 @@ import { loadDrawable } from '../load.js';
 /** Keeps one drawable of an element loaded. The source that was set last wins. */
 export class DrawableLoader {
   drawable: Drawable | null = null;
-  failed = false;
   #outcome = new Deferred<void>();
   #wanted = '';
   /** Counts loads, so that an old one can tell that it has been replaced. */
@@ -33,7 +32,6 @@ export class DrawableLoader {
     const load = ++this.#loads;
     this.#wanted = wanted;
     this.drawable = null;
-    this.failed = false;
     if (this.#outcome.settled) this.#outcome = new Deferred();
     if (!source) return true;
     loadDrawable(source, { values: values.match(/\S+/g) ?? [] }).then(
@@ -50,7 +48,6 @@ export class DrawableLoader {
   }
 
   #fail(error: PathViewError): void {
-    this.failed = true;
     this.#outcome.reject(error);
     this.#onSettled();
     emit(this.#host, 'error', error);

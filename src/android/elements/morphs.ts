@@ -1,3 +1,4 @@
+import { memo } from '../../memo.js';
 import { readDrawable, type Drawable } from '../animation/drawable.js';
 import { createTag } from '../resources/tag.js';
 
@@ -51,21 +52,17 @@ export type Pair = Readonly<Record<'start' | 'end', Drawable | null>>;
 
 const DURATION_MS = 200;
 
-const pairs = new Map<MorphName, Pair>();
-
 export function builtInLabel(name: MorphName): string {
   return MORPHS[name].label;
 }
 
-export function builtInPair(name: MorphName): Pair {
+export const builtInPair = memo((name: MorphName): Pair => {
   const { start, end, degrees, paint } = MORPHS[name];
-  const pair = pairs.get(name) ?? {
+  return {
     start: morphing([start, end], [0, degrees], paint),
     end: morphing([end, start], [degrees, degrees === 180 ? 360 : 0], paint),
   };
-  pairs.set(name, pair);
-  return pair;
-}
+});
 
 function morphing(paths: [string, string], angles: [number, number], paint: Morph['paint']): Drawable {
   const shape = createTag('path', { name: 'pathData', pathData: paths[0], ...paint });

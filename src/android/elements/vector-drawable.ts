@@ -105,7 +105,7 @@ export class VectorDrawable extends ReactiveElement {
   }
 
   #settled(): void {
-    if (this.#loader.failed) return this.#player.reset();
+    if (!this.#loader.drawable) return this.#player.reset();
     this.#player.resume();
     this.#paint();
     this.requestUpdate();

@@ -1,6 +1,6 @@
 import { download, type Download } from '../../load/bytes.js';
 import { decode } from '../../load/decode.js';
-import { parseXml } from '../../load/dom-parser.js';
+import { requireXml } from '../../load/dom-parser.js';
 import { checkMarkup } from '../../load/parse.js';
 
 const ANDROID = 'http://schemas.android.com/apk/res/android';
@@ -19,9 +19,7 @@ export function fetchText(url: string): Promise<string> {
 
 /** The root of a resource file, whose lower-case name must match `expectedRoot`. */
 export function parseResource(markup: string, expectedRoot: RegExp): Element {
-  const root = parseXml(declarePrefixes(checkMarkup(markup, expectedRoot).text));
-  if (root instanceof Element) return root;
-  throw root;
+  return requireXml(declarePrefixes(checkMarkup(markup, expectedRoot).text));
 }
 
 /** An element's attributes by lower-case name. Where vector-compat's twin stands beside Android's own, the latter wins. */

@@ -1,11 +1,10 @@
 import { WHITE } from '../../drawing/color.js';
 import type { Scene } from '../../element/scene.js';
-import { cutContour, type Contour } from '../../geometry/contour.js';
+import type { Contour } from '../../geometry/contour.js';
 import { isUniform, type Matrix } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/numbers.js';
-import { Path } from '../../geometry/path.js';
-import { sinkInto } from '../../geometry/path-measure.js';
-import { forEachPiece, measureTrack, type Track } from '../../geometry/track.js';
+import { lengthUnder } from '../../geometry/path-measure.js';
+import { forEachPiece, type Track } from '../../geometry/track.js';
 import { forEachPaced } from '../../pacing.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
 import { shareAt, type Turn } from '../../timeline/schedule.js';
@@ -62,15 +61,10 @@ function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matri
 
 /** Finds the share of a piece that lies before a distance along its contour, as the browser measures it in `space`. */
 function shareFinder(contour: Contour, from: number, to: number, space: Matrix): (distance: number) => number {
-  const lengthTo = (distance: number): number => {
-    const path = new Path();
-    cutContour(contour, from, distance, sinkInto(path));
-    return measureTrack(path.transform(space).data).length;
-  };
-  const whole = isUniform(space) ? 0 : lengthTo(to);
+  const whole = isUniform(space) ? 0 : lengthUnder(space, contour, from, to);
   return (distance) => {
     if (distance <= from || distance >= to) return +(distance >= to);
-    return clamp(whole ? lengthTo(distance) / whole : (distance - from) / (to - from));
+    return clamp(whole ? lengthUnder(space, contour, from, distance) / whole : (distance - from) / (to - from));
   };
 }
 

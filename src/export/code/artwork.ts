@@ -9,12 +9,14 @@ import type { Brush } from './brush.js';
 import { writeClipped } from './clips.js';
 import type { Artwork } from './survey.js';
 import { strokesFirst } from './inherited.js';
-import { writeText } from './text.js';
+import { textWriter } from './text.js';
 
 /** A shape or a text, with the translucent elements that it is in, itself included, outermost first. */
 interface Item extends Visit {
   readonly veils: readonly SvgNode[];
 }
+
+type WriteItem = (item: Item, layered: number) => void;
 
 const opacityOf = ({ style }: SvgNode): number => parseFraction(style.own.opacity ?? '', 1);
 
@@ -30,12 +32,11 @@ export function writeArtwork(brush: Brush, artwork: Artwork, fillColor?: Color):
   }
   const background = root.style.own['background-color'];
   if (background) brush.flood(fade(resolveColor(root.walk, background, root.style), opacityOf(root)));
-  writeItems(
-    brush,
-    visits.map((visit) => ({ ...visit, veils: veilsOf(visit.node) })),
-    0,
-    1,
-  );
+  const writeText = textWriter(brush, root.element);
+  const write: WriteItem = (item, layered) =>
+    item.figure ? writeFigure(brush, item.node, item.figure, layered) : writeText(item);
+  const items = visits.map((visit) => ({ ...visit, veils: veilsOf(visit.node) }));
+  writeItems(brush, items, write);
 }
 
 function veilsOf(node: SvgNode | null): SvgNode[] {
@@ -43,17 +44,15 @@ function veilsOf(node: SvgNode | null): SvgNode[] {
 }
 
 /** The walker has put all opacity into the paints. `layered` is the part of it that layers now stand for. */
-function writeItems(brush: Brush, items: readonly Item[], depth: number, layered: number): void {
+function writeItems(brush: Brush, items: readonly Item[], write: WriteItem, depth = 0, layered = 1): void {
   for (const [veil, run] of runsOf(items, ({ veils }): SvgNode | undefined => veils[depth])) {
     const [{ figure }] = run;
     const overlaps = run.length > 1 || !figure || (figure.fill && figure.stroke);
     if (veil && overlaps) {
       const opacity = opacityOf(veil);
-      brush.program.layer(opacity, 'source-over', () => writeItems(brush, run, depth + 1, layered * opacity));
+      brush.program.layer(opacity, 'source-over', () => writeItems(brush, run, write, depth + 1, layered * opacity));
     } else {
-      writeClipped(brush, run, (item) =>
-        item.figure ? writeFigure(brush, item.node, item.figure, layered) : writeText(brush, item),
-      );
+      writeClipped(brush, run, (item) => write(item, layered));
     }
   }
 }

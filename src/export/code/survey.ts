@@ -36,6 +36,7 @@ export async function surveyArtwork(scene: Scene): Promise<Artwork> {
   const walk = startWalk(withTextUnits(artworkRoot(scene, { width, height })), theme, { width, height }, warn);
   const [root, matrix] = placeRoot(walk, viewBox, preserveAspectRatio);
 
+  const hasRelativeClip = !!walk.root.querySelector(RELATIVE_CLIP);
   const visits: Visit[] = [];
   await forEachPaced(root.style.own.display === 'none' ? [] : new Flattener().flatten(root, matrix), (visit) => {
     const { tag, element, style } = visit.node;
@@ -45,8 +46,7 @@ export async function surveyArtwork(scene: Scene): Promise<Artwork> {
     if (beyond.length) refuse(beyond[0]);
     if (/^(?!normal)./.test(style.own['mix-blend-mode'] ?? '')) refuse(`the mix-blend-mode of ${describe(element)}`);
     // Only a browser knows the box of a text.
-    if (isText && visit.clip && walk.root.querySelector(RELATIVE_CLIP))
-      refuse(`a clip that is sized by ${describe(element)}`);
+    if (isText && visit.clip && hasRelativeClip) refuse(`a clip that is sized by ${describe(element)}`);
     if (visit.figure || isText) visits.push(visit);
   });
   if (beyond.length) refuse(beyond[0]);

@@ -1,6 +1,7 @@
 import { isGradient, type Paint } from '../../drawing/picture.js';
 import { EMPTY_BOX } from '../../geometry/box.js';
 import { IDENTITY } from '../../geometry/matrix.js';
+import { memo } from '../../memo.js';
 import { textsReading } from '../../svg/edits.js';
 import { describe } from '../../svg/elements.js';
 import type { Visit } from '../../svg/flatten.js';
@@ -27,22 +28,35 @@ const BASELINE_SHIFTS = new Map([
 /** Texts are set this large and scaled down, because a canvas rounds the metrics of a small font. */
 const FONT_PIXELS = 100;
 
-/** Writes the code that paints a `<text>`, in the fonts of the machine that runs it. */
-export function writeText(brush: Brush, { node, matrix }: Visit): void {
-  const { program, parameters } = brush;
-  const { root } = node.walk;
+/** What the texts of one file have in common. */
+interface Typesetting {
+  readonly embedsFont: boolean;
+  /** The elements whose text is a parameter. */
+  readonly variables: ReadonlySet<Element>;
+  readonly usualFont: typeof usualFont;
+}
+
+/** A function that writes the code to paint a `<text>` of this file, in the fonts of the machine that runs it. */
+export function textWriter(brush: Brush, root: Element): (visit: Visit) => void {
   const embedsFont = [...root.querySelectorAll('style')].some(({ textContent }) =>
     /@font-face[^}]*data:/.test(textContent),
   );
-  if (embedsFont) refuse('a font that the file embeds with @font-face');
-  const variables = new Set(parameters.textKeys.flatMap((key) => textsReading(root, key)));
-  const runs = textRuns(node, variables);
+  const variables = new Set(brush.parameters.textKeys.flatMap((key) => textsReading(root, key)));
+  const typesetting = { embedsFont, variables, usualFont: memo(usualFont) };
+  return (visit) => writeText(brush, visit, typesetting);
+}
+
+function writeText(brush: Brush, { node, matrix }: Visit, typesetting: Typesetting): void {
+  const { program, parameters } = brush;
+  if (typesetting.embedsFont) refuse('a font that the file embeds with @font-face');
+  const runs = textRuns(node, typesetting.variables);
   const zoom = FONT_PIXELS / node.style.fontSize;
   if (!runs.length || !Number.isFinite(zoom)) return;
 
   const textOf = ({ node: { element }, text, variable }: TextRun): string =>
     variable ? parameters.text(element.textContent.trim()) : quote(text);
-  const fontOf = (run: TextRun): string => program.call('useFont', 'ctx', ...fontArguments(run.node, zoom));
+  const fontOf = (run: TextRun): string =>
+    program.call('useFont', 'ctx', ...fontArguments(run.node, zoom, typesetting));
   const widthOf = (run: TextRun): string => `${fontOf(run)}.measureText(${textOf(run)}).width`;
 
   const writeRuns = (): void => {
@@ -72,7 +86,7 @@ export function writeText(brush: Brush, { node, matrix }: Visit): void {
 }
 
 /** The font of text that states none, or only a family. Each browser has its own, and a smaller one for monospace. */
-function usualFont(family = ''): { family: string; size: number } {
+function usualFont(family: string): { family: string; size: number } {
   const probe = document.documentElement.appendChild(document.createElement('i'));
   Object.assign(probe.style, { font: 'initial' }, family && { fontFamily: family });
   const { fontFamily, fontSize } = getComputedStyle(probe);
@@ -80,11 +94,11 @@ function usualFont(family = ''): { family: string; size: number } {
   return { family: family || `${fontFamily}, serif`, size: parseFloat(fontSize) };
 }
 
-function fontArguments(node: SvgNode, zoom: number): string[] {
+function fontArguments(node: SvgNode, zoom: number, typesetting: Typesetting): string[] {
   const [style, weight, stated, spacing] = ['font-style', 'font-weight', 'font-family', 'letter-spacing'].map((name) =>
     inheritedValue(node, name),
   );
-  const usual = usualFont(stated);
+  const usual = typesetting.usualFont(stated ?? '');
   const size = inheritedValue(node, 'font-size') ? node.style.fontSize : usual.size;
   const font = [style, weight, `${shorten(size * zoom)}px`, usual.family].filter(Boolean).join(' ');
   const gap = node.distance(spacing ?? '') * zoom;
