@@ -112,6 +112,16 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
       await page.waitForFunction(() => document.images[0]?.naturalWidth);
     });
 
+    test('a program written against the first release still runs', async (t) => {
+      const page = await open(t, `${site}/released.html`);
+      assert.deepEqual(await page.evaluate(() => globalThis.results), [
+        ['Two', [20, 60], 'unresolved', 30, ['short', 'long', 'end'], true, 'finished', ['image/png', true, true]],
+        [120, 40, [30, 20], [0, 1]],
+        ['end', 12],
+        'not-svg',
+      ]);
+    });
+
     for (const framework of ['react', 'vue']) {
       test(`${framework} sets properties, hears events and unmounts`, async (t) => {
         const page = await open(t, `${site}/${framework}.html`);
