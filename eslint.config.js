@@ -11,7 +11,7 @@ const LAYERS = {
   load: ['geometry', 'drawing', 'svg'],
   timeline: ['geometry', 'drawing'],
   render: ['geometry', 'drawing'],
-  element: ['geometry', 'drawing', 'svg', 'load', 'timeline', 'render', 'lit'],
+  element: ['geometry', 'drawing', 'svg', 'load', 'timeline', 'render', '@lit/reactive-element'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => ({

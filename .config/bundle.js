@@ -1,11 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import remapping from '@jridgewell/remapping';
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { minify as polish } from 'oxc-minify';
-import { minify } from 'terser';
-import { privateNames } from './private-names.js';
-import { trimDependencies } from './trim-dependencies.js';
 
 const { name, version, license, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const fromDependency = (dependency, file) => readFileSync(`node_modules/${dependency}/${file}`, 'utf8');
@@ -25,47 +21,47 @@ function banner() {
       : JSON.parse(fromDependency(dependency, 'package.json')).license;
     return `${dependency}: ${kind}, ${/^Copyright.*/m.exec(text)[0]}`;
   });
-  return `/*! @license ${[`${name} ${version}: ${license}`, ...notices].join('\n')} */\n`;
+  return `/*! @license ${[`${name} ${version}: ${license}`, ...notices].join('\n')} */`;
 }
 
-/** Writes one self-contained module with its source map. Each of the three tools takes off bytes that the others leave. */
-export async function bundle(entry, outfile, { shortenNames = false } = {}) {
-  const { outputFiles } = await build({
+/**
+ * Writes one self-contained module, with its source map, into `folder`. Each module that it loads by `import()` becomes
+ * another in `folder/parts`, named after the folder of its source. Parts share no chunk with their entry, which
+ * therefore works alone.
+ */
+export async function bundle(entry, folder, outName) {
+  const parts = new Map();
+  await buildFile(entry, join(folder, `${outName}.min.js`), linkParts(parts, './parts'));
+  for (const [part, source] of parts) {
+    await buildFile(source, join(folder, 'parts', `${part}.min.js`), linkParts(parts, '.'));
+  }
+}
+
+/** A plugin that points each `import()` at its part's file, and notes the part's source in `parts`. */
+function linkParts(parts, partsUrl) {
+  const link = ({ kind, path, resolveDir }) => {
+    if (kind !== 'dynamic-import') return undefined;
+    const source = resolve(resolveDir, path);
+    const part = basename(dirname(source));
+    if ((parts.get(part) ?? source) !== source) throw new Error(`Two parts would be named "${part}"`);
+    parts.set(part, source);
+    return { path: `${partsUrl}/${part}.min.js`, external: true };
+  };
+  return { name: 'link-parts', setup: ({ onResolve }) => onResolve({ filter: /^\./ }, link) };
+}
+
+function buildFile(entry, outfile, plugin) {
+  return build({
     entryPoints: [entry],
     outfile,
     bundle: true,
     format: 'esm',
     target: 'es2022',
-    minifySyntax: true,
-    legalComments: 'none',
-    sourcemap: 'external',
-    plugins: [trimDependencies],
-    write: false,
-  });
-  const [map, { text }] = outputFiles;
-  const shortened = await minify(text, {
-    module: true,
-    ecma: 2022,
-    compress: {
-      passes: 3,
-      unsafe: true,
-      pure_getters: true,
-      unsafe_arrows: true,
-      unsafe_methods: true,
-      keep_fargs: false,
-    },
-    mangle: { properties: shortenNames && { regex: new RegExp(`^(${privateNames(entry, text).join('|')})$`) } },
-    sourceMap: true,
-  });
-  const polished = await polish(outfile, shortened.code, {
-    module: true,
+    minify: true,
     sourcemap: true,
-    compress: { target: 'es2022' },
+    banner: { js: banner() },
+    legalComments: 'none',
+    inject: [fileURLToPath(new URL('server-globals.js', import.meta.url))],
+    plugins: [plugin],
   });
-
-  const sourceMap = remapping([polished.map, shortened.map, map.text], () => null);
-  const head = banner();
-  sourceMap.mappings = ';'.repeat(head.split('\n').length - 1) + sourceMap.mappings;
-  writeFileSync(`${outfile}.map`, JSON.stringify(sourceMap));
-  writeFileSync(outfile, `${head}${polished.code}\n//# sourceMappingURL=${basename(outfile)}.map\n`);
 }

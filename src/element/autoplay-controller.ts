@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import type { Run } from '../timeline/run.js';
 import type { PlaybackController } from './playback-controller.js';
 import type { PathViewSettings } from './settings.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Picture } from '../drawing/picture.js';
 import { createPacer } from '../pacing.js';
 import type { Surface } from '../render/layout.js';

@@ -1,4 +1,4 @@
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Drawing } from '../drawing/drawing.js';
 import type { Path } from '../geometry/path.js';
 import type { SvgSource } from '../load/source.js';

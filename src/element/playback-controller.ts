@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { requireEasing } from '../timeline/easing.js';
 import { Glide } from '../timeline/glide.js';
 import type { Plan } from '../timeline/plan.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import type { Picture } from '../drawing/picture.js';
 import { clipBelow, EDGE_STYLES, guardEdge } from '../render/fill-edges.js';
 import type { ArtworkMode, Look } from '../render/painter.js';

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { excerpt } from '../drawing/warnings.js';
 import type { Format } from './formats.js';
 

@@ -1,4 +1,4 @@
-import { ReactiveElement } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
 import type { CrossOrigin } from '../load/cache.js';
 import { EDGE_STYLES, type FillEffect } from '../render/fill-edges.js';
 import { ARTWORK_MODES, type ArtworkMode } from '../render/painter.js';

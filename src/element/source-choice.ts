@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Path } from '../geometry/path.js';
 import type { Source, SvgSource } from '../load/source.js';
 

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { Deferred } from '../deferred.js';
 import { formatColor } from '../drawing/color.js';
 import type { Drawing } from '../drawing/drawing.js';

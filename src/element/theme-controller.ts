@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { parseColor, type Color } from '../drawing/color.js';
 import type { SvgFile } from '../load/parse.js';
 import type { Theme } from '../svg/cascade.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 
 /** Follows whether the element is within `margin` of the part of the page that people see. */
 export class VisibilityController implements ReactiveController {

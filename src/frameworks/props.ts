@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { MorphButton, MorphButtonEvents } from '../android/elements/morph-button.js';
 import type { VectorDrawable, VectorDrawableEvents } from '../android/elements/vector-drawable.js';
 import type { PathViewEvents } from '../element/events.js';

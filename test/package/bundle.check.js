@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { MAX_GZIPPED_BYTES } from './budget.js';
 
-const MAX_GZIPPED_BYTES = 42_000;
 const bundle = readFileSync('dist/path-view.min.js', 'utf8');
 
 test('the main bundle keeps to its size', (t) => {

@@ -6,12 +6,15 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { examplesIn } from '../support/doc-examples.js';
+import { gzipSync } from 'node:zlib';
+import { documentedPolicy, examplesIn } from '../support/doc-examples.js';
 import { startHarness } from '../support/harness.js';
 import { inkOf, waitFor } from '../support/watch.js';
+import { MAX_GZIPPED_BYTES, MAX_RATIO } from './budget.js';
 
 const TOOLS = `vite@~8.4 typescript@~6.0 react@~19.3 react-dom@~19.3 @types/react@~19.3 @types/react-dom@~19.3
   vue@~3.5 vue-tsc@~3.4 @vitejs/plugin-vue@~6.1`.split(/\s+/);
+const SINGLE_FILE = 'node_modules/path-view/dist/path-view.min.js';
 const ENTRIES = {
   'path-view': 'Path PathMeasure PathView PathViewError interpolators prefetch',
   'path-view/element': 'Path PathMeasure PathView PathViewError interpolators prefetch',
@@ -89,8 +92,8 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
       }
     });
 
-    test('a script tag draws a logo', async (t) => {
-      harness.publish(join(app, 'node_modules/path-view/dist'), `${site}/node_modules/path-view/dist`);
+    test('a script tag draws a logo, with the one file copied alone', async (t) => {
+      harness.files.set(`${site}/${SINGLE_FILE}`, { body: readFileSync(join(app, SINGLE_FILE)) });
       harness.files.set(`${site}/plain.html`, { body: readFileSync(join(app, 'plain.html')) });
       await watchDrawing(await open(t, `${site}/plain.html`));
     });
@@ -103,6 +106,23 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
       run(app, 'npx', 'vue-tsc');
       run(app, 'npx', 'vite', 'build');
       harness.publish(join(app, 'dist'), site);
+    });
+
+    test("a Vite build of the element alone keeps to the size, and is close to the single file's", (t) => {
+      run(app, 'npx', 'vite', 'build', '--config', 'bare.config.js');
+      const sizeOf = (path) => gzipSync(readFileSync(join(app, path))).length;
+      const scripts = readFileSync(join(app, 'bare/bare.html'), 'utf8').match(/assets\/[^"]+\.js/g);
+      const sizes = [scripts.reduce((sum, path) => sum + sizeOf(`bare/${path}`), 0), sizeOf(SINGLE_FILE)];
+      const report = `${sizes[0]} bytes gzipped by Vite, ${sizes[1]} as the single file`;
+      t.diagnostic(report);
+      assert.ok(Math.max(...sizes) <= MAX_GZIPPED_BYTES, report);
+      assert.ok(Math.max(...sizes) / Math.min(...sizes) <= MAX_RATIO, report);
+    });
+
+    test('that build draws under the Content Security Policy that the docs give', async (t) => {
+      harness.publish(join(app, 'bare'), site);
+      harness.files.get(`${site}/bare.html`).headers = { 'content-security-policy': documentedPolicy() };
+      await watchDrawing(await open(t, `${site}/bare.html`));
     });
 
     test('a Vite build draws a logo, exports it, and shows a drawable', async (t) => {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { examplesIn } from '../support/doc-examples.js';
+import { documentedPolicy } from '../support/doc-examples.js';
 import { startHarness } from '../support/harness.js';
 import { inkOf, waitFor } from '../support/watch.js';
 
@@ -24,9 +24,7 @@ async function open(t, markup, headers) {
   return page;
 }
 
-const POLICY = examplesIn('docs/files.md')
-  .find(({ heading }) => /Security Policy/.test(heading))
-  .code.replace(/\s+/g, ' ');
+const POLICY = documentedPolicy();
 
 test('the element draws under the Content Security Policy that the docs give', async (t) => {
   assert.match(POLICY, /default-src 'none'.*require-trusted-types-for/);

@@ -10,3 +10,9 @@ export function examplesIn(page) {
   }
   return examples;
 }
+
+/** The Content Security Policy that the docs say is enough. */
+export function documentedPolicy() {
+  const { code } = examplesIn('docs/files.md').find(({ heading }) => /Security Policy/.test(heading));
+  return code.replace(/\s+/g, ' ');
+}

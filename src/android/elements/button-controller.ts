@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 
 /**
  * Makes the host itself a button, so that `aria-label`, `aria-labelledby` and `<label>` name it. It must be

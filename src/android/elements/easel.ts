@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { parseColor } from '../../drawing/color.js';
 import { naturalSizeRules, sharedSheet } from '../../element/styles.js';
 import { VisibilityController } from '../../element/visibility-controller.js';

@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import { emit, type TypedListeners } from '../../element/events.js';
 import * as format from '../../element/formats.js';
 import { readSetting, setting } from '../../element/setting.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { emit } from '../../element/events.js';
 import { attributeName, warnOnce } from '../../element/setting.js';
 import { PathViewError } from '../../error.js';

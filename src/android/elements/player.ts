@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { emit } from '../../element/events.js';
 import { Glide } from '../../timeline/glide.js';
 import type { Drawable } from '../animation/drawable.js';

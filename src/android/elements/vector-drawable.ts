@@ -1,4 +1,4 @@
-import { ReactiveElement } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
 import { emit, type TypedListeners } from '../../element/events.js';
 import * as format from '../../element/formats.js';
 import { setting } from '../../element/setting.js';

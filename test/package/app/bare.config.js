@@ -1,0 +1,1 @@
+export default { base: './', build: { outDir: 'bare', rollupOptions: { input: 'bare.html' } } };
