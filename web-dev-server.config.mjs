@@ -21,9 +21,13 @@ const svgpathAsModule = {
 
 const rootToDemo = (context, next) => (context.path === '/' ? context.redirect('/demo/') : next());
 
+/** The server listens on every interface if it is given `localhost` or `127.0.0.1`, spelled exactly so. */
+export const LOOPBACK = 'Localhost';
+
 /** Serves the TypeScript in `src/` to a browser. The test runner shares it. */
 export const serveSource = {
   rootDir: here('.'),
+  hostname: LOOPBACK,
   nodeResolve: { exportConditions: ['browser', 'production'] },
   plugins: [svgpathAsModule, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: here('tsconfig.json') })],
 };

@@ -24,18 +24,19 @@ export async function startHarness({ args = [] } = {}) {
     context.res.writeHead(200).end(file.body);
   };
   const server = await startDevServer({
-    config: { ...serveSource, hostname: '127.0.0.1', middleware: [serveFiles] },
+    config: { ...serveSource, middleware: [serveFiles] },
     readCliArgs: false,
     readFileConfig: false,
     logStartMessage: false,
   });
   const options = await chromiumOptions();
   const browser = await puppeteer.launch({ ...options, args: [...options.args, ...args], protocolTimeout: 0 });
-  const origin = `http://127.0.0.1:${server.config.port}`;
+  const origin = `http://localhost:${server.config.port}`;
 
   return {
     browser,
     origin,
+    address: server.server.address().address,
     files,
     /** Serves all files below a folder under a URL path, as a static host would. */
     publish(folder, prefix) {
