@@ -3,10 +3,10 @@ import type { Picture } from '../drawing/picture.js';
 import { createPacer } from '../pacing.js';
 import type { Surface } from '../render/layout.js';
 import { Painter } from '../render/painter.js';
+import { frameOf, tipOf, type Scene, type Tip } from '../scene/scene.js';
 import type { Progress } from '../timeline/plan.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
-import { frameOf, tipOf, type Scene, type Tip } from './scene.js';
 import { SizeController } from './size-controller.js';
 import { VisibilityController } from './visibility-controller.js';
 

@@ -1,10 +1,10 @@
 import type { Picture } from '../drawing/picture.js';
+import type { Scene } from '../scene/scene.js';
 import { AutoplayController } from './autoplay-controller.js';
 import { CanvasController } from './canvas-controller.js';
 import type { Parts } from './parts.js';
 import { PlaybackController } from './playback-controller.js';
 import { ProgressController } from './progress-controller.js';
-import type { Scene } from './scene.js';
 import { SceneController } from './scene-controller.js';
 import { ScrollController } from './scroll-controller.js';
 import type { PathViewSettings } from './settings.js';

@@ -12,4 +12,4 @@ export type { Playback } from '../timeline/run.js';
 export type { ShapeTiming, TimingFunction } from '../timeline/schedule.js';
 export type { PathViewEventMap } from './events.js';
 export type { PathViewState } from './progress-controller.js';
-export type { Tip } from './scene.js';
+export type { Tip } from '../scene/scene.js';

@@ -2,8 +2,8 @@ import type { ReactiveController } from '@lit/reactive-element';
 import type { Picture } from '../drawing/picture.js';
 import { clipBelow, EDGE_STYLES, guardEdge } from '../render/fill-edges.js';
 import type { ArtworkMode, Look } from '../render/painter.js';
+import type { Scene } from '../scene/scene.js';
 import { createSchedule, type Schedule } from '../timeline/schedule.js';
-import type { Scene } from './scene.js';
 import type { PathViewSettings } from './settings.js';
 import type { ThemeController } from './theme-controller.js';
 

@@ -1,7 +1,8 @@
 import type { PathView } from '../element/path-view.js';
-import { SHOWING, type Scene } from '../element/scene.js';
 import { wholeSize, type Size } from '../geometry/box.js';
 import { requireXml } from '../load/dom-parser.js';
+import type { Scene } from '../scene/scene.js';
+import { SHOWING } from '../scene/showing.js';
 import type { Progress } from '../timeline/plan.js';
 
 const RUN_SETTINGS = [

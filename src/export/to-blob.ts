@@ -1,10 +1,10 @@
 import { formatColor, parseColor } from '../drawing/color.js';
 import type { PathView } from '../element/path-view.js';
-import { frameOf } from '../element/scene.js';
 import { wholeSize, type Box, type Size } from '../geometry/box.js';
 import { loadArtwork } from '../render/artwork.js';
 import { createContext, release } from '../render/canvas.js';
 import { Painter } from '../render/painter.js';
+import { frameOf } from '../scene/scene.js';
 import { requireFraction } from '../timeline/plan.js';
 import { refusal, subjectOf } from './subject.js';
 

@@ -1,5 +1,5 @@
 import { formatColor } from '../../drawing/color.js';
-import type { Scene } from '../../element/scene.js';
+import type { Scene } from '../../scene/scene.js';
 import { withDescendants } from '../../svg/elements.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
 import { artworkRoot } from '../subject.js';

@@ -1,11 +1,11 @@
 import { WHITE } from '../../drawing/color.js';
-import type { Scene } from '../../element/scene.js';
 import type { Contour } from '../../geometry/contour.js';
 import { isUniform, type Matrix } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/numbers.js';
 import { lengthUnder } from '../../geometry/path-measure.js';
 import { forEachPiece, type Track } from '../../geometry/track.js';
 import { forEachPaced } from '../../pacing.js';
+import type { Scene } from '../../scene/scene.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
 import { shareAt, type Turn } from '../../timeline/schedule.js';
 import { pieceText, round } from '../path-text.js';

@@ -1,9 +1,9 @@
 import { viewportAttributes } from '../../drawing/fit.js';
 import type { PathView } from '../../element/path-view.js';
-import type { Scene } from '../../element/scene.js';
 import { transformBox } from '../../geometry/box.js';
 import { EDGE_STYLES, type EdgeStyle } from '../../render/fill-edges.js';
 import { viewMatrix } from '../../render/layout.js';
+import type { Scene } from '../../scene/scene.js';
 import { SVG_NAMESPACE } from '../../svg/elements.js';
 import { formatTree, svgTree, type SvgTree } from '../../svg/markup.js';
 import { round } from '../path-text.js';

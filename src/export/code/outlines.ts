@@ -1,5 +1,5 @@
-import type { Scene } from '../../element/scene.js';
 import { CURVE_PIXELS } from '../../render/layout.js';
+import type { Scene } from '../../scene/scene.js';
 import { shareAt, type Turn } from '../../timeline/schedule.js';
 import { round } from '../path-text.js';
 import type { Brush, Span } from './brush.js';

@@ -1,6 +1,6 @@
 import type { Warn } from '../../drawing/warnings.js';
-import type { Scene } from '../../element/scene.js';
 import { forEachPaced } from '../../pacing.js';
+import type { Scene } from '../../scene/scene.js';
 import { placeRoot } from '../../svg/capture.js';
 import { describe, withDescendants } from '../../svg/elements.js';
 import { Flattener, type Visit } from '../../svg/flatten.js';

@@ -1,7 +1,7 @@
 import type { Drawing } from '../../drawing/drawing.js';
 import { excerpt } from '../../drawing/warnings.js';
 import type { PathView } from '../../element/path-view.js';
-import type { Scene } from '../../element/scene.js';
+import type { Scene } from '../../scene/scene.js';
 import { shorten } from '../path-text.js';
 import { subjectOf } from '../subject.js';
 import { writeArtwork } from './artwork.js';

@@ -20,15 +20,6 @@ export interface Scene {
   readonly edge?: SafeEdge;
 }
 
-/** What an element is showing. It crosses from one bundle to another, so its names are never shortened. */
-export interface Showing {
-  readonly scene: Scene | null;
-  readonly progress: Progress;
-}
-
-/** The key under which an element gives its `Showing` to `path-view/export`. */
-export const SHOWING = Symbol.for('path-view');
-
 /** Where the pen is: in CSS pixels from the element's border box, heading at `angle` radians. */
 export interface Tip {
   readonly x: number;

@@ -1,0 +1,11 @@
+import type { Progress } from '../timeline/plan.js';
+import type { Scene } from './scene.js';
+
+/** What an element is showing. It crosses from one bundle to another, so both must be of one version. */
+export interface Showing {
+  readonly scene: Scene | null;
+  readonly progress: Progress;
+}
+
+/** The key under which an element gives its `Showing` to `path-view/export`. */
+export const SHOWING = Symbol.for('path-view');
