@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Picture } from '../drawing/picture.js';
+import { VisibilityController } from '../host/visibility-controller.js';
 import { createPacer } from '../pacing.js';
 import type { Surface } from '../render/layout.js';
 import { Painter } from '../render/painter.js';
@@ -8,7 +9,6 @@ import type { Progress } from '../timeline/plan.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
 import { SizeController } from './size-controller.js';
-import { VisibilityController } from './visibility-controller.js';
 
 /** What the canvas is to show. */
 export interface Subject {

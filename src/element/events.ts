@@ -16,23 +16,3 @@ export interface PathViewEvents {
 }
 
 export type PathViewEventMap = Omit<HTMLElementEventMap, keyof PathViewEvents> & PathViewEvents;
-
-/** Listener methods that know an element's own events, and still fit where an `HTMLElement`'s are expected. */
-export interface TypedListeners<Self, EventMap> {
-  add: (<Type extends keyof EventMap>(
-    type: Type,
-    listener: (this: Self, event: EventMap[Type]) => unknown,
-    options?: boolean | AddEventListenerOptions,
-  ) => void) &
-    HTMLElement['addEventListener'];
-  remove: (<Type extends keyof EventMap>(
-    type: Type,
-    listener: (this: Self, event: EventMap[Type]) => unknown,
-    options?: boolean | EventListenerOptions,
-  ) => void) &
-    HTMLElement['removeEventListener'];
-}
-
-export function emit(target: EventTarget, type: keyof PathViewEvents, detail?: unknown): void {
-  target.dispatchEvent(detail === undefined ? new Event(type) : new CustomEvent(type, { detail }));
-}

@@ -1,6 +1,9 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Drawing } from '../drawing/drawing.js';
 import type { Path } from '../geometry/path.js';
+import type { TypedListeners } from '../host/events.js';
+import { FRACTION } from '../host/formats.js';
+import { readSetting } from '../host/setting.js';
 import type { SvgSource } from '../load/source.js';
 import type { Tip } from '../scene/scene.js';
 import { SHOWING, type Showing } from '../scene/showing.js';
@@ -8,11 +11,9 @@ import { Animator } from '../timeline/animator.js';
 import { requireFraction } from '../timeline/plan.js';
 import type { Playback } from '../timeline/run.js';
 import { Engine } from './engine.js';
-import type { PathViewEventMap, TypedListeners } from './events.js';
-import { FRACTION } from './formats.js';
+import type { PathViewEventMap } from './events.js';
 import { createParts } from './parts.js';
 import type { PathViewState } from './progress-controller.js';
-import { readSetting } from './setting.js';
 import { PathViewSettings } from './settings.js';
 import type { PathSource } from './source-choice.js';
 

@@ -1,9 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { emit } from '../host/events.js';
 import { requireEasing } from '../timeline/easing.js';
 import { Glide } from '../timeline/glide.js';
 import type { Plan } from '../timeline/plan.js';
 import { Run, type Stage } from '../timeline/run.js';
-import { emit } from './events.js';
 import type { ProgressController } from './progress-controller.js';
 import type { PathViewSettings } from './settings.js';
 

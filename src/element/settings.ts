@@ -1,12 +1,12 @@
 import { ReactiveElement } from '@lit/reactive-element';
+import * as format from '../host/formats.js';
+import { setting } from '../host/setting.js';
 import type { CrossOrigin } from '../load/cache.js';
 import { EDGE_STYLES, type FillEffect } from '../render/fill-edges.js';
 import { ARTWORK_MODES, type ArtworkMode } from '../render/painter.js';
 import type { Easing } from '../timeline/easing.js';
 import { DIRECTIONS, type Direction } from '../timeline/plan.js';
 import { SEQUENCES, type Sequence, type TimingFunction } from '../timeline/schedule.js';
-import * as format from './formats.js';
-import { setting } from './setting.js';
 
 /** The settings of `<path-view>` that only hold a value. Its controllers read them. */
 export class PathViewSettings extends ReactiveElement {

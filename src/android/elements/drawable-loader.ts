@@ -1,6 +1,6 @@
 import { Deferred } from '../../deferred.js';
-import { emit } from '../../element/events.js';
 import type { PathViewError } from '../../error.js';
+import { emit } from '../../host/events.js';
 import type { Drawable } from '../animation/drawable.js';
 import { loadDrawable } from '../load.js';
 

@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { parseColor } from '../../drawing/color.js';
-import { naturalSizeRules, sharedSheet } from '../../element/styles.js';
-import { VisibilityController } from '../../element/visibility-controller.js';
 import type { Size } from '../../geometry/box.js';
+import { naturalSizeRules, sharedSheet } from '../../host/styles.js';
+import { VisibilityController } from '../../host/visibility-controller.js';
 import { svgTree } from '../../svg/markup.js';
 import type { Drawable } from '../animation/drawable.js';
 import { SvgWriter, viewBoxSize } from '../vector/svg-writer.js';

@@ -1,8 +1,8 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
-import { emit, type TypedListeners } from '../../element/events.js';
-import * as format from '../../element/formats.js';
-import { readSetting, setting } from '../../element/setting.js';
 import type { PathViewError } from '../../error.js';
+import { emit, type TypedListeners } from '../../host/events.js';
+import * as format from '../../host/formats.js';
+import { readSetting, setting } from '../../host/setting.js';
 import { ButtonController } from './button-controller.js';
 import { Easel, SCALE_TYPES, type ScaleType } from './easel.js';
 import { Morpher, otherState, type MorphState } from './morpher.js';

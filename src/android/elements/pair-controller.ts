@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { emit } from '../../element/events.js';
-import { attributeName, warnOnce } from '../../element/setting.js';
 import { PathViewError } from '../../error.js';
+import { warnOnce } from '../../host/console.js';
+import { emit } from '../../host/events.js';
+import { attributeName } from '../../host/setting.js';
 import { nextTask } from '../../pacing.js';
 import { DrawableLoader } from './drawable-loader.js';
 import { builtInLabel, builtInPair, type MorphName, type Pair } from './morphs.js';

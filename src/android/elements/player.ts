@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { emit } from '../../element/events.js';
+import { emit } from '../../host/events.js';
 import { Glide } from '../../timeline/glide.js';
 import type { Drawable } from '../animation/drawable.js';
 

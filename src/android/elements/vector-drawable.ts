@@ -1,8 +1,8 @@
 import { ReactiveElement } from '@lit/reactive-element';
-import { emit, type TypedListeners } from '../../element/events.js';
-import * as format from '../../element/formats.js';
-import { setting } from '../../element/setting.js';
 import type { PathViewError } from '../../error.js';
+import { emit, type TypedListeners } from '../../host/events.js';
+import * as format from '../../host/formats.js';
+import { setting } from '../../host/setting.js';
 import { requireFraction } from '../../timeline/plan.js';
 import { DrawableLoader } from './drawable-loader.js';
 import { Easel } from './easel.js';

@@ -1,18 +1,11 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { excerpt } from '../drawing/warnings.js';
+import { warnOnce } from './console.js';
 import type { Format } from './formats.js';
-
-const warned = new WeakMap<Element, Set<string>>();
 
 /** `pathColor` becomes `path-color`. */
 export function attributeName(property: string): string {
   return property.replace(/[A-Z]/g, '-$&').toLowerCase();
-}
-
-export function warnOnce(element: Element, message: string): void {
-  const messages = warned.get(element) ?? new Set();
-  if (!messages.has(message)) console.warn(`<${element.localName}>: ${message}`);
-  warned.set(element, messages.add(message));
 }
 
 /**
