@@ -1,15 +1,15 @@
 import type { Picture } from '../drawing/picture.js';
 import type { Scene } from '../scene/scene.js';
-import { AutoplayController } from './autoplay-controller.js';
-import { CanvasController } from './canvas-controller.js';
-import type { Parts } from './parts.js';
-import { PlaybackController } from './playback-controller.js';
-import { ProgressController } from './progress-controller.js';
-import { SceneController } from './scene-controller.js';
-import { ScrollController } from './scroll-controller.js';
+import { AutoplayController } from './playback/autoplay-controller.js';
+import { PlaybackController } from './playback/playback-controller.js';
+import { ProgressController } from './playback/progress-controller.js';
+import { ScrollController } from './playback/scroll-controller.js';
 import type { PathViewSettings } from './settings.js';
-import { SourceController } from './source-controller.js';
-import { ThemeController } from './theme-controller.js';
+import { SourceController } from './source/source-controller.js';
+import { ThemeController } from './source/theme-controller.js';
+import { CanvasController } from './surface/canvas-controller.js';
+import type { Parts } from './surface/parts.js';
+import { SceneController } from './surface/scene-controller.js';
 
 /** The controllers of one element, wired to each other. */
 export class Engine {

@@ -11,5 +11,5 @@ export type { Easing } from '../timeline/easing.js';
 export type { Playback } from '../timeline/run.js';
 export type { ShapeTiming, TimingFunction } from '../timeline/schedule.js';
 export type { PathViewEventMap } from './events.js';
-export type { PathViewState } from './progress-controller.js';
+export type { PathViewState } from './playback/progress-controller.js';
 export type { Tip } from '../scene/scene.js';

@@ -12,10 +12,10 @@ import { requireFraction } from '../timeline/plan.js';
 import type { Playback } from '../timeline/run.js';
 import { Engine } from './engine.js';
 import type { PathViewEventMap } from './events.js';
-import { createParts } from './parts.js';
-import type { PathViewState } from './progress-controller.js';
+import type { PathViewState } from './playback/progress-controller.js';
 import { PathViewSettings } from './settings.js';
-import type { PathSource } from './source-choice.js';
+import type { PathSource } from './source/source-choice.js';
+import { createParts } from './surface/parts.js';
 
 /**
  * Makes an SVG draw itself: first its outlines, then its natural colours.

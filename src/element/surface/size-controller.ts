@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import type { Picture } from '../drawing/picture.js';
-import type { Size } from '../geometry/box.js';
-import { naturalSizeRules, sharedSheet } from '../host/styles.js';
-import type { Surface } from '../render/layout.js';
+import type { Picture } from '../../drawing/picture.js';
+import type { Size } from '../../geometry/box.js';
+import { naturalSizeRules, sharedSheet } from '../../host/styles.js';
+import type { Surface } from '../../render/layout.js';
 
 /** The largest canvas that every browser paints. A bigger box gets fewer pixels for each of its own. */
 const MAX_PIXELS = 2 ** 24;

@@ -1,16 +1,16 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { Deferred } from '../deferred.js';
-import { formatColor } from '../drawing/color.js';
-import type { Drawing } from '../drawing/drawing.js';
-import { parseViewBox } from '../drawing/fit.js';
-import type { Picture } from '../drawing/picture.js';
-import { emit } from '../host/events.js';
-import { resolveFit } from '../host/formats.js';
-import { VisibilityController } from '../host/visibility-controller.js';
-import { failureOf, nameOf, openSource, type OpenSource, type Source } from '../load/source.js';
-import { nextTask } from '../pacing.js';
-import type { CaptureOptions } from '../svg/capture.js';
-import type { PathViewSettings } from './settings.js';
+import { Deferred } from '../../deferred.js';
+import { formatColor } from '../../drawing/color.js';
+import type { Drawing } from '../../drawing/drawing.js';
+import { parseViewBox } from '../../drawing/fit.js';
+import type { Picture } from '../../drawing/picture.js';
+import { emit } from '../../host/events.js';
+import { resolveFit } from '../../host/formats.js';
+import { VisibilityController } from '../../host/visibility-controller.js';
+import { failureOf, nameOf, openSource, type OpenSource, type Source } from '../../load/source.js';
+import { nextTask } from '../../pacing.js';
+import type { CaptureOptions } from '../../svg/capture.js';
+import type { PathViewSettings } from '../settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
 import type { ThemeController } from './theme-controller.js';
 

@@ -1,11 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { emit } from '../host/events.js';
-import { requireEasing } from '../timeline/easing.js';
-import { Glide } from '../timeline/glide.js';
-import type { Plan } from '../timeline/plan.js';
-import { Run, type Stage } from '../timeline/run.js';
+import { emit } from '../../host/events.js';
+import { requireEasing } from '../../timeline/easing.js';
+import { Glide } from '../../timeline/glide.js';
+import type { Plan } from '../../timeline/plan.js';
+import { Run, type Stage } from '../../timeline/run.js';
+import type { PathViewSettings } from '../settings.js';
 import type { ProgressController } from './progress-controller.js';
-import type { PathViewSettings } from './settings.js';
 
 /** Owns the element's run and its glide: at most one of each, and neither once the element is removed. */
 export class PlaybackController implements ReactiveController {

@@ -1,11 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { Picture } from '../drawing/picture.js';
-import { clipBelow, EDGE_STYLES, guardEdge } from '../render/fill-edges.js';
-import type { ArtworkMode, Look } from '../render/painter.js';
-import type { Scene } from '../scene/scene.js';
-import { createSchedule, type Schedule } from '../timeline/schedule.js';
-import type { PathViewSettings } from './settings.js';
-import type { ThemeController } from './theme-controller.js';
+import type { Picture } from '../../drawing/picture.js';
+import { clipBelow, EDGE_STYLES, guardEdge } from '../../render/fill-edges.js';
+import type { ArtworkMode, Look } from '../../render/painter.js';
+import type { Scene } from '../../scene/scene.js';
+import { createSchedule, type Schedule } from '../../timeline/schedule.js';
+import type { PathViewSettings } from '../settings.js';
+import type { ThemeController } from '../source/theme-controller.js';
 
 /** Works out a result again only when one of its inputs is no longer the same object. */
 function lastResult<Inputs extends unknown[], Result>(

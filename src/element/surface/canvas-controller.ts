@@ -1,11 +1,11 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import type { Picture } from '../drawing/picture.js';
-import { VisibilityController } from '../host/visibility-controller.js';
-import { createPacer } from '../pacing.js';
-import type { Surface } from '../render/layout.js';
-import { Painter } from '../render/painter.js';
-import { frameOf, tipOf, type Scene, type Tip } from '../scene/scene.js';
-import type { Progress } from '../timeline/plan.js';
+import type { Picture } from '../../drawing/picture.js';
+import { VisibilityController } from '../../host/visibility-controller.js';
+import { createPacer } from '../../pacing.js';
+import type { Surface } from '../../render/layout.js';
+import { Painter } from '../../render/painter.js';
+import { frameOf, tipOf, type Scene, type Tip } from '../../scene/scene.js';
+import type { Progress } from '../../timeline/plan.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
 import { SizeController } from './size-controller.js';

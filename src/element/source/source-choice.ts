@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import type { Path } from '../geometry/path.js';
-import type { Source, SvgSource } from '../load/source.js';
+import type { Path } from '../../geometry/path.js';
+import type { Source, SvgSource } from '../../load/source.js';
 
 export type PathSource = string | Path | readonly (string | Path)[];
 

@@ -1,8 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { Run } from '../timeline/run.js';
+import type { Run } from '../../timeline/run.js';
+import type { PathViewSettings } from '../settings.js';
 import type { PlaybackController } from './playback-controller.js';
 import { layoutAncestors, scrollFraction } from './scroll-position.js';
-import type { PathViewSettings } from './settings.js';
 
 export interface ScrollContext {
   loaded(): boolean;

@@ -1,7 +1,7 @@
-import { emit } from '../host/events.js';
-import type { ArtworkMode } from '../render/painter.js';
-import { BLANK, type Progress } from '../timeline/plan.js';
-import { crossings, type Schedule } from '../timeline/schedule.js';
+import { emit } from '../../host/events.js';
+import type { ArtworkMode } from '../../render/painter.js';
+import { BLANK, type Progress } from '../../timeline/plan.js';
+import { crossings, type Schedule } from '../../timeline/schedule.js';
 
 const STATES = ['idle', 'tracing', 'filling', 'finished'] as const;
 export type PathViewState = (typeof STATES)[number];

@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { Run } from '../timeline/run.js';
+import type { Run } from '../../timeline/run.js';
+import type { PathViewSettings } from '../settings.js';
 import type { PlaybackController } from './playback-controller.js';
-import type { PathViewSettings } from './settings.js';
 
 /** Starts one run for each source, when the element is first seen, unless a script has taken over. */
 export class AutoplayController implements ReactiveController {

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { parseColor, type Color } from '../drawing/color.js';
-import type { SvgFile } from '../load/parse.js';
-import type { Theme } from '../svg/cascade.js';
+import { parseColor, type Color } from '../../drawing/color.js';
+import type { SvgFile } from '../../load/parse.js';
+import type { Theme } from '../../svg/cascade.js';
 
 /**
  * Resolves `currentColor` and `var()` against the element, and hears when they change. Each value that is

@@ -1,7 +1,7 @@
-import type { Picture } from '../drawing/picture.js';
-import type { Size } from '../geometry/box.js';
-import { warnOnce } from '../host/console.js';
-import { loadArtwork, type Artwork } from '../render/artwork.js';
+import type { Picture } from '../../drawing/picture.js';
+import type { Size } from '../../geometry/box.js';
+import { warnOnce } from '../../host/console.js';
+import { loadArtwork, type Artwork } from '../../render/artwork.js';
 
 /** Keeps the browser's rendering of the current picture, at the current size. */
 export class ArtworkController {
