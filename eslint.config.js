@@ -2,35 +2,27 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import imports from './.config/import-rules.js';
 
-/** What each folder of `src/` may import. See docs/architecture.md. */
-const LAYERS = {
+const LIT = '@lit/reactive-element';
+const CORE = ['geometry', 'drawing', 'svg', 'load', 'timeline', 'render', 'scene'];
+
+/** What each room of `src/` may import, besides its own files and the leaves. See docs/architecture.md. */
+const ROOMS = {
   geometry: ['svgpath', 'svg-path-properties'],
   drawing: ['geometry'],
   svg: ['geometry', 'drawing'],
   load: ['geometry', 'drawing', 'svg'],
   timeline: ['geometry', 'drawing'],
   render: ['geometry', 'drawing'],
-  element: ['geometry', 'drawing', 'svg', 'load', 'timeline', 'render', '@lit/reactive-element'],
+  scene: ['geometry', 'drawing', 'timeline', 'render'],
+  host: ['geometry', 'drawing', 'timeline', LIT],
+  element: [...CORE, 'host', LIT],
+  android: [...CORE, 'host', LIT],
+  export: [...CORE, 'type element'],
+  frameworks: ['type element', 'type android', `type ${LIT}`, 'type react', 'type vue'],
+  main: ['element'],
 };
-
-const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            // Its own files, the leaves at the top of src/, and what is allowed.
-            regex: `^(?!\\./|\\.\\./(?!index)[\\w-]+\\.js$|(\\.\\./)?(${allowed.join('|')})(/|$))`,
-            message: `${folder}/ may import only ${allowed.join(', ')}.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
 
 export default defineConfig(
   globalIgnores(['dist/', 'test/output/']),
@@ -42,7 +34,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { imports },
     rules: {
+      'imports/rooms': ['error', ROOMS],
+      'imports/no-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
     },
@@ -55,16 +50,5 @@ export default defineConfig(
     // Frameworks take their types by merging declarations.
     files: ['src/frameworks/**'],
     rules: { '@typescript-eslint/no-namespace': 'off', '@typescript-eslint/no-empty-object-type': 'off' },
-  },
-  layerRules,
-  {
-    // An entry of its own must not draw in the other, or the registration of <path-view>.
-    files: ['src/{android,export}/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: ['**/android/**', '**/export/**', '../index.js', '../../index.js'] },
-      ],
-    },
   },
 );

@@ -6,6 +6,7 @@ import { pathBounds, type PathData } from '../geometry/path-data.js';
 import type { Style } from './cascade.js';
 import { childElements, describe, hrefOf, passesConditions, tagOf } from './elements.js';
 import { SHAPE_TAG, shapePath, untracedBounds } from './shapes.js';
+import type { StyledElement } from './styled-element.js';
 import { ownTransform } from './transforms.js';
 import { resolveLength, wholeOf, type Metrics } from './units.js';
 import { follow, type Walk } from './walk.js';
@@ -26,7 +27,7 @@ interface Viewport {
  * An element in one place where it is shown: one that `<use>` shows twice has two nodes.
  * Each part is worked out when it is first asked for.
  */
-export class SvgNode {
+export class SvgNode implements StyledElement {
   readonly walk: Walk;
   readonly element: Element;
   readonly parent: SvgNode | null;

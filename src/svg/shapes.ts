@@ -1,10 +1,10 @@
 import type { Box } from '../geometry/box.js';
-import type { SvgNode } from './node.js';
+import type { StyledElement } from './styled-element.js';
 
 export const SHAPE_TAG = /^(path|rect|circle|ellipse|line|polyline|polygon)$/;
 
 /** The path data of a shape element, starting where SVG says that it starts. Empty if it has no extent. */
-export function shapePath(node: SvgNode): string {
+export function shapePath(node: StyledElement): string {
   const { tag, element } = node;
   const at = (name: string): number => node.length(name) ?? 0;
   switch (tag) {
@@ -29,7 +29,7 @@ export function shapePath(node: SvgNode): string {
 }
 
 /** A radius that is missing or negative follows the other. */
-function radii(node: SvgNode): [rx: number, ry: number] {
+function radii(node: StyledElement): [rx: number, ry: number] {
   const [rx, ry] = ['rx', 'ry'].map((name) => node.length(name)).map((r) => (r! >= 0 ? r : undefined));
   return [rx ?? ry ?? 0, ry ?? rx ?? 0];
 }
@@ -55,7 +55,7 @@ function roundedRectangle({ x, y, width, height }: Box, radiusX: number, radiusY
 }
 
 /** Where untraced content lies: exact for an image with a size, a guess for text. */
-export function untracedBounds(node: SvgNode): Box {
+export function untracedBounds(node: StyledElement): Box {
   const at = (name: string): number => node.length(name) ?? 0;
   if (node.tag !== 'text') return { x: at('x'), y: at('y'), width: at('width'), height: at('height') };
   const { fontSize, own } = node.style;

@@ -3,13 +3,13 @@ import { EMPTY_BOX, grow, type Box } from '../geometry/box.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { replaceCalls, splitOutside } from './css-text.js';
 import { describe } from './elements.js';
-import type { SvgNode } from './node.js';
+import type { StyledElement } from './styled-element.js';
 import { inPixels, parseMatrix, resolveLength } from './units.js';
 
 const ORIGIN_KEYWORDS: Record<string, string> = { left: '0', top: '0', center: '50%', right: '100%', bottom: '100%' };
 
 /** An element's own transform, from CSS or else from its attribute, about its `transform-origin`. */
-export function ownTransform(node: SvgNode, attribute = 'transform'): Matrix {
+export function ownTransform(node: StyledElement, attribute = 'transform'): Matrix {
   const { own } = node.style;
   const fromAttribute = own.transform ? IDENTITY : attributeTransform(node, attribute);
   const list = [
@@ -36,14 +36,14 @@ export function ownTransform(node: SvgNode, attribute = 'transform'): Matrix {
 }
 
 /** The box that a keyword such as `fill-box` names. Without one it is the viewport. */
-function referenceBox(node: SvgNode, keyword = ''): Box {
+function referenceBox(node: StyledElement, keyword = ''): Box {
   if (!/(fill|content|padding|stroke|border|margin)-box/.test(keyword)) return { x: 0, y: 0, ...node.metrics.viewport };
   const stroked = node.path && /stroke|border|margin/.test(keyword) && node.style.inherited.stroke !== 'none';
   return grow(node.bounds ?? EMPTY_BOX, stroked ? node.strokeWidth / 2 : 0);
 }
 
 /** A CSS position, as the browser spells it: across first, then down. */
-function positionIn(box: Box, position: string, node: SvgNode): [x: number, y: number] {
+function positionIn(box: Box, position: string, node: StyledElement): [x: number, y: number] {
   const [across, down = 'center'] = splitOutside(position, /\s/);
   const resolve = (text: string, whole: number): number =>
     resolveLength(ORIGIN_KEYWORDS[text] ?? text, node.metrics, whole) ?? 0;
@@ -51,7 +51,7 @@ function positionIn(box: Box, position: string, node: SvgNode): [x: number, y: n
 }
 
 /** The browser's own reading of a transform attribute, so that outlines and artwork agree on faulty ones. */
-function attributeTransform({ element, walk }: SvgNode, name: string): Matrix {
+function attributeTransform({ element, walk }: StyledElement, name: string): Matrix {
   const text = element.getAttribute(name)?.trim();
   const list = text && (element as unknown as Record<string, SVGAnimatedTransformList | undefined>)[name]?.baseVal;
   if (!list) return IDENTITY;

@@ -1,0 +1,63 @@
+/** ESLint rules for who may import whom. Type imports count, unless a room says otherwise. */
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import ts from 'typescript';
+
+const SOURCE = resolve(import.meta.dirname, '../src');
+
+const isPackage = (specifier) => !specifier.startsWith('.');
+const resolveFrom = (file, specifier) => resolve(dirname(file), specifier).replace(/\.js$/, '.ts');
+const nameOf = (file) => relative(SOURCE, file).replaceAll('\\', '/');
+
+/** A file's folder in `src/`. The files at the top are `leaves`, but for the main entry. */
+function roomOf(file) {
+  const [first, ...rest] = nameOf(file).split('/');
+  return rest.length ? first : first === 'index.ts' ? 'main' : 'leaves';
+}
+
+/** Visitors that call `check` with each specifier, and with whether it is gone at run time. */
+function onImports(check) {
+  const visit = (node) => {
+    if (node.source?.value) check(node.source, node.source.value, (node.importKind ?? node.exportKind) === 'type');
+  };
+  return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': visit };
+}
+
+/** Its option maps each room to the rooms and packages that it may import. `type NAME` allows types only. */
+const rooms = {
+  meta: { schema: [{ type: 'object' }] },
+  create({ filename, options: [map], report }) {
+    const own = roomOf(filename);
+    const allowed = map[own] ?? [];
+    return onImports((node, specifier, typesOnly) => {
+      const wanted = isPackage(specifier) ? specifier : roomOf(resolveFrom(filename, specifier));
+      if ([own, 'leaves', ...allowed].includes(wanted) || (typesOnly && allowed.includes(`type ${wanted}`))) return;
+      report({ node, message: `${own} may not import ${wanted}. See docs/architecture.md.` });
+    });
+  },
+};
+
+function importsOf(file) {
+  if (!existsSync(file)) return [];
+  const specifiers = ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName);
+  return specifiers.filter((specifier) => !isPackage(specifier)).map((specifier) => resolveFrom(file, specifier));
+}
+
+/** The shortest chain of imports from one file to another, if there is one. */
+function chainBetween(start, goal) {
+  const chains = new Map([[start, [start]]]);
+  for (const [file, chain] of chains) {
+    if (file === goal) return chain;
+    for (const next of importsOf(file)) if (!chains.has(next)) chains.set(next, [...chain, next]);
+  }
+}
+
+const noCircle = {
+  create: ({ filename, report }) =>
+    onImports((node, specifier) => {
+      const chain = !isPackage(specifier) && chainBetween(resolveFrom(filename, specifier), filename);
+      if (chain) report({ node, message: `This import leads back here: ${chain.map(nameOf).join(' → ')}` });
+    }),
+};
+
+export default { rules: { rooms, 'no-circle': noCircle } };
