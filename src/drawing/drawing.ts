@@ -30,8 +30,34 @@ export interface Shape {
 
 export type WarningCode = 'untraced' | 'unresolved' | 'external' | 'loop' | 'bad-value' | 'unused-key';
 
+/** What a warning is about. */
+export type WarningFeature =
+  | 'text'
+  | 'image'
+  | 'foreignObject'
+  | 'marker'
+  | 'filter'
+  | 'pattern'
+  | 'gradient'
+  | 'clip-path'
+  | 'mask'
+  | 'use'
+  | 'script'
+  | 'animation'
+  | 'stylesheet'
+  | 'media-query'
+  | 'variable'
+  | 'reference'
+  | 'attribute'
+  | 'geometry'
+  | 'colors'
+  | 'texts';
+
 /** Something in a good file that is not traced, or not as its author may have meant. */
 export interface Warning {
   readonly code: WarningCode;
+  readonly feature: WarningFeature;
+  /** The id of the element that it is about, if there is such an element and it has one. */
+  readonly id: string | null;
   readonly message: string;
 }

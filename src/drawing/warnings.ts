@@ -1,16 +1,18 @@
-import type { Warning, WarningCode } from './drawing.js';
+import type { Warning, WarningCode, WarningFeature } from './drawing.js';
 
-export type Warn = (code: WarningCode, message: string) => void;
+/** `element` is the one that the warning is about, if any. */
+export type Warn = (code: WarningCode, feature: WarningFeature, element: Element | null, message: string) => void;
 
 const MAX_WARNINGS = 100;
 
 /** A list of warnings, and a function that adds to it without repeating itself. */
-export function collectWarnings(): [list: Warning[], warn: Warn] {
-  const list: Warning[] = [];
-  const warn: Warn = (code, message) => {
-    if (list.length < MAX_WARNINGS && !list.some((known) => known.message === message)) list.push({ code, message });
+export function collectWarnings(): { warnings: Warning[]; warn: Warn } {
+  const warnings: Warning[] = [];
+  const warn: Warn = (code, feature, element, message) => {
+    if (warnings.length >= MAX_WARNINGS || warnings.some((known) => known.message === message)) return;
+    warnings.push({ code, feature, id: element?.id || null, message });
   };
-  return [list, warn];
+  return { warnings, warn };
 }
 
 /** Shortens text from a file for use in a message. */

@@ -30,7 +30,7 @@ const DEFAULT_SIZE: Size = { width: 300, height: 150 };
 
 /** Turns a parsed file into a picture. The file is left as it is. */
 export async function capture(original: Element, options: CaptureOptions): Promise<Picture> {
-  const [warnings, warn] = collectWarnings();
+  const { warnings, warn } = collectWarnings();
   const root = edit(original, options, warn);
   warnOfInertParts(root, warn);
 
@@ -112,7 +112,7 @@ async function contentBounds(walk: Walk): Promise<Box> {
 function readViewBox(root: Element, warn: Warn): Box | undefined {
   const text = root.getAttribute('viewBox');
   const viewBox = parseViewBox(text);
-  if (text && !viewBox) warn('bad-value', `The viewBox "${excerpt(text)}" is invalid`);
+  if (text && !viewBox) warn('bad-value', 'attribute', root, `The viewBox "${excerpt(text)}" is invalid`);
   return viewBox;
 }
 

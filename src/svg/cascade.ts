@@ -1,5 +1,5 @@
-import type { Size } from '../geometry/box.js';
 import { excerpt, type Warn } from '../drawing/warnings.js';
+import type { Size } from '../geometry/box.js';
 import { memo } from '../memo.js';
 import { parseBlock, parseProperty, type Declaration } from './declarations.js';
 import { describe } from './elements.js';
@@ -71,7 +71,7 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
       const value = element.getAttribute(name) ?? '';
       const parsed = fromProperty(name)(value);
       if (!parsed.length && value && name in INITIAL) {
-        warn('bad-value', `${describe(element)} has an invalid ${name}: "${excerpt(value)}"`);
+        warn('bad-value', 'attribute', element, `${describe(element)} has an invalid ${name}: "${excerpt(value)}"`);
       }
       all.push(...parsed);
     }
@@ -92,7 +92,7 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
       let value: string | undefined = text;
       if (/var\(/i.test(text)) {
         value = fromProperty(name)(substitute(text, variables) ?? '')[0]?.[1];
-        if (!value) warn('unresolved', `${excerpt(text)} gives no valid ${name}`);
+        if (!value) warn('unresolved', 'variable', element, `${excerpt(text)} gives no valid ${name}`);
       }
       if (!value || /^(unset|revert)/.test(value)) continue;
       if (!(name in INITIAL)) own[name] = value === 'inherit' ? parent.own[name] : value === 'initial' ? '' : value;

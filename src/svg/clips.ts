@@ -6,7 +6,7 @@ import { EMPTY_BOX, intersection, transformBox, union, unitToBox, type Box } fro
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import { rectanglePath, transformPath, type PathData } from '../geometry/path-data.js';
 import { measureTrack } from '../geometry/track.js';
-import { describe, splitUrl } from './elements.js';
+import { describe, featureOf, splitUrl } from './elements.js';
 import { SvgNode } from './node.js';
 import { resolveLength } from './units.js';
 import { followResource } from './walk.js';
@@ -37,14 +37,19 @@ export class ClipResolver {
     const { walk } = node;
     const url = splitUrl(value)?.[0];
     if (url === undefined) {
-      walk.warn('unresolved', `Outlines ignore "${excerpt(value)}" on ${describe(node.element)}`);
+      walk.warn(
+        'unresolved',
+        tag === 'mask' ? 'mask' : 'clip-path',
+        node.element,
+        `Outlines ignore "${excerpt(value)}" on ${describe(node.element)}`,
+      );
       return outer;
     }
 
     const element = followResource(walk, node.element, url, new RegExp(`^${tag}$`));
     if (!element) return outer;
     if (this.#open.has(element)) {
-      walk.warn('loop', `${describe(element)} is not applied again inside itself`);
+      walk.warn('loop', featureOf(element), element, `${describe(element)} is not applied again inside itself`);
       return outer;
     }
     const resource = new SvgNode(walk, element, node.metrics.viewport);

@@ -11,7 +11,13 @@ export function readCue(element: Element, inherited: Cue, warn: Warn): Cue {
     const fraction = text ? Number(text) : NaN;
     if (key === 'reverse' || key === 'ignore') cue = { ...cue, [key]: text.toLowerCase() !== 'false' };
     else if (fraction >= 0 && fraction <= 1) cue = { ...cue, [key]: fraction };
-    else warn('bad-value', `${describe(element)} has data-${key}="${excerpt(text)}", which is not from 0 to 1`);
+    else
+      warn(
+        'bad-value',
+        'attribute',
+        element,
+        `${describe(element)} has data-${key}="${excerpt(text)}", which is not from 0 to 1`,
+      );
   }
   return cue;
 }

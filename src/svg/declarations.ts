@@ -5,6 +5,10 @@ export type Declaration = readonly [name: string, value: string, important: bool
 
 const BARE_NUMBER = new RegExp(`(?<=^|\\s)${NUMBER}(?=\\s|$)`, 'gi');
 
+/** Attributes may leave out the unit where CSS may not. In SVG, a `style` attribute may too. */
+const UNIT_IS_OPTIONAL = new Set(['font-size', 'letter-spacing', 'word-spacing', 'transform-origin']);
+const BARE_TEXT_SIZE = /(?<![\w-])(font-size|(letter|word)-spacing)\s*:\s*-?[\d.]+(?=\s*(;|$))/g;
+
 /** The sheet itself is kept, because in Firefox a rule stops working once its sheet is collected. */
 let scratch: CSSStyleSheet | undefined;
 
@@ -23,14 +27,13 @@ export function readBlock(block: CSSStyleDeclaration): Declaration[] {
 /** The valid declarations in a `style` attribute. */
 export function parseBlock(text: string): Declaration[] {
   const block = emptyBlock();
-  block.cssText = text;
+  block.cssText = text.replace(BARE_TEXT_SIZE, '$&px');
   return readBlock(block);
 }
 
 /** What one property and value declare: nothing if the value is invalid. */
 export function parseProperty(name: string, value: string): Declaration[] {
   const block = emptyBlock();
-  // Attributes may leave out the unit where CSS may not.
-  block.setProperty(name, /^(font-size|transform-origin)$/.test(name) ? value.replace(BARE_NUMBER, '$&px') : value);
+  block.setProperty(name, UNIT_IS_OPTIONAL.has(name) ? value.replace(BARE_NUMBER, '$&px') : value);
   return readBlock(block);
 }

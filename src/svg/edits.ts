@@ -40,7 +40,7 @@ export function replaceColors(root: Element, colors: Readonly<Record<string, str
   const replacements = new Map<string | undefined, string>();
   for (const [key, value] of Object.entries(colors)) {
     const color = value && parseColor(value);
-    if (!color) warn('bad-value', `The replacement for "${excerpt(key)}" in colors is not a colour`);
+    if (!color) warn('bad-value', 'colors', null, `The replacement for "${excerpt(key)}" in colors is not a colour`);
     else if (identify(key)) replacements.set(identify(key), formatColor(color));
   }
 
@@ -54,7 +54,8 @@ export function replaceColors(root: Element, colors: Readonly<Record<string, str
     }),
   );
   for (const key of Object.keys(colors)) {
-    if (!identify(key) || !seen.has(identify(key))) warn('unused-key', `The file has no colour "${excerpt(key)}"`);
+    if (!identify(key) || !seen.has(identify(key)))
+      warn('unused-key', 'colors', null, `The file has no colour "${excerpt(key)}"`);
   }
 }
 
@@ -74,7 +75,7 @@ export function textsReading(root: Element, content: string): Element[] {
 export function replaceTexts(root: Element, texts: Readonly<Record<string, string>>, warn: Warn): void {
   // All are found before any is changed, so that one replacement is never taken for another key.
   for (const [key, elements] of Object.keys(texts).map((key) => [key, textsReading(root, key)] as const)) {
-    if (!elements.length) warn('unused-key', `The file has no text "${excerpt(key)}"`);
+    if (!elements.length) warn('unused-key', 'texts', null, `The file has no text "${excerpt(key)}"`);
     for (const element of elements) element.textContent = fitForXml(String(texts[key]));
   }
 }

@@ -1,3 +1,4 @@
+import type { WarningFeature } from '../drawing/drawing.js';
 import { excerpt } from '../drawing/warnings.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
@@ -43,6 +44,27 @@ export function findTarget(from: Element, reference: string | null): Element | n
 /** Names an element in a warning. */
 export function describe({ localName, id }: Element): string {
   return id ? `<${localName} id="${excerpt(id)}">` : `<${localName}>`;
+}
+
+const FEATURES = new Map<string, WarningFeature>([
+  ['text', 'text'],
+  ['image', 'image'],
+  ['feImage', 'image'],
+  ['img', 'image'],
+  ['foreignObject', 'foreignObject'],
+  ['pattern', 'pattern'],
+  ['linearGradient', 'gradient'],
+  ['radialGradient', 'gradient'],
+  ['clipPath', 'clip-path'],
+  ['mask', 'mask'],
+  ['use', 'use'],
+  ['style', 'stylesheet'],
+  ['link', 'stylesheet'],
+]);
+
+/** The feature that a warning about this element itself belongs to. */
+export function featureOf({ localName }: Element): WarningFeature {
+  return FEATURES.get(localName) ?? 'reference';
 }
 
 /** Whether `requiredExtensions` and `systemLanguage` let an element show. */

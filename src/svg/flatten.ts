@@ -7,7 +7,7 @@ import { rectanglePath, transformPath, type PathData } from '../geometry/path-da
 import { measureTrack } from '../geometry/track.js';
 import { ClipResolver, clipToBox, opening } from './clips.js';
 import { readCue } from './cues.js';
-import { describe } from './elements.js';
+import { describe, featureOf } from './elements.js';
 import { UNTRACED_TAG, type SvgNode } from './node.js';
 import { visiblePaint, visibleStroke } from './paints.js';
 import { parseFraction } from './units.js';
@@ -67,7 +67,9 @@ export class Flattener {
     if (viewport) matrix = multiply(matrix, viewport.matrix);
     if (clip && !clip.bounds) return;
 
-    if (own.filter && own.filter !== 'none') walk.warn('untraced', 'Filters show in the artwork, not in the outlines');
+    if (own.filter && own.filter !== 'none') {
+      walk.warn('untraced', 'filter', element, `The filter of ${describe(element)} shows only in the artwork`);
+    }
     const placement = { matrix, opacity, clip, cue: readCue(element, outer.cue, walk.warn), within };
     const visit = { node, ...placement };
     if (!isLeaf) {
@@ -78,8 +80,17 @@ export class Flattener {
     } else if (node.path) {
       yield { ...visit, figure: this.#figure(node, node.path, placement) };
     } else if (node.bounds) {
-      walk.warn('untraced', `${describe(element)} shows in the artwork, but is not traced`);
-      // In a clip or mask its box stands in for it.
+      if (within) {
+        const message = `${describe(element)} shapes the artwork; for outlines its box stands in for it`;
+        walk.warn('untraced', within === 'mask' ? 'mask' : 'clip-path', element, message);
+      } else {
+        walk.warn(
+          'untraced',
+          featureOf(element),
+          element,
+          `${describe(element)} shows in the artwork, but is not traced`,
+        );
+      }
       const figure = within ? opening(rectanglePath(node.bounds), matrix, 'nonzero', clip) : undefined;
       yield { ...visit, figure, untraced: transformBox(node.bounds, matrix) };
     }
@@ -90,7 +101,12 @@ export class Flattener {
     enforce('segments', (this.#segments += path.verbs.length - 1));
     const hasMarkers = ['start', 'mid', 'end'].some((place) => inherited[`marker-${place}`] !== 'none');
     if (hasMarkers && /^(path|line|poly)/.test(node.tag)) {
-      node.walk.warn('untraced', 'Markers show in the artwork, but are not traced');
+      node.walk.warn(
+        'untraced',
+        'marker',
+        node.element,
+        `The markers of ${describe(node.element)} show only in the artwork`,
+      );
     }
 
     let figure: Figure;
@@ -107,7 +123,12 @@ export class Flattener {
     const { track, fill, stroke } = figure;
     const bounds = paintedBounds(figure);
     if (![track.length, ...corners(bounds)].every((value) => Math.abs(value) < MAX_COORDINATE)) {
-      node.walk.warn('bad-value', `${describe(node.element)} is skipped: its coordinates are out of range`);
+      node.walk.warn(
+        'bad-value',
+        'geometry',
+        node.element,
+        `${describe(node.element)} is skipped: its coordinates are out of range`,
+      );
       return undefined;
     }
     const stroked = stroke && track.contours.length && (track.length || stroke.cap !== 'butt');

@@ -4,7 +4,7 @@ import type { Gradient, Paint } from '../drawing/picture.js';
 import { unitToBox } from '../geometry/box.js';
 import { IDENTITY, isInvertible, multiply, type Matrix } from '../geometry/matrix.js';
 import type { Style } from './cascade.js';
-import { childElements, describe, hrefOf, tagOf } from './elements.js';
+import { childElements, describe, featureOf, hrefOf, tagOf } from './elements.js';
 import { SvgNode } from './node.js';
 import { ownTransform } from './transforms.js';
 import { parseFraction, resolveLength, wholeOf } from './units.js';
@@ -21,7 +21,7 @@ export function templatesOf(walk: Walk, first: Element, tags: RegExp): Element[]
   for (let element: Element | null = first; element && hrefOf(element);) {
     element = follow(walk, element, hrefOf(element), tags);
     if (element && chain.includes(element)) {
-      walk.warn('loop', `${describe(element)} takes its settings from itself`);
+      walk.warn('loop', featureOf(element), element, `${describe(element)} takes its settings from itself`);
       break;
     }
     if (element) enforce('depth', chain.push(element));

@@ -59,7 +59,12 @@ export class SvgNode implements StyledElement {
     const length = resolveLength(text, this.metrics, wholeOf(name, this.metrics.viewport));
     const invalid = length === undefined ? text && text !== 'auto' : length < 0 && /^(r|width|height)/.test(name);
     if (invalid && this.tag !== 'text') {
-      this.walk.warn('bad-value', `${describe(this.element)} has an invalid ${name}: "${excerpt(text!)}"`);
+      this.walk.warn(
+        'bad-value',
+        'attribute',
+        this.element,
+        `${describe(this.element)} has an invalid ${name}: "${excerpt(text!)}"`,
+      );
     }
     return length;
   }
@@ -78,7 +83,8 @@ export class SvgNode implements StyledElement {
     if (this.#path !== undefined) return this.#path;
     if (!SHAPE_TAG.test(this.tag)) return (this.#path = null);
     const { data, fault } = this.walk.parsePath(shapePath(this));
-    if (fault) this.walk.warn('bad-value', `${describe(this.element)} is cut short: ${fault}`);
+    if (fault)
+      this.walk.warn('bad-value', 'geometry', this.element, `${describe(this.element)} is cut short: ${fault}`);
     return (this.#path = data);
   }
 
@@ -122,7 +128,13 @@ export class SvgNode implements StyledElement {
     if (!target) return [];
     let loops = target.contains(this.element);
     for (let node = this.parent; node && !loops; node = node.parent) loops = node.element === target;
-    if (loops) this.walk.warn('loop', `${describe(this.element)} is skipped: ${describe(target)} leads back to it`);
+    if (loops)
+      this.walk.warn(
+        'loop',
+        'use',
+        this.element,
+        `${describe(this.element)} is skipped: ${describe(target)} leads back to it`,
+      );
     return loops ? [] : [target];
   }
 

@@ -75,7 +75,12 @@ function contextPaint(property: string, node: SvgNode, matrix: Matrix): Paint | 
 function patternColor(walk: Walk, pattern: Element): Color | null {
   const content = templatesOf(walk, pattern, /^pattern$/).find((template) => template.firstElementChild);
   if (!content) return null;
-  walk.warn('untraced', `${describe(pattern)} shows in the artwork; outlines take one colour from it`);
+  walk.warn(
+    'untraced',
+    'pattern',
+    pattern,
+    `${describe(pattern)} shows in the artwork; outlines take one colour from it`,
+  );
   const shape = content.querySelector('path,rect,circle,ellipse,line,polyline,polygon');
   const style = shape && walk.styleOf(shape);
   const plain = style && [style.inherited.stroke, style.inherited.fill].find((v) => !/^(none|url|context)/.test(v));

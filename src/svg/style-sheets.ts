@@ -25,7 +25,12 @@ export function readStyleSheets(root: Element, warn: Warn): (element: Element, i
 
   const applies = (query: string): boolean => {
     if (!/width|height|aspect-ratio|orientation/.test(query)) return matchMedia(query).matches;
-    warn('unresolved', `Outlines ignore the rules for "${excerpt(query)}", which depend on the element's size`);
+    warn(
+      'unresolved',
+      'media-query',
+      null,
+      `Outlines ignore the rules for "${excerpt(query)}", which depend on the element's size`,
+    );
     return false;
   };
   const add = (rules: CSSRuleList, rank: number, parent?: string): void => {

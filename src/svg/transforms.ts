@@ -56,7 +56,7 @@ function attributeTransform({ element, walk }: StyledElement, name: string): Mat
   const list = text && (element as unknown as Record<string, SVGAnimatedTransformList | undefined>)[name]?.baseVal;
   if (!list) return IDENTITY;
   if (!list.length && text !== 'none') {
-    walk.warn('bad-value', `${describe(element)} has an invalid ${name}: "${excerpt(text)}"`);
+    walk.warn('bad-value', 'attribute', element, `${describe(element)} has an invalid ${name}: "${excerpt(text)}"`);
   }
   return Array.from(list).reduce((product, { matrix }) => multiply(product, matrix), IDENTITY);
 }

@@ -27,7 +27,12 @@ export function follow(walk: Walk, from: Element, reference: string | null, tags
   if (target && tags.test(target.localName)) return target;
   // References to other files get their own warning.
   if (!reference || reference.trim()[0] === '#') {
-    walk.warn('unresolved', `${describe(from)} refers to "${excerpt(reference ?? '')}", which is missing or unfit`);
+    walk.warn(
+      'unresolved',
+      'reference',
+      from,
+      `${describe(from)} refers to "${excerpt(reference ?? '')}", which is missing or unfit`,
+    );
   }
   return null;
 }
@@ -37,7 +42,7 @@ export function followResource(walk: Walk, from: Element, reference: string, tag
   const target = follow(walk, from, reference, tags);
   for (let parent = target?.parentElement; parent; parent = parent.parentElement) {
     if (walk.styleOf(parent).own.display === 'none' && parent.localName !== 'g') {
-      walk.warn('unresolved', `${describe(target!)} has no effect inside display: none`);
+      walk.warn('unresolved', 'reference', target, `${describe(target!)} has no effect inside display: none`);
       return null;
     }
   }

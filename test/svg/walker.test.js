@@ -251,6 +251,22 @@ describe('warnings', () => {
     });
   }
 
+  for (const [feature, id, content] of [
+    ['filter', 'a', '<filter id="f"/><rect id="a" width="9" height="9" filter="url(#f)"/>'],
+    ['pattern', 'p', '<pattern id="p" width="1" height="1"><g/></pattern><rect width="9" height="9" fill="url(#p)"/>'],
+    ['marker', null, '<marker id="m"/><path d="M0 0H9" stroke="red" marker-end="url(#m)"/>'],
+    ['reference', 'u', '<use id="u" href="#missing"/>'],
+    ['use', 'u', '<use id="u" href="other.svg#a"/>'],
+    ['script', null, '<script>1</script>'],
+    ['attribute', 'c', '<circle id="c" r="-4"/>'],
+    ['media-query', null, '<style>@media (min-width:9px){a{fill:red}}</style>'],
+  ]) {
+    it(`name the feature "${feature}" and its element`, async () => {
+      const { warnings } = await drawingOf(svg(content));
+      expect(warnings.map((warning) => [warning.feature, warning.id])).to.deep.equal([[feature, id]]);
+    });
+  }
+
   it('are empty for a plain file', async () => expect(await codesOf('<rect width="9" height="9"/>')).to.deep.equal([]));
 
   it('tell of faulty path data, whose valid beginning is drawn', async () => {
