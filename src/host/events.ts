@@ -1,3 +1,5 @@
+import { warn } from './console.js';
+
 /** Listener methods that know an element's own events, and still fit where an `HTMLElement`'s are expected. */
 export interface TypedListeners<Self, EventMap> {
   add: (<Type extends keyof EventMap>(
@@ -16,4 +18,10 @@ export interface TypedListeners<Self, EventMap> {
 
 export function emit(target: EventTarget, type: string, detail?: unknown): void {
   target.dispatchEvent(detail === undefined ? new Event(type) : new CustomEvent(type, { detail }));
+}
+
+/** Tells both the page and its developer why a source has failed. */
+export function reportFailure(element: Element, error: Error): void {
+  warn(element, error.message);
+  emit(element, 'error', error);
 }

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { PathViewError } from '../../src/index.ts';
 import { gzip } from '../support/encodings.js';
 import { mockUrl, requestCount, serve } from '../support/mock.js';
-import { mount, record, settle } from '../support/sandbox.js';
+import { consoleWarnings, mount, record, settle } from '../support/sandbox.js';
 import { colorAt, create, drawingOf, failureOf, outlines, show, SQUARE, svg } from '../support/view.js';
 
 describe('a bad file', () => {
@@ -158,4 +158,22 @@ describe('a curve that runs far out of the box', () => {
     const view = await outlines('<path d="M10 50H60a12 8 30 1 1 1e9 30z" stroke="red" stroke-width="4" fill="none"/>');
     expect(colorAt(view, 30, 50)).to.deep.equal([255, 0, 0, 255]);
   });
+});
+
+describe('a source that fails', () => {
+  for (const [source, cause] of [
+    ['<svg><g>', 'ends before </g>'],
+    ['<html></html>', 'an HTML page'],
+  ]) {
+    it(`warns once on the console that it is ${source}`, async () => {
+      const warnings = consoleWarnings();
+      const view = create({ source });
+      const log = record(view);
+      await view.ready.catch(() => {});
+      view.dpi = 72;
+      await settle();
+      expect([log, warnings.length]).to.deep.equal([['error'], 1]);
+      expect(warnings[0][0]).to.include(cause);
+    });
+  }
 });

@@ -146,6 +146,8 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
       test(`${framework} sets properties, hears events and unmounts`, async (t) => {
         const page = await open(t, `${site}/${framework}.html`);
         await page.evaluate(() => globalThis.probe.show('teal'));
+        await page.waitForFunction(() => globalThis.probe.heard.includes('not-svg'));
+        assert.match(page.complaints.shift(), /Cannot load the source markup/);
         const view = await watchDrawing(page);
         assert.deepEqual(await page.evaluate(() => globalThis.probe.heard.toSorted()), ['drawn', 'load', 'not-svg']);
         await page.click('morph-button');

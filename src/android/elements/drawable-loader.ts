@@ -1,6 +1,6 @@
 import { Deferred } from '../../deferred.js';
 import type { PathViewError } from '../../error.js';
-import { emit } from '../../host/events.js';
+import { reportFailure } from '../../host/events.js';
 import type { Drawable } from '../animation/drawable.js';
 import { loadDrawable } from '../load.js';
 
@@ -50,6 +50,6 @@ export class DrawableLoader {
   #fail(error: PathViewError): void {
     this.#outcome.reject(error);
     this.#onSettled();
-    emit(this.#host, 'error', error);
+    reportFailure(this.#host, error);
   }
 }

@@ -4,7 +4,7 @@ import { formatColor } from '../../drawing/color.js';
 import type { Drawing } from '../../drawing/drawing.js';
 import { parseViewBox } from '../../drawing/fit.js';
 import type { Picture } from '../../drawing/picture.js';
-import { emit } from '../../host/events.js';
+import { emit, reportFailure } from '../../host/events.js';
 import { resolveFit } from '../../host/formats.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { failureOf, nameOf, openSource, type OpenSource, type Source } from '../../load/source.js';
@@ -124,7 +124,7 @@ export class SourceController implements ReactiveController {
       this.#busy = false;
       this.#ready.reject(error);
       this.#show(null);
-      return emit(host, 'error', error);
+      return reportFailure(host, error);
     }
     this.#busy = false;
     this.#ready.resolve(picture.drawing);
