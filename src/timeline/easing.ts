@@ -31,11 +31,18 @@ export function requireEasing(easing: unknown): Interpolator {
 export function createTamer(): (interpolator: Interpolator, t: number) => number {
   const checked = (interpolator: Interpolator, t: number): number => {
     const value = interpolator(t);
+    if (typeof value === 'function') throw uncalledFactory(interpolator);
     if (!Number.isFinite(value)) throw new TypeError(`An easing returned ${String(value)}, not a finite number`);
     return value;
   };
   const safe = guard(checked, (_, t) => t);
   return (interpolator, t) => clamp(t > 0 && t < 1 ? safe(interpolator, t) : t);
+}
+
+function uncalledFactory(factory: unknown): TypeError {
+  const name = Object.entries(interpolators).find(([, known]) => known === factory)?.[0];
+  const example = name ? `, as in interpolators.${name}()` : '';
+  return new TypeError(`This easing is a factory of easings. Call it${example}, and pass the result`);
 }
 
 /** Lets the browser evaluate its own easings, on an animation that has no target and never plays. */

@@ -168,6 +168,14 @@ describe('the animator', () => {
     expect(errors).to.have.length(3);
   });
 
+  it('says to call a factory that was passed as an easing', async () => {
+    const errors = reportedErrors();
+    (await show(LINE)).animator().interpolator(interpolators.bounce).start();
+    for (let i = 0; i < 3; i++) clock.step(100);
+    expect(errors).to.have.length(1);
+    expect(errors[0][0].message).to.include('Call it, as in interpolators.bounce()');
+  });
+
   it('lets an end listener start the next run', async () => {
     const view = await show(LINE, { artwork: 'none' });
     const log = record(view);
