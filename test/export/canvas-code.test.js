@@ -144,6 +144,24 @@ describe('a module of canvas code', () => {
   });
 });
 
+describe('the generated render', () => {
+  it('names an argument that is wrong, and paints nothing', async () => {
+    const { render } = await moduleOf(SQUARE, { colors: { '#c30': 'options' } });
+    const ctx = document.createElement('canvas').getContext('2d');
+    for (const [args, type, message] of [
+      [[ctx.canvas], TypeError, '2D context'],
+      [[ctx, '300'], TypeError, 'width'],
+      [[ctx, 300, NaN], RangeError, 'height'],
+      [[ctx, 300, 150, 0.5], TypeError, 'options must be an object, not 0.5'],
+      [[ctx, 300, 150, { percentage: 50 }], RangeError, 'percentage must be a number from 0 to 1, not 50'],
+      [[ctx, 300, 150, { options: 'tael' }], TypeError, 'a CSS colour, not "tael"'],
+    ]) {
+      expect(() => render(...args)).to.throw(type, message);
+    }
+    expect(countInk(ctx.getImageData(0, 0, 300, 150))).to.equal(0);
+  });
+});
+
 describe('canvas code is refused, by name,', () => {
   const box = (attributes) => `<path d="M9 9H50V50Z" ${attributes}/>`;
   for (const [message, content] of Object.entries({

@@ -56,6 +56,12 @@ export class Parameters {
     );
   }
 
+  /** Code for the list of the colours' names and for that of the texts', unless both are empty. */
+  get nameLists(): string[] {
+    if (!this.#colors.length && !this.#texts.length) return [];
+    return [this.#colors, this.#texts].map((list) => `[${list.map(({ name }) => quote(name)).join(', ')}]`);
+  }
+
   get textKeys(): string[] {
     return this.#texts.map(({ key }) => key);
   }

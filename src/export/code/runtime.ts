@@ -2,6 +2,33 @@ import { MAX_PIECES_PER_CURVE } from '../../render/layout.js';
 
 /** The functions that generated code may call. A module gets only those that it uses. */
 export const RUNTIME = {
+  check: `
+/** Throws if \`render\` was called wrongly. \`colors\` and \`texts\` name its parameters. */
+function check(ctx, width, height, options, colors = [], texts = []) {
+  const fail = (Type, name, wanted, value) => {
+    const found = typeof value === 'string' ? JSON.stringify(value) : Object(value) === value ? 'this ' + typeof value : String(value);
+    throw new Type(\`render: \${name} must be \${wanted}, not \${found}\`);
+  };
+  const inRange = (name, value, most, wanted) => {
+    if (typeof value !== 'number') fail(TypeError, name, wanted, value);
+    if (!(value >= 0 && value <= most)) fail(RangeError, name, wanted, value);
+  };
+  if (typeof ctx?.beginPath !== 'function') fail(TypeError, 'ctx', "a canvas's 2D context", ctx);
+  inRange('width', width, Number.MAX_VALUE, 'a finite number from 0 up');
+  inRange('height', height, Number.MAX_VALUE, 'a finite number from 0 up');
+  if (typeof options !== 'object' || !options) fail(TypeError, 'options', 'an object', options);
+  if (options.percentage !== undefined) inRange('percentage', options.percentage, 1, 'a number from 0 to 1');
+  for (const name of colors) {
+    const { [name]: value = 'black' } = options;
+    const valid = typeof value === 'string' ? (globalThis.CSS?.supports('color', value) ?? true) : value?.addColorStop || value?.setTransform;
+    if (!valid) fail(TypeError, name, 'a CSS colour', value);
+  }
+  for (const name of texts) {
+    const { [name]: value = '' } = options;
+    if (typeof value !== 'string' && typeof value !== 'number') fail(TypeError, name, 'text', value);
+  }
+}`,
+
   measure: `
 /** Splits path data into contours of curves, and marks the distance at even steps along each curve. */
 function measure(data) {
@@ -122,7 +149,6 @@ export type Routine = keyof typeof RUNTIME;
 /** The names that generated code declares or relies on. */
 export const OWN_NAMES = [
   ...Object.keys(RUNTIME),
-  ...'control parameter render ctx width height scale scaleX scaleY pixel skipped x PATHS EASINGS WIDTH HEIGHT Math'.split(
-    ' ',
-  ),
+  ...['control', 'parameter', 'render', 'PATHS', 'EASINGS', 'WIDTH', 'HEIGHT', 'Math'],
+  ...['ctx', 'width', 'height', 'options', 'scale', 'scaleX', 'scaleY', 'pixel', 'skipped', 'x'],
 ];

@@ -30,18 +30,19 @@ export async function toCanvasCode(view: PathView, options?: CanvasCodeOptions):
   const artwork = hasArtwork ? await surveyArtwork(scene) : undefined;
 
   const program = new Program(drawing.viewBox);
+  program.line(`${program.call('check', 'ctx', 'width', 'height', 'options', ...parameters.nameLists)};`);
+  program.line(`const { ${['percentage = 1', ...parameters.pattern].join(', ')} } = options;`);
   program.saved(() => {
     writeViewport(program, drawing);
     writeFrame(new Brush(program, parameters, drawing.viewBox, drawing.preserveAspectRatio === 'none'), scene, artwork);
   });
   for (const key of parameters.unused) console.warn(`toCanvasCode: the picture has no "${excerpt(key)}"`);
 
-  const pattern = `{ ${['percentage = 1', ...parameters.pattern].join(', ')} } = {}`;
   return `${[
     `// ${drawing.title ? quote(excerpt(drawing.title)) : 'A drawing'} as canvas code, written by path-view.`,
     `export const WIDTH = ${shorten(drawing.width)};\nexport const HEIGHT = ${shorten(drawing.height)};`,
     '/** Paints the outlines as far as `percentage`, and the finished picture at 1. */\n' +
-      `export function render(ctx, width = WIDTH, height = HEIGHT, ${pattern}) {\n${program.body}\n}`,
+      `export function render(ctx, width = WIDTH, height = HEIGHT, options = {}) {\n${program.body}\n}`,
     ...program.tables,
     ...program.routines,
   ].join('\n\n')}\n`;
