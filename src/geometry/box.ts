@@ -11,13 +11,25 @@ export interface Box extends Size {
   readonly y: number;
 }
 
+/** The same rectangle by where its sides lie, or any one value for each side. */
+export interface Sides<Value = number> {
+  readonly left: Value;
+  readonly top: Value;
+  readonly right: Value;
+  readonly bottom: Value;
+}
+
+export const SIDES = ['left', 'top', 'right', 'bottom'] as const;
+
 export const EMPTY_BOX: Box = { x: 0, y: 0, width: 0, height: 0 };
 
 /** The box round a flat list of x, y pairs. */
 export function boxAround(points: readonly number[]): Box {
   if (!points.length) return EMPTY_BOX;
-  let [x, y] = points;
-  let [right, bottom] = points;
+  let x = points[0];
+  let y = points[1];
+  let right = x;
+  let bottom = y;
   for (let i = 2; i < points.length; i += 2) {
     x = Math.min(x, points[i]);
     y = Math.min(y, points[i + 1]);
@@ -25,6 +37,14 @@ export function boxAround(points: readonly number[]): Box {
     bottom = Math.max(bottom, points[i + 1]);
   }
   return { x, y, width: right - x, height: bottom - y };
+}
+
+export function sidesOf({ x, y, width, height }: Box): Sides {
+  return { left: x, top: y, right: x + width, bottom: y + height };
+}
+
+export function boxWithin({ left, top, right, bottom }: Sides): Box {
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** Clockwise from the top left, as x, y pairs. */

@@ -35,18 +35,22 @@ export function measureContours(data: PathData, forceClosed = false): Contour[] 
   let offset = 0;
   const measure = (points: number[], joints: number[], closed: boolean): void => {
     let length = 0;
-    const distances = joints.map((end, i) => {
-      const start = i && joints[i - 1];
-      return (length +=
-        end - start > 2
-          ? curveLength(points.slice(start, end + 2))
-          : Math.hypot(points[end] - points[start], points[end + 1] - points[start + 1]));
-    });
+    const distances = [0];
+    for (let i = 1; i < joints.length; i++) {
+      length += segmentLength(points, joints[i - 1], joints[i]);
+      distances.push(length);
+    }
     contours.push({ points, joints, distances, length, offset, closed, bounds: contourBounds(points, joints) });
     offset += length;
   };
   forEachContour(data, measure, forceClosed);
   return contours;
+}
+
+function segmentLength(points: readonly number[], start: number, end: number): number {
+  const isLine = end - start === 2;
+  if (!isLine) return curveLength(points.slice(start, end + 2));
+  return Math.hypot(points[end] - points[start], points[end + 1] - points[start + 1]);
 }
 
 /** At a corner, the incoming segment gives the direction. */
@@ -88,13 +92,18 @@ export function refineContour(contour: Contour, step: number, most: number): Con
     old[i + 1] - old[i] > 2 ? clamp(Math.round((marks[i + 1] - marks[i]) / step), 1, most) : 1;
   if (old.every((_, i) => piecesOf(i) === 1)) return contour;
 
-  const [points, joints, distances] = [contour.points.slice(0, 2), [0], [0]];
+  const points = contour.points.slice(0, 2);
+  const joints = [0];
+  const distances = [0];
   for (let i = 0; i < old.length - 1; i++) {
-    const [curve, count, length] = [segment(contour, i), piecesOf(i), marks[i + 1] - marks[i]];
-    const parameterOf = count > 1 && parameterFinder(curve, length);
+    const curve = segment(contour, i);
+    const count = piecesOf(i);
+    const length = marks[i + 1] - marks[i];
+    const parameterOf = count > 1 ? parameterFinder(curve, length) : undefined;
     for (let piece = 1, from = 0; piece <= count; piece++) {
       const to = parameterOf && piece < count ? parameterOf(piece / count) : 1;
-      joints.push(points.push(...slice(curve, from, to).slice(2)) - 2);
+      points.push(...slice(curve, from, to).slice(2));
+      joints.push(points.length - 2);
       distances.push(piece < count ? marks[i] + (length * piece) / count : marks[i + 1]);
       from = to;
     }
@@ -115,7 +124,7 @@ function parameterIn(contour: Contour, index: number, distance: number): number 
   const length = distances[index + 1] - distances[index];
   const share = distance >= distances[index + 1] ? 1 : Math.max((distance - distances[index]) / length, 0);
   const isLine = joints[index + 1] - joints[index] === 2;
-  return isLine || share % 1 === 0 ? share : parameterFinder(segment(contour, index), length)(share);
+  return isLine || share === 0 || share === 1 ? share : parameterFinder(segment(contour, index), length)(share);
 }
 
 function emit(p: readonly number[], start: number, end: number, sink: PathSink): void {

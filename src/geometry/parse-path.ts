@@ -51,9 +51,17 @@ function normalise(text: string): PathData & { readonly err: string } {
     const command = relative ? segment[0].toUpperCase() : segment[0];
     const fromX = relative ? x : 0;
     const fromY = relative ? y : 0;
-    if (command === 'H') points.push((x = fromX + values[1]), y);
-    else if (command === 'V') points.push(x, (y = fromY + values[1]));
-    else for (let i = 1; i < values.length; i += 2) points.push((x = fromX + values[i]), (y = fromY + values[i + 1]));
+    if (command === 'H' || command === 'V') {
+      if (command === 'H') x = fromX + values[1];
+      else y = fromY + values[1];
+      points.push(x, y);
+    } else {
+      for (let i = 1; i < values.length; i += 2) {
+        x = fromX + values[i];
+        y = fromY + values[i + 1];
+        points.push(x, y);
+      }
+    }
     if (command === 'M') [startX, startY] = [x, y];
     if (command === 'Z') [x, y] = [startX, startY];
     verbs.push(command === 'H' || command === 'V' ? LINE : COMMANDS.indexOf(command));

@@ -32,7 +32,12 @@ export function rectanglePath(box: Box): PathData {
 
 export function formatPath({ verbs, points }: PathData): string {
   let offset = 0;
-  return verbs.map((verb) => COMMANDS[verb] + points.slice(offset, (offset += ARITY[verb])).join(' ')).join('');
+  let text = '';
+  for (const verb of verbs) {
+    text += COMMANDS[verb] + points.slice(offset, offset + ARITY[verb]).join(' ');
+    offset += ARITY[verb];
+  }
+  return text;
 }
 
 /**

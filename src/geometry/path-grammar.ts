@@ -6,6 +6,11 @@ const COMMAND = /\s*([mlhvcsqtaz])?\s*/iy;
 const ARGUMENT = new RegExp(`(${NUMBER})\\s*,?\\s*`, 'iy');
 const FLAG = /([01])\s*,?\s*/y;
 
+/** Whether this argument of a command is one of an arc's two flags. */
+export function isArcFlag(command: string, index: number): boolean {
+  return (command === 'a' || command === 'A') && (index === 3 || index === 4);
+}
+
 /**
  * Reads path data as leniently as browsers do, and passes on each whole segment in its plainest spelling.
  * Returns the position of the first fault, or -1.
@@ -24,14 +29,14 @@ export function spellOut(text: string, emit: (segment: string) => void): number 
     const letter = take(COMMAND);
     if (!letter && position === text.length) return -1;
     if (!command && letter?.toLowerCase() !== 'm') return letter ? text.search(/\S/) : position;
-    if (!letter && /z/i.test(command)) return position;
+    if (!letter && command.toLowerCase() === 'z') return position;
     command = letter ?? command.replace('m', 'l').replace('M', 'L');
 
     const count = ARGUMENT_COUNTS[command.toLowerCase()];
     let segment = command;
     for (let i = 0; i < count; i++) {
       const start = position;
-      const value = Number(take(count === 7 && (i === 3 || i === 4) ? FLAG : ARGUMENT));
+      const value = Number(take(isArcFlag(command, i) ? FLAG : ARGUMENT));
       if (!Number.isFinite(value)) return start;
       segment += ` ${value}`;
     }

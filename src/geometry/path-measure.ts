@@ -73,7 +73,7 @@ export class PathMeasure {
     if (!pose) return false;
     const [e, f] = flags & PathMeasure.POSITION_MATRIX_FLAG ? [pose.x, pose.y] : [0, 0];
     const [a, b] = flags & PathMeasure.TANGENT_MATRIX_FLAG ? [pose.dx, pose.dy] : [1, 0];
-    Object.assign(matrix, { a, b, c: 0 - b, d: a, e, f });
+    Object.assign(matrix, { a, b, c: b === 0 ? 0 : -b, d: a, e, f });
     return true;
   }
 
