@@ -31,6 +31,18 @@ export function formatColor(color: Color): string {
   return `rgba(${color.join()})`;
 }
 
+export function alphaOf([, , , alpha]: Color): number {
+  return alpha;
+}
+
+export function withAlpha([red, green, blue]: Color, alpha: number): Color {
+  return [red, green, blue, alpha];
+}
+
+export function sameColor(one: Color | undefined, other: Color | undefined): boolean {
+  return one && other ? one.every((channel, i) => channel === other[i]) : one === other;
+}
+
 export function fade([red, green, blue, alpha]: Color, opacity: number): Color {
   return [red, green, blue, alpha * opacity];
 }

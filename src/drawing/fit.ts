@@ -26,7 +26,8 @@ export const NAMED_FITS: ReadonlyMap<string, string> = new Map([
 export function parseFit(text: string | null): string | undefined {
   const match = /^\s*(?:none|xm(in|id|ax)ym(in|id|ax))(?:\s+(meet|slice))?\s*$/.exec(text?.toLowerCase() ?? '');
   if (!match) return undefined;
-  return match[1] ? `xM${match[1]}YM${match[2]} ${match[3] ?? 'meet'}` : 'none';
+  const [, across, down, scaling = 'meet'] = match;
+  return across ? `xM${across}YM${down} ${scaling}` : 'none';
 }
 
 /** A viewBox with a positive size, or `undefined`. */

@@ -45,6 +45,7 @@ export interface Cue {
 export type Paint = Color | Gradient;
 
 export interface Gradient {
+  readonly kind: 'linear' | 'radial';
   /** Linear: x1, y1, x2, y2. Radial: fx, fy, fr, cx, cy, r. */
   readonly coordinates: readonly number[];
   readonly stops: readonly { readonly offset: number; readonly color: Color }[];

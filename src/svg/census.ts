@@ -32,7 +32,7 @@ export function takeCensus(root: Element): void {
     return geometry.reduce((sum, element) => sum + known(element), 0);
   };
   // A segment takes at least one character, so most files need no counting.
-  if (total((element) => dataOf(element).length) > LIMITS.segments[0]) {
+  if (total((element) => dataOf(element).length) > LIMITS.segments.most) {
     enforce(
       'segments',
       total((element) => countSegments(dataOf(element)) - 1),

@@ -64,7 +64,13 @@ export function resolveGradient(element: Element, node: SvgNode, matrix: Matrix)
   const [x1, y1, x2, y2, , radius] = coordinates;
   const hasExtent = linear ? x1 !== x2 || y1 !== y2 : radius > 0;
   if (stops.length < 2 || !hasExtent || !isInvertible(toViewBox)) return stops.at(-1)!.color;
-  return { coordinates, stops, spread: attribute('spreadMethod') ?? 'pad', matrix: toViewBox };
+  return {
+    kind: linear ? 'linear' : 'radial',
+    coordinates,
+    stops,
+    spread: attribute('spreadMethod') ?? 'pad',
+    matrix: toViewBox,
+  };
 }
 
 function stopsOf(walk: Walk, gradient: Element): Gradient['stops'] {
