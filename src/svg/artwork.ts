@@ -2,6 +2,8 @@ import { viewportAttributes } from '../drawing/fit.js';
 import type { Box, Size } from '../geometry/box.js';
 import { escapeXml } from './markup.js';
 
+const REPLACED_ATTRIBUTES = new Set(['width', 'height', 'viewBox', 'preserveAspectRatio', 'style']);
+
 /** The file as markup that fills a box of `size`. `inherited` is CSS for what its root takes from the page. */
 export function artworkMarkup(root: Element, viewBox: Box, fit: string, inherited: string, size: Size): string {
   const style = escapeXml(
@@ -12,7 +14,7 @@ export function artworkMarkup(root: Element, viewBox: Box, fit: string, inherite
     .serializeToString(root)
     .replace(/^<\S+?((?: [^\s=]+="[^"]*")+)/, (tag, attributes: string) => {
       const kept = attributes.replace(/ ([^\s=]+)="[^"]*"/g, (attribute, name: string) =>
-        /^(width|height|viewBox|preserveAspectRatio|style)$/.test(name) ? '' : attribute,
+        REPLACED_ATTRIBUTES.has(name) ? '' : attribute,
       );
       return `${tag.slice(0, -attributes.length)}${kept}${viewportAttributes(viewBox, fit, size)} style="${style}"`;
     });

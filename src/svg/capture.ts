@@ -65,7 +65,7 @@ export async function capture(original: Element, options: CaptureOptions): Promi
   return {
     drawing: assembleDrawing({ ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings }, outlines),
     outlines,
-    sized: !!(width ?? height ?? !statedBox),
+    sized: width !== undefined || height !== undefined || !statedBox,
     fromCode: false,
     artwork: artworkMarkup.bind(null, root, viewBox, fit, inherited),
   };

@@ -53,11 +53,32 @@ const INITIAL: Readonly<Record<string, string>> = {
   'marker-end': 'none',
 };
 
-const PRESENTATION_ATTRIBUTE =
-  /^(color|visibility|display|opacity|overflow|filter|mask|transform-origin|vector-effect|paint-order|text-anchor|text-decoration|direction|writing-mode|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|(fill|stroke)(-.*)?|(clip|marker|mask|stop|font)-.*)$/;
+const PRESENTATION_ATTRIBUTES = new Set(
+  `color visibility display opacity overflow filter mask fill stroke transform-origin vector-effect paint-order
+  text-anchor text-decoration direction writing-mode letter-spacing word-spacing dominant-baseline alignment-baseline
+  baseline-shift`.split(/\s+/),
+);
+const PRESENTATION_PREFIXES = ['fill-', 'stroke-', 'clip-', 'marker-', 'mask-', 'stop-', 'font-'];
 
-const FONT_SIZES = ['xx-small', 'x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large'];
-const FONT_PIXELS = [9, 10, 13, 16, 18, 24, 32, 48];
+/** Values that leave a property as if it were not declared. */
+const NO_VALUE = new Set(['unset', 'revert', 'revert-layer']);
+
+const FONT_SIZES = new Map(
+  Object.entries({
+    'xx-small': 9,
+    'x-small': 10,
+    small: 13,
+    medium: 16,
+    large: 18,
+    'x-large': 24,
+    'xx-large': 32,
+    'xxx-large': 48,
+  }),
+);
+
+function isPresentationAttribute(name: string): boolean {
+  return PRESENTATION_ATTRIBUTES.has(name) || PRESENTATION_PREFIXES.some((prefix) => name.startsWith(prefix));
+}
 
 export function createCascade(root: Element, theme: Theme, image: Size, warn: Warn): Cascade {
   const fromSheets = readStyleSheets(root, warn);
@@ -67,7 +88,7 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
   const declared = (element: Element, instance?: Element): Map<string, string> => {
     const all: Declaration[] = [];
     for (const name of element.getAttributeNames()) {
-      if (!PRESENTATION_ATTRIBUTE.test(name)) continue;
+      if (!isPresentationAttribute(name)) continue;
       const value = element.getAttribute(name) ?? '';
       const parsed = fromProperty(name)(value);
       if (!parsed.length && value && name in INITIAL) {
@@ -76,7 +97,10 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
       all.push(...parsed);
     }
     const inOrder = all.concat(fromSheets(element, instance), fromStyle(element.getAttribute('style') ?? ''));
-    return new Map(inOrder.sort((a, b) => +a[2] - +b[2]).map(([name, value]) => [name, value]));
+    const values = new Map<string, string>();
+    for (const { name, value, important } of inOrder) if (!important) values.set(name, value);
+    for (const { name, value, important } of inOrder) if (important) values.set(name, value);
+    return values;
   };
 
   const styleUnder = (element: Element, parent: Style, used = false): Style => {
@@ -91,10 +115,10 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
       if (name.startsWith('--')) continue;
       let value: string | undefined = text;
       if (/var\(/i.test(text)) {
-        value = fromProperty(name)(substitute(text, variables) ?? '')[0]?.[1];
+        value = fromProperty(name)(substitute(text, variables) ?? '')[0]?.value;
         if (!value) warn('unresolved', 'variable', element, `${excerpt(text)} gives no valid ${name}`);
       }
-      if (!value || /^(unset|revert)/.test(value)) continue;
+      if (!value || NO_VALUE.has(value)) continue;
       if (!(name in INITIAL)) own[name] = value === 'inherit' ? parent.own[name] : value === 'initial' ? '' : value;
       else if (value !== 'inherit') changed[name] = value === 'initial' ? INITIAL[name] : value;
     }
@@ -128,5 +152,5 @@ function resolveFontSize(text: string | undefined, metrics: Metrics): number {
   const { fontSize } = metrics;
   if (!text) return fontSize;
   if (text === 'larger' || text === 'smaller') return text === 'larger' ? fontSize * 1.2 : fontSize / 1.2;
-  return resolveLength(text, metrics, fontSize) ?? FONT_PIXELS[FONT_SIZES.indexOf(text)] ?? fontSize;
+  return resolveLength(text, metrics, fontSize) ?? FONT_SIZES.get(text) ?? fontSize;
 }

@@ -2,6 +2,7 @@ import { enforce, LIMITS } from '../drawing/limits.js';
 import { countSegments } from '../geometry/path-grammar.js';
 import { memo } from '../memo.js';
 import { childElements, findTarget, hrefOf } from './elements.js';
+import { FREE_FORM_TAGS } from './tags.js';
 
 /**
  * Checks the limits on what a file expands to through `<use>`, without building any of it.
@@ -16,7 +17,7 @@ export function takeCensus(root: Element): void {
   const visit = (element: Element, depth: number): void => {
     enforce('elements', ++elements);
     enforce('depth', depth);
-    if (/^(path|poly)/.test(element.localName)) geometry.push(element);
+    if (FREE_FORM_TAGS.has(element.localName)) geometry.push(element);
     const reentered = open.has(element);
     open.add(element);
     const target = element.localName === 'use' ? targetOf(element) : null;

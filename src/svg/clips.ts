@@ -35,7 +35,7 @@ export class ClipResolver {
   #apply(value: string | undefined, tag: string, node: SvgNode, matrix: Matrix, outer: Clip | null): Clip | null {
     if (!value || value === 'none') return outer;
     const { walk } = node;
-    const url = splitUrl(value)?.[0];
+    const url = splitUrl(value)?.address;
     if (url === undefined) {
       walk.warn(
         'unresolved',
@@ -46,7 +46,7 @@ export class ClipResolver {
       return outer;
     }
 
-    const element = followResource(walk, node.element, url, new RegExp(`^${tag}$`));
+    const element = followResource(walk, node.element, url, [tag]);
     if (!element) return outer;
     if (this.#open.has(element)) {
       walk.warn('loop', featureOf(element), element, `${describe(element)} is not applied again inside itself`);

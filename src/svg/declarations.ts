@@ -1,7 +1,11 @@
 import { NUMBER } from '../geometry/numbers.js';
 
 /** A longhand or custom property, with its value as the browser spells it. */
-export type Declaration = readonly [name: string, value: string, important: boolean];
+export interface Declaration {
+  readonly name: string;
+  readonly value: string;
+  readonly important: boolean;
+}
 
 const BARE_NUMBER = new RegExp(`(?<=^|\\s)${NUMBER}(?=\\s|$)`, 'gi');
 
@@ -21,7 +25,11 @@ function emptyBlock(): CSSStyleDeclaration {
 }
 
 export function readBlock(block: CSSStyleDeclaration): Declaration[] {
-  return Array.from(block, (name) => [name, block.getPropertyValue(name).trim(), !!block.getPropertyPriority(name)]);
+  return Array.from(block, (name) => ({
+    name,
+    value: block.getPropertyValue(name).trim(),
+    important: block.getPropertyPriority(name) === 'important',
+  }));
 }
 
 /** The valid declarations in a `style` attribute. */

@@ -23,7 +23,7 @@ function rewriteValues(root: Element, properties: RegExp, rewrite: (value: strin
   for (const element of withDescendants(root)) {
     if (element.localName === 'style') element.textContent = inCss(element.textContent);
     for (const name of element.getAttributeNames()) {
-      const edit = name === 'style' ? inCss : properties.test(name) && rewrite;
+      const edit = name === 'style' ? inCss : properties.test(name) ? rewrite : undefined;
       if (edit) element.setAttribute(name, edit(element.getAttribute(name)!));
     }
   }

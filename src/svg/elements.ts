@@ -3,6 +3,7 @@ import { excerpt } from '../drawing/warnings.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+const KNOWN_EXTENSIONS = new Set(['http://www.w3.org/1999/xhtml', 'http://www.w3.org/1998/Math/MathML']);
 
 /** The tag of an SVG element, or an empty string for an element of another language. */
 export function tagOf(element: Element): string {
@@ -22,9 +23,9 @@ export function hrefOf(element: Element): string | null {
 }
 
 /** The address in a leading `url()`, and whatever follows it. */
-export function splitUrl(value: string): [url: string, rest: string] | undefined {
+export function splitUrl(value: string): { address: string; rest: string } | undefined {
   const match = /^url\("(.*?)"\)\s*(.*)/.exec(value);
-  return match ? [match[1], match[2]] : undefined;
+  return match ? { address: match[1], rest: match[2] } : undefined;
 }
 
 export function decodeFragment(fragment: string): string {
@@ -73,7 +74,7 @@ export function passesConditions(element: Element): boolean {
   const languages = element.getAttribute('systemLanguage')?.split(',');
   const primary = (language: string): string => language.trim().toLowerCase().split('-')[0];
   return (
-    (extensions?.every((url) => /^http:\/\/www.w3.org\/(1999\/xhtml|1998\/Math\/MathML)$/.test(url)) ?? true) &&
+    (extensions?.every((url) => KNOWN_EXTENSIONS.has(url)) ?? true) &&
     (languages?.some((language) => navigator.languages.map(primary).includes(primary(language))) ?? true)
   );
 }

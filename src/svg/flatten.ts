@@ -8,8 +8,9 @@ import { measureTrack } from '../geometry/track.js';
 import { ClipResolver, clipToBox, opening } from './clips.js';
 import { readCue } from './cues.js';
 import { describe, featureOf } from './elements.js';
-import { UNTRACED_TAG, type SvgNode } from './node.js';
+import type { SvgNode } from './node.js';
 import { visiblePaint, visibleStroke } from './paints.js';
+import { MARKABLE_TAGS, UNTRACED_TAGS } from './tags.js';
 import { parseFraction } from './units.js';
 
 /** What a node has from its ancestors. */
@@ -56,7 +57,7 @@ export class Flattener {
     const { element, walk, viewport } = node;
     const { own } = node.style;
     const { within } = outer;
-    const isLeaf = node.path || UNTRACED_TAG.test(node.tag);
+    const isLeaf = node.path || UNTRACED_TAGS.has(node.tag);
     if (within === 'clipPath' && !isLeaf && (node.tag !== 'use' || node.parent?.tag === 'use')) return;
 
     const opacity = within === 'clipPath' ? 1 : outer.opacity * parseFraction(own.opacity ?? '', 1);
@@ -100,7 +101,7 @@ export class Flattener {
     const { inherited } = node.style;
     enforce('segments', (this.#segments += path.verbs.length - 1));
     const hasMarkers = ['start', 'mid', 'end'].some((place) => inherited[`marker-${place}`] !== 'none');
-    if (hasMarkers && /^(path|line|poly)/.test(node.tag)) {
+    if (hasMarkers && MARKABLE_TAGS.has(node.tag)) {
       node.walk.warn(
         'untraced',
         'marker',

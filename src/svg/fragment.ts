@@ -37,7 +37,7 @@ function isolate(root: Element, target: Element): Element {
   const reveal = (element: Element, extra = ''): void =>
     element.setAttribute('style', `${element.getAttribute('style') ?? ''};display:inline!important;${extra}`);
 
-  const [needed, ancestors] = dependencies(root, target);
+  const { needed, ancestors } = dependencies(root, target);
   const copyChildren = (from: Element, to: Element): void => {
     for (const child of childElements(from)) {
       if (!needed.has(child) && !ancestors.has(child)) continue;
@@ -88,7 +88,7 @@ function ancestorsOf({ parentElement }: Element): Element[] {
 }
 
 /** The elements that `target` needs whole, and those that only lie above them. */
-function dependencies(root: Element, target: Element): [needed: Set<Element>, ancestors: Set<Element>] {
+function dependencies(root: Element, target: Element): { needed: Set<Element>; ancestors: Set<Element> } {
   const needed = new Set([target, ...root.querySelectorAll('style')]);
   const ancestors = new Set<Element>();
   const addReferences = (node: Node): void => {
@@ -105,5 +105,5 @@ function dependencies(root: Element, target: Element): [needed: Set<Element>, an
       ancestors.add(ancestor);
     }
   }
-  return [needed, ancestors];
+  return { needed, ancestors };
 }

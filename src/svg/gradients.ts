@@ -6,6 +6,7 @@ import { IDENTITY, isInvertible, multiply, type Matrix } from '../geometry/matri
 import type { Style } from './cascade.js';
 import { childElements, describe, featureOf, hrefOf, tagOf } from './elements.js';
 import { SvgNode } from './node.js';
+import { GRADIENT_TAGS } from './tags.js';
 import { ownTransform } from './transforms.js';
 import { parseFraction, resolveLength, wholeOf } from './units.js';
 import { follow, type Walk } from './walk.js';
@@ -16,7 +17,7 @@ export function resolveColor(walk: Walk, text: string, style: Style): Color {
 }
 
 /** A gradient or pattern, followed by those that it takes its missing parts from. */
-export function templatesOf(walk: Walk, first: Element, tags: RegExp): Element[] {
+export function templatesOf(walk: Walk, first: Element, tags: readonly string[]): Element[] {
   const chain = [first];
   for (let element: Element | null = first; element && hrefOf(element);) {
     element = follow(walk, element, hrefOf(element), tags);
@@ -35,7 +36,7 @@ export function templatesOf(walk: Walk, first: Element, tags: RegExp): Element[]
  */
 export function resolveGradient(element: Element, node: SvgNode, matrix: Matrix): Paint | null | undefined {
   const { walk, metrics } = node;
-  const chain = templatesOf(walk, element, /Gradient$/);
+  const chain = templatesOf(walk, element, GRADIENT_TAGS);
   const holder = (name: string): Element | undefined => chain.find((template) => template.hasAttribute(name));
   const attribute = (name: string): string | undefined => holder(name)?.getAttribute(name) ?? undefined;
 

@@ -5,14 +5,14 @@ import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix
 import { pathBounds, type PathData } from '../geometry/path-data.js';
 import type { Style } from './cascade.js';
 import { childElements, describe, hrefOf, passesConditions, tagOf } from './elements.js';
-import { SHAPE_TAG, shapePath, untracedBounds } from './shapes.js';
+import { shapePath, untracedBounds } from './shapes.js';
 import type { StyledElement } from './styled-element.js';
+import { GROUP_TAGS, SHAPE_TAGS, UNTRACED_TAGS, VIEWPORT_TAGS } from './tags.js';
 import { ownTransform } from './transforms.js';
 import { resolveLength, wholeOf, type Metrics } from './units.js';
 import { follow, type Walk } from './walk.js';
 
-export const UNTRACED_TAG = /^(text|image|foreignObject)$/;
-const GROUP_TAG = /^(g|a|switch|svg|use)$/;
+const NEVER_NEGATIVE = new Set(['r', 'rx', 'ry', 'width', 'height']);
 
 /** The viewport that a nested `<svg>` or a `<symbol>` opens. */
 interface Viewport {
@@ -49,15 +49,15 @@ export class SvgNode implements StyledElement {
     this.style = parent ? walk.styleUnder(element, parent.style, parent.tag === 'use') : walk.styleOf(element);
     const rootFontSize = walk.styleOf(walk.root).fontSize;
     this.metrics = { fontSize: this.style.fontSize, rootFontSize, viewport, image: walk.image };
-    this.viewport = parent && /^(svg|symbol)$/.test(this.tag) ? this.#openViewport(parent) : null;
+    this.viewport = parent && VIEWPORT_TAGS.has(this.tag) ? this.#openViewport(parent) : null;
   }
 
   /** A geometric attribute, or the CSS property that overrides it, in user units. */
   length(name: string): number | undefined {
-    const fromCss = SHAPE_TAG.test(this.tag) && this.style.own[name];
+    const fromCss = SHAPE_TAGS.has(this.tag) && this.style.own[name];
     const text = fromCss || this.element.getAttribute(name);
     const length = resolveLength(text, this.metrics, wholeOf(name, this.metrics.viewport));
-    const invalid = length === undefined ? text && text !== 'auto' : length < 0 && /^(r|width|height)/.test(name);
+    const invalid = length === undefined ? text && text !== 'auto' : length < 0 && NEVER_NEGATIVE.has(name);
     if (invalid && this.tag !== 'text') {
       this.walk.warn(
         'bad-value',
@@ -81,7 +81,7 @@ export class SvgNode implements StyledElement {
   /** A shape's geometry in its own space, or `null` for other elements. */
   get path(): PathData | null {
     if (this.#path !== undefined) return this.#path;
-    if (!SHAPE_TAG.test(this.tag)) return (this.#path = null);
+    if (!SHAPE_TAGS.has(this.tag)) return (this.#path = null);
     const { data, fault } = this.walk.parsePath(shapePath(this));
     if (fault)
       this.walk.warn('bad-value', 'geometry', this.element, `${describe(this.element)} is cut short: ${fault}`);
@@ -100,7 +100,7 @@ export class SvgNode implements StyledElement {
   get bounds(): Box | null {
     if (this.#bounds !== undefined) return this.#bounds;
     if (this.path) return (this.#bounds = this.path.verbs.length ? pathBounds(this.path) : null);
-    if (UNTRACED_TAG.test(this.tag)) return (this.#bounds = untracedBounds(this));
+    if (UNTRACED_TAGS.has(this.tag)) return (this.#bounds = untracedBounds(this));
     this.#children = [...this.children()];
     const boxes = this.#children.flatMap(({ bounds, matrix }) =>
       bounds ? transformBox(bounds, multiply(this.viewport?.matrix ?? IDENTITY, matrix)) : [],
@@ -115,7 +115,7 @@ export class SvgNode implements StyledElement {
     if (!size.width || !size.height) return;
     for (const element of this.tag === 'use' ? this.#target() : childElements(this.element)) {
       const tag = tagOf(element);
-      const shows = SHAPE_TAG.test(tag) || GROUP_TAG.test(tag) || UNTRACED_TAG.test(tag);
+      const shows = SHAPE_TAGS.has(tag) || GROUP_TAGS.has(tag) || UNTRACED_TAGS.has(tag);
       if (!tag || !passesConditions(element)) continue;
       const child = (shows || (tag === 'symbol' && this.tag === 'use')) && new SvgNode(this.walk, element, size, this);
       if (child && (child.style.own.display !== 'none' || tag === 'symbol')) yield child;
@@ -147,8 +147,9 @@ export class SvgNode implements StyledElement {
     const viewBox = box.width && box.height ? parseViewBox(this.element.getAttribute('viewBox')) : undefined;
     const fit = parseFit(this.element.getAttribute('preserveAspectRatio')) ?? DEFAULT_FIT;
     const { width, height } = viewBox ?? box;
+    const overflow = this.style.own['overflow-x'];
     return {
-      crop: /^(visible|auto)$/.test(this.style.own['overflow-x'] ?? '') ? null : box,
+      crop: overflow === 'visible' || overflow === 'auto' ? null : box,
       matrix: multiply(translation(box.x, box.y), viewBox ? fitMatrix(viewBox, fit, box) : IDENTITY),
       size: { width, height },
     };

@@ -1,4 +1,4 @@
-import { fade, type Color } from '../drawing/color.js';
+import { alphaOf, fade, type Color } from '../drawing/color.js';
 import { colorsOf, mapColors, type Paint, type Stroke } from '../drawing/picture.js';
 import { invert, multiply, type Matrix } from '../geometry/matrix.js';
 import { measureTrack } from '../geometry/track.js';
@@ -6,6 +6,7 @@ import { splitOutside } from './css-text.js';
 import { describe, splitUrl } from './elements.js';
 import { resolveColor, resolveGradient, templatesOf } from './gradients.js';
 import type { SvgNode } from './node.js';
+import { GRADIENT_TAGS } from './tags.js';
 import { parseFraction } from './units.js';
 import { followResource, type Walk } from './walk.js';
 
@@ -21,7 +22,7 @@ export function visiblePaint(
 ): Paint | null {
   const alpha = opacity * parseFraction(node.style.inherited[`${property}-opacity`], 1);
   const paint = alpha ? resolvePaint(node.style.inherited[property], node, matrix) : null;
-  if (!paint || !colorsOf(paint).some((color) => color[3])) return null;
+  if (!paint || !colorsOf(paint).some((color) => alphaOf(color) > 0)) return null;
   return alpha < 1 ? mapColors(paint, (color) => fade(color, alpha)) : paint;
 }
 
@@ -51,14 +52,14 @@ export function visibleStroke(node: SvgNode, matrix: Matrix, opacity: number): S
 function resolvePaint(value: string, node: SvgNode, matrix: Matrix): Paint | null {
   const { walk } = node;
   if (!value || value === 'none') return null;
-  if (value.startsWith('context-')) return contextPaint(value.slice(8), node, matrix);
+  if (value.startsWith('context-')) return contextPaint(value.slice('context-'.length), node, matrix);
   const url = splitUrl(value);
   if (!url) return resolveColor(walk, value, node.style);
 
-  const server = followResource(walk, node.element, url[0], /Gradient$|^pattern$/);
+  const server = followResource(walk, node.element, url.address, [...GRADIENT_TAGS, 'pattern']);
   if (server?.localName === 'pattern') return patternColor(walk, server);
   const paint = server ? resolveGradient(server, node, matrix) : undefined;
-  return paint === undefined ? resolvePaint(url[1], node, matrix) : paint;
+  return paint === undefined ? resolvePaint(url.rest, node, matrix) : paint;
 }
 
 /** The paint of the `<use>` that shows this node, in that element's space. */
@@ -73,7 +74,7 @@ function contextPaint(property: string, node: SvgNode, matrix: Matrix): Paint | 
 
 /** A thin line cannot show a pattern, so it takes the first plain colour in it. */
 function patternColor(walk: Walk, pattern: Element): Color | null {
-  const content = templatesOf(walk, pattern, /^pattern$/).find((template) => template.firstElementChild);
+  const content = templatesOf(walk, pattern, ['pattern']).find((template) => template.firstElementChild);
   if (!content) return null;
   walk.warn(
     'untraced',
@@ -83,6 +84,10 @@ function patternColor(walk: Walk, pattern: Element): Color | null {
   );
   const shape = content.querySelector('path,rect,circle,ellipse,line,polyline,polygon');
   const style = shape && walk.styleOf(shape);
-  const plain = style && [style.inherited.stroke, style.inherited.fill].find((v) => !/^(none|url|context)/.test(v));
+  const plain = style && [style.inherited.stroke, style.inherited.fill].find(isPlainColor);
   return plain ? resolveColor(walk, plain, style) : GREY;
+}
+
+function isPlainColor(paint: string): boolean {
+  return paint !== 'none' && !paint.startsWith('url(') && !paint.startsWith('context-');
 }

@@ -1,8 +1,6 @@
 import type { Box } from '../geometry/box.js';
 import type { StyledElement } from './styled-element.js';
 
-export const SHAPE_TAG = /^(path|rect|circle|ellipse|line|polyline|polygon)$/;
-
 /** The path data of a shape element, starting where SVG says that it starts. Empty if it has no extent. */
 export function shapePath(node: StyledElement): string {
   const { tag, element } = node;

@@ -14,6 +14,9 @@ interface Rule {
 
 const UNLAYERED = 1e9;
 
+/** The pseudo-classes that count as the selectors inside them do, or not at all. */
+const SELECTOR_LISTS = new Set([':is', ':not', ':has', ':where']);
+
 /**
  * Reads a file's `<style>` elements. The result lists what they declare for an element, weakest first.
  * Inside the `instance` that a `<use>` shows, selectors see nothing of what surrounds the original.
@@ -56,9 +59,8 @@ export function readStyleSheets(root: Element, warn: Warn): (element: Element, i
   };
 
   for (const style of root.querySelectorAll('style')) {
-    if (!/^(text\/css)?$/i.test(style.getAttribute('type') ?? '') || !applies(style.getAttribute('media') ?? '')) {
-      continue;
-    }
+    const type = style.getAttribute('type')?.toLowerCase() || 'text/css';
+    if (type !== 'text/css' || !applies(style.getAttribute('media') ?? '')) continue;
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(style.textContent.replace(/@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;]*;?/gi, ''));
     add(sheet.cssRules, UNLAYERED);
@@ -93,7 +95,7 @@ function specificity(selector: string): number {
   let total = 0;
   const simple = selector.replace(/\\./g, 'x').replace(/\[(?:"[^"]*"|[^\]"])*\]/g, '.x');
   const flat = replaceCalls(simple, /:[\w-]+\(/, (name, inside) => {
-    if (!/^:(is|not|has|where)$/.test(name)) return '.x';
+    if (!SELECTOR_LISTS.has(name)) return '.x';
     if (name !== ':where') total += splitOutside(inside, /,/).reduce((most, s) => Math.max(most, specificity(s)), 0);
     return '';
   });

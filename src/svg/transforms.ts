@@ -7,6 +7,8 @@ import type { StyledElement } from './styled-element.js';
 import { inPixels, parseMatrix, resolveLength } from './units.js';
 
 const ORIGIN_KEYWORDS: Record<string, string> = { left: '0', top: '0', center: '50%', right: '100%', bottom: '100%' };
+const FILL_BOXES = new Set(['fill-box', 'content-box', 'padding-box']);
+const STROKE_BOXES = new Set(['stroke-box', 'border-box', 'margin-box']);
 
 /** An element's own transform, from CSS or else from its attribute, about its `transform-origin`. */
 export function ownTransform(node: StyledElement, attribute = 'transform'): Matrix {
@@ -22,7 +24,7 @@ export function ownTransform(node: StyledElement, attribute = 'transform'): Matr
 
   const box = referenceBox(node, own['transform-box']);
   const absolute = replaceCalls(list.join(' '), /translate\w*\(/, (name, inside) => {
-    const whole = (i: number): number => (i || /y$/i.test(name) ? box.height : box.width);
+    const whole = (i: number): number => (i > 0 || name.toLowerCase() === 'translatey' ? box.height : box.width);
     return `${name}(${splitOutside(inside, /,/)
       .map((length, i) => inPixels(length, node.metrics, whole(i)))
       .join()})`;
@@ -37,8 +39,8 @@ export function ownTransform(node: StyledElement, attribute = 'transform'): Matr
 
 /** The box that a keyword such as `fill-box` names. Without one it is the viewport. */
 function referenceBox(node: StyledElement, keyword = ''): Box {
-  if (!/(fill|content|padding|stroke|border|margin)-box/.test(keyword)) return { x: 0, y: 0, ...node.metrics.viewport };
-  const stroked = node.path && /stroke|border|margin/.test(keyword) && node.style.inherited.stroke !== 'none';
+  if (!FILL_BOXES.has(keyword) && !STROKE_BOXES.has(keyword)) return { x: 0, y: 0, ...node.metrics.viewport };
+  const stroked = node.path && STROKE_BOXES.has(keyword) && node.style.inherited.stroke !== 'none';
   return grow(node.bounds ?? EMPTY_BOX, stroked ? node.strokeWidth / 2 : 0);
 }
 

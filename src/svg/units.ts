@@ -17,6 +17,9 @@ export const PER_INCH: Readonly<Record<string, number>> = { in: 1, cm: 2.54, mm:
 /** Units that depend on the font, as most fonts have them. */
 const EMS: Record<string, number> = { em: 1, ex: 0.5, ch: 0.5, cap: 0.7, ic: 1, lh: 1.15 };
 
+const HORIZONTAL = new Set(['width', 'x', 'x1', 'x2', 'cx', 'rx', 'fx']);
+const VERTICAL = new Set(['height', 'y', 'y1', 'y2', 'cy', 'ry', 'fy']);
+
 const DIMENSION = new RegExp(`(?<![\\w.])(${NUMBER})([a-z]+|%)`, 'gi');
 const LENGTH = new RegExp(`^(${NUMBER})(?:px)?$`, 'i');
 
@@ -25,7 +28,8 @@ function unitSize(unit: string, { fontSize, rootFontSize, image: { width, height
   if (fontUnit) return (fromRoot ? rootFontSize : fontSize) * EMS[fontUnit];
   const axis = /^[sld]?v(w|i|h|b|min|max)$/.exec(unit)?.[1];
   if (!axis) return 96 / PER_INCH[unit];
-  return (axis === 'min' || axis === 'max' ? Math[axis](width, height) : /w|i/.test(axis) ? width : height) / 100;
+  if (axis === 'min' || axis === 'max') return Math[axis](width, height) / 100;
+  return (axis === 'w' || axis === 'i' ? width : height) / 100;
 }
 
 /** Rewrites each length in a CSS value in pixels. `whole` is what 100% stands for. */
@@ -55,8 +59,8 @@ export function parseMatrix(text: string): DOMMatrix | undefined {
 
 /** What 100% stands for in the attribute or property with this name. */
 export function wholeOf(name: string, { width, height }: Size): number {
-  if (/^(width|[crf]?x\d?)$/.test(name)) return width;
-  return /^(height|[crf]?y\d?)$/.test(name) ? height : Math.hypot(width, height) / Math.SQRT2;
+  if (HORIZONTAL.has(name)) return width;
+  return VERTICAL.has(name) ? height : Math.hypot(width, height) / Math.SQRT2;
 }
 
 /** A number or percentage, such as an opacity, held between 0 and 1. */

@@ -22,9 +22,9 @@ export function startWalk(root: Element, theme: Theme, image: Size, warn: Warn):
 }
 
 /** The element that `from` refers to, if it has one of the expected tags. Warns if there is none. */
-export function follow(walk: Walk, from: Element, reference: string | null, tags = /./): Element | null {
+export function follow(walk: Walk, from: Element, reference: string | null, tags?: readonly string[]): Element | null {
   const target = findTarget(from, reference);
-  if (target && tags.test(target.localName)) return target;
+  if (target && (!tags || tags.includes(target.localName))) return target;
   // References to other files get their own warning.
   if (!reference || reference.trim()[0] === '#') {
     walk.warn(
@@ -38,7 +38,7 @@ export function follow(walk: Walk, from: Element, reference: string | null, tags
 }
 
 /** Like `follow`, for paints, clips and masks, which browsers ignore inside `display: none`. */
-export function followResource(walk: Walk, from: Element, reference: string, tags: RegExp): Element | null {
+export function followResource(walk: Walk, from: Element, reference: string, tags: readonly string[]): Element | null {
   const target = follow(walk, from, reference, tags);
   for (let parent = target?.parentElement; parent; parent = parent.parentElement) {
     if (walk.styleOf(parent).own.display === 'none' && parent.localName !== 'g') {

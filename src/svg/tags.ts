@@ -1,0 +1,14 @@
+/** The kinds of SVG element, by tag. */
+
+export const SHAPE_TAGS = new Set(['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon']);
+export const GROUP_TAGS = new Set(['g', 'a', 'switch', 'svg', 'use']);
+export const UNTRACED_TAGS = new Set(['text', 'image', 'foreignObject']);
+export const VIEWPORT_TAGS = new Set(['svg', 'symbol']);
+
+/** The shapes that can have markers. */
+export const MARKABLE_TAGS = new Set(['path', 'line', 'polyline', 'polygon']);
+
+/** The shapes that can have any number of segments. */
+export const FREE_FORM_TAGS = new Set(['path', 'polyline', 'polygon']);
+
+export const GRADIENT_TAGS = ['linearGradient', 'radialGradient'];
