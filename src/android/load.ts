@@ -36,9 +36,9 @@ export async function loadVectorDrawable(urlOrXml: DrawableSource, options?: Dra
 export async function loadDrawable(source: DrawableSource, options: DrawableOptions): Promise<Drawable> {
   const url = source instanceof URL || (typeof source === 'string' && !/^\s*(<|$)/.test(source)) ? `${source}` : '';
   try {
-    const address = url && splitAddress(url)[0];
+    const address = url && splitAddress(url).address;
     const text = address ? await fetchText(address) : await readContent(source);
-    const root = parseResource(text, /^(animated-)?vector$/);
+    const root = parseResource(text, (name) => name === 'vector' || name === 'animated-vector');
     const drawable = readDrawable(await new Resolver(folderOf(address, options)).resolve(root));
     // Writing checks the limits that only the SVG can pass.
     new SvgWriter(drawable.vector, drawable.poseAt(0)).write();
@@ -59,6 +59,6 @@ async function readContent(source: DrawableSource): Promise<string> {
 function folderOf(address: string, { res, values = [] }: DrawableOptions): ResourceFolder | undefined {
   // Nothing is relative to a data: or blob: URL.
   const own = URL.canParse('..', address) ? new URL(address) : undefined;
-  const folder = res ? new URL(splitAddress(`${res}`)[0].replace(/\/?$/, '/')) : own && new URL('..', own);
+  const folder = res ? new URL(splitAddress(`${res}`).address.replace(/\/?$/, '/')) : own && new URL('..', own);
   return folder && new ResourceFolder(folder, [values].flat().map(String), own);
 }

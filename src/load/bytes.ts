@@ -3,6 +3,8 @@ import { PathViewError, type PathViewErrorCode } from '../error.js';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
+const PIECE_BYTES = 8192;
+
 /** A file's content, with the character set that its server gave, if any. */
 export interface Download {
   readonly bytes: Bytes;
@@ -36,7 +38,11 @@ export async function unzip(bytes: Bytes): Promise<Bytes> {
   // Fed in small pieces, since one piece is inflated whole, and may grow a thousandfold.
   let offset = 0;
   const pieces = new ReadableStream<BufferSource>({
-    pull: (queue) => (offset < bytes.length ? queue.enqueue(bytes.subarray(offset, (offset += 8192))) : queue.close()),
+    pull(queue) {
+      if (offset >= bytes.length) return queue.close();
+      queue.enqueue(bytes.subarray(offset, offset + PIECE_BYTES));
+      offset += PIECE_BYTES;
+    },
   });
   return readAll(
     pieces.pipeThrough(new DecompressionStream('gzip')),
@@ -55,12 +61,20 @@ async function readAll(stream: ReadableStream<Bytes>, code: PathViewErrorCode, f
   const chunks: Bytes[] = [];
   let size = 0;
   try {
-    for (let chunk; (chunk = (await reader.read()).value); chunks.push(chunk)) enforce('bytes', (size += chunk.length));
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      size += next.value.length;
+      enforce('bytes', size);
+      chunks.push(next.value);
+    }
   } catch (cause) {
     void reader.cancel().catch(() => {});
     throw cause instanceof PathViewError ? cause : new PathViewError(code, failure, { cause });
   }
   const bytes = new Uint8Array(size);
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
   return bytes;
 }

@@ -5,7 +5,7 @@ import { takeCensus } from '../svg/census.js';
 import { SVG_NAMESPACE, tagOf } from '../svg/elements.js';
 import { parseInert, parseXml } from './dom-parser.js';
 import { readProlog, type Body } from './prolog.js';
-import { survey } from './survey.js';
+import { survey, type RootTest } from './survey.js';
 
 /** A parsed file. It is shared, and never changed. */
 export interface SvgFile {
@@ -26,7 +26,7 @@ const MAX_VARIABLES = 256;
 const XML_NAME = /^[a-z_][\w.-]*$/i;
 
 /** Markup that is whole, within the limits and has the expected root, made ready for a parser. */
-export function checkMarkup(markup: string, expectedRoot: RegExp): Body {
+export function checkMarkup(markup: string, expectedRoot: RootTest): Body {
   enforce('bytes', markup.length);
   // Some programs pad a file with NULs or end it with Ctrl-Z.
   let end = markup.length;
@@ -37,7 +37,7 @@ export function checkMarkup(markup: string, expectedRoot: RegExp): Body {
 }
 
 export async function parseSvg(markup: string): Promise<SvgFile> {
-  const { text } = checkMarkup(markup, /^svg$/);
+  const { text } = checkMarkup(markup, (name) => name === 'svg');
   // The parser cannot pause, so a large file's gets a task to itself.
   const pause = (): unknown => text.length > LARGE_FILE && nextTask();
   await pause();

@@ -2,11 +2,13 @@ import { enforce } from '../drawing/limits.js';
 import { excerpt } from '../drawing/warnings.js';
 import { PathViewError } from '../error.js';
 import { malformedAt } from './position.js';
+import { Scanner } from './scanner.js';
 
 const COMMENT_OR_INSTRUCTION = /\s*(?:<!--[^]*?-->|<\?[^]*?\?>)/y;
 const DOCTYPE = /\s*<!DOCTYPE\s*([^\s[>]*)/iy;
 const DOCTYPE_TOKEN = /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?|"[^"]*"|'[^']*'|[[\]>]/g;
 const REFERENCE = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|&([^\s&;#<]+);/g;
+const BUILT_IN_ENTITIES = new Set(['lt', 'gt', 'amp', 'quot', 'apos']);
 
 export interface Body {
   /** The file with its entities expanded and its prolog blanked out, so that positions still hold. */
@@ -20,21 +22,15 @@ export interface Body {
 /** Deals with all that stands before the root. Entities are expanded here, where their size can be checked first. */
 export function readProlog(text: string): Body {
   const entities = new Map<string, string>();
-  let position = 0;
-  const take = (pattern: RegExp): RegExpExecArray | null => {
-    pattern.lastIndex = position;
-    const match = pattern.exec(text);
-    if (match) position = pattern.lastIndex;
-    return match;
-  };
+  const scanner = new Scanner(text);
 
   for (;;) {
-    if (take(COMMENT_OR_INSTRUCTION)) continue;
-    const doctype = take(DOCTYPE);
+    if (scanner.take(COMMENT_OR_INSTRUCTION)) continue;
+    const doctype = scanner.take(DOCTYPE);
     if (!doctype) break;
     if (doctype[1].toLowerCase() === 'html') throw new PathViewError('not-svg', 'got an HTML page');
     for (let inSubset = false; ;) {
-      const token = take(DOCTYPE_TOKEN);
+      const token = scanner.take(DOCTYPE_TOKEN);
       if (!token) throw malformedAt(text, text.length, 'the file ends inside its DOCTYPE');
       const [found, name, doubleQuoted, singleQuoted] = token;
       // An entity that names another file stands for nothing.
@@ -43,12 +39,12 @@ export function readProlog(text: string): Body {
       if (found === '>' && !inSubset) break;
     }
   }
-  take(/\s*/y);
+  scanner.take(/\s*/y);
 
-  const prolog = text.slice(0, position);
-  const body = entities.size ? expandEntities(text.slice(position), entities) : text.slice(position);
+  const prolog = text.slice(0, scanner.position);
+  const body = entities.size ? expandEntities(text.slice(scanner.position), entities) : text.slice(scanner.position);
   const blank = prolog.replace(/[^\r\n]+/g, ({ length }) => ' '.repeat(length));
-  return { text: blank + body, start: position, declared: /<\?xml\s|<!DOCTYPE/i.test(prolog) };
+  return { text: blank + body, start: scanner.position, declared: /<\?xml\s|<!DOCTYPE/i.test(prolog) };
 }
 
 function expandEntities(body: string, entities: ReadonlyMap<string, string>): string {
@@ -60,7 +56,7 @@ function expandEntities(body: string, entities: ReadonlyMap<string, string>): st
     let size = text.length;
     const result = text.replace(REFERENCE, (reference, name: string) => {
       const definition = entities.get(name);
-      if (definition === undefined || /^(lt|gt|amp|quot|apos)$/.test(name)) return reference;
+      if (definition === undefined || BUILT_IN_ENTITIES.has(name)) return reference;
       if (!expanded.has(name)) {
         expanded.set(name, null);
         // Plain text may land inside an attribute, where a quote would end it.

@@ -29,12 +29,13 @@ export async function openSource(source: Source, crossOrigin?: CrossOrigin, sign
   if ('paths' in source) {
     return { file: null, picture: (options) => Promise.resolve(pictureFromPaths(source.paths, options)) };
   }
-  const [address, hash] = 'url' in source ? splitAddress(source.url) : [];
-  const file =
-    'content' in source
-      ? await parseSvg(await readContent(source.content))
-      : await fetchSvg(address!, crossOrigin, signal);
-  return { file, picture: (options) => sharedPicture(file, { ...options, fragment: decodeFragment(hash ?? '') }) };
+  if ('content' in source) return opened(await parseSvg(await readContent(source.content)), '');
+  const { address, fragment } = splitAddress(source.url);
+  return opened(await fetchSvg(address, crossOrigin, signal), decodeFragment(fragment));
+}
+
+function opened(file: SvgFile, fragment: string): OpenSource {
+  return { file, picture: (options) => sharedPicture(file, { ...options, fragment }) };
 }
 
 /** Fetches and parses a file ahead of time. The promise tells how that went, and may be ignored. */
@@ -60,18 +61,15 @@ export function nameOf(source: Source): string {
   if ('paths' in source) return 'the path';
   const { content } = source;
   if (content instanceof File) return content.name;
-  return typeof content === 'string'
-    ? 'the source markup'
-    : isElement(content)
-      ? 'the <svg> element'
-      : 'the source data';
+  if (typeof content === 'string') return 'the source markup';
+  return isElement(content) ? 'the <svg> element' : 'the source data';
 }
 
 /** The absolute URL, and its fragment. */
-export function splitAddress(url: string): [address: string, fragment: string] {
+export function splitAddress(url: string): { address: string; fragment: string } {
   if (!URL.canParse(url, document.baseURI)) throw new PathViewError('network', 'it is not a valid URL');
   const [address, ...fragment] = new URL(url, document.baseURI).href.split('#');
-  return [address, fragment.join('#')];
+  return { address, fragment: fragment.join('#') };
 }
 
 /** Unlike `instanceof`, this also knows elements of other frames. */

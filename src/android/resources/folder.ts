@@ -24,7 +24,7 @@ export class ResourceFolder {
 
   readonly #file = memo(async (url: string): Promise<ResourceFile> => {
     try {
-      return { url, root: parseResource(await fetchText(url), /^(?!html$)/) };
+      return { url, root: parseResource(await fetchText(url), (name) => name !== 'html') };
     } catch (error) {
       if (!(error instanceof PathViewError)) throw error;
       throw new PathViewError(error.code, `${url}: ${error.message}`, { cause: error.cause });

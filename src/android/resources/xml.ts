@@ -2,6 +2,7 @@ import { download, type Download } from '../../load/bytes.js';
 import { decode } from '../../load/decode.js';
 import { requireXml } from '../../load/dom-parser.js';
 import { checkMarkup } from '../../load/parse.js';
+import type { RootTest } from '../../load/survey.js';
 
 const ANDROID = 'http://schemas.android.com/apk/res/android';
 
@@ -17,8 +18,8 @@ export function fetchText(url: string): Promise<string> {
   return file.then(decode);
 }
 
-/** The root of a resource file, whose lower-case name must match `expectedRoot`. */
-export function parseResource(markup: string, expectedRoot: RegExp): Element {
+/** The root of a resource file, whose lower-case name must pass `expectedRoot`. */
+export function parseResource(markup: string, expectedRoot: RootTest): Element {
   return requireXml(declarePrefixes(checkMarkup(markup, expectedRoot).text));
 }
 
