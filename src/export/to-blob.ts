@@ -5,7 +5,7 @@ import { loadArtwork } from '../render/artwork.js';
 import { createContext, release } from '../render/canvas.js';
 import { Painter } from '../render/painter.js';
 import { frameOf } from '../scene/scene.js';
-import { requireFraction } from '../timeline/plan.js';
+import { requireFraction, restingAt } from '../timeline/plan.js';
 import { refusal, subjectOf } from './subject.js';
 
 export interface BlobOptions {
@@ -29,10 +29,7 @@ export async function toBlob(view: PathView, given?: BlobOptions): Promise<Blob>
   const options = { ...given };
   const { scene, progress, size: own } = await subjectOf(view);
   const { percentage, type = 'image/png', background = 'transparent' } = options;
-  const moment =
-    percentage === undefined
-      ? progress
-      : { percentage: requireFraction('percentage', percentage), fill: Math.floor(percentage), time: 0 };
+  const moment = percentage === undefined ? progress : restingAt(requireFraction('percentage', percentage));
   const backdrop = parseColor(background);
   if (!backdrop) throw new TypeError(`background must be a CSS colour that needs no context, not "${background}"`);
   const size = chooseSize(options, own);

@@ -9,11 +9,13 @@ let cancelNext: (() => void) | undefined;
 
 /** Starts or stops calling `ticker`. With nobody to call, the clock holds no frame request and no timer. */
 export function setTicking(ticker: Ticker, on: boolean): void {
-  if (on === tickers.has(ticker)) return;
+  const wasRunning = tickers.size > 0;
   if (on) tickers.add(ticker);
   else tickers.delete(ticker);
-  if (tickers.size !== +on) return;
-  document[on ? 'addEventListener' : 'removeEventListener']('visibilitychange', schedule);
+  const running = tickers.size > 0;
+  if (running === wasRunning) return;
+  if (running) document.addEventListener('visibilitychange', schedule);
+  else document.removeEventListener('visibilitychange', schedule);
   schedule();
 }
 

@@ -28,6 +28,11 @@ export interface Progress {
 
 export const BLANK: Progress = { percentage: 0, fill: 0, time: 0 };
 
+/** The picture as it stands still at a percentage: filled at 1, and not before. */
+export function restingAt(percentage: number): Progress {
+  return { percentage, fill: percentage >= 1 ? 1 : 0, time: 0 };
+}
+
 /** The length of one iteration, where `fillShare` of a whole fill follows the outline. */
 export function spanOf(plan: Plan, fillShare: number): number {
   return plan.duration + plan.fillDuration * fillShare;

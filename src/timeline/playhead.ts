@@ -24,7 +24,8 @@ export class Playhead {
 
   /** Sets the length of an iteration. In mid-run only the fill's part changes, so the outline stays put. */
   resize(span: number): void {
-    if (this.#span && span && this.#fraction % 1 && span !== this.#span) {
+    const midway = this.#fraction > 0 && this.#fraction < 1;
+    if (midway && this.#span > 0 && span > 0 && span !== this.#span) {
       const flip = (fraction: number): number => (this.#backwards ? 1 - fraction : fraction);
       this.#fraction = flip(clamp((flip(this.#fraction) * this.#span) / span));
     }
@@ -69,10 +70,11 @@ export class Playhead {
 
     for (;;) {
       const extent = Math.min(iterations - this.#iteration, 1);
-      const last = forwards ? this.#iteration + 1 >= iterations : !this.#iteration;
+      const last = forwards ? this.#iteration + 1 >= iterations : this.#iteration === 0;
       // Sums of frame times fall a rounding error short of where they should arrive.
       const arrived = forwards ? time >= (last ? span * extent : period) - 1e-6 : time <= (last ? 1e-6 : -1e-6);
-      this.#fraction = arrived ? extent * +forwards : span ? clamp(time / span, 0, extent) : 1;
+      if (arrived) this.#fraction = forwards ? extent : 0;
+      else this.#fraction = span ? clamp(time / span, 0, extent) : 1;
       this.#rested = clamp(time - span, 0, iterationDelay);
       yield 'moved';
       if (last || !arrived) return arrived;

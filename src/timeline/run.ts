@@ -45,9 +45,8 @@ export class Run implements Playback {
   #rate = 1;
   #paused = false;
   #finishing = false;
-  #begun = false;
-  /** `start` must not fire in the task that asked for the run. */
-  #fresh = true;
+  /** A run is `fresh` in the task that asked for it, in which `start` must not fire. It has `begun` once that has. */
+  #phase: 'fresh' | 'waiting' | 'begun' = 'fresh';
   #delayLeft: number;
   /** When the clock was last read, and the run's time since then that no frame has used yet. */
   #readAt = performance.now();
@@ -64,7 +63,7 @@ export class Run implements Playback {
     this.#delayLeft = plan.delay;
     this.#heard = this.#head.progress.percentage;
     void nextTask().then(() => {
-      this.#fresh = false;
+      if (this.#phase === 'fresh') this.#phase = 'waiting';
       if (this.#finishing || this.#stage.status() === 'failed') this.#tick();
     });
   }
@@ -79,7 +78,7 @@ export class Run implements Playback {
 
   /** Whether the clock is moving the run. */
   get playing(): boolean {
-    return !this.over && !this.#paused && !!this.#rate && this.#stage.status() === 'ready';
+    return !this.over && !this.#paused && this.#rate !== 0 && this.#stage.status() === 'ready';
   }
 
   get playbackRate(): number {
@@ -114,7 +113,7 @@ export class Run implements Playback {
   finish(): void {
     if (this.over) return;
     this.#finishing = true;
-    if (!this.#fresh) this.#tick();
+    if (this.#phase !== 'fresh') this.#tick();
     else this.#jump(() => this.#head.finish(this.#rate >= 0));
   }
 
@@ -141,7 +140,7 @@ export class Run implements Playback {
   sourceChanged(): void {
     if (this.#begun) this.cancel();
     this.#adjust(() => (this.#owed = 0));
-    this.#delayLeft &&= this.#plan.delay;
+    if (this.#delayLeft > 0) this.#delayLeft = this.#plan.delay;
   }
 
   sourceSettled(): void {
@@ -150,6 +149,10 @@ export class Run implements Playback {
     else if (this.over) return;
     else if (this.#finishing) void nextTask().then(this.#tick);
     else this.#jump(() => {});
+  }
+
+  get #begun(): boolean {
+    return this.#phase === 'begun';
   }
 
   /** Reads the clock, makes a change that affects how time passes, and ticks only if there is a reason to. */
@@ -165,7 +168,7 @@ export class Run implements Playback {
     const status = this.#stage.status();
     if (status === 'failed') this.#settle(false);
     if (this.over || status !== 'ready') return;
-    this.#fresh = false;
+    if (this.#phase === 'fresh') this.#phase = 'waiting';
     this.#adjust();
     const skipping = this.#finishing || this.#stage.skipsMotion();
     if (!this.#begun) {
@@ -182,7 +185,7 @@ export class Run implements Playback {
   /** Tells whether the run is still on. */
   #begin(): boolean {
     if (this.#begun || this.over) return !this.over;
-    this.#begun = true;
+    this.#phase = 'begun';
     this.#notify(this.#plan.onStart, 'start');
     return !this.over;
   }
@@ -198,7 +201,8 @@ export class Run implements Playback {
       if (step.done) {
         this.#stage.paint();
         // Time that was owed from before a turn must not end the run at the end that it is leaving.
-        return this.#closeFrame(step.value && forwards === this.#rate >= 0);
+        const headsForwards = this.#rate >= 0;
+        return this.#closeFrame(step.value && forwards === headsForwards);
       }
       this.#show(step.value === 'moved');
       if (step.value === 'wrapped' && !this.over) this.#stage.emit('iteration');

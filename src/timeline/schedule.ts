@@ -43,9 +43,11 @@ export function createSchedule(outlines: readonly Outline[], sequence: Sequence,
   return traced.map(({ shape, reverse = false, easing, ...wish }, place) => {
     let [start, end] = [0, 1];
     if (sequence === 'one-by-one' && total) {
-      [start, end] = [travelled / total, (travelled += shape.length) / total];
+      start = travelled / total;
+      travelled += shape.length;
+      end = travelled / total;
     } else if (sequence === 'stagger') {
-      start = place && place / (traced.length - 1) / 2;
+      start = place / Math.max(traced.length - 1, 1) / 2;
       end = start + 0.5;
     }
     start = wish.start ?? Math.min(start, wish.end ?? 1);
@@ -79,16 +81,16 @@ export interface Crossing {
 
 /** Each time the pen takes up or leaves a shape between two percentages, in the order of travel. */
 export function crossings(schedule: Schedule, from: number, to: number): Crossing[] {
-  const found: [at: number, isStart: boolean, shape: Shape][] = [];
+  const forwards = to > from;
+  const found: (Crossing & { readonly at: number })[] = [];
   for (const { shape, start, end } of schedule) {
     const started = (p: number): boolean => p > start || p >= 1;
     const ended = (p: number): boolean => started(p) && p >= end;
-    if (started(from) !== started(to)) found.push([start, true, shape]);
-    if (ended(from) !== ended(to)) found.push([end, false, shape]);
+    if (started(from) !== started(to)) found.push({ at: start, type: forwards ? 'shapestart' : 'shapeend', shape });
+    if (ended(from) !== ended(to)) found.push({ at: end, type: forwards ? 'shapeend' : 'shapestart', shape });
   }
-  found.sort((a, b) => a[0] - b[0]);
-  if (to < from) found.reverse();
-  return found.map(([, isStart, shape]) => ({ type: isStart === to > from ? 'shapestart' : 'shapeend', shape }));
+  found.sort((a, b) => a.at - b.at);
+  return forwards ? found : found.reverse();
 }
 
 /** Asks a user's timing function, and checks its answers. */
@@ -97,7 +99,8 @@ function wishesOf(timing: TimingFunction, count: number): (shape: Shape) => Wish
   const ease = createTamer();
   const ask = (shape: Shape): Wish => {
     const answer = timing(shape, count);
-    if (answer === undefined || answer === null) return answer === null ? { ignore: true } : {};
+    if (answer === null) return { ignore: true };
+    if (answer === undefined) return {};
     const { start = 0, end = 1, easing } = answer;
     if (
       typeof answer !== 'object' ||
@@ -110,10 +113,13 @@ function wishesOf(timing: TimingFunction, count: number): (shape: Shape) => Wish
         `timing must return null or {start, end} with 0 <= start <= end <= 1 (shape ${shape.index})`,
       );
     }
-    const stated = Object.entries({ ...answer, easing: easing && ease.bind(null, requireEasing(easing)) });
-    return Object.fromEntries(
-      stated.filter(([key, value]) => value !== undefined && /^(start|end|reverse|easing)$/.test(key)),
-    );
+    const stated = {
+      start: answer.start,
+      end: answer.end,
+      reverse: answer.reverse,
+      easing: easing && ease.bind(null, requireEasing(easing)),
+    };
+    return Object.fromEntries(Object.entries(stated).filter(([, value]) => value !== undefined));
   };
   return guard(ask, () => ({}));
 }

@@ -2,7 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { emit } from '../../host/events.js';
 import { requireEasing } from '../../timeline/easing.js';
 import { Glide } from '../../timeline/glide.js';
-import type { Plan } from '../../timeline/plan.js';
+import { restingAt, type Plan } from '../../timeline/plan.js';
 import { Run, type Stage } from '../../timeline/run.js';
 import type { PathViewSettings } from '../settings.js';
 import type { ProgressController } from './progress-controller.js';
@@ -84,7 +84,7 @@ export class PlaybackController implements ReactiveController {
   setPercentage(percentage: number): void {
     const { run } = this;
     run?.cancel();
-    if (run === this.run) this.#progress.show({ percentage, fill: Math.floor(percentage), time: 0 });
+    if (run === this.run) this.#progress.show(restingAt(percentage));
   }
 
   setFillPercentage(level: number): void {
