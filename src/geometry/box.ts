@@ -53,7 +53,9 @@ export function corners({ x, y, width, height }: Box): number[] {
 }
 
 export function union(boxes: readonly Box[]): Box {
-  return boxAround(boxes.flatMap(corners));
+  const points: number[] = [];
+  for (const { x, y, width, height } of boxes) points.push(x, y, x + width, y + height);
+  return boxAround(points);
 }
 
 /** The common part, or `null` if the boxes do not even touch. */

@@ -1,4 +1,4 @@
-import { brightness } from '../drawing/color.js';
+import { alphaOf, brightness } from '../drawing/color.js';
 import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../drawing/picture.js';
 import { grow, intersection, roundOut, transformBox, type Box } from '../geometry/box.js';
 import { cutTrack } from '../geometry/track.js';
@@ -32,7 +32,7 @@ export function drawClipped(context: Context, layout: Layout, clip: Clip | null,
 export function isPlain({ figures, luminance }: Clip): boolean {
   if (figures.length !== 1) return false;
   const [{ fill, stroke }] = figures;
-  return !!fill && !stroke && !isGradient(fill) && (luminance ? brightness(fill) : fill[3]) > 0.999;
+  return !!fill && !stroke && !isGradient(fill) && (luminance ? brightness(fill) : alphaOf(fill)) > 0.999;
 }
 
 /** How to put one paint of a clip's figure onto a canvas whose alpha is what the clip lets through. */

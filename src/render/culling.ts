@@ -36,18 +36,20 @@ export function cutWithin(damage: Damage, { a, d, e, f }: Matrix): Cutter {
 
     const boxes = chunksOf(contour);
     const endOf = (chunk: number): number => distances[(chunk + 1) * CHUNK] ?? length;
-    const stretches: [from: number, to: number][] = [];
+    const stretches: { from: number; to: number }[] = [];
     for (let i = firstIndex(boxes.length, (k) => endOf(k) > from); i < boxes.length && distances[i * CHUNK] < to; i++) {
       if (!touches(boxes[i])) continue;
       const start = Math.max(distances[i * CHUNK], from);
-      if (stretches.at(-1)?.[1] !== start) stretches.push([start, start]);
-      stretches[stretches.length - 1][1] = Math.min(endOf(i), to);
+      const end = Math.min(endOf(i), to);
+      const last = stretches.at(-1);
+      if (last?.to === start) last.to = end;
+      else stretches.push({ from: start, to: end });
     }
 
     // Where a closed contour meets its own start there must be a join, not two caps.
-    const wraps = contour.closed && stretches.length > 1 && !stretches[0][0] && stretches.at(-1)?.[1] === length;
+    const wraps = contour.closed && stretches.length > 1 && stretches[0].from === 0 && stretches.at(-1)?.to === length;
     const opening = wraps ? stretches.shift() : undefined;
-    for (const [start, end] of stretches) cutPiece(contour, start, end, sink);
-    if (opening) cutContour(contour, ...opening, sink, false);
+    for (const stretch of stretches) cutPiece(contour, stretch.from, stretch.to, sink);
+    if (opening) cutContour(contour, opening.from, opening.to, sink, false);
   };
 }

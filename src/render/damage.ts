@@ -1,4 +1,4 @@
-import { boxAround, EMPTY_BOX, type Box, type Size } from '../geometry/box.js';
+import { EMPTY_BOX, union, type Box, type Size } from '../geometry/box.js';
 import { clamp } from '../geometry/numbers.js';
 import type { ClosingSink } from '../geometry/track.js';
 import type { Context } from './canvas.js';
@@ -17,8 +17,8 @@ export class Damage {
   readonly #tiles: Uint8Array;
   /** The number of marked tiles above and to the left of each grid point, which makes any query four look-ups. */
   readonly #sums: Uint32Array;
-  /** The marked tiles as rectangles: left, top, right, bottom. */
-  #runs: number[] = [];
+  /** The marked tiles as stretches along rows, in pixels. */
+  #runs: { x: number; y: number; width: number; height: number }[] = [];
 
   constructor({ width, height }: Size) {
     this.#columns = Math.ceil(width / TILE);
@@ -38,6 +38,10 @@ export class Damage {
     for (let row = Math.max(Math.floor(top / TILE), 0); row < endRow; row++) {
       for (let column = first; column < end; column++) this.#tiles[row * this.#columns + column] = 1;
     }
+  }
+
+  markBox({ x, y, width, height }: Box): void {
+    this.mark(x, y, x + width, y + height);
   }
 
   /** A sink that marks all within `reach` of the geometry that it is given, in pixels. */
@@ -61,18 +65,19 @@ export class Damage {
 
   seal(): void {
     const [columns, tiles, sums] = [this.#columns, this.#tiles, this.#sums];
-    const runs: number[] = (this.#runs = []);
+    this.#runs = [];
+    const runs = this.#runs;
     for (let row = 0, tile = 0; row < this.#rows; row++) {
       let inRow = 0;
       for (let column = 0, point = row * (columns + 1) + 1; column < columns; column++, tile++, point++) {
         inRow += tiles[tile];
         sums[point + columns + 1] = sums[point] + inRow;
         if (!tiles[tile]) continue;
-        if (column && tiles[tile - 1]) runs[runs.length - 2] += TILE;
-        else runs.push(column * TILE, row * TILE, (column + 1) * TILE, (row + 1) * TILE);
+        if (column && tiles[tile - 1]) runs[runs.length - 1].width += TILE;
+        else runs.push({ x: column * TILE, y: row * TILE, width: TILE, height: TILE });
       }
     }
-    this.bounds = boxAround(runs);
+    this.bounds = union(runs);
     this.share = sums[sums.length - 1] / tiles.length;
   }
 
@@ -92,11 +97,10 @@ export class Damage {
 
   /** Empties the marked tiles, and confines further drawing to them. */
   expose(context: Context): void {
-    const runs = this.#runs;
     context.beginPath();
-    for (let i = 0; i < runs.length; i += 4) {
-      context.rect(runs[i], runs[i + 1], runs[i + 2] - runs[i], TILE);
-      context.clearRect(runs[i], runs[i + 1], runs[i + 2] - runs[i], TILE);
+    for (const { x, y, width, height } of this.#runs) {
+      context.rect(x, y, width, height);
+      context.clearRect(x, y, width, height);
     }
     context.clip();
   }

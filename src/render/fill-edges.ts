@@ -17,27 +17,31 @@ type Motif = (context: Context, x: number, y: number, period: number, swing: num
 
 const MIN_PERIOD_CSS_PIXELS = 6;
 
-/**
- * An edge with `repeats` motifs across a square box, each swinging by `depth` of its width, and sliding
- * by `speed` motifs a second. A wide box gets more motifs, not wider ones.
- */
-export type EdgeStyle = readonly [repeats: number, depth: number, speed: number, motif: Motif];
+export interface EdgeStyle {
+  /** The number of motifs across a square box. A wide box gets more motifs, not wider ones. */
+  readonly repeats: number;
+  /** How far a motif swings, as a share of its width. */
+  readonly depth: number;
+  /** In motifs a second. */
+  readonly speed: number;
+  readonly motif: Motif;
+}
 
 /** The width of an edge's motifs, the height that they swing about, and how far. */
 export function placeEdge(
-  [repeats, depth]: EdgeStyle,
+  { repeats, depth }: EdgeStyle,
   level: number,
   { width, height }: Size,
-): [period: number, y: number, swing: number] {
+): { period: number; y: number; swing: number } {
   const period = Math.max(Math.min(width, 3 * height) / repeats, MIN_PERIOD_CSS_PIXELS);
   const y = height * (1 - level);
   // The edge flattens near the bottom and the top, so that nothing pops in or leaves a notch.
-  return [period, y, Math.min(period * depth, y, height - y)];
+  return { period, y, swing: Math.min(period * depth, y, height - y) };
 }
 
 export function clipBelow(style: EdgeStyle, context: Context, level: number, box: EdgeContext): void {
-  const [, , speed, motif] = style;
-  const [period, y, swing] = placeEdge(style, level, box);
+  const { speed, motif } = style;
+  const { period, y, swing } = placeEdge(style, level, box);
   let x = period * ((((box.time / 1000) * speed) % 1) - 2);
   context.beginPath();
   context.moveTo(x, 2 * box.height);
@@ -64,23 +68,27 @@ function polyline(...points: [across: number, down: number][]): Motif {
 }
 
 export const EDGE_STYLES = {
-  plain: [1, 0, 0, polyline([1, 0])],
-  spikes: [16, 1 / 4, 2, polyline([0.25, 1], [0.75, -1], [1, 0])],
-  rounded: [16, 1 / 6, 2, ripple],
-  waves: [2, 1 / 20, 0.9, ripple],
-  squares: [8, 1 / 4, 1, polyline([0, 1], [0.5, 1], [0.5, -1], [1, -1])],
-  bites: [8, 1 / 6, 1, bite],
+  plain: { repeats: 1, depth: 0, speed: 0, motif: polyline([1, 0]) },
+  spikes: { repeats: 16, depth: 1 / 4, speed: 2, motif: polyline([0.25, 1], [0.75, -1], [1, 0]) },
+  rounded: { repeats: 16, depth: 1 / 6, speed: 2, motif: ripple },
+  waves: { repeats: 2, depth: 1 / 20, speed: 0.9, motif: ripple },
+  squares: { repeats: 8, depth: 1 / 4, speed: 1, motif: polyline([0, 1], [0.5, 1], [0.5, -1], [1, -1]) },
+  bites: { repeats: 8, depth: 1 / 6, speed: 1, motif: bite },
 } satisfies Record<string, EdgeStyle>;
 
-/** An edge that never throws. It answers `true` to a call that went wrong. */
-export type SafeEdge = (...args: Parameters<FillEdge>) => boolean | void;
+/** An edge that never throws. After a call that has `failed`, the context may be in any state. */
+export type SafeEdge = (...args: Parameters<FillEdge>) => 'failed' | void;
 
 /** A user's edge that fails is reported once, and is a plain one from then on. */
 export function guardEdge(edge: FillEdge): SafeEdge {
-  let failures = 0;
-  return guard<Parameters<FillEdge>, boolean | void>(
+  let broken = false;
+  return guard<Parameters<FillEdge>, ReturnType<SafeEdge>>(
     (...args) => void edge(...args),
-    (...args) => !failures++ || clipBelow(EDGE_STYLES.plain, ...args),
+    (...args) => {
+      if (broken) return clipBelow(EDGE_STYLES.plain, ...args);
+      broken = true;
+      return 'failed';
+    },
   );
 }
 

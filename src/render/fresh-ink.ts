@@ -1,6 +1,8 @@
+import { alphaOf, sameColor, type Color } from '../drawing/color.js';
 import { isGradient } from '../drawing/picture.js';
 import { cutContour } from '../geometry/contour.js';
 import { meanScale } from '../geometry/matrix.js';
+import { sameSpan, type Span, type Spans } from '../geometry/spans.js';
 import { cutPiece } from '../geometry/track.js';
 import type { Context } from './canvas.js';
 import type { Ink, Layout } from './layout.js';
@@ -17,13 +19,14 @@ const PIXELS_PER_JOINT = 9;
 /** Whether adding new ink to old saves much, and looks the same: many thin, opaque lines of one colour. */
 export function canAddInk({ inks }: Layout): boolean {
   const segments = inks.flatMap(({ track }) => track.contours).reduce((sum, { joints }) => sum + joints.length, 0);
-  const paints = new Set(inks.map((ink) => isPlain(ink) && JSON.stringify(ink.pen.paint)));
-  return segments > MIN_SEGMENTS && paints.size === 1 && !paints.has(false);
+  if (segments <= MIN_SEGMENTS) return false;
+  const color = inks[0].pen.paint;
+  return !isGradient(color) && alphaOf(color) === 1 && inks.every((ink) => isPlain(ink, color));
 }
 
-function isPlain({ pen, outline }: Ink): boolean {
-  const opaque = !isGradient(pen.paint) && pen.paint[3] === 1;
-  return opaque && pen.width <= MAX_WIDTH && !pen.nib && pen.cap !== 'square' && !pen.dashes.length && !outline.clip;
+function isPlain({ pen, outline }: Ink, color: Color): boolean {
+  const matches = !isGradient(pen.paint) && sameColor(pen.paint, color);
+  return matches && pen.width <= MAX_WIDTH && !pen.nib && pen.cap !== 'square' && !pen.dashes.length && !outline.clip;
 }
 
 /**
@@ -34,42 +37,39 @@ export class FreshInk {
   readonly #layout: Layout;
   readonly #joints: Uint32Array;
   /** The spans as they were last painted exactly. */
-  readonly #exact: Float64Array;
+  readonly #exact: Spans;
 
-  constructor(layout: Layout, spans: Float64Array) {
+  constructor(layout: Layout, spans: Spans) {
     this.#layout = layout;
     this.#joints = new Uint32Array(layout.inks.length);
-    this.#exact = spans.slice();
+    this.#exact = spans.copy();
   }
 
   /** Adds what it can, and leaves in `shown` the spans from which the rest must be repainted. */
-  add(context: Context, shown: Float64Array, spans: Float64Array): void {
+  add(context: Context, shown: Spans, spans: Spans): void {
     const { inks, view } = this.#layout;
     const pixel = 1 / meanScale(view);
-    const allowances = inks.map(
-      ({ track }, i) => ((spans[2 * i + 1] - spans[2 * i]) * track.length) / pixel / PIXELS_PER_JOINT,
-    );
+    const allowances = inks.map(({ track }, i) => {
+      const { from, to } = spans.at(i);
+      return ((to - from) * track.length) / pixel / PIXELS_PER_JOINT;
+    });
     // Repainting has a high fixed cost, so it waits until the drawing as a whole is over its allowance.
-    const overdrawn =
-      allowances.reduce((sum, allowance, i) => sum + (allowance && this.#joints[i] + 1 - allowance), 0) > 0;
+    const excess = allowances.reduce((sum, allowed, i) => (allowed ? sum + (this.#joints[i] + 1 - allowed) : sum), 0);
 
     const jobs: Job[] = [];
     inks.forEach((ink, i) => {
-      const [tail, head] = [2 * i, 2 * i + 1];
-      const [oldFrom, oldTo, from, to] = [shown[tail], shown[head], spans[tail], spans[head]];
-      const due = overdrawn && this.#joints[i] + 1 > allowances[i] / 2;
-      if (from === oldFrom && to === oldTo && !due) return;
-      const grows = oldFrom < oldTo && (from === oldFrom ? to >= oldTo : to === oldTo && from < oldFrom);
+      const was = shown.at(i);
+      const now = spans.at(i);
+      const due = excess > 0 && this.#joints[i] + 1 > allowances[i] / 2;
+      if (sameSpan(was, now) && !due) return;
+      const grows = growsAtOneEnd(was, now);
       if (grows && !due) {
         this.#joints[i]++;
-        const overlap = (OVERLAP * pixel) / ink.track.length;
-        jobs.push(
-          to > oldTo ? [ink, Math.max(oldTo - overlap, from), to] : [ink, from, Math.min(oldFrom + overlap, to)],
-        );
-        [shown[tail], shown[head]] = [from, to];
+        jobs.push({ ink, ...gain(was, now, (OVERLAP * pixel) / ink.track.length) });
+        shown.set(i, now);
       } else {
-        if (grows) [shown[tail], shown[head]] = [this.#exact[tail], this.#exact[head]];
-        [this.#exact[tail], this.#exact[head]] = [from, to];
+        if (grows) shown.set(i, this.#exact.at(i));
+        this.#exact.set(i, now);
         this.#joints[i] = 0;
       }
     });
@@ -78,10 +78,21 @@ export class FreshInk {
       cutPiece(contour, from, to, sink);
       // A closed contour that this piece completes still lacks the join at its start.
       const { closed, length, offset } = contour;
-      const startShows = spans[2 * outline.shape.index] * track.length <= offset;
+      const startShows = spans.at(outline.shape.index).from * track.length <= offset;
       if (closed && from && to >= length && startShows)
         cutContour(contour, 0, Math.min(pixel / 4, length), sink, false);
     };
     strokeJobs(context, this.#layout, jobs, cut);
   }
+}
+
+function growsAtOneEnd(was: Span, now: Span): boolean {
+  if (was.from >= was.to) return false;
+  return now.from === was.from ? now.to >= was.to : now.to === was.to && now.from < was.from;
+}
+
+/** What a line that grows at one end has gained, and `overlap` of what it had. */
+function gain(was: Span, now: Span, overlap: number): Span {
+  if (now.to > was.to) return { from: Math.max(was.to - overlap, now.from), to: now.to };
+  return { from: now.from, to: Math.min(was.from + overlap, now.to) };
 }

@@ -1,5 +1,5 @@
-import { corners } from '../geometry/box.js';
 import { cutContour } from '../geometry/contour.js';
+import { sameSpan, Spans } from '../geometry/spans.js';
 import { forEachPiece } from '../geometry/track.js';
 import { TransformingSink, type Context } from './canvas.js';
 import { cutWithin } from './culling.js';
@@ -19,7 +19,7 @@ export class InkPainter {
   readonly #layout: Layout;
   readonly #additive: boolean;
   /** The spans that the canvas holds, if that is known. */
-  #shown?: Float64Array;
+  #shown?: Spans;
   #damage?: Damage;
   #fresh?: FreshInk;
 
@@ -27,7 +27,7 @@ export class InkPainter {
   constructor(layout: Layout) {
     this.#layout = layout;
     this.#additive = canAddInk(layout);
-    this.#shown = new Float64Array(layout.inks.length * 2);
+    this.#shown = new Spans(layout.inks.length);
   }
 
   /** Makes the next frame start afresh. */
@@ -35,22 +35,22 @@ export class InkPainter {
     this.#shown = undefined;
   }
 
-  /** `spans` holds a pair of fractions for each outline, and is kept. `backdrop` paints what lies beneath the ink. */
-  paint(context: Context, spans: Float64Array, backdrop?: () => void): void {
+  /** `spans` is kept. `backdrop` paints what lies beneath the ink. */
+  paint(context: Context, spans: Spans, backdrop?: () => void): void {
     const shown = this.#shown;
     this.#shown = spans;
     if (shown) this.#fresh?.add(context, shown, spans);
-    if (shown?.every((fraction, i) => fraction === spans[i])) return;
+    if (shown?.equals(spans)) return;
 
     const layout = this.#layout;
     // On an empty canvas there is nothing to keep, and nothing to clear.
-    const empty = shown?.every((fraction) => !fraction);
+    const empty = shown?.blank;
     const damage = shown && !empty ? this.#assess(shown, spans) : undefined;
     if (!damage && this.#additive) this.#fresh = new FreshInk(layout, spans);
     const jobs: Job[] = [];
     layout.inks.forEach((ink, i) => {
-      const shows = spans[2 * i] < spans[2 * i + 1] && (!damage || damage.touchesBox(ink.bounds));
-      if (shows) jobs.push([ink, spans[2 * i], spans[2 * i + 1]]);
+      const { from, to } = spans.at(i);
+      if (from < to && (!damage || damage.touchesBox(ink.bounds))) jobs.push({ ink, from, to });
     });
     if (!damage && !empty) context.reset();
     if (damage) context.save();
@@ -61,26 +61,29 @@ export class InkPainter {
   }
 
   /** The tiles that differ between two frames, unless that is most of them. */
-  #assess(before: Float64Array, after: Float64Array): Damage | undefined {
+  #assess(before: Spans, after: Spans): Damage | undefined {
     const { inks, view, canvas } = this.#layout;
     const damage = (this.#damage ??= new Damage(canvas));
     damage.clear();
     inks.forEach(({ track, pen, reach, bounds }, i) => {
-      const [a, b, c, d] = [before[2 * i], before[2 * i + 1], after[2 * i], after[2 * i + 1]];
-      if (a === c && b === d) return;
-      if (pen.dashes.length) {
-        // A canvas measures curves roughly, so cutting one can shift the dashes all along it.
-        const [left, top, , , right, bottom] = corners(bounds);
-        return damage.mark(left, top, right, bottom);
-      }
+      const was = before.at(i);
+      const now = after.at(i);
+      if (sameSpan(was, now)) return;
+      // A canvas measures curves roughly, so cutting one can shift the dashes all along it.
+      if (pen.dashes.length) return damage.markBox(bounds);
       const sink = new TransformingSink(damage.marker(reach), view);
       const mark = (one: number, other: number): void =>
         forEachPiece(track, Math.min(one, other), Math.max(one, other), (contour, from, to) =>
           cutContour(contour, from, to, sink),
         );
-      const apart = b <= c || d <= a;
-      mark(a, apart ? b : c);
-      mark(d, apart ? c : b);
+      const apart = was.to <= now.from || now.to <= was.from;
+      if (apart) {
+        mark(was.from, was.to);
+        mark(now.from, now.to);
+      } else {
+        mark(was.from, now.from);
+        mark(was.to, now.to);
+      }
     });
     damage.seal();
     return damage.share < MAX_DAMAGE ? damage : undefined;

@@ -1,13 +1,15 @@
 import { fitMatrix } from '../drawing/fit.js';
 import type { Outline, Picture } from '../drawing/picture.js';
 import {
-  boxAround,
-  corners,
+  boxWithin,
   EMPTY_BOX,
   grow,
   intersection,
+  SIDES,
+  sidesOf,
   transformBox,
   type Box,
+  type Sides,
   type Size,
 } from '../geometry/box.js';
 import { maxScale, multiply, scaleAndMove, translation, type Matrix } from '../geometry/matrix.js';
@@ -74,13 +76,13 @@ export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Su
   const placed = picture.outlines.map((outline) => {
     const pen = choosePen(outline, choice, toPixels, ratio);
     const bounds = transformBox(outline.track.bounds, toPixels);
-    const [left, top, , , right, bottom] = corners(bounds);
+    const { left, top, right, bottom } = sidesOf(bounds);
     // The room between the shape and each side of the box. A side that it crosses cuts it off.
-    const room = [left, top, pixels.width - right, pixels.height - bottom];
-    const crosses = room.map((gap) => gap < -ratio / 2);
+    const room: Sides = { left, top, right: pixels.width - right, bottom: pixels.height - bottom };
+    const crossed = SIDES.filter((side) => room[side] < -ratio / 2);
     const overhang = halfWidth(pen) * (pen.join === 'miter' || pen.cap === 'square' ? Math.SQRT2 : 1);
-    room.forEach((gap, side) => (needed = crosses[side] ? needed : Math.max(needed, overhang - gap)));
-    return { outline, pen, bounds, crosses };
+    for (const side of SIDES) if (!crossed.includes(side)) needed = Math.max(needed, overhang - room[side]);
+    return { outline, pen, bounds, crossed };
   });
 
   // Whole CSS pixels where the ratio allows, since some engines cannot place a box between two.
@@ -89,13 +91,9 @@ export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Su
   const box = { x: margin, y: margin, ...pixels };
   const canvas = grow(box, margin);
   const shift = translation(margin, margin);
-  const inks = placed.map(({ outline, pen, bounds, crosses }) => {
+  const inks = placed.map(({ outline, pen, bounds, crossed }) => {
     const reach = reachOf(pen) + 1;
-    const [left, top, right, bottom] = crosses.map((cut) => (cut ? margin : 0));
-    const crop =
-      left + top + right + bottom
-        ? boxAround([left, top, pixels.width + 2 * margin - right, pixels.height + 2 * margin - bottom])
-        : undefined;
+    const crop = margin > 0 && crossed.length ? cropAt(crossed, box, canvas) : undefined;
     const track = refineTrack(outline.track, CURVE_PIXELS / maxScale(toPixels), MAX_PIECES_PER_CURVE);
     return {
       outline,
@@ -107,4 +105,11 @@ export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Su
     };
   });
   return { canvas, box, view: multiply(shift, toPixels), ratio, inks };
+}
+
+/** The canvas without its margin on some sides. */
+function cropAt(sides: readonly (keyof Sides)[], box: Box, canvas: Box): Box {
+  const limits = { ...sidesOf(canvas) };
+  for (const side of sides) limits[side] = sidesOf(box)[side];
+  return boxWithin(limits);
 }

@@ -35,7 +35,7 @@ export function paintStyle(
   const toPen = multiply(invert(pen), toPixels);
   const ownArea = transformBox(area, invert(toPixels));
   const gradient = spreadOver(paint, ownArea);
-  if (paint.coordinates.length === 4 || isUniform(toPen)) return canvasGradient(context, gradient, toPen);
+  if (paint.kind === 'linear' || isUniform(toPen)) return canvasGradient(context, gradient, toPen);
 
   // A canvas has no elliptical gradient but by the transform that also shapes the pen, so it is painted ahead.
   const [width, height] = [area.width, area.height].map((side) => clamp(Math.ceil(side), 1, MAX_SWATCH_PIXELS));
@@ -51,18 +51,18 @@ export function paintStyle(
 
 /** Spells out the repeats of a gradient that are needed to cover `area`, in its own space. A canvas can only pad. */
 export function spreadOver(gradient: Gradient, area: Box): Gradient {
-  const { coordinates, stops, spread } = gradient;
+  const { kind, coordinates, stops, spread } = gradient;
   if (spread !== 'repeat' && spread !== 'reflect') return gradient;
   const half = coordinates.length / 2;
   const [x, y] = coordinates;
   const [dx, dy, growth] = coordinates.slice(half).map((end, i) => end - coordinates[i]);
   const points = corners(area);
   const offsets = [0, 2, 4, 6].map((i) =>
-    half === 2
+    kind === 'linear'
       ? ((points[i] - x) * dx + (points[i + 1] - y) * dy) / (dx * dx + dy * dy)
       : Math.hypot(points[i] - x, points[i + 1] - y) / Math.max(growth - Math.hypot(dx, dy), 1e-9),
   );
-  const first = half === 2 ? Math.floor(Math.min(...offsets)) : 0;
+  const first = kind === 'linear' ? Math.floor(Math.min(...offsets)) : 0;
   const count = clamp(Math.ceil(Math.max(...offsets)) - first, 1, MAX_REPEATS) || 1;
 
   const whole = [{ ...stops[0], offset: 0 }, ...stops, { ...stops.at(-1)!, offset: 1 }];
@@ -82,8 +82,8 @@ export function spreadOver(gradient: Gradient, area: Box): Gradient {
 }
 
 /** A gradient's coordinates after `matrix`, which must keep circles round if it is radial. */
-export function placeGradient({ coordinates }: Gradient, matrix: Matrix): number[] {
-  if (coordinates.length > 4) {
+export function placeGradient({ kind, coordinates }: Gradient, matrix: Matrix): number[] {
+  if (kind === 'radial') {
     return [0, 3].flatMap((i) => [
       ...transformPoints(coordinates.slice(i, i + 2), matrix),
       Math.max(coordinates[i + 2] * meanScale(matrix), 0),
@@ -102,11 +102,10 @@ function canvasGradient(context: Context, paint: Gradient, matrix: Matrix): Pain
   const { stops } = paint;
   const numbers = placeGradient(paint, matrix);
   if (!numbers.every((n) => Math.abs(n) < 1e30)) return formatColor(stops[0].color);
-  const [n0, n1, n2, n3, n4, n5] = numbers;
   const gradient =
-    numbers.length === 4
-      ? context.createLinearGradient(n0, n1, n2, n3)
-      : context.createRadialGradient(n0, n1, n2, n3, n4, n5);
+    paint.kind === 'linear'
+      ? context.createLinearGradient(...(numbers as Parameters<Context['createLinearGradient']>))
+      : context.createRadialGradient(...(numbers as Parameters<Context['createRadialGradient']>));
   for (const { offset, color } of stops) gradient.addColorStop(offset, formatColor(color));
   return gradient;
 }

@@ -1,5 +1,6 @@
-import type { Color } from '../drawing/color.js';
+import { sameColor, type Color } from '../drawing/color.js';
 import type { Picture } from '../drawing/picture.js';
+import type { Spans } from '../geometry/spans.js';
 import { rasterize, type Artwork } from './artwork.js';
 import { createContext, release, type Context } from './canvas.js';
 import type { SafeEdge } from './fill-edges.js';
@@ -16,10 +17,20 @@ export interface Look extends PenChoice {
   readonly fillColor?: Color;
 }
 
+export function sameLook(one: Look, other: Look): boolean {
+  return (
+    one.artwork === other.artwork &&
+    one.keepOutline === other.keepOutline &&
+    one.pathWidth === other.pathWidth &&
+    sameColor(one.pathColor, other.pathColor) &&
+    sameColor(one.fillColor, other.fillColor)
+  );
+}
+
 /** All that changes from one frame to the next. */
 export interface Frame {
-  /** The visible part of each outline, as pairs of fractions of its length. */
-  readonly spans: Float64Array;
+  /** The visible part of each outline. */
+  readonly spans: Spans;
   /** How far the artwork has come in, from 0 to 1. */
   readonly level: number;
   /** Whether the fill is on its way to being whole, and so takes the outlines' place as it comes. */
@@ -70,13 +81,13 @@ export class Painter {
 
   paint(frame: Frame): void {
     const { artwork: mode, keepOutline } = this.#look;
-    const level = mode === 'under' ? Math.floor(frame.level) * +!keepOutline : frame.level;
-    const pixels = level || mode === 'under' ? this.#artworkPixels() : undefined;
+    const covered = frame.level >= 1 && !keepOutline;
+    const pixels = mode === 'under' || frame.level > 0 ? this.#artworkPixels() : undefined;
     const { x, y } = this.layout.box;
     const context = this.#context;
     const drawArtwork = (): void => pixels && context.drawImage(pixels, x, y);
 
-    const alone = !!pixels && level >= 1 && !keepOutline;
+    const alone = !!pixels && covered;
     if (alone && !this.#showsArtworkAlone) {
       if (!this.#spare) this.#ink.forget();
       context.reset();
@@ -85,7 +96,7 @@ export class Painter {
     this.#showsArtworkAlone = alone;
     if (alone) return;
 
-    const mixed = !!pixels && level > 0;
+    const mixed = !!pixels && mode === 'after';
     const spare = this.#keepInkAside(mixed);
     this.#ink.paint(spare ?? context, frame.spans, mode === 'under' ? drawArtwork : undefined);
     if (spare) this.#mix(spare.canvas, drawArtwork, frame);
@@ -140,7 +151,7 @@ export class Painter {
     context.drawImage(ink, 0, 0);
     context.setTransform(box.width / size.width, 0, 0, box.height / size.height, box.x, box.y);
     // An edge that fails may have left anything behind, so the frame is begun again.
-    if (edge(context, level, { ...size, time })) return this.#mix(ink, drawArtwork, frame);
+    if (edge(context, level, { ...size, time }) === 'failed') return this.#mix(ink, drawArtwork, frame);
     context.resetTransform();
     if (replacing) context.clearRect(0, 0, canvas.width, canvas.height);
     drawArtwork();

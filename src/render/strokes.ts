@@ -2,6 +2,7 @@ import type { Clip } from '../drawing/picture.js';
 import { intersection, union } from '../geometry/box.js';
 import type { Contour } from '../geometry/contour.js';
 import { lengthUnder } from '../geometry/path-measure.js';
+import type { Span } from '../geometry/spans.js';
 import { cutPiece, forEachPiece, type ClosingSink } from '../geometry/track.js';
 import { clipToBox, TransformingSink, type Context } from './canvas.js';
 import { drawClipped } from './clipping.js';
@@ -12,8 +13,10 @@ import { dashSpace, strokeWith, takeUp } from './pen.js';
 /** Chooses what to stroke of the part of a contour between two distances, and sends that to `sink`. */
 export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingSink, ink: Ink) => void;
 
-/** The part of one ink to stroke, as fractions of its length. */
-export type Job = readonly [ink: Ink, from: number, to: number];
+/** The part of one ink to stroke. */
+export interface Job extends Span {
+  readonly ink: Ink;
+}
 
 /** Strokes in the order given. Neighbours with the same clip are clipped together. */
 export function strokeJobs(
@@ -23,17 +26,19 @@ export function strokeJobs(
   cut: Cutter = cutPiece,
   area = layout.canvas,
 ): void {
-  const clipOf = (index: number): Clip | null => jobs[index][0].outline.clip;
+  const clipOf = (index: number): Clip | null => jobs[index].ink.outline.clip;
   for (let first = 0, end = 0; first < jobs.length; first = end) {
     while (end < jobs.length && clipOf(end) === clipOf(first)) end++;
-    const group = jobs.slice(first, end).filter(([{ pen, bounds }]) => pen.width && bounds.width && bounds.height);
-    const reached = clipOf(first) ? intersection(area, union(group.map(([ink]) => ink.bounds))) : area;
+    const group = jobs
+      .slice(first, end)
+      .filter(({ ink: { pen, bounds } }) => pen.width && bounds.width && bounds.height);
+    const reached = clipOf(first) ? intersection(area, union(group.map(({ ink }) => ink.bounds))) : area;
     if (!reached) continue;
     drawClipped(context, layout, clipOf(first), reached, (target) => {
       const sink = new TransformingSink(target, layout.view);
       let before: Ink | undefined;
       for (const job of group) {
-        const [ink] = job;
+        const { ink } = job;
         ink.style ??= paintStyle(target, ink.pen.paint, layout.view, ink.bounds, ink.pen.nib);
         if (ink.style !== before?.style) target.strokeStyle = ink.style;
         takeUp(target, ink.pen, before?.pen);
@@ -44,7 +49,13 @@ export function strokeJobs(
   }
 }
 
-function strokeJob(context: Context, layout: Layout, sink: TransformingSink, [ink, from, to]: Job, cut: Cutter): void {
+function strokeJob(
+  context: Context,
+  layout: Layout,
+  sink: TransformingSink,
+  { ink, from, to }: Job,
+  cut: Cutter,
+): void {
   const { pen, crop } = ink;
   if (crop) {
     context.save();

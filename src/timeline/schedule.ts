@@ -1,6 +1,7 @@
 import type { Shape } from '../drawing/drawing.js';
 import type { Cue, Outline } from '../drawing/picture.js';
 import { clamp } from '../geometry/numbers.js';
+import { Spans } from '../geometry/spans.js';
 import { guard } from '../guard.js';
 import { createTamer, requireEasing, type Easing } from './easing.js';
 import type { Interpolator } from './interpolators.js';
@@ -61,15 +62,14 @@ export function shareAt({ start, end, easing }: Turn, percentage: number): numbe
   return easing ? easing(share) : share;
 }
 
-/** The visible part of each of `count` shapes, as pairs of fractions of its length. */
-export function spansAt(schedule: Schedule, count: number, percentage: number, trimStart: number): Float64Array {
-  const spans = new Float64Array(count * 2);
+/** The visible part of each of `count` shapes. */
+export function spansAt(schedule: Schedule, count: number, percentage: number, trimStart: number): Spans {
+  const spans = new Spans(count);
   for (const turn of schedule) {
     const tail = shareAt(turn, trimStart);
     const head = shareAt(turn, percentage);
     if (tail >= head) continue;
-    spans[turn.shape.index * 2] = turn.reverse ? 1 - head : tail;
-    spans[turn.shape.index * 2 + 1] = turn.reverse ? 1 - tail : head;
+    spans.set(turn.shape.index, turn.reverse ? { from: 1 - head, to: 1 - tail } : { from: tail, to: head });
   }
   return spans;
 }

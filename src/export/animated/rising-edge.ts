@@ -15,8 +15,8 @@ const LEAST_SCALE = 0.01;
  * slid and flattened.
  */
 export function risingRegion(style: EdgeStyle, size: Size, levels: readonly number[], keyframes: Keyframes): SvgTree {
-  const [, , speed, motif] = style;
-  const [period, , fullSwing] = placeEdge(style, 0.5, size);
+  const { speed, motif } = style;
+  const { period, swing: fullSwing } = placeEdge(style, 0.5, size);
   const places = levels.map((level) => placeEdge(style, level, size));
   const slides = keyframes.cycle.moments.map(({ time }) => (time / 1000) * speed * period);
   // Whole periods make no difference, so the strip need only cover the slide while the edge is in sight.
@@ -38,10 +38,10 @@ export function risingRegion(style: EdgeStyle, size: Size, levels: readonly numb
     const name = keyframes.play(values, tolerance, (value) => `transform:${transform}(${round(value, 3)}${unit})`);
     return svgTree('g', { class: name }, [child]);
   };
-  const scales = places.map(([, , swing]) => (fullSwing ? Math.max(swing / fullSwing, LEAST_SCALE) : 1));
+  const scales = places.map(({ swing }) => (fullSwing ? Math.max(swing / fullSwing, LEAST_SCALE) : 1));
   // What is left of the motifs must not show at either end.
   const rest = fullSwing * LEAST_SCALE;
-  const heights = places.map(([, y], i) => y + (levels[i] <= 0 ? rest : levels[i] >= 1 ? -rest : 0));
+  const heights = places.map(({ y }, i) => y + (levels[i] <= 0 ? rest : levels[i] >= 1 ? -rest : 0));
   const strip = moved(scales, 0.01, 'scaleY', '', svgTree('path', { d: `${d}V${bottom}Z` }));
   const slid = moved(shifts, TOLERANCE_PIXELS, 'translateX', 'px', strip);
   return moved(heights, TOLERANCE_PIXELS, 'translateY', 'px', slid);
