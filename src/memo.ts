@@ -6,3 +6,14 @@ export function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Va
     return known.get(key)!;
   };
 }
+
+/** Works out a result again only when one of its inputs is no longer the same object. */
+export function lastResult<Inputs extends unknown[], Result>(
+  compute: (...inputs: Inputs) => Result,
+): (...inputs: Inputs) => Result {
+  let last: { inputs: Inputs; result: Result } | undefined;
+  return (...inputs) => {
+    if (!last?.inputs.every((input, i) => input === inputs[i])) last = { inputs, result: compute(...inputs) };
+    return last.result;
+  };
+}

@@ -76,6 +76,11 @@ export function roundOut({ x, y, width, height }: Box): Box {
   return boxAround([Math.floor(x), Math.floor(y), Math.ceil(x + width), Math.ceil(y + height)]);
 }
 
+/** Whether the widths and the heights each differ by less than `tolerance`. */
+export function sameSize(one: Size, other: Size, tolerance: number): boolean {
+  return Math.abs(one.width - other.width) < tolerance && Math.abs(one.height - other.height) < tolerance;
+}
+
 /** The nearest size in whole pixels that is not empty. */
 export function wholeSize({ width, height }: Size): Size {
   return { width: Math.max(Math.round(width), 1), height: Math.max(Math.round(height), 1) };

@@ -14,11 +14,13 @@ export type SvgSource = string | Blob | ArrayBuffer | ArrayBufferView | SVGSVGEl
 
 export type Source = { readonly url: string } | { readonly content: SvgSource } | { readonly paths: readonly string[] };
 
+export type PictureOptions = Omit<CaptureOptions, 'fragment'>;
+
 /** A source that has been read, and gives a picture for any options. */
 export interface OpenSource {
   /** `null` for paths from code. */
   readonly file: SvgFile | null;
-  readonly picture: (options: Omit<CaptureOptions, 'fragment'>) => Promise<Picture>;
+  readonly picture: (options: PictureOptions) => Promise<Picture>;
 }
 
 const MAX_PICTURES_PER_FILE = 8;
@@ -86,10 +88,15 @@ async function readContent(content: SvgSource): Promise<string> {
   return decode(await readBlob(content instanceof Blob ? content : new Blob([content as BlobPart])));
 }
 
+/** Options with the same key give the same picture. */
+export function keyOf(options: PictureOptions): string {
+  return JSON.stringify(options);
+}
+
 /** Elements that show one file in one way share one walk. */
 function sharedPicture(file: SvgFile, options: CaptureOptions): Promise<Picture> {
   const known = pictures.get(file) ?? new Map<string, Promise<Picture>>();
-  const key = JSON.stringify(options);
+  const key = keyOf(options);
   const picture = known.get(key) ?? capture(file.root, options);
   known.delete(key);
   pictures.set(file, known.set(key, picture));

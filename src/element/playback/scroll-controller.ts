@@ -31,7 +31,8 @@ export class ScrollController implements ReactiveController {
     const host = this.#host;
     if (!host.timeline || !host.isConnected) {
       this.hostDisconnected();
-      return host.timeline ? undefined : this.#run?.cancel();
+      if (!host.timeline) this.#run?.cancel();
+      return;
     }
     if (!this.#listening) {
       const { signal } = (this.#listening = new AbortController());
@@ -61,7 +62,7 @@ export class ScrollController implements ReactiveController {
     this.#fraction = fraction;
     if (!playback.running) {
       const { plan } = playback;
-      if (!fraction) return playback.setPercentage(+(plan.direction === 'reverse'));
+      if (!fraction) return playback.setPercentage(plan.direction === 'reverse' ? 1 : 0);
       this.#run = playback.replaceRun({ ...plan, iterations: 1 });
     }
     this.#run?.scrub(fraction, this.#context.percentage());

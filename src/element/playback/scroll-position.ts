@@ -1,3 +1,5 @@
+const SCROLLING = new Set(['auto', 'scroll']);
+
 /** The elements round this one as they are laid out, through slots and shadow roots, innermost first. */
 export function layoutAncestors(element: Element): Element[] {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
@@ -12,13 +14,14 @@ export function scrollFraction(element: Element): number {
   const inner = layoutAncestors(element).find(
     (box) =>
       !box.contains(outermost) &&
-      /auto|scroll/.test(getComputedStyle(box).overflowY) &&
+      SCROLLING.has(getComputedStyle(box).overflowY) &&
       box.scrollHeight > box.clientHeight + 1,
   );
   const { clientHeight, clientTop, scrollHeight, scrollTop } = inner ?? scrollingElement ?? documentElement;
   const { y, height } = element.getBoundingClientRect();
   const travelled = clientHeight - y + (inner ? inner.getBoundingClientRect().y + clientTop : 0);
   const whole = Math.min((clientHeight + height) / 2, travelled + scrollHeight - clientHeight - scrollTop);
+  if (travelled <= 0) return 0;
   // Scroll positions are rounded, so the last pixel counts as there.
-  return travelled <= 0 ? 0 : whole - travelled < 1 ? 1 : travelled / whole;
+  return whole - travelled < 1 ? 1 : travelled / whole;
 }

@@ -50,13 +50,9 @@ export class SourceChoice implements ReactiveController {
     if (typeof value === 'string' && value === this.get(name) && !retry) return;
     this.#chosen = { [name]: value };
     this.#child = null;
-    this.#use(
-      name === 'source'
-        ? { content: value as SvgSource }
-        : name === 'svg'
-          ? { url: `${value as string}` }
-          : { paths: [value as PathSource].flat().map(String) },
-    );
+    if (name === 'svg') this.#use({ url: `${value as string}` });
+    else if (name === 'path') this.#use({ paths: [value as PathSource].flat().map(String) });
+    else this.#use({ content: value as SvgSource });
   }
 
   readonly lookForChild = (): void => {

@@ -4,12 +4,20 @@ import { formatColor } from '../../drawing/color.js';
 import type { Drawing } from '../../drawing/drawing.js';
 import { parseViewBox } from '../../drawing/fit.js';
 import type { Picture } from '../../drawing/picture.js';
+import type { PathViewError } from '../../error.js';
 import { emit, reportFailure } from '../../host/events.js';
 import { resolveFit } from '../../host/formats.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
-import { failureOf, nameOf, openSource, type OpenSource, type Source } from '../../load/source.js';
+import {
+  failureOf,
+  keyOf,
+  nameOf,
+  openSource,
+  type OpenSource,
+  type PictureOptions,
+  type Source,
+} from '../../load/source.js';
 import { nextTask } from '../../pacing.js';
-import type { CaptureOptions } from '../../svg/capture.js';
 import type { PathViewSettings } from '../settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
 import type { ThemeController } from './theme-controller.js';
@@ -25,9 +33,21 @@ export interface SourceListener {
 
 const LAZY_MARGIN = '300px';
 
+/** The work on one choice of source. An older one sees that it has been replaced, and stops. */
+interface Load {
+  readonly source: Source;
+  readonly request: AbortController;
+  /** It is `resting` before it begins, while a lazy element is far away, and while its picture is up to date. */
+  phase: 'resting' | 'working' | 'failed';
+  /** Whether the file was asked for with cookies, once it has been asked for. */
+  credentialed?: boolean;
+  opened?: OpenSource;
+  /** The key of the options that the latest picture was begun with. */
+  capturedWith?: string;
+}
+
 /** Loads the chosen source, and captures it again whenever a setting or the theme would change its picture. */
 export class SourceController implements ReactiveController {
-  status: 'empty' | 'loading' | 'loaded' | 'failed' = 'empty';
   picture: Picture | null = null;
   readonly choice: SourceChoice;
   readonly #host: PathViewSettings;
@@ -35,13 +55,7 @@ export class SourceController implements ReactiveController {
   readonly #listener: SourceListener;
   readonly #nearby: VisibilityController;
   #ready = new Deferred<Drawing>();
-  /** Stands for the current load; an older one sees that it has been replaced, and stops. */
-  #request = new AbortController();
-  #opened?: OpenSource;
-  /** What the load in hand was begun with: the `crossorigin` setting, and the options of `picture`. */
-  #credentials?: boolean;
-  #capturedWith = '';
-  #busy = false;
+  #load: Load | null = null;
 
   constructor(host: PathViewSettings, theme: ThemeController, listener: SourceListener) {
     this.#host = host;
@@ -50,6 +64,12 @@ export class SourceController implements ReactiveController {
     this.choice = new SourceChoice(host, () => this.#restart());
     this.#nearby = new VisibilityController(host, LAZY_MARGIN, () => this.#refresh());
     host.addController(this);
+  }
+
+  get status(): 'empty' | 'loading' | 'loaded' | 'failed' {
+    if (!this.#load) return 'empty';
+    if (this.#load.phase === 'failed') return 'failed';
+    return this.picture ? 'loaded' : 'loading';
   }
 
   get ready(): Promise<Drawing> {
@@ -68,14 +88,12 @@ export class SourceController implements ReactiveController {
   }
 
   #restart(): void {
-    const stale = this.#request;
+    const stale = this.#load;
     // Not at once: the new source may want the same file.
-    void nextTask().then(() => stale.abort());
-    this.#request = new AbortController();
-    this.#opened = this.#credentials = undefined;
-    this.#busy = false;
+    if (stale) void nextTask().then(() => stale.request.abort());
+    const source = this.choice.current;
+    this.#load = source && { source, request: new AbortController(), phase: 'resting' };
     this.picture = null;
-    this.status = this.choice.current ? 'loading' : 'empty';
     if (this.#ready.settled) this.#ready = new Deferred();
     this.#theme.clear();
     this.#host.requestUpdate();
@@ -84,64 +102,80 @@ export class SourceController implements ReactiveController {
   }
 
   #refresh(): void {
-    const source = this.choice.current;
-    if (!source) return;
-    if ('url' in source && this.#credentials === (this.#host.crossOrigin !== 'use-credentials')) return this.#restart();
-    if (this.#busy || this.status === 'failed') return;
-    if (this.#opened && JSON.stringify(this.#options(this.#opened)) === this.#capturedWith) return;
+    const load = this.#load;
+    if (!load) return;
+    if (this.#credentialsChanged(load)) return this.#restart();
+    if (load.phase !== 'resting' || this.#isUpToDate(load)) return;
     if (this.#ready.settled) this.#ready = new Deferred();
-    void this.#load(source, this.#request);
+    load.phase = 'working';
+    void this.#work(load);
   }
 
-  async #load(source: Source, request: AbortController): Promise<void> {
+  #credentialsChanged({ source, credentialed }: Load): boolean {
+    return 'url' in source && credentialed !== undefined && credentialed !== this.#sendsCookies;
+  }
+
+  get #sendsCookies(): boolean {
+    return this.#host.crossOrigin === 'use-credentials';
+  }
+
+  #isUpToDate({ opened, capturedWith }: Load): boolean {
+    return !!opened && keyOf(this.#options(opened)) === capturedWith;
+  }
+
+  async #work(load: Load): Promise<void> {
     const host = this.#host;
-    const stale = (): boolean => request !== this.#request;
-    this.#busy = true;
+    const { source } = load;
+    const stale = (): boolean => load !== this.#load;
     let picture: Picture;
     try {
       // Settings made along with the source must count. The parser makes them before it connects the element.
       await (host.isConnected ? host.updateComplete : nextTask());
       if (stale()) return;
-      if (!this.#opened) {
-        if ('url' in source && host.loading === 'lazy' && !this.#nearby.visible) return void (this.#busy = false);
-        this.#credentials = host.crossOrigin === 'use-credentials';
+      if (!load.opened) {
+        if ('url' in source && host.loading === 'lazy' && !this.#nearby.visible) {
+          load.phase = 'resting';
+          return;
+        }
+        load.credentialed = this.#sendsCookies;
+        load.opened = await openSource(source, host.crossOrigin, load.request.signal);
       }
-      const opened = this.#opened ?? (await openSource(source, host.crossOrigin, request.signal));
       do {
         if (stale()) return;
-        this.#opened = opened;
-        const options = this.#options(opened);
-        this.#capturedWith = JSON.stringify(options);
-        picture = await opened.picture(options);
+        const options = this.#options(load.opened);
+        load.capturedWith = keyOf(options);
+        picture = await load.opened.picture(options);
         if (!stale()) await this.#listener.prepare(picture);
         if (stale()) return;
         // While a colour is in transition, the pictures on the way are worth showing.
         if (this.picture) this.#show(picture);
-      } while (JSON.stringify(this.#options(opened)) !== this.#capturedWith);
+      } while (stale() || !this.#isUpToDate(load));
     } catch (cause) {
-      if (stale()) return;
-      const error = failureOf(nameOf(source), cause);
-      this.#busy = false;
-      this.#ready.reject(error);
-      this.#show(null);
-      return reportFailure(host, error);
+      if (!stale()) this.#fail(load, failureOf(nameOf(source), cause));
+      return;
     }
-    this.#busy = false;
+    load.phase = 'resting';
     this.#ready.resolve(picture.drawing);
     if (this.picture) return;
     this.#show(picture);
     if (!stale()) emit(host, 'load');
   }
 
+  #fail(load: Load, error: PathViewError): void {
+    load.phase = 'failed';
+    this.#ready.reject(error);
+    this.#show(null);
+    reportFailure(this.#host, error);
+  }
+
   #show(picture: Picture | null): void {
     const first = !this.picture || !picture;
     this.picture = picture;
-    this.status = picture ? 'loaded' : 'failed';
     this.#host.requestUpdate();
     this.#listener.settled(first);
   }
 
-  #options({ file }: OpenSource): Omit<CaptureOptions, 'fragment'> {
+  #options({ file }: OpenSource): PictureOptions {
     const { viewBox, preserveAspectRatio, dpi, colors = {}, texts = {} } = this.#host;
     const resolved = Object.entries(colors).map(([key, value]) => {
       const color = this.#theme.color(`colors ${key}`, String(value));

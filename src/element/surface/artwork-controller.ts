@@ -1,5 +1,5 @@
 import type { Picture } from '../../drawing/picture.js';
-import type { Size } from '../../geometry/box.js';
+import { sameSize, type Size } from '../../geometry/box.js';
 import { warnOnce } from '../../host/console.js';
 import { loadArtwork, type Artwork } from '../../render/artwork.js';
 
@@ -43,11 +43,9 @@ export class ArtworkController {
     this.#loaded.delete(picture);
   }
 
-  #fits(picture: Picture, { width, height }: Size): boolean {
+  #fits(picture: Picture, size: Size): boolean {
     const known = this.#loaded.get(picture);
-    return (
-      known === null ||
-      (!!known && Math.max(Math.abs(known.size.width - width), Math.abs(known.size.height - height)) < 1)
-    );
+    const refused = known === null;
+    return refused || (known !== undefined && sameSize(known.size, size, 1));
   }
 }

@@ -90,7 +90,11 @@ export class CanvasController implements ReactiveController {
   invalidate(): void {
     if (this.#dirty) return;
     this.#dirty = true;
-    queueMicrotask(() => this.#dirty && (this.#subject.moving() ? this.paint() : this.#paintNow()));
+    queueMicrotask(() => {
+      if (!this.#dirty) return;
+      if (this.#subject.moving()) this.paint();
+      else this.#paintNow();
+    });
   }
 
   /** Paints a frame of a run now, unless the element is off screen. */

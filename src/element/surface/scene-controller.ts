@@ -1,22 +1,12 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Picture } from '../../drawing/picture.js';
-import { clipBelow, EDGE_STYLES, guardEdge } from '../../render/fill-edges.js';
-import type { ArtworkMode, Look } from '../../render/painter.js';
+import { lastResult } from '../../memo.js';
+import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../render/fill-edges.js';
+import { sameLook, type ArtworkMode, type Look } from '../../render/painter.js';
 import type { Scene } from '../../scene/scene.js';
 import { createSchedule, type Schedule } from '../../timeline/schedule.js';
 import type { PathViewSettings } from '../settings.js';
 import type { ThemeController } from '../source/theme-controller.js';
-
-/** Works out a result again only when one of its inputs is no longer the same object. */
-function lastResult<Inputs extends unknown[], Result>(
-  compute: (...inputs: Inputs) => Result,
-): (...inputs: Inputs) => Result {
-  let last: [Inputs, Result] | undefined;
-  return (...inputs) => {
-    if (!last?.[0].every((input, i) => input === inputs[i])) last = [inputs, compute(...inputs)];
-    return last[1];
-  };
-}
 
 /** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
 export class SceneController implements ReactiveController {
@@ -48,21 +38,20 @@ export class SceneController implements ReactiveController {
   }
 
   scene(picture: Picture, fillPercentage: number): Scene {
-    const { fillEffect, trimStart } = this.#host;
-    const edge =
-      typeof fillEffect === 'function'
-        ? this.#edge(fillEffect)
-        : fillEffect === 'fade'
-          ? undefined
-          : clipBelow.bind(null, EDGE_STYLES[fillEffect]);
     return {
       picture,
       look: this.#currentLook(picture),
       schedule: this.schedule(picture),
-      trimStart,
+      trimStart: this.#host.trimStart,
       fillPercentage,
-      edge,
+      edge: this.#currentEdge(),
     };
+  }
+
+  #currentEdge(): SafeEdge | undefined {
+    const { fillEffect } = this.#host;
+    if (typeof fillEffect === 'function') return this.#edge(fillEffect);
+    return fillEffect === 'fade' ? undefined : clipBelow.bind(null, EDGE_STYLES[fillEffect]);
   }
 
   #currentLook(picture: Picture): Look {
@@ -77,6 +66,7 @@ export class SceneController implements ReactiveController {
       keepOutline,
     };
     this.#lookIsFor = picture;
-    return this.#look && JSON.stringify(look) === JSON.stringify(this.#look) ? this.#look : (this.#look = look);
+    if (!this.#look || !sameLook(look, this.#look)) this.#look = look;
+    return this.#look;
   }
 }

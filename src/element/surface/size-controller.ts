@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Picture } from '../../drawing/picture.js';
-import type { Size } from '../../geometry/box.js';
+import { sameSize, type Size } from '../../geometry/box.js';
 import { naturalSizeRules, sharedSheet } from '../../host/styles.js';
 import type { Surface } from '../../render/layout.js';
 
@@ -52,7 +52,7 @@ export class SizeController implements ReactiveController {
     const { width, height } = getComputedStyle(frame);
     const size = { width: parseFloat(width), height: parseFloat(height) };
     const known = this.surface?.size;
-    if (!known || Math.abs(known.width - size.width) + Math.abs(known.height - size.height) > 0.05) this.#resize(size);
+    if (!known || !sameSize(known, size, 0.05)) this.#resize(size);
   }
 
   /** Observing anew also reports the size once more, which is what a new pixel ratio needs. */
@@ -75,10 +75,13 @@ export class SizeController implements ReactiveController {
       Math.max(Math.abs(reported - length * ratio) < 1 ? reported : Math.round(length * ratio), 1);
     const pixels = { width: side(width, snapped?.inlineSize), height: side(height, snapped?.blockSize) };
     const surface = width > 0 && height > 0 ? { size: { width, height }, pixels } : null;
-    const outline = (known: Surface | null): string =>
-      JSON.stringify(known, (_, v: unknown) => (typeof v === 'number' ? v.toFixed(2) : v));
-    if (outline(surface) === outline(this.surface)) return;
+    if (sameSurface(surface, this.surface)) return;
     this.surface = surface;
     this.#onChange();
   }
+}
+
+function sameSurface(one: Surface | null, other: Surface | null): boolean {
+  if (!one || !other) return one === other;
+  return sameSize(one.size, other.size, 0.01) && sameSize(one.pixels, other.pixels, 1);
 }
