@@ -5,6 +5,8 @@ import { svgTree, type SvgTree } from '../../svg/markup.js';
 import { artworkRoot } from '../subject.js';
 import type { Sheet } from './sheet.js';
 
+const ACTIVE_TAGS = new Set(['script', 'iframe', 'object', 'embed']);
+
 /** The artwork as an image of its own, so that its styles and ids cannot touch the outlines. */
 export async function artworkTree(scene: Scene, sheet: Sheet): Promise<SvgTree> {
   const { size, ratio } = sheet;
@@ -26,7 +28,7 @@ export async function artworkTree(scene: Scene, sheet: Sheet): Promise<SvgTree> 
 /** An image would not run them, but someone may unpack it. */
 function removeScripts(root: Element): void {
   for (const element of withDescendants(root)) {
-    if (/^(script|iframe|object|embed)$/i.test(element.localName)) element.remove();
+    if (ACTIVE_TAGS.has(element.localName.toLowerCase())) element.remove();
     for (const attribute of [...element.attributes]) {
       const acts = /^on/i.test(attribute.name) || /^javascript:/i.test(attribute.value.replace(/\s/g, ''));
       if (acts) element.removeAttributeNode(attribute);

@@ -47,7 +47,7 @@ function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matri
   forEachPiece(track, reverse ? 0 : tail, reverse ? 1 - tail : 1, (contour, from, to) => {
     const shareOf = shareFinder(contour, from, to, space);
     const drawn = heads.map((head) => {
-      if (head <= tail || head >= 1) return +(head > tail);
+      if (head <= tail || head >= 1) return head > tail ? 1 : 0;
       const share = shareOf((reverse ? 1 - head : head) * track.length - contour.offset);
       return reverse ? 1 - share : share;
     });
@@ -63,7 +63,7 @@ function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matri
 function shareFinder(contour: Contour, from: number, to: number, space: Matrix): (distance: number) => number {
   const whole = isUniform(space) ? 0 : lengthUnder(space, contour, from, to);
   return (distance) => {
-    if (distance <= from || distance >= to) return +(distance >= to);
+    if (distance <= from || distance >= to) return distance >= to ? 1 : 0;
     return clamp(whole ? lengthUnder(space, contour, from, distance) / whole : (distance - from) / (to - from));
   };
 }
@@ -71,7 +71,7 @@ function shareFinder(contour: Contour, from: number, to: number, space: Matrix):
 /** Hidden at 0, where a round cap would show; with no dashes at 1, where a closed contour needs its last join. */
 function declareDash(share: number, reverse: boolean, closes: boolean): string {
   // A hair short, so that a tip which has just reached a corner does not turn it.
-  const drawn = share % 1 ? share - 2e-5 : share;
+  const drawn = share > 0 && share < 1 ? share - 2e-5 : share;
   const offset = round((reverse ? 2 + drawn : 1 - drawn) * PATH_LENGTH, 2);
   const dashes = closes && share === 1 ? 'none' : `${PATH_LENGTH} ${2 * PATH_LENGTH}`;
   return `stroke-dasharray:${dashes};stroke-dashoffset:${offset};visibility:${share ? 'visible' : 'hidden'}`;

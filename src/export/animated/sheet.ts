@@ -1,4 +1,4 @@
-import { formatColor } from '../../drawing/color.js';
+import { alphaOf, formatColor, WHITE, withAlpha } from '../../drawing/color.js';
 import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../../drawing/picture.js';
 import type { Box, Size } from '../../geometry/box.js';
 import { maxScale, multiply, scaleAndMove, type Matrix } from '../../geometry/matrix.js';
@@ -69,8 +69,8 @@ export class Sheet {
   stroke(pen: Pen, paths: SvgTree[]): SvgTree {
     const { paint, nib, dashes } = pen;
     // On the group, so that the pieces of one translucent line do not show through each other.
-    const opacity = isGradient(paint) || paint[3] === 1 ? undefined : shorten(paint[3]);
-    const opaque = opacity ? mapColors(paint, ([red, green, blue]) => [red, green, blue, 1]) : paint;
+    const opacity = isGradient(paint) || alphaOf(paint) === 1 ? undefined : shorten(alphaOf(paint));
+    const opaque = opacity ? mapColors(paint, (color) => withAlpha(color, 1)) : paint;
     const attributes = {
       transform: nib && formatMatrix(nib),
       opacity,
@@ -100,7 +100,7 @@ export class Sheet {
 
   #cover(figure: Figure, luminance: boolean): SvgTree[] {
     const bright = (paint: Paint): Paint =>
-      luminance ? paint : mapColors(paint, (color) => [255, 255, 255, color[3]]);
+      luminance ? paint : mapColors(paint, (color) => withAlpha(WHITE, alphaOf(color)));
     const { fill, stroke, track, fillRule } = figure;
     const trees: SvgTree[] = [];
     if (fill) {
@@ -113,15 +113,15 @@ export class Sheet {
 
   #paint(paint: Paint, space: Matrix): string {
     if (!isGradient(paint)) return formatColor(paint);
-    const { coordinates, stops, spread, matrix } = paint;
-    const [tag, ...names] = (coordinates.length === 4 ? 'linear x1 y1 x2 y2' : 'radial fx fy fr cx cy r').split(' ');
+    const { kind, coordinates, stops, spread, matrix } = paint;
+    const names = kind === 'linear' ? ['x1', 'y1', 'x2', 'y2'] : ['fx', 'fy', 'fr', 'cx', 'cy', 'r'];
     const attributes = {
       ...Object.fromEntries(names.map((name, i) => [name, coordinates[i]])),
       gradientUnits: 'userSpaceOnUse',
       gradientTransform: formatMatrix(multiply(space, matrix)),
-      spreadMethod: /^(repeat|reflect)$/.exec(spread)?.[0],
+      spreadMethod: spread === 'repeat' || spread === 'reflect' ? spread : undefined,
     };
     const trees = stops.map(({ offset, color }) => svgTree('stop', { offset, 'stop-color': formatColor(color) }));
-    return this.definitions.add(svgTree(`${tag}Gradient`, attributes, trees));
+    return this.definitions.add(svgTree(`${kind}Gradient`, attributes, trees));
   }
 }

@@ -64,7 +64,7 @@ function bringIn(
     const name = keyframes.play(levels.map(opacityAt), 0.002, (value) => `opacity:${round(value, 4)}`);
     return svgTree('g', { class: name, style }, trees);
   };
-  const untilWhole = (level: number): number => +(!replacing || level < 1);
+  const untilWhole = (level: number): number => (replacing && level >= 1 ? 0 : 1);
 
   if (look.artwork === 'under') return [artwork, faded(untilWhole, ink)];
   if (!edge) {

@@ -9,7 +9,13 @@ import { Parameters } from './parameters.js';
 import type { Program } from './program.js';
 
 /** Code for the two fractions of its length between which a line is drawn, and for the length of its curves. */
-export type Span = readonly [from: string, to: string, step: string];
+export interface SpanCode {
+  readonly from: string;
+  readonly to: string;
+  readonly step: string;
+}
+
+const argumentsOf = (span?: SpanCode): string[] => (span ? [span.from, span.to, span.step] : []);
 
 /** Writes the code that fills and strokes figures, in viewBox space. */
 export class Brush {
@@ -31,8 +37,8 @@ export class Brush {
     return new Brush(this.program, new Parameters({}, {}), this.#viewBox, this.#stretched);
   }
 
-  trace({ track }: Figure, span?: Span): void {
-    this.program.line(`${this.program.call('trace', 'ctx', this.program.path(track), ...(span ?? []))};`);
+  trace({ track }: Figure, span?: SpanCode): void {
+    this.program.line(`${this.program.call('trace', 'ctx', this.program.path(track), ...argumentsOf(span))};`);
   }
 
   transform(matrix: Matrix): void {
@@ -54,7 +60,7 @@ export class Brush {
     this.#fillPath(paint, area, '');
   }
 
-  stroke(figure: Figure, choice: PenChoice, paint: Paint, span?: Span): void {
+  stroke(figure: Figure, choice: PenChoice, paint: Paint, span?: SpanCode): void {
     const { program } = this;
     const pen = choosePen(figure, choice, IDENTITY, 1);
     if (!pen.width) return;
@@ -81,12 +87,18 @@ export class Brush {
     const dashUnit = figure.stroke?.nonScaling ? ' * pixel' : '';
     this.takeUp(pen, inPixels ? ' * pixel' : '', dashUnit);
     this.withStyle('strokeStyle', paint, area, () => {
-      if (!pen.dashes.length || !span || span[0] === '0') {
+      if (!pen.dashes.length || !span || span.from === '0') {
         this.trace(figure, span);
         return strokePath();
       }
       // Dashes count from the start of their contour, so that they stay put when that start is left out.
-      const call = program.call('eachContour', 'ctx', program.path(figure.track), ...span, '(skipped) => {');
+      const call = program.call(
+        'eachContour',
+        'ctx',
+        program.path(figure.track),
+        ...argumentsOf(span),
+        '(skipped) => {',
+      );
       const strokeContour = (): void => {
         program.set('lineDashOffset', `${shorten(pen.dashOffset)}${dashUnit} + skipped`);
         strokePath();
@@ -140,6 +152,6 @@ export class Brush {
   }
 }
 
-function isElliptical({ coordinates, matrix }: Gradient): boolean {
-  return coordinates.length > 4 && !isUniform(matrix);
+function isElliptical({ kind, matrix }: Gradient): boolean {
+  return kind === 'radial' && !isUniform(matrix);
 }

@@ -2,7 +2,7 @@ import { CURVE_PIXELS } from '../../render/layout.js';
 import type { Scene } from '../../scene/scene.js';
 import { shareAt, type Turn } from '../../timeline/schedule.js';
 import { round } from '../path-text.js';
-import type { Brush, Span } from './brush.js';
+import type { Brush, SpanCode } from './brush.js';
 import { writeClipped } from './clips.js';
 import type { Program } from './program.js';
 
@@ -17,7 +17,7 @@ export function writeOutlines(brush: Brush, { picture, schedule, look, trimStart
   });
 }
 
-function spanOf(program: Program, turn: Turn, trimStart: number): Span {
+function spanOf(program: Program, turn: Turn, trimStart: number): SpanCode {
   const { start, end, easing, reverse } = turn;
   const plain = start === 0 && end === 1 && !easing;
   let head = plain ? 'percentage' : program.call('turn', 'percentage', round(start, 7), round(end, 7));
@@ -27,5 +27,7 @@ function spanOf(program: Program, turn: Turn, trimStart: number): Span {
   }
   const tail = shareAt(turn, trimStart);
   const step = `${CURVE_PIXELS} * pixel`;
-  return reverse ? [`1 - ${head}`, `${round(1 - tail, 7)}`, step] : [`${round(tail, 7)}`, head, step];
+  return reverse
+    ? { from: `1 - ${head}`, to: `${round(1 - tail, 7)}`, step }
+    : { from: `${round(tail, 7)}`, to: head, step };
 }

@@ -1,4 +1,4 @@
-import { parseColor, type Color } from '../../drawing/color.js';
+import { alphaOf, parseColor, sameColor, withAlpha, type Color } from '../../drawing/color.js';
 import { excerpt } from '../../drawing/warnings.js';
 import { colorLiteral, quote } from './literals.js';
 import { OWN_NAMES } from './runtime.js';
@@ -74,11 +74,11 @@ export class Parameters {
   /** The code for a colour, and the opacity that has to go with it if it is a parameter that the file fades. */
   color(color: Color): [code: string, opacity: number] {
     const fades = ({ color: key }: { color: Color }): boolean =>
-      key.every((channel, i) => (i < 3 ? channel === color[i] : channel > color[3] - 0.003));
-    const [parameter] = this.#colors.filter(fades).sort((one, other) => one.color[3] - other.color[3]);
+      sameColor(withAlpha(key, 1), withAlpha(color, 1)) && alphaOf(key) > alphaOf(color) - 0.003;
+    const [parameter] = this.#colors.filter(fades).sort((one, other) => alphaOf(one.color) - alphaOf(other.color));
     if (!parameter) return [colorLiteral(color), 1];
     this.#used.add(parameter);
-    const opacity = color[3] / parameter.color[3];
+    const opacity = alphaOf(color) / alphaOf(parameter.color);
     return [parameter.local, opacity < 0.99 ? opacity : 1];
   }
 

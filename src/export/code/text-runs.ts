@@ -24,7 +24,8 @@ export interface TextRun extends Position {
 const FANCY_PROPERTIES =
   `text-decoration-line text-transform text-shadow writing-mode direction baseline-shift word-spacing
   font-stretch font-variant-caps`.split(/\s+/);
-const USUAL_VALUES = /^(none|normal|horizontal-tb|lr(-tb)?|ltr|baseline|0(px)?|100%)$/;
+const USUAL_VALUES = new Set(['none', 'normal', 'horizontal-tb', 'lr', 'lr-tb', 'ltr', 'baseline', '0', '0px', '100%']);
+const INLINE_TAGS = new Set(['tspan', 'a', 'textPath']);
 
 /** The runs of a `<text>`. Each of `variables` makes one run, however it is divided. */
 export function textRuns(text: SvgNode, variables: ReadonlySet<Element>): TextRun[] {
@@ -45,7 +46,7 @@ export function textRuns(text: SvgNode, variables: ReadonlySet<Element>): TextRu
     if (variables.has(element)) return add(node, element.textContent.trim(), true);
     for (const child of element.childNodes) {
       if (child instanceof Text) add(node, child.data);
-      if (!(child instanceof Element) || !/^(tspan|a|textPath)$/.test(tagOf(child))) continue;
+      if (!(child instanceof Element) || !INLINE_TAGS.has(tagOf(child))) continue;
       const inner = new SvgNode(node.walk, child, node.metrics.viewport, node);
       if (inner.style.own.display !== 'none') visit(inner);
     }
@@ -66,7 +67,7 @@ function checkPlain(node: SvgNode): void {
   if (tag === 'textPath') refuse(describe(element));
   const fancy =
     ['textLength', 'rotate'].find((name) => element.hasAttribute(name)) ??
-    FANCY_PROPERTIES.find((name) => !USUAL_VALUES.test(inheritedValue(node, name) ?? 'none'));
+    FANCY_PROPERTIES.find((name) => !USUAL_VALUES.has(inheritedValue(node, name) ?? 'none'));
   if (fancy) refuse(`the ${fancy} of ${describe(element)}`);
 }
 

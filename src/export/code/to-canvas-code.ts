@@ -25,7 +25,8 @@ export async function toCanvasCode(view: PathView, options?: CanvasCodeOptions):
   const { scene } = await subjectOf(view);
   const { drawing } = scene.picture;
   const { look, edge, fillPercentage } = scene;
-  if (look.artwork === 'after' && edge && fillPercentage % 1) refuse('a rising fill-effect that stops part-way');
+  if (look.artwork === 'after' && edge && fillPercentage > 0 && fillPercentage < 1)
+    refuse('a rising fill-effect that stops part-way');
   const hasArtwork = look.artwork === 'under' || (look.artwork === 'after' && fillPercentage > 0);
   const artwork = hasArtwork ? await surveyArtwork(scene) : undefined;
 
