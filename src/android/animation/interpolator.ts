@@ -31,8 +31,8 @@ export function readInterpolator(owner: Tag): Interpolator | undefined {
 function pathInterpolator(tag: Tag): Interpolator {
   const [contour, broken] = measureContours(parsePath(readCommands(tag, 'pathData')?.text ?? controlPath(tag)).data);
   const { points = [], joints = [] } = contour ?? {};
-  const ends = [...points.slice(0, 2), ...points.slice(-2)];
-  if (broken || !ends.length || ends.some((value, i) => Math.abs(value - (i >> 1)) > 1e-4)) {
+  const at = (point: number[], goal: number): boolean => point.every((value) => Math.abs(value - goal) <= 1e-4);
+  if (broken || !points.length || !at(points.slice(0, 2), 0) || !at(points.slice(-2), 1)) {
     throw faultIn(tag, 'must be one line from (0, 0) to (1, 1)');
   }
   if (joints.some((joint, i) => points[joint] < points[joints[i - 1]] - 1e-9)) {

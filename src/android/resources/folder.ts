@@ -9,7 +9,7 @@ const VALUE_FILES = new Map(
 );
 
 /** The types whose resources are files, each in a folder of that name. */
-const FILE_TYPES = /^(drawable|anim|animator|interpolator|color)$/;
+const FILE_TYPES = new Set(['drawable', 'anim', 'animator', 'interpolator', 'color']);
 
 export interface ResourceFile {
   readonly url: string;
@@ -47,7 +47,7 @@ export class ResourceFolder {
   async find(type: string, name: string): Promise<string | ResourceFile> {
     const within = (path: string, base = this.#url): string => new URL(path, base).href;
     const customary = VALUE_FILES.has(type) ? [within(`values/${VALUE_FILES.get(type)}.xml`)] : [];
-    const files = new Set(FILE_TYPES.test(type) ? [within(`${type}/${name}.xml`)] : []);
+    const files = new Set(FILE_TYPES.has(type) ? [within(`${type}/${name}.xml`)] : []);
     if (type === 'drawable' && this.#own) files.add(within(`${name}.xml`, this.#own));
 
     const misses: string[] = [];

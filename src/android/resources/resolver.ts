@@ -62,7 +62,8 @@ export class Resolver {
   }
 
   async #follow(from: Tag, text: string, trail: Trail): Promise<string | Tag | null> {
-    if (text[0] !== '@' || text === '@null') return text[0] === '@' ? null : text;
+    if (text === '@null') return null;
+    if (text[0] !== '@') return text;
     const fault = (cause: string): PathViewError => faultIn(from, `refers to ${excerpt(text, 100)}, ${cause}`);
     const [, owner, type, name] = REFERENCE.exec(text) ?? [];
     if (!name) throw fault('which is no reference');

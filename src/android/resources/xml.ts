@@ -25,12 +25,13 @@ export function parseResource(markup: string, expectedRoot: RootTest): Element {
 
 /** An element's attributes by lower-case name. Where vector-compat's twin stands beside Android's own, the latter wins. */
 export function attributesOf(element: Element): Map<string, string> {
-  const isAndroids = ({ namespaceURI, prefix }: Attr): number => +(namespaceURI === ANDROID || prefix === 'android');
+  const isAndroids = ({ namespaceURI, prefix }: Attr): boolean => namespaceURI === ANDROID || prefix === 'android';
+  const stated = [...element.attributes].filter(
+    ({ name, namespaceURI }) => !INERT_ATTRIBUTE.test(name) && !namespaceURI?.endsWith('/tools'),
+  );
+  const weakestFirst = [...stated.filter((attribute) => !isAndroids(attribute)), ...stated.filter(isAndroids)];
   return new Map(
-    [...element.attributes]
-      .filter(({ name, namespaceURI }) => !INERT_ATTRIBUTE.test(name) && !namespaceURI?.endsWith('/tools'))
-      .sort((one, other) => isAndroids(one) - isAndroids(other))
-      .map(({ localName, value }) => [localName.toLowerCase().replace(/^vc_/, ''), value.trim()]),
+    weakestFirst.map(({ localName, value }) => [localName.toLowerCase().replace(/^vc_/, ''), value.trim()]),
   );
 }
 

@@ -1,7 +1,7 @@
 import { cutContour, measureContours } from '../../geometry/contour.js';
 import { parsePath } from '../../geometry/parse-path.js';
 import { Path } from '../../geometry/path.js';
-import { spellOut } from '../../geometry/path-grammar.js';
+import { isArcFlag, spellOut } from '../../geometry/path-grammar.js';
 import { sinkInto } from '../../geometry/path-measure.js';
 import { faultIn, readText, type Tag } from '../resources/tag.js';
 
@@ -67,8 +67,10 @@ function forSvg(text: string): string {
 }
 
 function spell(letters: string, numbers: number[][]): PathCommands {
-  // Only an arc has seven arguments. A flag that a morph has left between 0 and 1 counts as set.
-  const withFlags = (row: number[]): number[] =>
-    row.length === 7 ? row.map((value, i) => (i === 3 || i === 4 ? +!!value : value)) : row;
-  return { letters, numbers, text: numbers.map((row, i) => letters[i] + withFlags(row).join(' ')).join('') };
+  const spellCommand = (row: number[], index: number): string => {
+    // A flag that a morph has left between 0 and 1 counts as set.
+    const values = row.map((value, i) => (isArcFlag(letters[index], i) && value !== 0 ? 1 : value));
+    return letters[index] + values.join(' ');
+  };
+  return { letters, numbers, text: numbers.map(spellCommand).join('') };
 }

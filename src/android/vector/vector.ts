@@ -24,6 +24,8 @@ const PROPERTIES = {
 
 type Kind = keyof typeof PROPERTIES;
 
+const INNER_KINDS = new Set(['group', 'path', 'clip-path']);
+
 export type Value = number | Paint | PathCommands;
 
 /** A part has those of its own kind. */
@@ -90,6 +92,6 @@ function readPart(tag: Tag): Part {
     cap: readKeyword(tag, 'strokeLineCap', ['butt', 'round', 'square']),
     join: readKeyword(tag, 'strokeLineJoin', ['miter', 'round', 'bevel']),
     miterLimit: readNumber(tag, 'strokeMiterLimit') ?? 4,
-    children: tag.children.filter(({ name }) => holdsParts && /^(group|path|clip-path)$/.test(name)).map(readPart),
+    children: tag.children.filter(({ name }) => holdsParts && INNER_KINDS.has(name)).map(readPart),
   };
 }
