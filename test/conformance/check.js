@@ -37,6 +37,30 @@ export async function checkExports(harness, paths) {
   return results;
 }
 
+export const PAGES = { white: [255, 255, 255], dark: [18, 18, 18] };
+
+/**
+ * Compares each file's last frame of outlines with its picture. A result has a verdict for each of `pages`, with a
+ * contact `sheet` if it fails or if `sheets` asks for all.
+ */
+export async function checkLikeness(harness, paths, { pages = Object.keys(PAGES), settings = {}, sheets } = {}) {
+  const page = await harness.open();
+  const judging = await page.evaluateHandle(() => import('/test/conformance/likeness-page.js'));
+  const results = [];
+  for (const path of paths) {
+    const url = serve(harness, path, results.length);
+    const result = { path };
+    for (const name of pages) {
+      const args = [url, PAGES[name], settings, sheets];
+      result[`likeness-${name}`] = await judging.evaluate(({ judge }, ...rest) => judge(...rest), ...args);
+    }
+    results.push(result);
+    harness.files.delete(url);
+  }
+  await page.close();
+  return results;
+}
+
 function serve(harness, path, number) {
   const url = `/checked/${number}.svg`;
   const headers = path.endsWith('z') ? { 'content-encoding': 'gzip' } : {};

@@ -5,7 +5,7 @@ import { outlineReference } from './reference.js';
 
 const SIDE = 200;
 const PITCH = SIDE + 40;
-const OUTLINE = { artwork: 'none', pathColor: '#000', pathWidth: 2, percentage: 1 };
+const OUTLINE = { trace: 'geometry', artwork: 'none', pathColor: '#000', pathWidth: 2, percentage: 1 };
 
 let rows = [];
 

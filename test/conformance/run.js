@@ -4,23 +4,35 @@ import { basename, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
 import { svgFiles } from '../support/svg-files.js';
-import { checkExports, checkFiles } from './check.js';
+import { checkExports, checkFiles, checkLikeness } from './check.js';
 
+const MAX_SHEETS = 200;
 const OUTPUT = 'test/output/conformance';
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     sample: { type: 'string', default: 'Infinity' },
     exports: { type: 'boolean' },
+    only: { type: 'string' },
+    'min-likeness-white': { type: 'string', default: '100' },
+    'min-likeness-dark': { type: 'string', default: '100' },
     'min-export': { type: 'string', default: '100' },
     'min-outline': { type: 'string', default: '100' },
     'min-artwork': { type: 'string', default: '100' },
   },
 });
+const CHECKS = {
+  files: checkFiles,
+  'likeness-white': (harness, paths) => likenessOn('white', harness, paths),
+  'likeness-dark': (harness, paths) => likenessOn('dark', harness, paths),
+};
+const checks = values.exports
+  ? [checkExports]
+  : Object.entries(CHECKS).flatMap(([name, check]) => (name.startsWith(values.only ?? '') ? check : []));
 const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample))]);
-if (!listed.length || listed.some(([, paths]) => !paths.length)) {
+if (!listed.length || listed.some(([, paths]) => !paths.length) || !checks.length) {
   console.error(
-    'Name folders that hold SVG files: npm run conformance -- [--sample N] [--exports] [--min-outline|artwork|export %] FOLDER...',
+    'Name folders that hold SVG files: npm run conformance -- [--sample N] [--exports] [--only files|likeness] [--min-CHECK %] FOLDER...',
   );
   process.exit(2);
 }
@@ -30,12 +42,19 @@ mkdirSync(OUTPUT, { recursive: true });
 const harness = await startHarness();
 try {
   for (const [folder, paths] of listed) {
-    const results = await (values.exports ? checkExports : checkFiles)(harness, paths);
     console.log(`${folder}: ${paths.length} files`);
-    for (const check of Object.keys(results[0]).filter((key) => key !== 'path')) report(folder, check, results);
+    for (const run of checks) {
+      const results = await run(harness, paths);
+      for (const check of Object.keys(results[0]).filter((key) => key !== 'path')) report(folder, check, results);
+    }
   }
 } finally {
   await harness.stop();
+}
+
+/** A large folder gets contact sheets of its failures only. */
+function likenessOn(page, harness, paths) {
+  return checkLikeness(harness, paths, { pages: [page], sheets: paths.length <= MAX_SHEETS });
 }
 
 function report(folder, check, results) {
@@ -46,11 +65,11 @@ function report(folder, check, results) {
     if (verdict.apart) apart[verdict.apart] = (apart[verdict.apart] ?? 0) + 1;
     else judged++;
     if (!verdict.apart && !verdict.failure) passed++;
-    if (!verdict.failure) continue;
     const name = join(basename(folder), relative(folder, path)).replace(/[\\/]/g, '_');
-    const picture = verdict.picture && join(OUTPUT, `${name}.${check}.png`);
-    if (picture) writeFileSync(picture, verdict.picture.split(',')[1], 'base64');
-    console.log(`  FAIL ${check}: ${verdict.failure}: ${picture ?? path}`);
+    const image = verdict.picture || verdict.sheet;
+    const picture = image ? join(OUTPUT, `${name}.${check}.png`) : undefined;
+    if (picture) writeFileSync(picture, image.split(',')[1], 'base64');
+    if (verdict.failure) console.log(`  FAIL ${check}: ${verdict.failure}: ${picture ?? path}`);
   }
   const percent = judged ? (passed / judged) * 100 : 100;
   const rest = Object.entries(apart).map(([reason, count]) => `${reason} ${count}`);
