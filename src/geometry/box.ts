@@ -94,3 +94,9 @@ export function transformBox(box: Box, matrix: Matrix): Box {
 export function unitToBox({ x, y, width, height }: Box): Matrix {
   return scaleAndMove(width, height, x, y);
 }
+
+/** Whether `inner` lies within `outer`. */
+export function contains(outer: Box, inner: Box): boolean {
+  const [limits, { left, top, right, bottom }] = [sidesOf(outer), sidesOf(inner)];
+  return left >= limits.left && top >= limits.top && right <= limits.right && bottom <= limits.bottom;
+}

@@ -35,11 +35,8 @@ export function measureContours(data: PathData, forceClosed = false): Contour[] 
   let offset = 0;
   const measure = (points: number[], joints: number[], closed: boolean): void => {
     let length = 0;
-    const distances = [0];
-    for (let i = 1; i < joints.length; i++) {
-      length += segmentLength(points, joints[i - 1], joints[i]);
-      distances.push(length);
-    }
+    // Not by `push`, which would leave spare room in each of what may be many thousands of lists.
+    const distances = joints.map((end, i) => (length += i ? segmentLength(points, joints[i - 1], end) : 0));
     contours.push({ points, joints, distances, length, offset, closed, bounds: contourBounds(points, joints) });
     offset += length;
   };
@@ -85,6 +82,61 @@ export function cutContour(contour: Contour, from: number, to: number, sink: Pat
   }
 }
 
+/**
+ * The part between two distances as a contour of its own, on the original curves. On a closed contour `to` may lie
+ * past the end, and the part then runs on through the start.
+ */
+export function sliceContour(contour: Contour, from: number, to: number): Contour {
+  const { length } = contour;
+  if (from <= 0 && to >= length) return contour;
+  const points: number[] = [];
+  const joints = [0];
+  const distances = [0];
+  const add = (start: number, end: number, before: number): void => {
+    const marks = contour.distances;
+    const last = arrivingSegment(contour, end);
+    for (let i = firstIndex(last, (k) => marks[k + 1] > start); i <= last; i++) {
+      const piece = slice(segment(contour, i), parameterIn(contour, i, start), parameterIn(contour, i, end));
+      points.push(...piece.slice(points.length ? 2 : 0));
+      joints.push(points.length - 2);
+      distances.push(before + Math.min(marks[i + 1], end) - start);
+    }
+  };
+  add(from, Math.min(to, length), 0);
+  if (to > length) add(0, to - length, length - from);
+  const bounds = contourBounds(points, joints);
+  return { points, joints, distances, length: distances.at(-1)!, offset: 0, closed: false, bounds };
+}
+
+/** The contour with the straight line that a fill closes it by. */
+export function closeContour(contour: Contour): Contour {
+  if (contour.closed) return contour;
+  const { points, joints, distances, length } = contour;
+  const gap = Math.hypot(points[0] - points.at(-2)!, points[1] - points.at(-1)!);
+  if (length + gap === length) return { ...contour, closed: true };
+  return {
+    ...contour,
+    points: [...points, points[0], points[1]],
+    joints: [...joints, points.length],
+    distances: [...distances, length + gap],
+    length: length + gap,
+    closed: true,
+  };
+}
+
+/** A contour whose points all lie on one line has nothing to fill. */
+export function hasArea({ points, bounds }: Contour): boolean {
+  const negligible = (bounds.width ** 2 + bounds.height ** 2) * 1e-12;
+  let [dx, dy] = [0, 0];
+  for (let i = 2; i < points.length; i += 2) {
+    const x = points[i] - points[0];
+    const y = points[i + 1] - points[1];
+    if (Math.abs(dx * y - dy * x) > negligible) return true;
+    if (x * x + y * y > dx * dx + dy * dy) [dx, dy] = [x, y];
+  }
+  return false;
+}
+
 /** See `refineTrack`. */
 export function refineContour(contour: Contour, step: number, most: number): Contour {
   const { joints: old, distances: marks } = contour;
@@ -115,7 +167,7 @@ function arrivingSegment({ distances }: Contour, distance: number): number {
   return firstIndex(distances.length - 2, (i) => distances[i + 1] >= distance);
 }
 
-function segment({ points, joints }: Contour, index: number): Bezier {
+export function segment({ points, joints }: Contour, index: number): Bezier {
   return points.slice(joints[index], joints[index + 1] + 2);
 }
 

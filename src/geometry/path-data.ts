@@ -26,8 +26,14 @@ export function transformPath({ verbs, points }: PathData, matrix: Matrix): Path
   return { verbs, points: transformPoints(points, matrix) };
 }
 
+/** A closed path through some x, y pairs. */
+export function polygonPath(points: number[]): PathData {
+  const lines = Array<number>(Math.max(points.length / 2 - 1, 0)).fill(LINE);
+  return { verbs: points.length ? [MOVE, ...lines, CLOSE] : [], points };
+}
+
 export function rectanglePath(box: Box): PathData {
-  return { verbs: [MOVE, LINE, LINE, LINE, CLOSE], points: corners(box) };
+  return polygonPath(corners(box));
 }
 
 export function formatPath({ verbs, points }: PathData): string {

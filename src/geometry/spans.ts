@@ -4,6 +4,8 @@ export interface Span {
   readonly to: number;
 }
 
+export const WHOLE: Span = { from: 0, to: 1 };
+
 export function sameSpan(one: Span, other: Span): boolean {
   return one.from === other.from && one.to === other.to;
 }

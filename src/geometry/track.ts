@@ -29,6 +29,17 @@ export function measureTrack(data: PathData): Track {
   };
 }
 
+/** One journey along contours that may come from different tracks. */
+export function joinContours(parts: readonly Contour[]): Track {
+  let length = 0;
+  const contours = parts.map((contour) => {
+    const offset = length;
+    length += contour.length;
+    return contour.offset === offset ? contour : { ...contour, offset };
+  });
+  return { contours, length, bounds: union(contours.map(({ bounds }) => bounds)) };
+}
+
 /** Calls `visit` for each contour between two fractions of the track, with distances along that contour. */
 export function forEachPiece(
   { contours, length }: Track,
