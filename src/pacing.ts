@@ -14,7 +14,9 @@ export function nextTask(): Promise<void> {
 }
 
 /** A function to await between steps. It lets the page have a turn if the steps so far have taken long. */
-export function createPacer(): () => Promise<void> | undefined {
+export type Pacer = () => Promise<void> | undefined;
+
+export function createPacer(): Pacer {
   let deadline = performance.now() + SLICE_MS;
   const restart = (): void => void (deadline = performance.now() + SLICE_MS);
   return () => (performance.now() < deadline ? undefined : nextTask().then(restart));

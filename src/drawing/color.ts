@@ -23,8 +23,13 @@ export function parseColor(text: string): Color | null {
   // Other colour spaces keep their own spelling; painting converts them.
   swatch.clearRect(0, 0, 1, 1);
   swatch.fillRect(0, 0, 1, 1);
-  const [red, green, blue, alpha] = swatch.getImageData(0, 0, 1, 1).data;
-  return [red, green, blue, alpha / 255];
+  try {
+    const [red, green, blue, alpha] = swatch.getImageData(0, 0, 1, 1).data;
+    return [red, green, blue, alpha / 255];
+  } catch {
+    // A privacy mode may refuse to give pixels.
+    return null;
+  }
 }
 
 export function formatColor(color: Color): string {
@@ -50,4 +55,15 @@ export function fade([red, green, blue, alpha]: Color, opacity: number): Color {
 /** How much of what lies under a luminance mask this colour lets through. */
 export function brightness([red, green, blue, alpha]: Color): number {
   return ((0.2125 * red + 0.7154 * green + 0.0721 * blue) / 255) * alpha;
+}
+
+/** How a colour looks on an opaque one. */
+export function over([red, green, blue, alpha]: Color, ground: Color): Color {
+  const mix = (channel: number, i: number): number => ground[i] + (channel - ground[i]) * alpha;
+  return [mix(red, 0), mix(green, 1), mix(blue, 2), 1];
+}
+
+/** How well a colour shows on an opaque one: the most that it changes any channel, from 0 to 255. */
+export function contrast([red, green, blue, alpha]: Color, ground: Color): number {
+  return Math.max(Math.abs(red - ground[0]), Math.abs(green - ground[1]), Math.abs(blue - ground[2])) * alpha;
 }

@@ -24,8 +24,16 @@ export interface Shape {
   readonly id: string | null;
   /** The place in `Drawing.shapes`, which is document order. */
   readonly index: number;
+  readonly kind: 'path' | 'text' | 'image';
   readonly length: number;
+  /** How far the pen travels for it: 0 if nothing of it shows. */
+  readonly tracedLength: number;
   readonly bounds: Box;
+  readonly classes: readonly string[];
+  /** Its `data-` attributes, named as in an element's `dataset`. */
+  readonly dataset: Readonly<Record<string, string>>;
+  /** The ids of its ancestors, outermost first. */
+  readonly groups: readonly string[];
 }
 
 export type WarningCode = 'untraced' | 'unresolved' | 'external' | 'loop' | 'bad-value' | 'unused-key';
@@ -50,6 +58,7 @@ export type WarningFeature =
   | 'reference'
   | 'attribute'
   | 'geometry'
+  | 'pixels'
   | 'colors'
   | 'texts';
 

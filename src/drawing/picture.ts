@@ -1,7 +1,7 @@
 import { grow, type Box, type Size } from '../geometry/box.js';
 import { maxScale, type Matrix } from '../geometry/matrix.js';
 import type { Track } from '../geometry/track.js';
-import type { Color } from './color.js';
+import { alphaOf, type Color } from './color.js';
 import type { Drawing, Shape } from './drawing.js';
 
 /** A drawing with all that it takes to paint it. Geometry is in viewBox space. */
@@ -13,8 +13,19 @@ export interface Picture {
   readonly sized: boolean;
   /** Paths from code have no colours of their own. */
   readonly fromCode: boolean;
+  /** The colour that the file's root has behind it in CSS. */
+  readonly background?: Color;
+  /** Only a picture that has been traced can have one. */
+  readonly backdrop?: Backdrop;
   /** SVG markup of the finished picture, for a box of this many CSS pixels. */
   readonly artwork: (size: Size) => string;
+}
+
+/** A flat colour that fills the whole box beneath other content. */
+export interface Backdrop {
+  readonly color: Color;
+  /** How far it reaches. Without one it also fills any room round the viewBox. */
+  readonly box?: Box;
 }
 
 /** Geometry with its paint. */
@@ -26,11 +37,51 @@ export interface Figure {
   readonly fillRule: CanvasFillRule;
   readonly stroke: Stroke | null;
   readonly clip: Clip | null;
+  /** The artwork may show it otherwise: it has a filter, a blend mode or a pattern, say. */
+  readonly approximate?: boolean;
+  /** The most translucent of the groups that it is in. */
+  readonly veil?: Veil;
+}
+
+/** A group's opacity. The paints of its figures have it folded in already. */
+export interface Veil {
+  readonly opacity: number;
 }
 
 export interface Outline extends Figure {
   readonly shape: Shape;
   readonly cue: Cue;
+  /** What the pen follows in place of `track`, in a picture that has been traced. */
+  readonly route?: Route;
+}
+
+/** The way that the pen takes for one shape. It depends on neither the page nor the element's size. */
+export interface Route {
+  /** It has no contours if nothing of the shape shows. */
+  readonly track: Track;
+  /** They follow each other along the whole track. Without any, all of it is the shape's own stroke. */
+  readonly passages?: readonly Passage[];
+}
+
+/** A part of one contour of a route, along which the picture looks much the same. */
+export interface Passage {
+  /** The contour's index, and two distances along it. */
+  readonly contour: number;
+  readonly from: number;
+  readonly to: number;
+  /** Whether it runs along the shape's stroke, rather than along an edge of its fill. */
+  readonly stroked: boolean;
+  /** The finished picture's colours on both sides. Along an edge, the first is the shape's own. */
+  readonly sides: readonly [Color, Color];
+  /** Whether the artwork has the shape's own paint here, unchanged by any filter, blend or soft mask. */
+  readonly exact: boolean;
+  /** Whether it is a stroke that lies on a wider one. */
+  readonly onStroke: boolean;
+  /** How thick the fill is here, and how thick the colour across its edge, in viewBox units. */
+  readonly thickness: number;
+  readonly thicknessAcross: number;
+  /** How much of the shape's own contour is left out before this one, which dashes must allow for. */
+  readonly skipped: number;
 }
 
 /** What the file's `data-` attributes say about when a shape is drawn. */
@@ -76,12 +127,26 @@ export interface Clip {
   readonly bounds: Box | null;
 }
 
+export function routeTrack({ route, track }: Outline): Track {
+  return route?.track ?? track;
+}
+
+/** Whether the pen has anything to do for a shape. */
+export function isDrawn(outline: Outline): boolean {
+  return routeTrack(outline).contours.length > 0;
+}
+
 export function isGradient(paint: Paint): paint is Gradient {
   return 'stops' in paint;
 }
 
 export function colorsOf(paint: Paint): Color[] {
   return isGradient(paint) ? paint.stops.map(({ color }) => color) : [paint];
+}
+
+/** The paint's one colour, if it has only one and nothing shows through it. */
+export function solidColor(paint: Paint | null | undefined): Color | undefined {
+  return paint && !isGradient(paint) && alphaOf(paint) === 1 ? paint : undefined;
 }
 
 export function mapColors(paint: Paint, map: (color: Color) => Color): Paint {

@@ -11,6 +11,8 @@ import { applyDpi, replaceColors, replaceTexts } from './edits.js';
 import { childElements, passesConditions, tagOf } from './elements.js';
 import { Flattener, type Visit } from './flatten.js';
 import { copyOf, pickFragment } from './fragment.js';
+import { resolveColor } from './gradients.js';
+import { namesOf } from './names.js';
 import { SvgNode } from './node.js';
 import { warnOfInertParts } from './outside.js';
 import { resolveLength } from './units.js';
@@ -49,7 +51,7 @@ export async function capture(original: Element, options: CaptureOptions): Promi
 
   const outlines: Outline[] = [];
   await forEachPaced(visitAll(walk, viewBox, fit), ({ node, figure, cue }) => {
-    if (figure) addOutline(outlines, figure, idOf(node), cue);
+    if (figure) addOutline(outlines, figure, namesOf(node), cue);
   });
 
   const facts = {
@@ -58,6 +60,7 @@ export async function capture(original: Element, options: CaptureOptions): Promi
     version: root.getAttribute('version'),
     views: Array.from(original.querySelectorAll('view[id]'), ({ id }) => id),
   };
+  const background = style.own['background-color'];
   const inherited = [
     `color:${style.inherited.color}`,
     ...Object.keys(options.theme.variables).map((name) => `${name}:${style.variables(name) ?? 'initial'}`),
@@ -67,6 +70,7 @@ export async function capture(original: Element, options: CaptureOptions): Promi
     outlines,
     sized: width !== undefined || height !== undefined || !statedBox,
     fromCode: false,
+    background: background ? resolveColor(walk, background, style) : undefined,
     artwork: artworkMarkup.bind(null, root, viewBox, fit, inherited),
   };
 }
@@ -114,11 +118,6 @@ function readViewBox(root: Element, warn: Warn): Box | undefined {
   const viewBox = parseViewBox(text);
   if (text && !viewBox) warn('bad-value', 'attribute', root, `The viewBox "${excerpt(text)}" is invalid`);
   return viewBox;
-}
-
-/** A shape that a `<use>` shows directly goes by the id of that `<use>`, if it has one. */
-function idOf({ element, parent }: SvgNode): string | null {
-  return (parent?.tag === 'use' && parent.element.id) || element.id || null;
 }
 
 function childText(root: Element, tag: string): string | null {

@@ -1,15 +1,15 @@
 import { enforce } from '../drawing/limits.js';
-import { paintedBounds, type Clip, type Cue, type Figure } from '../drawing/picture.js';
+import { paintedBounds, type Clip, type Cue, type Figure, type Veil } from '../drawing/picture.js';
 import { corners, intersection, transformBox, type Box } from '../geometry/box.js';
-import type { Contour } from '../geometry/contour.js';
+import { hasArea } from '../geometry/contour.js';
 import { isInvertible, multiply, type Matrix } from '../geometry/matrix.js';
 import { rectanglePath, transformPath, type PathData } from '../geometry/path-data.js';
 import { measureTrack } from '../geometry/track.js';
 import { ClipResolver, clipToBox, opening } from './clips.js';
 import { readCue } from './cues.js';
-import { describe, featureOf } from './elements.js';
+import { describe, featureOf, splitUrl } from './elements.js';
 import type { SvgNode } from './node.js';
-import { visiblePaint, visibleStroke } from './paints.js';
+import { hasPattern, visiblePaint, visibleStroke } from './paints.js';
 import { MARKABLE_TAGS, UNTRACED_TAGS } from './tags.js';
 import { parseFraction } from './units.js';
 
@@ -20,6 +20,8 @@ interface Placement {
   readonly opacity: number;
   readonly clip: Clip | null;
   readonly cue: Cue;
+  readonly approximate?: boolean;
+  readonly veil?: Veil;
   /** The tag of the clip or mask that is being captured, if any. */
   readonly within?: string;
 }
@@ -60,7 +62,8 @@ export class Flattener {
     const isLeaf = node.path || UNTRACED_TAGS.has(node.tag);
     if (within === 'clipPath' && !isLeaf && (node.tag !== 'use' || node.parent?.tag === 'use')) return;
 
-    const opacity = within === 'clipPath' ? 1 : outer.opacity * parseFraction(own.opacity ?? '', 1);
+    const ownOpacity = within === 'clipPath' ? 1 : parseFraction(own.opacity ?? '', 1);
+    const opacity = outer.opacity * ownOpacity;
     let matrix = multiply(outer.matrix, node.matrix);
     if (!opacity || !isInvertible(matrix)) return;
     let clip = this.clips.clipOf(node, matrix, outer.clip);
@@ -71,7 +74,10 @@ export class Flattener {
     if (own.filter && own.filter !== 'none') {
       walk.warn('untraced', 'filter', element, `The filter of ${describe(element)} shows only in the artwork`);
     }
-    const placement = { matrix, opacity, clip, cue: readCue(element, outer.cue, walk.warn), within };
+    const cue = readCue(element, outer.cue, walk.warn);
+    const approximate = outer.approximate || hasEffects(node);
+    const veil = !isLeaf && ownOpacity < (outer.veil?.opacity ?? 1) ? { opacity: ownOpacity } : outer.veil;
+    const placement = { matrix, opacity, clip, cue, approximate, veil, within };
     const visit = { node, ...placement };
     if (!isLeaf) {
       yield visit;
@@ -92,12 +98,15 @@ export class Flattener {
           `${describe(element)} shows in the artwork, but is not traced`,
         );
       }
-      const figure = within ? opening(rectanglePath(node.bounds), matrix, 'nonzero', clip) : undefined;
+      const figure = within
+        ? { ...opening(rectanglePath(node.bounds), matrix, 'nonzero', clip), approximate: true }
+        : undefined;
       yield { ...visit, figure, untraced: transformBox(node.bounds, matrix) };
     }
   }
 
-  #figure(node: SvgNode, path: PathData, { matrix, opacity, clip, within }: Placement): Figure | undefined {
+  #figure(node: SvgNode, path: PathData, placement: Placement): Figure | undefined {
+    const { matrix, opacity, clip, veil, within } = placement;
     const { inherited } = node.style;
     enforce('segments', (this.#segments += path.verbs.length - 1));
     const hasMarkers = ['start', 'mid', 'end'].some((place) => inherited[`marker-${place}`] !== 'none');
@@ -118,7 +127,9 @@ export class Flattener {
       const stroke = visibleStroke(node, matrix, opacity);
       if (!fill && !stroke) return undefined;
       const track = measureTrack(transformPath(path, matrix));
-      figure = { track, matrix, fill, fillRule: inherited['fill-rule'] as CanvasFillRule, stroke, clip };
+      const fillRule = inherited['fill-rule'] as CanvasFillRule;
+      const approximate = placement.approximate || hasPattern(node);
+      figure = { track, matrix, fill, fillRule, stroke, clip, approximate, veil };
     }
 
     const { track, fill, stroke } = figure;
@@ -138,15 +149,14 @@ export class Flattener {
   }
 }
 
-/** A contour whose points all lie on one line has nothing to fill. */
-function hasArea({ points, bounds }: Contour): boolean {
-  const negligible = (bounds.width ** 2 + bounds.height ** 2) * 1e-12;
-  let [dx, dy] = [0, 0];
-  for (let i = 2; i < points.length; i += 2) {
-    const x = points[i] - points[0];
-    const y = points[i + 1] - points[1];
-    if (Math.abs(dx * y - dy * x) > negligible) return true;
-    if (x * x + y * y > dx * dx + dy * dy) [dx, dy] = [x, y];
-  }
-  return false;
+/** Whether the browser does something to the node's pixels that a figure cannot say. */
+function hasEffects({ style: { own } }: SvgNode): boolean {
+  const isSet = (value: string | undefined, initial: string): boolean => !!value && value !== initial;
+  const isCssShape = (value: string | undefined): boolean => isSet(value, 'none') && !splitUrl(value!);
+  return (
+    isSet(own.filter, 'none') ||
+    isSet(own['mix-blend-mode'], 'normal') ||
+    isCssShape(own['clip-path']) ||
+    isCssShape(own['mask-image'])
+  );
 }

@@ -3,7 +3,7 @@ import { colorsOf, mapColors, type Paint, type Stroke } from '../drawing/picture
 import { invert, multiply, type Matrix } from '../geometry/matrix.js';
 import { measureTrack } from '../geometry/track.js';
 import { splitOutside } from './css-text.js';
-import { describe, splitUrl } from './elements.js';
+import { describe, findTarget, splitUrl } from './elements.js';
 import { resolveColor, resolveGradient, templatesOf } from './gradients.js';
 import type { SvgNode } from './node.js';
 import { GRADIENT_TAGS } from './tags.js';
@@ -47,6 +47,13 @@ export function visibleStroke(node: SvgNode, matrix: Matrix, opacity: number): S
     dashOffset: node.distance(inherited['stroke-dashoffset']) * dashScale,
     nonScaling: own['vector-effect'] === 'non-scaling-stroke',
   };
+}
+
+/** Whether a shape is filled or stroked with a pattern. */
+export function hasPattern({ element, style: { inherited } }: SvgNode): boolean {
+  return [inherited.fill, inherited.stroke].some(
+    (paint) => findTarget(element, splitUrl(paint)?.address ?? null)?.localName === 'pattern',
+  );
 }
 
 function resolvePaint(value: string, node: SvgNode, matrix: Matrix): Paint | null {
