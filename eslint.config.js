@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 import imports from './.config/import-rules.js';
 
 const LIT = '@lit/reactive-element';
-const CORE = ['geometry', 'drawing', 'svg', 'load', 'timeline', 'render', 'scene'];
+const CORE = ['geometry', 'drawing', 'svg', 'load', 'timeline', 'render', 'trace', 'scene'];
 
 /** What each room of `src/` may import, besides its own files and the leaves. See docs/architecture.md. */
 const ROOMS = {
@@ -15,6 +15,7 @@ const ROOMS = {
   load: ['geometry', 'drawing', 'svg'],
   timeline: ['geometry', 'drawing'],
   render: ['geometry', 'drawing'],
+  trace: ['geometry', 'drawing', 'render'],
   scene: ['geometry', 'drawing', 'timeline', 'render'],
   host: ['geometry', 'drawing', 'timeline', LIT],
   element: [...CORE, 'host', LIT],

@@ -6,8 +6,8 @@ export type Context = CanvasRenderingContext2D;
 
 const MAX_CURVE_PIXELS = 1e6;
 
-export function createContext({ width, height }: Size): Context {
-  return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
+export function createContext({ width, height }: Size, settings?: CanvasRenderingContext2DSettings): Context {
+  return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', settings)!;
 }
 
 /** Frees a canvas's pixels now, rather than whenever it is collected. */

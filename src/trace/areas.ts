@@ -1,0 +1,113 @@
+import { alphaOf, brightness } from '../drawing/color.js';
+import { colorsOf, type Clip, type Figure, type Paint } from '../drawing/picture.js';
+import { corners } from '../geometry/box.js';
+import { closeContour, measureContours, type Contour } from '../geometry/contour.js';
+import { invert, meanScale, transformPoints } from '../geometry/matrix.js';
+import { polygonPath, rectanglePath } from '../geometry/path-data.js';
+import { memo } from '../memo.js';
+import { NOMINAL_SIDE } from './pixels.js';
+import { flattenContour, rimOf } from './polyline.js';
+import type { Raster } from './raster.js';
+import { Region } from './region.js';
+
+/** What one clip lets through, apart from its parent. */
+export interface Opening {
+  readonly region: Region;
+  /** Whether it lets some parts through only in part. */
+  readonly soft: boolean;
+  /** The lines along which it may cut. */
+  readonly rims: readonly Contour[];
+}
+
+/** Works out which pixels figures and clips take up on one raster. */
+export class Areas {
+  readonly raster: Raster;
+  readonly polylineOf = memo((contour: Contour) => flattenContour(contour, this.raster));
+  readonly #box: Opening;
+  readonly #openingOf = memo((clip: Clip) => this.#open(clip));
+
+  /** All that cuts a figure with this clip: the box, and then each clip from the outermost in. */
+  readonly openingsOf: (clip: Clip | null) => readonly Opening[] = memo((clip: Clip | null) =>
+    clip ? [...this.openingsOf(clip.parent), this.#openingOf(clip)] : [this.#box],
+  );
+
+  /** The pixels that the box and a clip leave. */
+  readonly within: (clip: Clip | null) => Region = memo((clip: Clip | null) =>
+    clip ? this.#openingOf(clip).region.and(this.within(clip.parent)) : this.#box.region,
+  );
+
+  constructor(raster: Raster) {
+    this.raster = raster;
+    const region = Region.of([corners(raster.box)], 'nonzero', raster);
+    this.#box = { region, soft: false, rims: measureContours(rectanglePath(raster.frame)) };
+  }
+
+  /** Before any clip. */
+  fillOf({ track, fill, fillRule }: Figure): Region {
+    if (!fill) return Region.EMPTY;
+    const polygons = track.contours.map((contour) => this.polylineOf(contour).points);
+    return Region.of(polygons, fillRule, this.raster);
+  }
+
+  /** Before any clip, and as if it had no dashes. */
+  strokeOf(figure: Figure): Region {
+    return Region.of(this.#rimsOf(figure), 'nonzero', this.raster);
+  }
+
+  /** In pixels. */
+  halfWidthOf({ stroke, matrix }: Figure): number {
+    const { scale, box } = this.raster;
+    if (!stroke) return 0;
+    const unit = stroke.nonScaling ? Math.max(box.width, box.height) / NOMINAL_SIDE : meanScale(matrix) * scale;
+    return Math.min((stroke.width * unit) / 2, 10 * (box.width + box.height));
+  }
+
+  /** Whether the artwork has just what the figure says, wherever its clips let any of it through. */
+  isExact({ approximate, clip }: Figure): boolean {
+    return !approximate && !this.openingsOf(clip).some(({ soft }) => soft);
+  }
+
+  #rimsOf(figure: Figure): number[][] {
+    const { track, stroke } = figure;
+    if (!stroke) return [];
+    const halfWidth = this.halfWidthOf(figure);
+    return track.contours.map((contour) =>
+      rimOf(this.polylineOf(contour).points, halfWidth, contour.closed || stroke.cap !== 'butt'),
+    );
+  }
+
+  #open({ figures, luminance }: Clip): Opening {
+    if (figures.some(({ approximate }) => approximate)) return { region: this.#box.region, soft: true, rims: [] };
+    const toViewBox = invert(this.raster.view);
+    const rims: Contour[][] = [];
+    let region = Region.EMPTY;
+    let soft = false;
+    const add = (paint: Paint, area: Region, figure: Figure): void => {
+      const colors = colorsOf(paint);
+      const hides = luminance && colors.every((color) => alphaOf(color) === 1 && brightness(color) < 0.01);
+      const clipped = figure.clip ? area.and(this.within(figure.clip)) : area;
+      region = hides ? region.without(clipped) : region.or(clipped);
+      soft ||=
+        !this.isExact(figure) || (!hides && colors.some((color) => (luminance ? brightness : alphaOf)(color) < 0.99));
+    };
+    for (const figure of figures) {
+      const { track, fill, stroke, clip } = figure;
+      if (fill) {
+        add(fill, this.fillOf(figure), figure);
+        rims.push(track.contours.map(closeContour));
+      }
+      if (stroke) {
+        add(stroke.paint, this.strokeOf(figure), figure);
+        soft ||= stroke.dashes.length > 0;
+        rims.push(this.#rimsOf(figure).flatMap((rim) => measureContours(polygonPath(transformPoints(rim, toViewBox)))));
+      }
+      if (clip)
+        rims.push(
+          this.openingsOf(clip)
+            .slice(1)
+            .flatMap((opening) => opening.rims),
+        );
+    }
+    return { region, soft, rims: rims.flat() };
+  }
+}

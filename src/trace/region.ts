@@ -1,0 +1,94 @@
+import type { Size } from '../geometry/box.js';
+import { clamp, firstIndex } from '../geometry/numbers.js';
+
+/** A set of a raster's pixels, kept as the indices at which it begins and ends in turn. */
+export class Region {
+  static readonly EMPTY = new Region([]);
+  readonly #bounds: Int32Array;
+
+  constructor(bounds: readonly number[]) {
+    this.#bounds = Int32Array.from(bounds);
+  }
+
+  /** The pixels whose centres lie inside some polygons, each a list of x, y pairs. */
+  static of(polygons: readonly (readonly number[])[], rule: CanvasFillRule, grid: Size): Region {
+    const bounds: number[] = [];
+    let winding = 0;
+    for (const crossing of crossingsOf(polygons, grid)) {
+      winding += crossing & 1 ? 1 : -1;
+      mark(bounds, crossing >> 1, rule === 'evenodd' ? winding % 2 !== 0 : winding !== 0);
+    }
+    return new Region(bounds);
+  }
+
+  get area(): number {
+    return this.#bounds.reduce((sum, bound, i) => (i % 2 ? sum + bound : sum - bound), 0);
+  }
+
+  has(pixel: number): boolean {
+    return this.#boundsUpTo(pixel) % 2 === 1;
+  }
+
+  /** Writes a value to each of its pixels in a buffer. */
+  paint(buffer: Uint32Array, value: number): void {
+    const bounds = this.#bounds;
+    for (let i = 0; i < bounds.length; i += 2) buffer.fill(value, bounds[i], bounds[i + 1]);
+  }
+
+  /** It takes time for this region's extent only, however large the other. */
+  and(other: Region): Region {
+    const bounds = this.#bounds;
+    if (!bounds.length) return this;
+    const [first, end] = [other.#boundsUpTo(bounds[0]), other.#boundsUpTo(bounds[bounds.length - 1])];
+    return combine(bounds, other.#bounds.subarray(first - (first % 2), end + (end % 2)), (one, two) => one && two);
+  }
+
+  or(other: Region): Region {
+    return combine(this.#bounds, other.#bounds, (one, two) => one || two);
+  }
+
+  without(other: Region): Region {
+    return combine(this.#bounds, other.#bounds, (one, two) => one && !two);
+  }
+
+  #boundsUpTo(pixel: number): number {
+    const bounds = this.#bounds;
+    return firstIndex(bounds.length, (i) => bounds[i] > pixel);
+  }
+}
+
+/** Where edges cross the rows' centres, in order: twice the pixel's index, and one more if the edge runs down. */
+function crossingsOf(polygons: readonly (readonly number[])[], { width, height }: Size): Int32Array {
+  const crossings: number[] = [];
+  for (const points of polygons) {
+    for (let i = 0, last = points.length - 2; i < points.length; last = i, i += 2) {
+      const x = points[last];
+      const y = points[last + 1];
+      const toY = points[i + 1];
+      const slope = (points[i] - x) / (toY - y);
+      const endRow = Math.min(Math.ceil(Math.max(y, toY) - 0.5), height);
+      for (let row = Math.max(Math.ceil(Math.min(y, toY) - 0.5), 0); row < endRow; row++) {
+        const column = clamp(Math.ceil(x + (row + 0.5 - y) * slope - 0.5), 0, width);
+        crossings.push(2 * (row * width + column) + (toY > y ? 1 : 0));
+      }
+    }
+  }
+  return Int32Array.from(crossings).sort();
+}
+
+/** Notes whether the pixels from `pixel` on are inside. */
+function mark(bounds: number[], pixel: number, inside: boolean): void {
+  const wasInside = bounds.length % 2 === 1;
+  if (inside === wasInside) return;
+  if (bounds[bounds.length - 1] === pixel) bounds.pop();
+  else bounds.push(pixel);
+}
+
+function combine(one: Int32Array, other: Int32Array, rule: (inOne: boolean, inOther: boolean) => boolean): Region {
+  const bounds: number[] = [];
+  for (let i = 0, k = 0; i < one.length || k < other.length;) {
+    const pixel = k === other.length || (i < one.length && one[i] < other[k]) ? one[i++] : other[k++];
+    mark(bounds, pixel, rule(i % 2 === 1, k % 2 === 1));
+  }
+  return new Region(bounds);
+}

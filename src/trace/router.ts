@@ -1,0 +1,198 @@
+import type { Passage, Route } from '../drawing/picture.js';
+import { intersection, union, type Box } from '../geometry/box.js';
+import { closeContour, hasArea, sliceContour, type Contour } from '../geometry/contour.js';
+import { clamp } from '../geometry/numbers.js';
+import type { Span } from '../geometry/spans.js';
+import { joinContours } from '../geometry/track.js';
+import { memo } from '../memo.js';
+import type { Pacer } from '../pacing.js';
+import { Areas } from './areas.js';
+import { unpack } from './pixels.js';
+import { inReadingOrder } from './reading-order.js';
+import { distanceAt, runsOf, type Run, type Tolerance } from './runs.js';
+import { Samples } from './samples.js';
+import {
+  CLEAR,
+  isCovered,
+  seesCut,
+  seesEdge,
+  seesStroke,
+  sideOf,
+  type Sight,
+  type Subject,
+  type View,
+} from './sight.js';
+import { surroundingsOf } from './surroundings.js';
+import { thicknessAcross, thicknessAlong } from './thickness.js';
+
+/** A visible run, as a contour of its own. */
+interface Piece {
+  readonly contour: Contour;
+  readonly passages: readonly Omit<Passage, 'contour'>[];
+}
+
+/** A line that may be visible. */
+interface Candidate {
+  readonly samples: Samples;
+  readonly sees: Sight;
+  readonly stroked: boolean;
+}
+
+const EXACT: Tolerance = { gap: 4, crumb: 3 };
+/** Where only colours can tell, a hidden line that passes near another's edge looks visible for longer. */
+const INEXACT: Tolerance = { gap: 6, crumb: 8 };
+
+/** Finds the pen's route for each figure of one picture. */
+export class Router {
+  readonly #view: View;
+  readonly #areas: Areas;
+  readonly #step: number;
+  readonly #rtl: boolean;
+  /** One clip may cut many figures. */
+  readonly #rimSamples = memo((rim: Contour) => this.#sample(rim));
+
+  /** `step` is how many pixels apart a line is looked at. */
+  constructor(view: View, areas: Areas, step: number, rtl: boolean) {
+    this.#view = view;
+    this.#areas = areas;
+    this.#step = step;
+    this.#rtl = rtl;
+  }
+
+  /** With `strokeOnly`, the edges of the fill are left out. It awaits `pace` between contours. */
+  async routeOf(subject: Subject, strokeOnly: boolean, pace: Pacer): Promise<Route> {
+    const strokes: Piece[] = [];
+    const edges: Piece[][] = [];
+    for (const candidate of this.#candidates(subject, strokeOnly)) {
+      const pieces = this.#follow(subject, candidate);
+      if (candidate.stroked) for (const piece of pieces) strokes.push(piece);
+      else if (pieces.length) edges.push(pieces);
+      const turn = pace();
+      if (turn) await turn;
+    }
+    const boundsOf = (pieces: Piece[]): Box => union(pieces.map(({ contour }) => contour.bounds));
+    const pieces = strokes.concat(inReadingOrder(edges, boundsOf, this.#rtl).flat());
+    return {
+      track: joinContours(pieces.map(({ contour }) => contour)),
+      passages: pieces.flatMap(({ passages }, contour) => passages.map((passage) => ({ ...passage, contour }))),
+    };
+  }
+
+  *#candidates(subject: Subject, strokeOnly: boolean): Generator<Candidate> {
+    const { track, stroke, fill } = subject.figure;
+    const view = this.#view;
+    const sees = stroke ? seesStroke(view, subject) : seesEdge(view, subject);
+    const own = stroke ? track.contours : strokeOnly ? [] : track.contours.filter(hasArea);
+    for (const contour of own) {
+      yield { samples: this.#sample(stroke ? contour : closeContour(contour)), sees, stroked: !!stroke };
+    }
+    if (!fill || strokeOnly) return;
+
+    // A fill also ends along the lines that close its open contours, which have no stroke.
+    for (const open of stroke ? track.contours.filter((contour) => !contour.closed && hasArea(contour)) : []) {
+      const closed = closeContour(open);
+      if ((closed.length - open.length) * this.#areas.raster.scale < 2 * (subject.halfWidth + CLEAR)) continue;
+      const samples = this.#sample(sliceContour(closed, open.length, closed.length));
+      yield { samples, sees: seesCut(view, subject), stroked: false };
+    }
+    yield* this.#cuts(subject);
+  }
+
+  /** The rims of those clips that take something from the fill, the box among them. */
+  *#cuts(subject: Subject): Generator<Candidate> {
+    const { figure } = subject;
+    let left = subject.unclipped;
+    for (const { region, rims } of left === subject.fill ? [] : this.#areas.openingsOf(figure.clip)) {
+      const kept = left.and(region);
+      if (kept.area === left.area) continue;
+      const sees = seesCut(this.#view, subject, left.without(kept));
+      for (const rim of rims) {
+        if (intersection(rim.bounds, figure.track.bounds))
+          yield { samples: this.#rimSamples(rim), sees, stroked: false };
+      }
+      left = kept;
+    }
+  }
+
+  #sample(contour: Contour): Samples {
+    return new Samples(contour, this.#areas.polylineOf(contour), this.#areas.raster, this.#step);
+  }
+
+  #follow(subject: Subject, { samples, sees, stroked }: Candidate): Piece[] {
+    const { count, contour } = samples;
+    const seen: boolean[] = [];
+    for (let i = 0; i < count; i++) seen.push(sees(samples, i));
+    // A stroke begins where its author began it, so no run of one goes on through the start.
+    const runs = runsOf(seen, contour.closed && !stroked, subject.exact ? EXACT : INEXACT);
+    return runs.flatMap((run) => {
+      const { from, to } = stroked ? this.#strokeEnds(subject, samples, run) : endsOf(samples, run);
+      if (from >= to && contour.length) return [];
+      const part = sliceContour(contour, from, to);
+      return { contour: part, passages: this.#passages(subject, samples, run, stroked, from, part.length) };
+    });
+  }
+
+  /** Where a stroke goes under other paint, it ends with its middle, and its cap does not reach further. */
+  #strokeEnds(subject: Subject, samples: Samples, { first, end }: Run): Span {
+    const halfWidth = subject.halfWidth / this.#areas.raster.scale;
+    const cap = subject.figure.stroke!.cap === 'butt' ? 0 : halfWidth;
+    const covered = (i: number): boolean => i >= 0 && i < samples.count && isCovered(this.#view, subject, samples, i);
+    const retreat = (outside: number, way: number): number => {
+      if (!covered(outside)) return 0;
+      for (let steps = 0; steps * samples.spacing < 3 * halfWidth; steps++) {
+        if (!covered(outside + (steps + 1) * way)) return steps * samples.spacing + cap;
+      }
+      // It runs along the edge of its cover.
+      return cap;
+    };
+    return {
+      from: distanceAt(samples, first) + retreat(first - 1, 1),
+      to: distanceAt(samples, end) - retreat(end, -1),
+    };
+  }
+
+  #passages(
+    subject: Subject,
+    samples: Samples,
+    run: Run,
+    stroked: boolean,
+    skipped: number,
+    length: number,
+  ): Piece['passages'] {
+    const { pixels, stack } = this.#view;
+    const { fill, halfWidth, place, exact } = subject;
+    const { scale } = this.#areas.raster;
+    const polyline = this.#areas.polylineOf(samples.contour);
+    const thickness = subject.figure.fill ? thicknessAlong(fill, samples, run, polyline, scale) / scale : Infinity;
+    const offsetOf = (i: number): number => (stroked ? halfWidth + CLEAR : (sideOf(fill, samples, i) || 1) * CLEAR);
+    const changes = surroundingsOf(pixels, samples, run, offsetOf);
+    const starts = changes.map(({ first }, i) => (i ? clamp(distanceAt(samples, first) - skipped, 0, length) : 0));
+    return changes.map(({ first, sides: [one, other] }, i) => {
+      const end = changes[i + 1]?.first ?? run.end;
+      const middle = ((first + end) >> 1) % samples.count;
+      const across = stroked ? Infinity : thicknessAcross(pixels, fill, samples, { first, end }) / scale;
+      const onStroke =
+        stroked &&
+        [1, -1].every((side) => {
+          const coat = stack.topAt(samples.pixel(middle, side * offsetOf(middle)));
+          return coat?.stroked && coat.place < place;
+        });
+      const sides = [unpack(one), unpack(other)] as const;
+      return {
+        from: starts[i],
+        to: starts[i + 1] ?? length,
+        stroked,
+        sides,
+        exact,
+        onStroke,
+        thickness,
+        thicknessAcross: across,
+        skipped,
+      };
+    });
+  }
+}
+
+function endsOf(samples: Samples, { first, end }: Run): Span {
+  return { from: distanceAt(samples, first), to: distanceAt(samples, end) };
+}

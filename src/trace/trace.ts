@@ -1,0 +1,30 @@
+import { withWarning } from '../drawing/assemble.js';
+import type { Picture } from '../drawing/picture.js';
+import { traceEdges } from './edges.js';
+
+export const TRACE_MODES = ['edges', 'geometry'] as const;
+export type TraceMode = (typeof TRACE_MODES)[number];
+
+/** All that decides the routes of a picture. It is plain data, so that it can serve as a key. */
+export interface TraceOptions {
+  readonly trace: TraceMode;
+  /** Whether lines are read from right to left. */
+  readonly rtl: boolean;
+}
+
+const traced = new WeakMap<Picture, Map<string, Promise<Picture>>>();
+
+/** The picture with the routes that the pen is to follow. It never rejects. Callers share the work. */
+export function tracePicture(picture: Picture, { trace, rtl }: TraceOptions): Promise<Picture> {
+  if (trace === 'geometry') return Promise.resolve(picture);
+  const known = traced.get(picture) ?? new Map<string, Promise<Picture>>();
+  const key = `${trace} ${rtl}`;
+  const result = known.get(key) ?? traceEdges(picture, rtl).catch((cause: unknown) => fallBack(picture, cause));
+  traced.set(picture, known.set(key, result));
+  return result;
+}
+
+function fallBack(picture: Picture, cause: unknown): Picture {
+  const message = `The pen follows the file's geometry, not its edges. ${cause instanceof Error ? cause.message : String(cause)}`;
+  return withWarning(picture, { code: 'untraced', feature: 'pixels', id: null, message });
+}
