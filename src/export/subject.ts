@@ -46,8 +46,9 @@ export async function subjectOf(view: PathView): Promise<Subject> {
   const { ready } = view;
   if (await Promise.race([ready, Promise.resolve(null)])) return subject;
   await ready;
-  const { picture, schedule } = sceneOf(view);
-  return { ...subject, scene: { ...scene, picture, schedule } };
+  const { picture, schedule, look } = sceneOf(view);
+  const { ground, backdrop } = look;
+  return { ...subject, scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop } } };
 }
 
 function sceneOf(view: PathView): Scene {

@@ -1,4 +1,4 @@
-import { formatColor, parseColor } from '../drawing/color.js';
+import { alphaOf, formatColor, parseColor } from '../drawing/color.js';
 import type { PathView } from '../element/path-view.js';
 import { wholeSize, type Box, type Size } from '../geometry/box.js';
 import { loadArtwork } from '../render/artwork.js';
@@ -35,7 +35,8 @@ export async function toBlob(view: PathView, given?: BlobOptions): Promise<Blob>
   const size = chooseSize(options, own);
 
   const context = createContext(size);
-  const painter = new Painter(context, scene.picture, scene.look, { size, pixels: size });
+  const look = alphaOf(backdrop) === 1 ? { ...scene.look, ground: backdrop } : scene.look;
+  const painter = new Painter(context, scene.picture, look, { size, pixels: size });
   try {
     const frame = frameOf(scene, moment);
     const { artwork } = scene.look;

@@ -24,9 +24,9 @@ export function canAddInk({ inks }: Layout): boolean {
   return !isGradient(color) && alphaOf(color) === 1 && inks.every((ink) => isPlain(ink, color));
 }
 
-function isPlain({ pen, outline }: Ink, color: Color): boolean {
+function isPlain({ pen, line }: Ink, color: Color): boolean {
   const matches = !isGradient(pen.paint) && sameColor(pen.paint, color);
-  return matches && pen.width <= MAX_WIDTH && !pen.nib && pen.cap !== 'square' && !pen.dashes.length && !outline.clip;
+  return matches && pen.width <= MAX_WIDTH && !pen.nib && pen.cap !== 'square' && !pen.dashes.length && !line.clip;
 }
 
 /**
@@ -74,11 +74,11 @@ export class FreshInk {
       }
     });
 
-    const cut: Cutter = (contour, from, to, sink, { outline, track }) => {
+    const cut: Cutter = (contour, from, to, sink, { index, track }) => {
       cutPiece(contour, from, to, sink);
       // A closed contour that this piece completes still lacks the join at its start.
       const { closed, length, offset } = contour;
-      const startShows = spans.at(outline.shape.index).from * track.length <= offset;
+      const startShows = spans.at(index).from * track.length <= offset;
       if (closed && from && to >= length && startShows)
         cutContour(contour, 0, Math.min(pixel / 4, length), sink, false);
     };

@@ -1,5 +1,6 @@
 import { fitMatrix } from '../drawing/fit.js';
-import type { Outline, Picture } from '../drawing/picture.js';
+import type { Line } from '../drawing/line.js';
+import type { Picture } from '../drawing/picture.js';
 import {
   boxWithin,
   EMPTY_BOX,
@@ -25,12 +26,14 @@ export interface Surface {
   readonly pixels: Size;
 }
 
-/** An outline, ready to be stroked. Its boxes are in canvas pixels. */
+/** A line, ready to be stroked. Its boxes are in canvas pixels. */
 export interface Ink {
-  readonly outline: Outline;
+  readonly line: Line;
+  /** Its place among the layout's inks. */
+  readonly index: number;
   readonly pen: Pen;
   /**
-   * The outline's track in short curves. A canvas approximates a curve differently wherever it is cut,
+   * The line's track in short curves. A canvas approximates a curve differently wherever it is cut,
    * so with long ones, old ink would not quite match new.
    */
   readonly track: Track;
@@ -66,23 +69,28 @@ export function viewMatrix({ drawing }: Picture, size: Size): Matrix {
   return fitMatrix(drawing.viewBox, drawing.preserveAspectRatio, size);
 }
 
-export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Surface): Layout {
+export function layOut(picture: Picture, lines: readonly Line[], choice: PenChoice, { size, pixels }: Surface): Layout {
   const [ratioX, ratioY] = [pixels.width / size.width, pixels.height / size.height];
   // The longer side has the smaller rounding error.
   const ratio = size.width > size.height ? ratioX : ratioY;
   const toPixels = multiply(scaleAndMove(ratioX, ratioY), viewMatrix(picture, size));
 
   let needed = 0;
-  const placed = picture.outlines.map((outline) => {
-    const pen = choosePen(outline, choice, toPixels, ratio);
-    const bounds = transformBox(outline.track.bounds, toPixels);
-    const { left, top, right, bottom } = sidesOf(bounds);
+  const placed = lines.map((line) => {
+    const pen = choosePen(line, choice, toPixels, ratio);
+    const bounds = transformBox(line.track.bounds, toPixels);
+    // What is left of a stroke may end at the box, though the stroke goes on.
+    const { left, top, right, bottom } = sidesOf(
+      line.stroke ? transformBox(line.outline.track.bounds, toPixels) : bounds,
+    );
     // The room between the shape and each side of the box. A side that it crosses cuts it off.
     const room: Sides = { left, top, right: pixels.width - right, bottom: pixels.height - bottom };
-    const crossed = SIDES.filter((side) => room[side] < -ratio / 2);
+    // The picture shows no more of its own strokes than the box holds.
+    const asPainted = line.outline.route && line.stroke && choice.pathWidth === undefined;
+    const crossed = SIDES.filter((side) => room[side] < (asPainted ? reachOf(pen) : -ratio / 2));
     const overhang = halfWidth(pen) * (pen.join === 'miter' || pen.cap === 'square' ? Math.SQRT2 : 1);
     for (const side of SIDES) if (!crossed.includes(side)) needed = Math.max(needed, overhang - room[side]);
-    return { outline, pen, bounds, crossed };
+    return { line, pen, bounds, crossed };
   });
 
   // Whole CSS pixels where the ratio allows, since some engines cannot place a box between two.
@@ -91,12 +99,13 @@ export function layOut(picture: Picture, choice: PenChoice, { size, pixels }: Su
   const box = { x: margin, y: margin, ...pixels };
   const canvas = grow(box, margin);
   const shift = translation(margin, margin);
-  const inks = placed.map(({ outline, pen, bounds, crossed }) => {
+  const inks = placed.map(({ line, pen, bounds, crossed }, index) => {
     const reach = reachOf(pen) + 1;
     const crop = margin > 0 && crossed.length ? cropAt(crossed, box, canvas) : undefined;
-    const track = refineTrack(outline.track, CURVE_PIXELS / maxScale(toPixels), MAX_PIECES_PER_CURVE);
+    const track = refineTrack(line.track, CURVE_PIXELS / maxScale(toPixels), MAX_PIECES_PER_CURVE);
     return {
-      outline,
+      line,
+      index,
       pen,
       track,
       reach,

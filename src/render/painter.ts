@@ -1,17 +1,20 @@
-import { sameColor, type Color } from '../drawing/color.js';
+import { fade, formatColor, sameColor, type Color } from '../drawing/color.js';
+import { spansOfLines, type Line } from '../drawing/line.js';
 import type { Picture } from '../drawing/picture.js';
+import { intersection, transformBox } from '../geometry/box.js';
 import type { Spans } from '../geometry/spans.js';
 import { rasterize, type Artwork } from './artwork.js';
 import { createContext, release, type Context } from './canvas.js';
 import type { SafeEdge } from './fill-edges.js';
 import { InkPainter } from './ink-painter.js';
 import { layOut, type Layout, type Surface } from './layout.js';
+import { linesOf, type Inking } from './lines.js';
 import type { PenChoice } from './pen.js';
 
 export const ARTWORK_MODES = ['after', 'under', 'none'] as const;
 export type ArtworkMode = (typeof ARTWORK_MODES)[number];
 
-export interface Look extends PenChoice {
+export interface Look extends PenChoice, Inking {
   readonly artwork: ArtworkMode;
   readonly keepOutline: boolean;
   readonly fillColor?: Color;
@@ -22,6 +25,8 @@ export function sameLook(one: Look, other: Look): boolean {
     one.artwork === other.artwork &&
     one.keepOutline === other.keepOutline &&
     one.pathWidth === other.pathWidth &&
+    one.backdrop === other.backdrop &&
+    sameColor(one.ground, other.ground) &&
     sameColor(one.pathColor, other.pathColor) &&
     sameColor(one.fillColor, other.fillColor)
   );
@@ -29,8 +34,10 @@ export function sameLook(one: Look, other: Look): boolean {
 
 /** All that changes from one frame to the next. */
 export interface Frame {
-  /** The visible part of each outline. */
+  /** The visible part of each shape's route. */
   readonly spans: Spans;
+  /** How far the backdrop has come in, from 0 to 1. */
+  readonly backdrop: number;
   /** How far the artwork has come in, from 0 to 1. */
   readonly level: number;
   /** Whether the fill is on its way to being whole, and so takes the outlines' place as it comes. */
@@ -46,7 +53,9 @@ export class Painter {
   readonly #context: Context;
   readonly #look: Look;
   readonly #surface: Surface;
+  readonly #lines: readonly Line[];
   readonly #ink: InkPainter;
+  #backdropShown = 0;
   #artwork?: Artwork;
   #raster?: Context;
   /** Holds the outlines while the canvas shows them mixed with the artwork. */
@@ -54,7 +63,8 @@ export class Painter {
   #showsArtworkAlone = false;
 
   constructor(context: Context, picture: Picture, look: Look, surface: Surface) {
-    this.layout = layOut(picture, look, surface);
+    this.#lines = linesOf(picture, look);
+    this.layout = layOut(picture, this.#lines, look, surface);
     this.#context = context;
     this.#look = look;
     this.#surface = surface;
@@ -98,7 +108,9 @@ export class Painter {
 
     const mixed = !!pixels && mode === 'after';
     const spare = this.#keepInkAside(mixed);
-    this.#ink.paint(spare ?? context, frame.spans, mode === 'under' ? drawArtwork : undefined);
+    const target = spare ?? context;
+    const beneath = mode === 'under' ? drawArtwork : this.#backdropPainter(target, frame.backdrop);
+    this.#ink.paint(target, spansOfLines(this.#lines, frame.spans), beneath);
     if (spare) this.#mix(spare.canvas, drawArtwork, frame);
   }
 
@@ -112,6 +124,19 @@ export class Painter {
 
   dispose(): void {
     [this.#context, this.#raster, this.#spare].forEach(release);
+  }
+
+  #backdropPainter(context: Context, level: number): (() => void) | undefined {
+    const { backdrop } = this.#look;
+    if (!backdrop) return undefined;
+    if (level !== this.#backdropShown) this.#ink.forget();
+    this.#backdropShown = level;
+    const { box, view } = this.layout;
+    const area = backdrop.box ? intersection(box, transformBox(backdrop.box, view)) : box;
+    return () => {
+      context.fillStyle = formatColor(fade(backdrop.color, level));
+      if (area) context.fillRect(area.x, area.y, area.width, area.height);
+    };
   }
 
   #artworkPixels(): HTMLCanvasElement | undefined {

@@ -1,10 +1,14 @@
 import type { Color } from '../drawing/color.js';
+import type { Line } from '../drawing/line.js';
 import type { Figure, Stroke } from '../drawing/picture.js';
 import { invert, isUniform, maxScale, meanScale, multiply, type Matrix } from '../geometry/matrix.js';
 import { applyMatrix, type Context } from './canvas.js';
 
 /** The width, in CSS pixels, of the outline of a shape that has no stroke of its own. */
-const DEFAULT_WIDTH = 1.5;
+export const DEFAULT_WIDTH = 1.5;
+
+/** The most that the default line may be of the thickness of what it traces. That has one along each side. */
+export const SHARE_OF_THICKNESS = 0.55;
 
 /** What an element can override about outlines. */
 export interface PenChoice {
@@ -19,11 +23,16 @@ export interface Pen extends Omit<Stroke, 'nonScaling'> {
   readonly nib?: Matrix;
 }
 
+/** A line, or a whole figure. */
+export type Stroked = Figure & Pick<Line, 'thickness' | 'skipped'>;
+
 /** `view` maps the viewBox to pixels, of which a CSS pixel has `ratio`. */
-export function choosePen({ stroke, fill, matrix }: Figure, choice: PenChoice, view: Matrix, ratio: number): Pen {
+export function choosePen(line: Stroked, choice: PenChoice, view: Matrix, ratio: number): Pen {
+  const { stroke, fill, matrix, thickness = Infinity, skipped = 0 } = line;
   const paint = choice.pathColor ?? stroke?.paint ?? fill!;
   if (!stroke) {
-    const width = (choice.pathWidth ?? DEFAULT_WIDTH) * ratio;
+    const natural = Math.min(DEFAULT_WIDTH * ratio, SHARE_OF_THICKNESS * thickness * meanScale(view));
+    const width = choice.pathWidth === undefined ? natural : choice.pathWidth * ratio;
     return { paint, width, cap: 'butt', join: 'miter', miterLimit: 4, dashes: [], dashOffset: 0 };
   }
   const own = multiply(view, matrix);
@@ -34,7 +43,7 @@ export function choosePen({ stroke, fill, matrix }: Figure, choice: PenChoice, v
     paint,
     width: choice.pathWidth === undefined ? stroke.width * scale : choice.pathWidth * ratio,
     dashes: stroke.dashes.map((dash) => dash * scale),
-    dashOffset: stroke.dashOffset * scale,
+    dashOffset: stroke.dashOffset * scale + skipped * meanScale(view),
     nib: oval ? { a: own.a / scale, b: own.b / scale, c: own.c / scale, d: own.d / scale, e: 0, f: 0 } : undefined,
   };
 }

@@ -26,7 +26,7 @@ export function strokeJobs(
   cut: Cutter = cutPiece,
   area = layout.canvas,
 ): void {
-  const clipOf = (index: number): Clip | null => jobs[index].ink.outline.clip;
+  const clipOf = (index: number): Clip | null => jobs[index].ink.line.clip;
   for (let first = 0, end = 0; first < jobs.length; first = end) {
     while (end < jobs.length && clipOf(end) === clipOf(first)) end++;
     const group = jobs

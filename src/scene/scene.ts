@@ -1,5 +1,5 @@
 import type { Shape } from '../drawing/drawing.js';
-import type { Picture } from '../drawing/picture.js';
+import { isDrawn, routeTrack, type Picture } from '../drawing/picture.js';
 import type { Size } from '../geometry/box.js';
 import { transformPoints } from '../geometry/matrix.js';
 import { poseOnTrack } from '../geometry/track.js';
@@ -7,7 +7,7 @@ import type { SafeEdge } from '../render/fill-edges.js';
 import { viewMatrix } from '../render/layout.js';
 import type { Frame, Look } from '../render/painter.js';
 import type { Progress } from '../timeline/plan.js';
-import { shareAt, spansAt, type Schedule } from '../timeline/schedule.js';
+import { shareAt, spansAt, type Schedule, type Turn } from '../timeline/schedule.js';
 
 /** All that decides an element's frames, apart from its size and its progress. */
 export interface Scene {
@@ -28,10 +28,14 @@ export interface Tip {
   readonly shape: Shape;
 }
 
+/** The share of the run over which a backdrop fades in. */
+export const BACKDROP_FADE = 0.1;
+
 export function frameOf(scene: Scene, { percentage, fill, time }: Progress): Frame {
   const { picture, schedule, trimStart, fillPercentage, edge } = scene;
   return {
     spans: spansAt(schedule, picture.outlines.length, percentage, trimStart),
+    backdrop: Math.min(percentage / BACKDROP_FADE, 1),
     level: Math.min(fill, fillPercentage),
     replacing: fillPercentage >= 1,
     edge,
@@ -42,11 +46,13 @@ export function frameOf(scene: Scene, { percentage, fill, time }: Progress): Fra
 /** The tip of the last shape that is still being drawn, from the corner of a content box of `size`. */
 export function tipOf({ picture, schedule }: Scene, percentage: number, size: Size): Tip | null {
   // A pen that has just finished one shape and not yet begun the next is still on the paper.
-  const turn = percentage < 1 && schedule.findLast(({ start, end }) => start < percentage && percentage <= end);
+  const isUnderWay = ({ start, end, shape }: Turn): boolean =>
+    start < percentage && percentage <= end && isDrawn(picture.outlines[shape.index]);
+  const turn = percentage < 1 && schedule.findLast(isUnderWay);
   if (!turn) return null;
   const { shape, reverse } = turn;
   const share = shareAt(turn, percentage);
-  const pose = poseOnTrack(picture.outlines[shape.index].track, reverse ? 1 - share : share);
+  const pose = poseOnTrack(routeTrack(picture.outlines[shape.index]), reverse ? 1 - share : share);
   const view = viewMatrix(picture, size);
   const [x, y] = transformPoints([pose.x, pose.y], view);
   const sign = reverse ? -1 : 1;

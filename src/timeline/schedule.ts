@@ -1,7 +1,8 @@
 import type { Shape } from '../drawing/drawing.js';
-import type { Cue, Outline } from '../drawing/picture.js';
+import { shareOfSpan, type Line } from '../drawing/line.js';
+import { isDrawn, type Cue, type Outline } from '../drawing/picture.js';
 import { clamp } from '../geometry/numbers.js';
-import { Spans } from '../geometry/spans.js';
+import { Spans, WHOLE, type Span } from '../geometry/spans.js';
 import { guard } from '../guard.js';
 import { createTamer, requireEasing, type Easing } from './easing.js';
 import type { Interpolator } from './interpolators.js';
@@ -28,6 +29,8 @@ export interface Turn {
   readonly end: number;
   readonly reverse: boolean;
   readonly easing?: Interpolator;
+  /** For the turn of one line of the shape: which part of the pen's way that is, in the direction of travel. */
+  readonly part?: Span;
 }
 
 /** The turns of all shapes that are traced, in document order. */
@@ -37,19 +40,24 @@ type Wish = Cue & { readonly easing?: Interpolator };
 
 export function createSchedule(outlines: readonly Outline[], sequence: Sequence, timing?: TimingFunction): Schedule {
   const ask = timing ? wishesOf(timing, outlines.length) : (): Wish => ({});
-  const traced = outlines.map(({ shape, cue }) => ({ shape, ...cue, ...ask(shape) })).filter(({ ignore }) => !ignore);
-  const total = traced.reduce((sum, { shape }) => sum + shape.length, 0);
+  const traced = outlines
+    .map((outline) => ({ shape: outline.shape, shows: isDrawn(outline), ...outline.cue, ...ask(outline.shape) }))
+    .filter(({ ignore }) => !ignore);
+  const total = traced.reduce((sum, { shape }) => sum + shape.tracedLength, 0);
+  const lastPlace = Math.max(traced.filter(({ shows }) => shows).length - 1, 1);
 
   let travelled = 0;
-  return traced.map(({ shape, reverse = false, easing, ...wish }, place) => {
+  let place = 0;
+  return traced.map(({ shape, shows, reverse = false, easing, ...wish }) => {
     let [start, end] = [0, 1];
     if (sequence === 'one-by-one' && total) {
       start = travelled / total;
-      travelled += shape.length;
+      travelled += shape.tracedLength;
       end = travelled / total;
     } else if (sequence === 'stagger') {
-      start = place / Math.max(traced.length - 1, 1) / 2;
+      start = Math.min(place / lastPlace, 1) / 2;
       end = start + 0.5;
+      if (shows) place++;
     }
     start = wish.start ?? Math.min(start, wish.end ?? 1);
     return { shape, start, end: Math.max(wish.end ?? end, start), reverse, easing };
@@ -57,9 +65,22 @@ export function createSchedule(outlines: readonly Outline[], sequence: Sequence,
 }
 
 /** How much of a shape is drawn when the whole is at `percentage`. */
-export function shareAt({ start, end, easing }: Turn, percentage: number): number {
+export function shareAt({ start, end, easing, part }: Turn, percentage: number): number {
   const share = percentage >= 1 ? 1 : percentage <= start ? 0 : clamp((percentage - start) / (end - start));
-  return easing ? easing(share) : share;
+  const eased = easing ? easing(share) : share;
+  return part ? shareOfSpan(part, eased) : eased;
+}
+
+/** Each line that is drawn, with a turn of its own. */
+export function turnsOfLines(schedule: Schedule, lines: readonly Line[]): (Line & { readonly turn: Turn })[] {
+  const turns = new Map(schedule.map((turn) => [turn.shape.index, turn]));
+  return lines.flatMap((line) => {
+    const { outline, span } = line;
+    const turn = turns.get(outline.shape.index);
+    if (!turn) return [];
+    const part = turn.reverse ? { from: 1 - span.to, to: 1 - span.from } : span;
+    return { ...line, turn: span === WHOLE ? turn : { ...turn, part } };
+  });
 }
 
 /** The visible part of each of `count` shapes. */

@@ -1,13 +1,15 @@
-import { WHITE } from '../../drawing/color.js';
+import { formatColor, WHITE } from '../../drawing/color.js';
+import { transformBox } from '../../geometry/box.js';
 import type { Contour } from '../../geometry/contour.js';
 import { isUniform, type Matrix } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/numbers.js';
 import { lengthUnder } from '../../geometry/path-measure.js';
 import { forEachPiece, type Track } from '../../geometry/track.js';
 import { forEachPaced } from '../../pacing.js';
-import type { Scene } from '../../scene/scene.js';
+import { linesOf } from '../../render/lines.js';
+import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
-import { shareAt, type Turn } from '../../timeline/schedule.js';
+import { shareAt, turnsOfLines, type Turn } from '../../timeline/schedule.js';
 import { pieceText, round } from '../path-text.js';
 import { runsOf } from '../runs.js';
 import type { Keyframes } from './keyframes.js';
@@ -23,20 +25,27 @@ const PATH_LENGTH = 1000;
 export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Keyframes): Promise<SvgTree[]> {
   const { picture, look, schedule, trimStart } = scene;
   const trees: SvgTree[] = [];
-  for (const [clip, turns] of runsOf(schedule, ({ shape }) => picture.outlines[shape.index].clip)) {
+  for (const [clip, lines] of runsOf(turnsOfLines(schedule, linesOf(picture, look)), (line) => line.clip)) {
     const strokes: SvgTree[] = [];
-    await forEachPaced(turns, (turn) => {
-      const outline = picture.outlines[turn.shape.index];
-      const pen = sheet.penFor(outline, look);
-      const pieces = animatePieces(sheet.refine(outline.track), turn, trimStart, sheet.spaceOf(pen), keyframes);
+    await forEachPaced(lines, (line) => {
+      const pen = sheet.penFor(line, look);
+      const pieces = animatePieces(sheet.refine(line.track), line.turn, trimStart, sheet.spaceOf(pen), keyframes);
       if (!pen.dashes.length) return void strokes.push(sheet.stroke(pen, pieces));
       // Dashes of its own stay where they are, and a wider, solid line uncovers them.
       const uncovering = sheet.stroke({ ...pen, paint: WHITE, dashes: [], width: pen.width + 2 * sheet.ratio }, pieces);
-      strokes.push(svgTree('g', { mask: sheet.mask([uncovering]) }, [sheet.strokeWhole(outline, pen)]));
+      strokes.push(svgTree('g', { mask: sheet.mask([uncovering]) }, [sheet.strokeWhole(line, pen)]));
     });
     for (const tree of sheet.clip(clip, strokes)) trees.push(tree);
   }
-  return trees;
+  return [...fadeBackdrop(scene, sheet, keyframes), ...trees];
+}
+
+function fadeBackdrop({ look: { backdrop } }: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree[] {
+  if (!backdrop) return [];
+  const levels = keyframes.cycle.moments.map(({ percentage }) => Math.min(percentage / BACKDROP_FADE, 1));
+  const name = keyframes.play(levels, 0.002, (level) => `opacity:${round(level, 4)}`);
+  const box = backdrop.box ? transformBox(backdrop.box, sheet.view) : sheet.box;
+  return [svgTree('rect', { class: name, ...box, fill: formatColor(backdrop.color) })];
 }
 
 function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matrix, keyframes: Keyframes): SvgTree[] {

@@ -6,7 +6,7 @@ import { refineTrack, type Track } from '../../geometry/track.js';
 import { memo } from '../../memo.js';
 import { isPlain } from '../../render/clipping.js';
 import { CURVE_PIXELS, MAX_PIECES_PER_CURVE } from '../../render/layout.js';
-import { choosePen, dashSpace, type Pen, type PenChoice } from '../../render/pen.js';
+import { choosePen, dashSpace, type Pen, type PenChoice, type Stroked } from '../../render/pen.js';
 import { Definitions, svgTree, type Attributes, type SvgTree } from '../../svg/markup.js';
 import { matrixNumbers, shorten, trackText } from '../path-text.js';
 
@@ -56,7 +56,7 @@ export class Sheet {
     return refineTrack(track, (CURVE_PIXELS * this.ratio) / maxScale(this.view), MAX_PIECES_PER_CURVE);
   }
 
-  penFor(figure: Figure, choice: PenChoice): Pen {
+  penFor(figure: Stroked, choice: PenChoice): Pen {
     return choosePen(figure, choice, this.view, this.ratio);
   }
 

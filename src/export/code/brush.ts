@@ -3,7 +3,14 @@ import { isGradient, paintedBounds, type Figure, type Gradient, type Paint } fro
 import { grow, transformBox, type Box } from '../../geometry/box.js';
 import { IDENTITY, invert, isUniform, type Matrix } from '../../geometry/matrix.js';
 import { placeGradient, spreadOver } from '../../render/paint-style.js';
-import { choosePen, type Pen, type PenChoice } from '../../render/pen.js';
+import {
+  choosePen,
+  DEFAULT_WIDTH,
+  SHARE_OF_THICKNESS,
+  type Pen,
+  type PenChoice,
+  type Stroked,
+} from '../../render/pen.js';
 import { matrixNumbers, round, shorten } from '../path-text.js';
 import { Parameters } from './parameters.js';
 import type { Program } from './program.js';
@@ -60,7 +67,7 @@ export class Brush {
     this.#fillPath(paint, area, '');
   }
 
-  stroke(figure: Figure, choice: PenChoice, paint: Paint, span?: SpanCode): void {
+  stroke(figure: Stroked, choice: PenChoice, paint: Paint, span?: SpanCode): void {
     const { program } = this;
     const pen = choosePen(figure, choice, IDENTITY, 1);
     if (!pen.width) return;
@@ -85,7 +92,7 @@ export class Brush {
       });
     };
     const dashUnit = figure.stroke?.nonScaling ? ' * pixel' : '';
-    this.takeUp(pen, inPixels ? ' * pixel' : '', dashUnit);
+    this.takeUp(pen, inPixels ? ' * pixel' : '', dashUnit, widthOfEdge(figure, choice));
     this.withStyle('strokeStyle', paint, area, () => {
       if (!pen.dashes.length || !span || span.from === '0') {
         this.trace(figure, span);
@@ -107,10 +114,10 @@ export class Brush {
     });
   }
 
-  /** Each unit is code that follows a length. */
-  takeUp(pen: Omit<Pen, 'paint'>, widthUnit = '', dashUnit = ''): void {
+  /** Each unit is code that follows a length. `width` is code that takes the place of the pen's. */
+  takeUp(pen: Omit<Pen, 'paint'>, widthUnit = '', dashUnit = '', width?: string): void {
     const { program } = this;
-    program.set('lineWidth', shorten(pen.width) + widthUnit);
+    program.set('lineWidth', width ?? shorten(pen.width) + widthUnit);
     program.set('lineCap', `'${pen.cap}'`);
     program.set('lineJoin', `'${pen.join}'`);
     if (pen.join === 'miter') program.set('miterLimit', pen.miterLimit);
@@ -154,4 +161,10 @@ export class Brush {
 
 function isElliptical({ kind, matrix }: Gradient): boolean {
   return kind === 'radial' && !isUniform(matrix);
+}
+
+/** Code for the width of a default line that thins on fine detail, as `choosePen` has it. */
+function widthOfEdge({ thickness }: Stroked, { pathWidth }: PenChoice): string | undefined {
+  if (thickness === undefined || pathWidth !== undefined) return undefined;
+  return `Math.min(${DEFAULT_WIDTH} * pixel, ${shorten(SHARE_OF_THICKNESS * thickness)})`;
 }

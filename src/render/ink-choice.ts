@@ -1,0 +1,47 @@
+import { contrast, type Color } from '../drawing/color.js';
+import { colorsOf, isGradient, type Figure, type Paint, type Passage } from '../drawing/picture.js';
+import { meanScale } from '../geometry/matrix.js';
+
+/** What a passage is drawn with. */
+export interface InkChoice {
+  readonly paint: Paint;
+  /** Whether it is the shape's own stroke that is drawn, rather than the default line. */
+  readonly stroked: boolean;
+  /** How thick the thing is whose colour the default line has. */
+  readonly thickness: number;
+}
+
+/** Ink with less contrast than this hardly shows. */
+const CLEAR_CONTRAST = 48;
+/** Another paint takes its place only if it shows so much better. */
+const BETTER = 1.5;
+/** A stroke under this share of the picture's longer side is a hairline, and shows less than its colour would. */
+const HAIRLINE = 1 / 600;
+/** A stroke up to this share that does not show is just where its shape's fill ends, and gets the default line. */
+const BORDER = 1 / 80;
+
+/** The shape's own paint, unless that would hardly show on `ground`. `side` is the picture's longer side. */
+export function chooseInk(figure: Figure, passage: Passage, ground: Color | undefined, side: number): InkChoice {
+  const { stroke, fill, matrix } = figure;
+  const { stroked, sides, onStroke, exact, thickness } = passage;
+  // A fill that the artwork changes is better read from there.
+  const own = { paint: stroked ? stroke!.paint : exact ? fill! : sides[0], stroked, thickness };
+  if (!ground || onStroke) return own;
+
+  const contrastOf = (paint: Paint): number => Math.max(...colorsOf(paint).map((color) => contrast(color, ground)));
+  const width = stroked && fill && !stroke!.nonScaling ? (stroke!.width * meanScale(matrix)) / side : Infinity;
+  // A gradient may be strong in one place and pale in another.
+  const here =
+    !stroked && isGradient(own.paint) ? Math.min(contrastOf(own.paint), contrastOf(sides[0])) : contrastOf(own.paint);
+  const shown = here * Math.min(width / HAIRLINE, 1);
+  if (shown >= CLEAR_CONTRAST) return own;
+
+  const across = contrastOf(sides[0]) > contrastOf(sides[1]) ? sides[0] : sides[1];
+  const other = stroked && fill && exact && contrastOf(fill) >= CLEAR_CONTRAST ? fill : across;
+  if (contrastOf(other) <= BETTER * shown + 1) return own;
+  return {
+    paint: other,
+    stroked: stroked && width > BORDER,
+    thickness: other === sides[1] ? Math.min(thickness, passage.thicknessAcross) : thickness,
+  };
+}
