@@ -1,5 +1,4 @@
 import { ReactiveElement } from '@lit/reactive-element';
-import * as format from '../host/formats.js';
 import { setting } from '../host/setting.js';
 import type { CrossOrigin } from '../load/cache.js';
 import { EDGE_STYLES, type FillEffect } from '../render/fill-edges.js';
@@ -7,6 +6,8 @@ import { ARTWORK_MODES, type ArtworkMode } from '../render/painter.js';
 import type { Easing } from '../timeline/easing.js';
 import { DIRECTIONS, type Direction } from '../timeline/plan.js';
 import { SEQUENCES, type Sequence, type TimingFunction } from '../timeline/schedule.js';
+import { TRACE_MODES, type TraceMode } from '../trace/trace.js';
+import * as format from '../host/formats.js';
 
 /** The settings of `<path-view>` that only hold a value. Its controllers read them. */
 export class PathViewSettings extends ReactiveElement {
@@ -24,6 +25,12 @@ export class PathViewSettings extends ReactiveElement {
 
   /** `use-credentials` sends cookies to another origin. */
   @setting(format.CROSS_ORIGIN, undefined, 'crossorigin') crossOrigin?: CrossOrigin;
+
+  /** What the pen follows: the `edges` that a person sees, or the file's `geometry`, hidden or not. It is `geometry` under `artwork="none"` and for paths from code. */
+  @setting(format.keyword(TRACE_MODES), (view: PathViewSettings & { path?: unknown }) =>
+    view.artwork === 'none' || view.path ? 'geometry' : 'edges',
+  )
+  trace!: TraceMode;
 
   /** The outlines' colour, `currentColor` and `var()` included. Unset, each shape has its stroke's paint, or else its fill's. */
   @setting(format.COLOR) pathColor?: string;

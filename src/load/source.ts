@@ -88,15 +88,10 @@ async function readContent(content: SvgSource): Promise<string> {
   return decode(await readBlob(content instanceof Blob ? content : new Blob([content as BlobPart])));
 }
 
-/** Options with the same key give the same picture. */
-export function keyOf(options: PictureOptions): string {
-  return JSON.stringify(options);
-}
-
 /** Elements that show one file in one way share one walk. */
 function sharedPicture(file: SvgFile, options: CaptureOptions): Promise<Picture> {
   const known = pictures.get(file) ?? new Map<string, Promise<Picture>>();
-  const key = keyOf(options);
+  const key = JSON.stringify(options);
   const picture = known.get(key) ?? capture(file.root, options);
   known.delete(key);
   pictures.set(file, known.set(key, picture));

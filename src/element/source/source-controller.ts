@@ -5,19 +5,14 @@ import type { Drawing } from '../../drawing/drawing.js';
 import { parseViewBox } from '../../drawing/fit.js';
 import type { Picture } from '../../drawing/picture.js';
 import type { PathViewError } from '../../error.js';
+import { warnOnce } from '../../host/console.js';
 import { emit, reportFailure } from '../../host/events.js';
 import { resolveFit } from '../../host/formats.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
-import {
-  failureOf,
-  keyOf,
-  nameOf,
-  openSource,
-  type OpenSource,
-  type PictureOptions,
-  type Source,
-} from '../../load/source.js';
+import type { SvgFile } from '../../load/parse.js';
+import { failureOf, nameOf, openSource, type OpenSource, type PictureOptions, type Source } from '../../load/source.js';
 import { nextTask } from '../../pacing.js';
+import { tracePicture, type TraceOptions } from '../../trace/trace.js';
 import type { PathViewSettings } from '../settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
 import type { ThemeController } from './theme-controller.js';
@@ -120,7 +115,7 @@ export class SourceController implements ReactiveController {
   }
 
   #isUpToDate({ opened, capturedWith }: Load): boolean {
-    return !!opened && keyOf(this.#options(opened)) === capturedWith;
+    return !!opened && JSON.stringify(this.#options(opened)) === capturedWith;
   }
 
   async #work(load: Load): Promise<void> {
@@ -143,8 +138,9 @@ export class SourceController implements ReactiveController {
       do {
         if (stale()) return;
         const options = this.#options(load.opened);
-        load.capturedWith = keyOf(options);
-        picture = await load.opened.picture(options);
+        load.capturedWith = JSON.stringify(options);
+        picture = await load.opened.picture(options.picture);
+        if (!stale()) picture = await tracePicture(picture, options.tracing);
         if (!stale()) await this.#listener.prepare(picture);
         if (stale()) return;
         // While a colour is in transition, the pictures on the way are worth showing.
@@ -171,11 +167,19 @@ export class SourceController implements ReactiveController {
   #show(picture: Picture | null): void {
     const first = !this.picture || !picture;
     this.picture = picture;
+    const fallback = picture?.drawing.warnings.find(({ feature }) => feature === 'pixels');
+    if (fallback) warnOnce(this.#host, fallback.message);
     this.#host.requestUpdate();
     this.#listener.settled(first);
   }
 
-  #options({ file }: OpenSource): PictureOptions {
+  #options({ file }: OpenSource): { picture: PictureOptions; tracing: TraceOptions } {
+    const { trace } = this.#host;
+    const rtl = trace !== 'geometry' && getComputedStyle(this.#host).direction === 'rtl';
+    return { picture: this.#pictureOptions(file), tracing: { trace, rtl } };
+  }
+
+  #pictureOptions(file: SvgFile | null): PictureOptions {
     const { viewBox, preserveAspectRatio, dpi, colors = {}, texts = {} } = this.#host;
     const resolved = Object.entries(colors).map(([key, value]) => {
       const color = this.#theme.color(`colors ${key}`, String(value));

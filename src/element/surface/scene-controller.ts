@@ -6,21 +6,24 @@ import { sameLook, type ArtworkMode, type Look } from '../../render/painter.js';
 import type { Scene } from '../../scene/scene.js';
 import { createSchedule, type Schedule } from '../../timeline/schedule.js';
 import type { PathViewSettings } from '../settings.js';
+import { GroundController } from '../source/ground-controller.js';
 import type { ThemeController } from '../source/theme-controller.js';
 
 /** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
 export class SceneController implements ReactiveController {
   readonly #host: PathViewSettings;
   readonly #theme: ThemeController;
+  readonly #ground: GroundController;
   readonly #schedule = lastResult(createSchedule);
   readonly #edge = lastResult(guardEdge);
   #look?: Look;
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
-  #lookIsFor?: Picture;
+  #lookIsFor?: { readonly picture: Picture; readonly wholeFill: boolean };
 
   constructor(host: PathViewSettings, theme: ThemeController) {
     this.#host = host;
     this.#theme = theme;
+    this.#ground = new GroundController(host, theme);
     host.addController(this);
   }
 
@@ -40,7 +43,7 @@ export class SceneController implements ReactiveController {
   scene(picture: Picture, fillPercentage: number): Scene {
     return {
       picture,
-      look: this.#currentLook(picture),
+      look: this.#currentLook(picture, fillPercentage >= 1),
       schedule: this.schedule(picture),
       trimStart: this.#host.trimStart,
       fillPercentage,
@@ -54,18 +57,25 @@ export class SceneController implements ReactiveController {
     return fillEffect === 'fade' ? undefined : clipBelow.bind(null, EDGE_STYLES[fillEffect]);
   }
 
-  #currentLook(picture: Picture): Look {
-    if (this.#look && this.#lookIsFor === picture && !this.#host.isUpdatePending) return this.#look;
-    const { naturalColors, pathWidth, keepOutline, fillColor } = this.#host;
+  #currentLook(picture: Picture, wholeFill: boolean): Look {
+    const known = this.#lookIsFor?.picture === picture && this.#lookIsFor.wholeFill === wholeFill;
+    if (this.#look && known && !this.#host.isUpdatePending) return this.#look;
+    const { naturalColors, pathWidth, keepOutline, fillColor, fillEffect } = this.#host;
     const pathColor = (!naturalColors && this.#host.pathColor) || (picture.fromCode && 'currentcolor');
+    const artwork = this.artworkMode(picture);
+    const plainFade = artwork === 'after' && fillEffect === 'fade' && wholeFill && !pathColor && !fillColor;
+    const backdrop = plainFade ? picture.backdrop : undefined;
+    const needsGround = !pathColor && !backdrop && picture.outlines.some(({ route }) => route?.passages);
     const look = {
       pathColor: pathColor ? this.#theme.color('path', pathColor) : undefined,
       fillColor: fillColor ? this.#theme.color('fill', fillColor) : undefined,
-      artwork: this.artworkMode(picture),
+      ground: needsGround ? this.#ground.read() : undefined,
+      backdrop,
+      artwork,
       pathWidth,
       keepOutline,
     };
-    this.#lookIsFor = picture;
+    this.#lookIsFor = { picture, wholeFill };
     if (!this.#look || !sameLook(look, this.#look)) this.#look = look;
     return this.#look;
   }

@@ -1,0 +1,88 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { alphaOf, over, parseColor, sameColor, WHITE, type Color } from '../../drawing/color.js';
+import { ThemeController } from './theme-controller.js';
+
+/** Knows the colour that lies behind the element. Once that has been asked for, it hears of most changes. */
+export class GroundController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #theme: ThemeController;
+  readonly #observer = new MutationObserver(() => this.#check());
+  #watching = false;
+  #known?: Color;
+
+  constructor(host: ReactiveElement, theme: ThemeController) {
+    this.#host = host;
+    this.#theme = theme;
+    host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.#watching = false;
+    this.#observer.disconnect();
+    this.#host.ownerDocument.removeEventListener('transitionend', this.#afterTransition);
+  }
+
+  /** An opaque colour, or `undefined` if an image lies behind the element. */
+  read(): Color | undefined {
+    const layers = withAncestors(this.#host);
+    if (this.#host.isConnected && !this.#watching) this.#watch(layers);
+    // The page's own colour also changes with a scheme, and the text's colour with most themes.
+    this.#theme.color('text', 'currentcolor');
+    const colors: Color[] = [];
+    for (const { backgroundColor, backgroundImage } of layers.map((layer) => getComputedStyle(layer))) {
+      if (backgroundImage.includes('url(')) return (this.#known = undefined);
+      colors.push(meanColor(backgroundImage), parseColor(backgroundColor) ?? TRANSPARENT);
+      if (colors.slice(-2).some((color) => alphaOf(color) === 1)) break;
+    }
+    return (this.#known = colors.reduceRight(
+      (ground, color) => over(color, ground),
+      pageColor(this.#host.ownerDocument),
+    ));
+  }
+
+  #watch(layers: readonly Element[]): void {
+    this.#watching = true;
+    const { ownerDocument } = this.#host;
+    for (const layer of layers) this.#observer.observe(layer, { attributes: true });
+    if (ownerDocument.head) this.#observer.observe(ownerDocument.head, { childList: true });
+    ownerDocument.addEventListener('transitionend', this.#afterTransition);
+  }
+
+  readonly #afterTransition = ({ propertyName }: TransitionEvent): void => {
+    if (propertyName.startsWith('background')) this.#check();
+  };
+
+  #check(): void {
+    const before = this.#known;
+    if (!sameColor(before, this.read())) this.#host.requestUpdate();
+  }
+}
+
+const TRANSPARENT: Color = [0, 0, 0, 0];
+const DARK_PAGE: Color = [18, 18, 18, 1];
+
+/** From the element outwards, as they are painted: through slots and shadow roots. */
+function withAncestors(element: Element): Element[] {
+  const outer = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return outer ? [element, ...withAncestors(outer)] : [element];
+}
+
+/** What a page is where nothing paints it. */
+function pageColor({ documentElement, head }: Document): Color {
+  const stated = getComputedStyle(documentElement).colorScheme;
+  const schemes =
+    (stated === 'normal' && head?.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content) || stated;
+  const dark =
+    schemes.includes('dark') && (!schemes.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
+  return dark ? DARK_PAGE : WHITE;
+}
+
+/** The mean of the stops of any gradients in a computed `background-image`. */
+function meanColor(image: string): Color {
+  const stops = (image.match(/\b(?:rgba?|(?:ok)?l(?:ab|ch)|color)\([^()]*\)/g) ?? []).map(
+    (text) => parseColor(text) ?? TRANSPARENT,
+  );
+  const weight = stops.reduce((sum, stop) => sum + alphaOf(stop), 0);
+  const channel = (i: number): number => stops.reduce((sum, stop) => sum + stop[i] * alphaOf(stop), 0) / weight;
+  return weight ? [channel(0), channel(1), channel(2), weight / stops.length] : TRANSPARENT;
+}
