@@ -18,3 +18,8 @@ export class PathViewError extends Error {
     return (value as Error | null)?.name === 'PathViewError';
   }
 }
+
+/** What something that was thrown has to say. */
+export function messageOf(cause: unknown): string {
+  return cause instanceof Error ? cause.message : String(cause);
+}

@@ -3,6 +3,7 @@ import { PathViewError } from '../error.js';
 import { nextTask } from '../pacing.js';
 import { takeCensus } from '../svg/census.js';
 import { SVG_NAMESPACE, tagOf } from '../svg/elements.js';
+import { SMIL_SELECTOR } from '../svg/tags.js';
 import { parseInert, parseXml } from './dom-parser.js';
 import { readProlog, type Body } from './prolog.js';
 import { survey, type RootTest } from './survey.js';
@@ -18,6 +19,8 @@ export interface SvgFile {
   readonly variables: readonly string[];
   /** Whether it has rules for a light or dark scheme. */
   readonly usesColorScheme: boolean;
+  /** Whether it may animate itself. */
+  readonly moves: boolean;
 }
 
 const LARGE_FILE = 200_000;
@@ -54,6 +57,7 @@ export async function parseSvg(markup: string): Promise<SvgFile> {
     usesColor: /currentcolor/i.test(text),
     variables: [...variables].slice(0, MAX_VARIABLES),
     usesColorScheme: text.includes('prefers-color-scheme'),
+    moves: /@(-webkit-)?keyframes/.test(text) || !!root.querySelector(SMIL_SELECTOR),
   };
 }
 

@@ -2,10 +2,11 @@ import { pictureFromPaths } from '../drawing/from-paths.js';
 import type { Picture } from '../drawing/picture.js';
 import { excerpt } from '../drawing/warnings.js';
 import { PathViewError } from '../error.js';
-import { capture, type CaptureOptions } from '../svg/capture.js';
+import type { CaptureOptions } from '../svg/capture.js';
 import { decodeFragment } from '../svg/elements.js';
 import { readBlob } from './bytes.js';
 import { fetchSvg, type CrossOrigin } from './cache.js';
+import { captureStill } from './capture-still.js';
 import { decode } from './decode.js';
 import { parseSvg, serializeInline, type SvgFile } from './parse.js';
 
@@ -92,7 +93,7 @@ async function readContent(content: SvgSource): Promise<string> {
 function sharedPicture(file: SvgFile, options: CaptureOptions): Promise<Picture> {
   const known = pictures.get(file) ?? new Map<string, Promise<Picture>>();
   const key = JSON.stringify(options);
-  const picture = known.get(key) ?? capture(file.root, options);
+  const picture = known.get(key) ?? captureStill(file, options);
   known.delete(key);
   pictures.set(file, known.set(key, picture));
   if (known.size > MAX_PICTURES_PER_FILE) known.delete([...known.keys()][0]);

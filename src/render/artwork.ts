@@ -18,7 +18,7 @@ export async function loadArtwork(picture: Picture, box: Size): Promise<Artwork>
   return { picture, size, image: await loadSvgImage(picture.artwork(size)) };
 }
 
-async function loadSvgImage(markup: string): Promise<HTMLImageElement> {
+export async function loadSvgImage(markup: string): Promise<HTMLImageElement> {
   const load = (src: string): Promise<HTMLImageElement> =>
     new Promise((resolve, reject) => {
       const image = Object.assign(new Image(), { src });

@@ -76,7 +76,7 @@ const FONT_SIZES = new Map(
   }),
 );
 
-function isPresentationAttribute(name: string): boolean {
+export function isPresentationAttribute(name: string): boolean {
   return PRESENTATION_ATTRIBUTES.has(name) || PRESENTATION_PREFIXES.some((prefix) => name.startsWith(prefix));
 }
 

@@ -61,9 +61,7 @@ export function readStyleSheets(root: Element, warn: Warn): (element: Element, i
   for (const style of root.querySelectorAll('style')) {
     const type = style.getAttribute('type')?.toLowerCase() || 'text/css';
     if (type !== 'text/css' || !applies(style.getAttribute('media') ?? '')) continue;
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(style.textContent.replace(/@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;]*;?/gi, ''));
-    add(sheet.cssRules, UNLAYERED);
+    add(parseSheet(style.textContent).cssRules, UNLAYERED);
   }
 
   const twinsIn = memo((instance: Element) => {
@@ -80,6 +78,13 @@ export function readStyleSheets(root: Element, warn: Warn): (element: Element, i
       .sort((a, b) => a.rank - b.rank || a.order - b.order)
       .flatMap(({ declarations }) => declarations);
   };
+}
+
+/** A sheet that belongs to no page, and imports nothing. */
+export function parseSheet(text: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(text.replace(/@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;]*;?/gi, ''));
+  return sheet;
 }
 
 /** The id, class or tag that the last part of a selector demands, or an empty string. */

@@ -12,3 +12,6 @@ export const MARKABLE_TAGS = new Set(['path', 'line', 'polyline', 'polygon']);
 export const FREE_FORM_TAGS = new Set(['path', 'polyline', 'polygon']);
 
 export const GRADIENT_TAGS = ['linearGradient', 'radialGradient'];
+
+/** Selects the elements that animate another. */
+export const SMIL_SELECTOR = 'animate,animateColor,animateMotion,animateTransform,set';

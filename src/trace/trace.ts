@@ -1,5 +1,6 @@
 import { withWarning } from '../drawing/assemble.js';
 import type { Picture } from '../drawing/picture.js';
+import { messageOf } from '../error.js';
 import { traceEdges } from './edges.js';
 
 export const TRACE_MODES = ['edges', 'geometry'] as const;
@@ -25,6 +26,6 @@ export function tracePicture(picture: Picture, { trace, rtl }: TraceOptions): Pr
 }
 
 function fallBack(picture: Picture, cause: unknown): Picture {
-  const message = `The pen follows the file's geometry, not its edges. ${cause instanceof Error ? cause.message : String(cause)}`;
+  const message = `The pen follows the file's geometry, not its edges. ${messageOf(cause)}`;
   return withWarning(picture, { code: 'untraced', feature: 'pixels', id: null, message });
 }

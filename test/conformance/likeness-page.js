@@ -37,7 +37,10 @@ export async function judge(svg, page, settings, wantsSheet) {
     await view.updateComplete;
     return onPage(canvasOf(view), canvasOf(view).getBoundingClientRect());
   };
-  const picture = onPage(image, { x: MARGIN, y: MARGIN, width, height });
+  // No one moment of an endless animation is the picture, so there the browser's rendering of the one we hold stands in.
+  const picture = (await movesForEver(text, drawing))
+    ? await frameAt(1)
+    : onPage(image, { x: MARGIN, y: MARGIN, width, height });
   const frames = [await frameAt(0.3), await frameAt(0.6), await frameAt(LAST)];
   // With all its lines trimmed away, a frame has only its backdrop.
   view.trimStart = 1;
@@ -45,10 +48,9 @@ export async function judge(svg, page, settings, wantsSheet) {
 
   const { map, ...figures } = likeness(picture, frames[2], page);
   const faults = faultsOf(figures, picture, frames, bare, hasStrokes(text));
-  const endless = drawing.warnings.some(({ feature }) => feature === 'animation') && movesForEver(text);
   return {
     figures,
-    ...(endless ? { apart: 'it moves for ever' } : faults.length && { failure: faults.join(', ') }),
+    failure: faults.join(', ') || undefined,
     sheet: (wantsSheet || faults.length > 0) && sideBySide(picture, ...frames, map),
   };
 }
@@ -69,7 +71,15 @@ function faultsOf({ found, honest, weight }, picture, frames, bare, stroked) {
 /** A stroke is ink, however broad, so only a file without any can be held to empty fills. */
 const hasStrokes = (text) => /stroke\s*[=:]\s*["']?(?!none)[^"'\s]/.test(text);
 
-const movesForEver = (text) => /animation[^;{}]*infinite|repeat(Count|Dur)="indefinite"/.test(text);
+/** Asks the browser, since many a file has keyframes that nothing uses. */
+async function movesForEver(text, { warnings }) {
+  if (!warnings.some(({ feature }) => feature === 'animation')) return false;
+  const frame = Object.assign(document.createElement('iframe'), { sandbox: 'allow-same-origin', srcdoc: text });
+  await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
+  const timings = frame.contentDocument.getAnimations().map(({ effect }) => effect.getComputedTiming());
+  frame.remove();
+  return timings.some(({ endTime }) => endTime === Infinity) || /repeat(Count|Dur)="indefinite"/.test(text);
+}
 
 /** An `<img>` of the file, fitted as we fit it, once any animation of its own is likely to be over. */
 async function finishedImage(text, { viewBox, warnings }, width, height) {
