@@ -77,7 +77,7 @@ export interface Passage {
   readonly exact: boolean;
   /** Whether it is a stroke that lies on a wider one. */
   readonly onStroke: boolean;
-  /** How thick the fill is here, and how thick the colour across its edge, in viewBox units. */
+  /** How thick the fill is here, and how thick the colour across its edge, in viewBox units. Or `Infinity`. */
   readonly thickness: number;
   readonly thicknessAcross: number;
   /** How much of the shape's own contour is left out before this one, which dashes must allow for. */

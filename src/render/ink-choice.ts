@@ -29,7 +29,8 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
   if (!ground || onStroke) return own;
 
   const contrastOf = (paint: Paint): number => Math.max(...colorsOf(paint).map((color) => contrast(color, ground)));
-  const width = stroked && fill && !stroke!.nonScaling ? (stroke!.width * meanScale(matrix)) / side : Infinity;
+  const bordersFill = stroked && thickness < Infinity;
+  const width = bordersFill && !stroke!.nonScaling ? (stroke!.width * meanScale(matrix)) / side : Infinity;
   // A gradient may be strong in one place and pale in another.
   const here =
     !stroked && isGradient(own.paint) ? Math.min(contrastOf(own.paint), contrastOf(sides[0])) : contrastOf(own.paint);
@@ -37,7 +38,7 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
   if (shown >= CLEAR_CONTRAST) return own;
 
   const across = contrastOf(sides[0]) > contrastOf(sides[1]) ? sides[0] : sides[1];
-  const other = stroked && fill && exact && contrastOf(fill) >= CLEAR_CONTRAST ? fill : across;
+  const other = bordersFill && fill && exact && contrastOf(fill) >= CLEAR_CONTRAST ? fill : across;
   if (contrastOf(other) <= BETTER * shown + 1) return own;
   return {
     paint: other,

@@ -2,9 +2,10 @@ import { alphaOf, brightness } from '../drawing/color.js';
 import { colorsOf, type Clip, type Figure, type Paint } from '../drawing/picture.js';
 import { corners } from '../geometry/box.js';
 import { closeContour, measureContours, type Contour } from '../geometry/contour.js';
-import { invert, meanScale, transformPoints } from '../geometry/matrix.js';
+import { IDENTITY, invert, transformPoints } from '../geometry/matrix.js';
 import { polygonPath, rectanglePath } from '../geometry/path-data.js';
 import { memo } from '../memo.js';
+import { choosePen, type Pen } from '../render/pen.js';
 import { NOMINAL_SIDE } from './pixels.js';
 import { flattenContour, rimOf } from './polyline.js';
 import type { Raster } from './raster.js';
@@ -54,12 +55,12 @@ export class Areas {
     return Region.of(this.#rimsOf(figure), 'nonzero', this.raster);
   }
 
-  /** In pixels. */
-  halfWidthOf({ stroke, matrix }: Figure): number {
-    const { scale, box } = this.raster;
-    if (!stroke) return 0;
-    const unit = stroke.nonScaling ? Math.max(box.width, box.height) / NOMINAL_SIDE : meanScale(matrix) * scale;
-    return Math.min((stroke.width * unit) / 2, 10 * (box.width + box.height));
+  /** The figure's own pen, on the raster. */
+  penOf(figure: Figure): Pen | undefined {
+    const { view, box } = this.raster;
+    if (!figure.stroke) return undefined;
+    const pen = choosePen(figure, {}, view, Math.max(box.width, box.height) / NOMINAL_SIDE);
+    return { ...pen, width: Math.min(pen.width, 20 * (box.width + box.height)) };
   }
 
   /** Whether the artwork has just what the figure says, wherever its clips let any of it through. */
@@ -68,12 +69,13 @@ export class Areas {
   }
 
   #rimsOf(figure: Figure): number[][] {
-    const { track, stroke } = figure;
-    if (!stroke) return [];
-    const halfWidth = this.halfWidthOf(figure);
-    return track.contours.map((contour) =>
-      rimOf(this.polylineOf(contour).points, halfWidth, contour.closed || stroke.cap !== 'butt'),
-    );
+    const pen = this.penOf(figure);
+    if (!pen) return [];
+    const { width, cap, nib = IDENTITY } = pen;
+    return figure.track.contours.map((contour) => {
+      const points = transformPoints(this.polylineOf(contour).points, invert(nib));
+      return transformPoints(rimOf(points, width / 2, contour.closed || cap !== 'butt'), nib);
+    });
   }
 
   #open({ figures, luminance }: Clip): Opening {

@@ -1,13 +1,15 @@
-import { contrast, WHITE } from '../drawing/color.js';
+import { contrast, WHITE, type Color } from '../drawing/color.js';
 import { solidColor, type Backdrop, type Picture } from '../drawing/picture.js';
-import { corners, grow, intersection } from '../geometry/box.js';
+import { corners, grow, intersection, sidesOf } from '../geometry/box.js';
 import { unpack } from './pixels.js';
 import { pixelAt, type Raster } from './raster.js';
 import { Region } from './region.js';
 import type { Subject } from './sight.js';
 
-/** A backdrop is so much darker than its picture, at most. Past that it is mostly painted out, as on some flags. */
+/** The most that a backdrop is darker than its picture as a whole, and the most of its rim that is painted white. */
 const MAX_EXCESS = 1.35;
+const MAX_WHITE_RIM = 0.08;
+const NEAR_WHITE = 24;
 const STRIDE = 97;
 
 /** The backdrop, and the index of the figure that is it, or -1 if it is the root's background. */
@@ -24,7 +26,7 @@ export function findBackdrop(
   const place = subjects.findLastIndex(fillsBox);
   const color = solidColor(place < 0 ? background : outlines[place].fill);
   const hasContent = place < outlines.length - 1 || drawing.warnings.some(({ code }) => code === 'untraced');
-  if (!color || !hasContent || contrast(color, WHITE) > MAX_EXCESS * meanDarkness(pixels, raster)) return undefined;
+  if (!color || !hasContent || isPaintedOut(color, pixels, raster)) return undefined;
   const { track, clip } = outlines[place] ?? {};
   const box = track && ((clip?.bounds && intersection(track.bounds, clip.bounds)) || track.bounds);
   return { backdrop: { color, box }, place };
@@ -35,8 +37,17 @@ function hasCorners(region: Region, raster: Raster): boolean {
   return [0, 2, 4, 6].every((i) => region.has(pixelAt(raster, points[i], points[i + 1])));
 }
 
-function meanDarkness(pixels: Uint32Array, { box }: Raster): number {
+/** Whether white paint takes so much of a colour that it is one of the picture's shapes, as on many a flag. */
+function isPaintedOut(color: Color, pixels: Uint32Array, raster: Raster): boolean {
+  if (contrast(color, WHITE) < 2 * NEAR_WHITE) return false;
+  const darknessAt = (pixel: number): number => contrast(unpack(pixels[pixel]), WHITE);
   let sum = 0;
-  for (let i = 0; i < pixels.length; i += STRIDE) sum += contrast(unpack(pixels[i]), WHITE);
-  return (sum * STRIDE) / (box.width * box.height);
+  for (let i = 0; i < pixels.length; i += STRIDE) sum += darknessAt(i);
+  if (contrast(color, WHITE) > (MAX_EXCESS * sum * STRIDE) / (raster.box.width * raster.box.height)) return true;
+
+  const { left, top, right, bottom } = sidesOf(grow(raster.box, -1.5));
+  const rim: number[] = [];
+  for (let x = left; x < right; x++) rim.push(pixelAt(raster, x, top), pixelAt(raster, x, bottom));
+  for (let y = top; y < bottom; y++) rim.push(pixelAt(raster, left, y), pixelAt(raster, right, y));
+  return rim.filter((pixel) => darknessAt(pixel) < NEAR_WHITE).length > MAX_WHITE_RIM * rim.length;
 }

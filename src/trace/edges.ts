@@ -1,15 +1,13 @@
 import { withOutlines } from '../drawing/assemble.js';
-import { alphaOf, sameColor } from '../drawing/color.js';
-import { isGradient, type Clip, type Figure, type Outline, type Picture, type Route } from '../drawing/picture.js';
-import { contains, type Box } from '../geometry/box.js';
-import { hasArea } from '../geometry/contour.js';
+import type { Figure, Picture, Route } from '../drawing/picture.js';
+import { contains } from '../geometry/box.js';
 import type { Track } from '../geometry/track.js';
 import { createPacer, forEachPaced, nextTask } from '../pacing.js';
-import { isPlain } from '../render/clipping.js';
+import type { Artwork } from '../render/artwork.js';
 import { Areas } from './areas.js';
 import { findBackdrop } from './backdrop.js';
 import { readPixels } from './pixels.js';
-import { areaOf } from './polyline.js';
+import { hidesNothing } from './plain-strokes.js';
 import { frameOfPicture, rasterFor, type Raster } from './raster.js';
 import { Router } from './router.js';
 import type { Subject } from './sight.js';
@@ -27,7 +25,7 @@ const MIN_COVER = 2.5;
  * Gives each shape a route along what a person sees of it.
  * @throws if the pixels cannot be read, or the picture is too intricate.
  */
-export async function traceEdges(picture: Picture, rtl: boolean): Promise<Picture> {
+export async function traceEdges(picture: Picture, rtl: boolean, artwork?: Artwork): Promise<Picture> {
   const raster = rasterFor(frameOfPicture(picture));
   if (hidesNothing(picture, raster.frame))
     return withRoutes(
@@ -37,9 +35,9 @@ export async function traceEdges(picture: Picture, rtl: boolean): Promise<Pictur
   const line = picture.outlines.reduce((sum, { track }) => sum + lengthOn(raster, track), 0);
   if (line > MAX_LINE) throw new Error('The picture has too many lines to look at');
 
-  const pixels = await readPixels(picture, raster);
+  const pixels = await readPixels(picture, raster, artwork);
   const areas = new Areas(raster);
-  const stack = new Stack(raster);
+  const stack = new Stack(raster, picture.outlines.length);
   const subjects: Subject[] = [];
   await nextTask();
   await forEachPaced(picture.outlines, (outline) => subjects.push(layFigure(outline, subjects.length, areas, stack)));
@@ -55,33 +53,6 @@ export async function traceEdges(picture: Picture, rtl: boolean): Promise<Pictur
   return blurred ? picture : { ...withRoutes(picture, routes), backdrop: found?.backdrop };
 }
 
-/** Whether the picture is plain strokes of one colour, all inside its box. */
-function hidesNothing({ outlines, background, drawing }: Picture, frame: Box): boolean {
-  const first = outlines.at(0)?.stroke?.paint;
-  const isPlain = (outline: Outline): boolean => {
-    const { track, stroke, fill, clip, approximate } = outline;
-    if (!stroke || approximate || (fill && track.contours.some(hasArea))) return false;
-    const sameInk = first && !isGradient(first) && !isGradient(stroke.paint) && sameColor(first, stroke.paint);
-    return !!sameInk && contains(frame, track.bounds) && cutsNothing(clip, outline);
-  };
-  const hasMore =
-    (background && alphaOf(background) > 0) || drawing.warnings.some(({ feature }) => feature === 'image');
-  return !hasMore && outlines.every(isPlain);
-}
-
-/** Design tools wrap many an icon in a clip that is just its box. */
-function cutsNothing(clip: Clip | null, figure: Figure): boolean {
-  if (!clip) return true;
-  if (!isPlain(clip) || clip.figures[0].clip || clip.figures[0].approximate) return false;
-  const { contours, bounds } = clip.figures[0].track;
-  const [{ points, joints }] = contours;
-  const isBox =
-    contours.length === 1 &&
-    points.length === 2 * joints.length &&
-    areaOf(points) > 0.999 * bounds.width * bounds.height;
-  return isBox && contains(bounds, figure.track.bounds) && cutsNothing(clip.parent, figure);
-}
-
 /** About how many pixels of a track can lie on the raster. */
 function lengthOn({ scale, width, height }: Raster, { contours }: Track): number {
   return contours.reduce(
@@ -91,18 +62,18 @@ function lengthOn({ scale, width, height }: Raster, { contours }: Track): number
 }
 
 function layFigure(figure: Figure, place: number, areas: Areas, stack: Stack): Subject {
-  const { stroke, clip, track } = figure;
+  const { clip, track } = figure;
   const room = areas.within(clip);
   const unclipped = areas.fillOf(figure);
   const clipped = !clip && contains(areas.raster.frame, track.bounds) ? unclipped : unclipped.and(room);
   const fill = clipped.area === unclipped.area ? unclipped : clipped;
-  const halfWidth = areas.halfWidthOf(figure);
+  const pen = areas.penOf(figure);
   const exact = areas.isExact(figure);
   if (exact && figure.fill) stack.lay({ place, paint: figure.fill, stroked: false, region: fill });
-  if (exact && stroke && !stroke.dashes.length && 2 * halfWidth >= MIN_COVER) {
-    stack.lay({ place, paint: stroke.paint, stroked: true, region: areas.strokeOf(figure).and(room) });
+  if (exact && pen && !pen.dashes.length && pen.width >= MIN_COVER) {
+    stack.lay({ place, paint: pen.paint, stroked: true, region: areas.strokeOf(figure).and(room) });
   }
-  return { figure, place, room, fill, unclipped, halfWidth, exact };
+  return { figure, place, room, fill, unclipped, pen, exact };
 }
 
 function withRoutes(picture: Picture, routes: readonly Route[]): Picture {

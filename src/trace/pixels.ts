@@ -1,7 +1,8 @@
 import { formatColor, type Color } from '../drawing/color.js';
 import type { Picture } from '../drawing/picture.js';
+import type { Size } from '../geometry/box.js';
 import { invert, multiply } from '../geometry/matrix.js';
-import { loadArtwork } from '../render/artwork.js';
+import { loadArtwork, type Artwork } from '../render/artwork.js';
 import { applyMatrix, clipToBox, createContext, release, type Context } from '../render/canvas.js';
 import { viewMatrix } from '../render/layout.js';
 import type { Raster } from './raster.js';
@@ -19,11 +20,10 @@ const TEST_COLORS = Array.from({ length: 8 }, (_, i): Color => [31 * i + 9, 240 
  * The browser's rendering of a picture on a raster.
  * @throws if the browser refuses to give its pixels, or adds noise to them.
  */
-export async function readPixels(picture: Picture, raster: Raster): Promise<Uint32Array> {
+export async function readPixels(picture: Picture, raster: Raster, loaded?: Artwork): Promise<Uint32Array> {
   const { frame, box } = raster;
-  const scale =
-    picture.drawing.preserveAspectRatio === 'unscaled' ? 1 : NOMINAL_SIDE / Math.max(frame.width, frame.height);
-  const { image, size } = await loadArtwork(picture, { width: frame.width * scale, height: frame.height * scale });
+  const { image, size } =
+    loaded && fitsAnySize(picture) ? loaded : await loadArtwork(picture, nominalSize(picture, frame));
   const context = createContext(raster, { willReadFrequently: true });
   try {
     paintTestPattern(context, raster);
@@ -36,6 +36,19 @@ export async function readPixels(picture: Picture, raster: Raster): Promise<Uint
   } finally {
     release(context);
   }
+}
+
+/** Whether the artwork for any box is the whole picture, only scaled. */
+function fitsAnySize({ drawing, outlines }: Picture): boolean {
+  const { preserveAspectRatio: fit, warnings } = drawing;
+  const varies =
+    warnings.some(({ feature }) => feature === 'media-query') || outlines.some(({ stroke }) => stroke?.nonScaling);
+  return fit.endsWith('meet') && !varies;
+}
+
+function nominalSize({ drawing }: Picture, { width, height }: Size): Size {
+  const scale = drawing.preserveAspectRatio === 'unscaled' ? 1 : NOMINAL_SIDE / Math.max(width, height);
+  return { width: width * scale, height: height * scale };
 }
 
 /** It fills the top margin with upright bands. */

@@ -15,7 +15,8 @@ export interface Raster extends Size {
   readonly scale: number;
 }
 
-const PIXELS = 1e6;
+/** Time goes with this number. It is finer than the screen has most pictures, and coarser than a large one. */
+const PIXELS = 560_000;
 const MAX_SIDE = 4096;
 const MARGIN = 4;
 

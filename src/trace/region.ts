@@ -1,13 +1,17 @@
 import type { Size } from '../geometry/box.js';
-import { clamp, firstIndex } from '../geometry/numbers.js';
+import { clamp } from '../geometry/numbers.js';
 
 /** A set of a raster's pixels, kept as the indices at which it begins and ends in turn. */
 export class Region {
   static readonly EMPTY = new Region([]);
-  readonly #bounds: Int32Array;
+  readonly area: number;
+  readonly #bounds: readonly number[];
 
   constructor(bounds: readonly number[]) {
-    this.#bounds = Int32Array.from(bounds);
+    this.#bounds = bounds;
+    let area = 0;
+    for (let i = 0; i < bounds.length; i += 2) area += bounds[i + 1] - bounds[i];
+    this.area = area;
   }
 
   /** The pixels whose centres lie inside some polygons, each a list of x, y pairs. */
@@ -21,16 +25,12 @@ export class Region {
     return new Region(bounds);
   }
 
-  get area(): number {
-    return this.#bounds.reduce((sum, bound, i) => (i % 2 ? sum + bound : sum - bound), 0);
-  }
-
   has(pixel: number): boolean {
     return this.#boundsUpTo(pixel) % 2 === 1;
   }
 
   /** Writes a value to each of its pixels in a buffer. */
-  paint(buffer: Uint32Array, value: number): void {
+  paint(buffer: Uint16Array | Uint32Array, value: number): void {
     const bounds = this.#bounds;
     for (let i = 0; i < bounds.length; i += 2) buffer.fill(value, bounds[i], bounds[i + 1]);
   }
@@ -40,7 +40,7 @@ export class Region {
     const bounds = this.#bounds;
     if (!bounds.length) return this;
     const [first, end] = [other.#boundsUpTo(bounds[0]), other.#boundsUpTo(bounds[bounds.length - 1])];
-    return combine(bounds, other.#bounds.subarray(first - (first % 2), end + (end % 2)), (one, two) => one && two);
+    return combine(bounds, other.#bounds.slice(first - (first % 2), end + (end % 2)), (one, two) => one && two);
   }
 
   or(other: Region): Region {
@@ -53,7 +53,14 @@ export class Region {
 
   #boundsUpTo(pixel: number): number {
     const bounds = this.#bounds;
-    return firstIndex(bounds.length, (i) => bounds[i] > pixel);
+    // The search is spelled out, since tracing spends more time here than anywhere.
+    let low = 0;
+    for (let high = bounds.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (bounds[middle] > pixel) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
 }
 
@@ -73,7 +80,7 @@ function crossingsOf(polygons: readonly (readonly number[])[], { width, height }
       }
     }
   }
-  return Int32Array.from(crossings).sort();
+  return new Int32Array(crossings).sort();
 }
 
 /** Notes whether the pixels from `pixel` on are inside. */
@@ -84,7 +91,11 @@ function mark(bounds: number[], pixel: number, inside: boolean): void {
   else bounds.push(pixel);
 }
 
-function combine(one: Int32Array, other: Int32Array, rule: (inOne: boolean, inOther: boolean) => boolean): Region {
+function combine(
+  one: readonly number[],
+  other: readonly number[],
+  rule: (inOne: boolean, inOther: boolean) => boolean,
+): Region {
   const bounds: number[] = [];
   for (let i = 0, k = 0; i < one.length || k < other.length;) {
     const pixel = k === other.length || (i < one.length && one[i] < other[k]) ? one[i++] : other[k++];

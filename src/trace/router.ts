@@ -13,6 +13,7 @@ import { distanceAt, runsOf, type Run, type Tolerance } from './runs.js';
 import { Samples } from './samples.js';
 import {
   CLEAR,
+  halfWidthAt,
   isCovered,
   seesCut,
   seesEdge,
@@ -91,7 +92,7 @@ export class Router {
     // A fill also ends along the lines that close its open contours, which have no stroke.
     for (const open of stroke ? track.contours.filter((contour) => !contour.closed && hasArea(contour)) : []) {
       const closed = closeContour(open);
-      if ((closed.length - open.length) * this.#areas.raster.scale < 2 * (subject.halfWidth + CLEAR)) continue;
+      if ((closed.length - open.length) * this.#areas.raster.scale < subject.pen!.width + 2 * CLEAR) continue;
       const samples = this.#sample(sliceContour(closed, open.length, closed.length));
       yield { samples, sees: seesCut(view, subject), stroked: false };
     }
@@ -134,7 +135,7 @@ export class Router {
 
   /** Where a stroke goes under other paint, it ends with its middle, and its cap does not reach further. */
   #strokeEnds(subject: Subject, samples: Samples, { first, end }: Run): Span {
-    const halfWidth = subject.halfWidth / this.#areas.raster.scale;
+    const halfWidth = subject.pen!.width / 2 / this.#areas.raster.scale;
     const cap = subject.figure.stroke!.cap === 'butt' ? 0 : halfWidth;
     const covered = (i: number): boolean => i >= 0 && i < samples.count && isCovered(this.#view, subject, samples, i);
     const retreat = (outside: number, way: number): number => {
@@ -160,11 +161,13 @@ export class Router {
     length: number,
   ): Piece['passages'] {
     const { pixels, stack } = this.#view;
-    const { fill, halfWidth, place, exact } = subject;
+    const { fill, place, exact } = subject;
     const { scale } = this.#areas.raster;
     const polyline = this.#areas.polylineOf(samples.contour);
-    const thickness = subject.figure.fill ? thicknessAlong(fill, samples, run, polyline, scale) / scale : Infinity;
-    const offsetOf = (i: number): number => (stroked ? halfWidth + CLEAR : (sideOf(fill, samples, i) || 1) * CLEAR);
+    const filled = !stroked || (subject.figure.fill && hasArea(samples.contour));
+    const thickness = filled ? thicknessAlong(fill, samples, run, polyline, scale) / scale : Infinity;
+    const offsetOf = (i: number): number =>
+      stroked ? halfWidthAt(subject, samples, i) + CLEAR : (sideOf(fill, samples, i) || 1) * CLEAR;
     const changes = surroundingsOf(pixels, samples, run, offsetOf);
     const starts = changes.map(({ first }, i) => (i ? clamp(distanceAt(samples, first) - skipped, 0, length) : 0));
     return changes.map(({ first, sides: [one, other] }, i) => {

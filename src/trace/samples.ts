@@ -1,5 +1,6 @@
 import type { Size } from '../geometry/box.js';
 import type { Contour } from '../geometry/contour.js';
+import type { Matrix } from '../geometry/matrix.js';
 import { clamp } from '../geometry/numbers.js';
 import type { Polyline } from './polyline.js';
 import { pixelAt, type Raster } from './raster.js';
@@ -37,6 +38,12 @@ export class Samples {
       if (length) this.#values.push(x + dx * share, y + dy * share, -dy / length, dx / length);
       else this.#values.push(x, y, 0, 1);
     }
+  }
+
+  /** How much wider than a round one an oval pen is at a sample. `nib` maps the round one to it. */
+  widening(index: number, { a, b, c, d }: Matrix): number {
+    const [x, y] = [this.#values[4 * index + 2], this.#values[4 * index + 3]];
+    return Math.hypot(a * x + b * y, c * x + d * y);
   }
 
   /** The pixel that lies `offset` pixels to the right of a sample. */

@@ -1,5 +1,6 @@
 import { sameColor } from '../drawing/color.js';
 import { solidColor, type Figure } from '../drawing/picture.js';
+import type { Pen } from '../render/pen.js';
 import { step } from './pixels.js';
 import { Region } from './region.js';
 import { Samples } from './samples.js';
@@ -22,7 +23,7 @@ export interface Subject {
   readonly fill: Region;
   /** Its fill before they cut it: the same object if they take nothing away. */
   readonly unclipped: Region;
-  readonly halfWidth: number;
+  readonly pen?: Pen;
   /** See `Areas.isExact`. */
   readonly exact: boolean;
 }
@@ -63,17 +64,19 @@ export function seesEdge(view: View, subject: Subject): Sight {
 export function seesCut(view: View, subject: Subject, lost?: Region): Sight {
   return (samples, i) => {
     const side = sideOf(subject.fill, samples, i);
-    return side !== 0 && (lost?.has(samples.pixel(i, -side)) ?? true) && showsOnSide(view, subject, samples, i, side);
+    if (!side || (lost && !lost.has(samples.pixel(i, -side)) && !lost.has(samples.pixel(i, -side / 2)))) return false;
+    return showsOnSide(view, subject, samples, i, side);
   };
 }
 
 export function seesStroke(view: View, subject: Subject): Sight {
-  const { figure, room, halfWidth, exact } = subject;
-  const offsets = offsetsAcross(halfWidth);
-  const inner = Math.max(halfWidth - CLEAR, 0);
-  const outer = halfWidth + CLEAR;
+  const { figure, room, exact } = subject;
   return (samples, i) => {
-    const open = offsets.some((offset) => {
+    const halfWidth = halfWidthAt(subject, samples, i);
+    const reach = Math.max(halfWidth * 0.8, 1);
+    const inner = Math.max(halfWidth - CLEAR, 0);
+    const outer = halfWidth + CLEAR;
+    const open = [0, reach, -reach].some((offset) => {
       const pixel = samples.pixel(i, offset);
       return room.has(pixel) && !hidesStroke(view, subject, pixel);
     });
@@ -102,9 +105,8 @@ export function sideOf(region: Region, samples: Samples, index: number): number 
   return onRight ? 1 : -1;
 }
 
-function offsetsAcross(halfWidth: number): number[] {
-  const reach = Math.max(halfWidth * 0.8, 1);
-  return [0, reach, -reach];
+export function halfWidthAt({ pen }: Subject, samples: Samples, index: number): number {
+  return pen ? (pen.width / 2) * (pen.nib ? samples.widening(index, pen.nib) : 1) : 0;
 }
 
 /** A stroke of the same colour does not: where the two cross, a pen would not lift. */

@@ -13,17 +13,22 @@ export interface Coat {
   readonly region: Region;
 }
 
+type Ids = Uint16Array | Uint32Array;
+
 /** Knows which paint lies on top at each pixel. Lay the coats from the bottom up, and then ask. */
 export class Stack {
   /** The buffers hold indices into this list, where 0 is no paint. */
   readonly #coats: (Coat | undefined)[] = [undefined];
-  readonly #opaque: Uint32Array;
+  readonly #opaque: Ids;
   /** These two are that same buffer until a coat comes that sets them apart. */
-  #any: Uint32Array;
-  #opaqueFills: Uint32Array;
+  #any: Ids;
+  #opaqueFills: Ids;
 
-  constructor({ width, height }: Size) {
-    this.#opaque = this.#any = this.#opaqueFills = new Uint32Array(width * height);
+  constructor({ width, height }: Size, figures: number) {
+    this.#opaque =
+      this.#any =
+      this.#opaqueFills =
+        new (2 * figures < 2 ** 16 ? Uint16Array : Uint32Array)(width * height);
   }
 
   lay(coat: Coat): void {

@@ -1,6 +1,7 @@
 import { withWarning } from '../drawing/assemble.js';
 import type { Picture } from '../drawing/picture.js';
 import { messageOf } from '../error.js';
+import type { Artwork } from '../render/artwork.js';
 import { traceEdges } from './edges.js';
 
 export const TRACE_MODES = ['edges', 'geometry'] as const;
@@ -15,12 +16,16 @@ export interface TraceOptions {
 
 const traced = new WeakMap<Picture, Map<string, Promise<Picture>>>();
 
-/** The picture with the routes that the pen is to follow. It never rejects. Callers share the work. */
-export function tracePicture(picture: Picture, { trace, rtl }: TraceOptions): Promise<Picture> {
+/**
+ * The picture with the routes that the pen is to follow. It never rejects, and callers share the work.
+ * `artwork` may save loading that again.
+ */
+export function tracePicture(picture: Picture, { trace, rtl }: TraceOptions, artwork?: Artwork): Promise<Picture> {
   if (trace === 'geometry') return Promise.resolve(picture);
   const known = traced.get(picture) ?? new Map<string, Promise<Picture>>();
   const key = `${trace} ${rtl}`;
-  const result = known.get(key) ?? traceEdges(picture, rtl).catch((cause: unknown) => fallBack(picture, cause));
+  const result =
+    known.get(key) ?? traceEdges(picture, rtl, artwork).catch((cause: unknown) => fallBack(picture, cause));
   traced.set(picture, known.set(key, result));
   return result;
 }

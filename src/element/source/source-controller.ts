@@ -12,6 +12,7 @@ import { VisibilityController } from '../../host/visibility-controller.js';
 import type { SvgFile } from '../../load/parse.js';
 import { failureOf, nameOf, openSource, type OpenSource, type PictureOptions, type Source } from '../../load/source.js';
 import { nextTask } from '../../pacing.js';
+import type { Artwork } from '../../render/artwork.js';
 import { tracePicture, type TraceOptions } from '../../trace/trace.js';
 import type { PathViewSettings } from '../settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
@@ -20,8 +21,8 @@ import type { ThemeController } from './theme-controller.js';
 export interface SourceListener {
   /** Another source has been chosen, or none. */
   changed(): void;
-  /** Gets a picture ready to be shown, before anyone hears of it. */
-  prepare(picture: Picture): Promise<void>;
+  /** Gets a picture ready to be shown, before anyone hears of it. Gives its artwork, if that has been loaded. */
+  prepare(picture: Picture): Promise<Artwork | undefined>;
   /** There is a new picture, or an error. `first` is false when the source has only been captured again. */
   settled(first: boolean): void;
 }
@@ -140,8 +141,9 @@ export class SourceController implements ReactiveController {
         const options = this.#options(load.opened);
         load.capturedWith = JSON.stringify(options);
         picture = await load.opened.picture(options.picture);
-        if (!stale()) picture = await tracePicture(picture, options.tracing);
-        if (!stale()) await this.#listener.prepare(picture);
+        if (stale()) return;
+        const artwork = await this.#listener.prepare(picture);
+        if (!stale()) picture = await tracePicture(picture, options.tracing, artwork);
         if (stale()) return;
         // While a colour is in transition, the pictures on the way are worth showing.
         if (this.picture) this.#show(picture);

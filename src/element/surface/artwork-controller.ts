@@ -7,8 +7,8 @@ import { loadArtwork, type Artwork } from '../../render/artwork.js';
 export class ArtworkController {
   readonly #host: Element;
   readonly #onLoad: () => void;
-  /** One for the picture on show, and one for a picture that is about to be. */
-  readonly #loaded = new WeakMap<Picture, Artwork | null>();
+  /** One for the picture on show, and one for a picture that is about to be. Tracing a picture leaves its key as it is. */
+  readonly #loaded = new WeakMap<Picture['artwork'], Artwork | null>();
   #loading = false;
 
   constructor(host: Element, onLoad: () => void) {
@@ -25,26 +25,26 @@ export class ArtworkController {
         this.#onLoad();
       });
     }
-    return this.#loaded.get(picture) ?? undefined;
+    return this.#loaded.get(picture.artwork) ?? undefined;
   }
 
-  async load(picture: Picture, size: Size): Promise<void> {
-    if (this.#fits(picture, size)) return;
+  async load(picture: Picture, size: Size): Promise<Artwork | undefined> {
     try {
-      this.#loaded.set(picture, await loadArtwork(picture, size));
+      if (!this.#fits(picture, size)) this.#loaded.set(picture.artwork, await loadArtwork(picture, size));
     } catch (error) {
-      this.#loaded.set(picture, null);
+      this.#loaded.set(picture.artwork, null);
       warnOnce(this.#host, (error as Error).message);
     }
+    return this.#loaded.get(picture.artwork) ?? undefined;
   }
 
   /** Pictures are shared and may outlive their use here, so their images are let go by hand. */
   forget(picture: Picture): void {
-    this.#loaded.delete(picture);
+    this.#loaded.delete(picture.artwork);
   }
 
   #fits(picture: Picture, size: Size): boolean {
-    const known = this.#loaded.get(picture);
+    const known = this.#loaded.get(picture.artwork);
     const refused = known === null;
     return refused || (known !== undefined && sameSize(known.size, size, 1));
   }

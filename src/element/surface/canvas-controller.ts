@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import type { Picture } from '../../drawing/picture.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { createPacer } from '../../pacing.js';
+import type { Artwork } from '../../render/artwork.js';
 import type { Surface } from '../../render/layout.js';
 import { Painter } from '../../render/painter.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../scene/scene.js';
@@ -76,14 +77,15 @@ export class CanvasController implements ReactiveController {
   }
 
   /** Takes on a picture's natural size, and loads its artwork for the box that results. */
-  async prepare(picture: Picture, needsArtwork: boolean): Promise<void> {
+  async prepare(picture: Picture, needsArtwork: boolean): Promise<Artwork | undefined> {
     this.size.setNaturalSize(picture);
-    if (!needsArtwork) return;
+    if (!needsArtwork) return undefined;
     const pace = createPacer();
     this.size.measure();
     await pace();
-    await this.#artwork.load(picture, this.size.surface?.size ?? picture.drawing);
+    const artwork = await this.#artwork.load(picture, this.size.surface?.size ?? picture.drawing);
     await pace();
+    return artwork;
   }
 
   /** Paints before the page does, once for any number of changes. */
@@ -109,7 +111,7 @@ export class CanvasController implements ReactiveController {
     const { surface } = this.size;
     this.#movePen(scene);
     const before = this.#current?.scene.picture;
-    if (before && before !== scene?.picture) this.#artwork.forget(before);
+    if (before && before.artwork !== scene?.picture.artwork) this.#artwork.forget(before);
     if (!scene || !surface || !this.#host.isConnected) return this.#discard();
 
     const painter = this.#painterFor(scene, surface);
