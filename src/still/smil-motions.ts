@@ -1,8 +1,6 @@
 import { clamp } from '../geometry/numbers.js';
-import { parsePath } from '../geometry/parse-path.js';
-import { measureTrack, poseOnTrack } from '../geometry/track.js';
 import { isPresentationAttribute } from '../svg/cascade.js';
-import { findTarget, hrefOf } from '../svg/elements.js';
+import { findTarget, hrefOf, SVG_NAMESPACE } from '../svg/elements.js';
 import { SMIL_SELECTOR } from '../svg/tags.js';
 import { between, mixNumbers, type Motion } from './motion.js';
 import { createSmilClock } from './smil-timing.js';
@@ -73,14 +71,20 @@ function travelOf(animation: Element): Motion['valueAt'] {
     const valueAt = valuesOf(animation, '0 0');
     return (share) => `translate(${valueAt(share)})`;
   }
-  const track = measureTrack(parsePath(data).data);
+  const path = document.createElementNS(SVG_NAMESPACE, 'path');
+  path.setAttribute('d', data);
+  const length = path.getTotalLength();
   const rotate = animation.getAttribute('rotate') ?? '';
   const stops = listOf(animation.getAttribute('keyPoints') ?? '0;1');
   const keyframes = stops.map((value, i) => ({ offset: i / (stops.length - 1 || 1), value }));
   return (share) => {
-    if (!track.contours.length) return undefined;
-    const { x, y, dx, dy } = poseOnTrack(track, clamp(Number(between(keyframes, share)) || 0));
-    const heading = (Math.atan2(dy, dx) * 180) / Math.PI + (rotate === 'auto-reverse' ? 180 : 0);
+    if (!length) return undefined;
+    const place = clamp(Number(between(keyframes, share)) || 0);
+    const [before, { x, y }, after] = [-1e-3, 0, 1e-3].map((shift) =>
+      path.getPointAtLength(clamp(place + shift) * length),
+    );
+    const angle = Math.atan2(after.y - before.y, after.x - before.x);
+    const heading = (angle * 180) / Math.PI + (rotate === 'auto-reverse' ? 180 : 0);
     return `translate(${x} ${y}) rotate(${rotate.startsWith('auto') ? heading : Number(rotate) || 0})`;
   };
 }

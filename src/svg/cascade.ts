@@ -85,7 +85,7 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
   const fromStyle = memo(parseBlock);
   const fromProperty = memo((name: string) => memo((value: string) => parseProperty(name, value)));
 
-  const declared = (element: Element, instance?: Element): Map<string, string> => {
+  const declared = (element: Element, instance?: Element): Map<string, Declaration> => {
     const all: Declaration[] = [];
     for (const name of element.getAttributeNames()) {
       if (!isPresentationAttribute(name)) continue;
@@ -97,9 +97,9 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
       all.push(...parsed);
     }
     const inOrder = all.concat(fromSheets(element, instance), fromStyle(element.getAttribute('style') ?? ''));
-    const values = new Map<string, string>();
-    for (const { name, value, important } of inOrder) if (!important) values.set(name, value);
-    for (const { name, value, important } of inOrder) if (important) values.set(name, value);
+    const values = new Map<string, Declaration>();
+    for (const declaration of inOrder) if (!declaration.important) values.set(declaration.name, declaration);
+    for (const declaration of inOrder) if (declaration.important) values.set(declaration.name, declaration);
     return values;
   };
 
@@ -111,11 +111,12 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
     const changed: Record<string, string> = {};
     const own: Style['own'] & Record<string, string | undefined> = {};
 
-    for (const [name, text] of values) {
+    for (const { name, value: text, shorthand } of values.values()) {
       if (name.startsWith('--')) continue;
       let value: string | undefined = text;
       if (/var\(/i.test(text)) {
-        value = fromProperty(name)(substitute(text, variables) ?? '')[0]?.value;
+        const parsed = fromProperty(shorthand ?? name)(substitute(text, variables) ?? '');
+        value = parsed.find((each) => each.name === name)?.value;
         if (!value) warn('unresolved', 'variable', element, `${excerpt(text)} gives no valid ${name}`);
       }
       if (!value || NO_VALUE.has(value)) continue;

@@ -5,6 +5,8 @@ export interface Declaration {
   readonly name: string;
   readonly value: string;
   readonly important: boolean;
+  /** The shorthand that `value` is for, if that has a `var()` and so cannot be split yet. */
+  readonly shorthand?: string;
 }
 
 const BARE_NUMBER = new RegExp(`(?<=^|\\s)${NUMBER}(?=\\s|$)`, 'gi');
@@ -25,11 +27,11 @@ function emptyBlock(): CSSStyleDeclaration {
 }
 
 export function readBlock(block: CSSStyleDeclaration): Declaration[] {
-  return Array.from(block, (name) => ({
-    name,
-    value: block.getPropertyValue(name).trim(),
-    important: block.getPropertyPriority(name) === 'important',
-  }));
+  return Array.from(block, (name) => {
+    const shorthand = block.getPropertyValue(name) || name.startsWith('--') ? undefined : name.split('-')[0];
+    const value = block.getPropertyValue(shorthand ?? name).trim();
+    return { name, value, important: block.getPropertyPriority(name) === 'important', shorthand };
+  });
 }
 
 /** The valid declarations in a `style` attribute. */

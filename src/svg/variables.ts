@@ -1,4 +1,5 @@
 import { replaceCalls } from './css-text.js';
+import type { Declaration } from './declarations.js';
 
 /** Looks up a custom property, with its own references already resolved. */
 export type Variables = (name: string) => string | undefined;
@@ -25,10 +26,10 @@ export function substitute(value: string, variables: Variables): string | undefi
 }
 
 /** The variables of an element that declares some of its own. */
-export function scopeVariables(own: ReadonlyMap<string, string>, inherited: Variables): Variables {
+export function scopeVariables(own: ReadonlyMap<string, Declaration>, inherited: Variables): Variables {
   const resolved = new Map<string, string | undefined>();
   const variables: Variables = (name) => {
-    const value = own.get(name);
+    const value = own.get(name)?.value;
     if (value === undefined) return inherited(name);
     if (!resolved.has(name)) {
       // A loop comes back to find this placeholder.
