@@ -17,7 +17,8 @@ function describeSetting(node) {
   const call = ts.getDecorators(node)?.[0]?.expression;
   if (!call) return { attribute: tagText(node, 'attribute'), fallback: tagText(node, 'default') };
   const [, fallback, attribute] = call.arguments;
-  const usual = fallback && ts.isArrowFunction(fallback) ? fallback.body.expression.whenFalse : fallback;
+  const choice = fallback && ts.isArrowFunction(fallback) && (fallback.body.expression ?? fallback.body);
+  const usual = choice ? choice.whenFalse : fallback;
   return {
     attribute: attribute ? attribute.text : node.name.text.replace(/[A-Z]/g, '-$&').toLowerCase(),
     fallback: usual?.getText().replace('undefined', ''),

@@ -4,6 +4,7 @@
  */
 const GROUPS = {
   Look: {
+    trace: ['automatic', 'edges', 'geometry'],
     'path-color': 'natural',
     'path-width': 'natural',
     'natural-colors': false,

@@ -39,6 +39,7 @@ async function pathView(settings) {
 export const CONTENDERS = {
   'path-view': () => pathView({ artwork: 'none' }),
   natural: () => pathView({}),
+  geometry: () => pathView({ trace: 'geometry' }),
 
   async vivus() {
     await script('/node_modules/vivus/dist/vivus.min.js');

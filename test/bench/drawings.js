@@ -1,6 +1,7 @@
 /** The work that every contender gets: lists of `{ markup, width, height }` that fill 800 by 600 between them. */
 
 const FILES = {
+  icon: '/node_modules/lucide-static/icons/bike.svg',
   logo: '/demo/art/badge.svg',
   emblem: '/node_modules/flag-icons/flags/4x3/mx.svg',
   map: '/node_modules/@svg-maps/world/world.svg',

@@ -50,6 +50,10 @@ export function measureLoad(harness, copies) {
   });
 }
 
+export function measureWarmLoads(harness, markup, variants) {
+  return onPage(harness, (call) => call('loadWarm', markup, variants));
+}
+
 /** The longest task on the page's main thread while the map loads and starts to play, from a trace. */
 export function measureLongestTask(harness) {
   return onPage(harness, async (call, page) => {

@@ -3,6 +3,8 @@ import { CONTENDERS } from './contenders.js';
 import { drawings, fileOf } from './drawings.js';
 
 const FRAMES = 60;
+/** The contenders that get the file as it came. */
+const AS_SENT = new Set(['natural', 'geometry']);
 
 const now = performance.now.bind(performance);
 const frame = () => new Promise(requestAnimationFrame);
@@ -17,7 +19,7 @@ let show;
 
 /** Goes from markup in hand to the first frame with ink in it, and gives the milliseconds that took. */
 export async function setUp(contender, drawing, backwards) {
-  const [mount, parts] = await Promise.all([CONTENDERS[contender](), drawings(drawing, contender !== 'natural')]);
+  const [mount, parts] = await Promise.all([CONTENDERS[contender](), drawings(drawing, !AS_SENT.has(contender))]);
   document.body.style = 'margin:0;display:flex;flex-wrap:wrap;overflow:hidden';
   const boxes = parts.map(({ width, height }) =>
     document.body.appendChild(
@@ -69,6 +71,23 @@ export async function loadMap() {
   for (let i = 0; i < 20; i++) await frame();
   run.pause();
   return elapsed;
+}
+
+/** The median milliseconds from markup to `ready` with each of some settings, taken in turns on a warm page. */
+export async function loadWarm(markup, variants, rounds = 9) {
+  await import('/dist/path-view.min.js');
+  const times = variants.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, settings] of variants.entries()) {
+      const view = Object.assign(document.createElement('path-view'), settings, { style: 'width:800px;height:600px' });
+      const began = now();
+      document.body.replaceChildren(Object.assign(view, { source: markup }));
+      await view.ready;
+      times[i].push(now() - began);
+      await presented();
+    }
+  }
+  return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
 }
 
 /** Adds an element, plays it and removes it, over and over. */

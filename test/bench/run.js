@@ -1,7 +1,9 @@
 /** Compares path-view with its peers in one run: `npm run bench -- [--runs N] [SECTION...]`. See docs/performance.md. */
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
-import { measureChurn, measureLoad, measureLongestTask, measurePlay } from './measure.js';
+import { fileOf } from './drawings.js';
+import { measureChurn, measureLoad, measureLongestTask, measurePlay, measureWarmLoads } from './measure.js';
 
 const PEERS = ['vivus', 'gsap', 'anime'];
 const { values, positionals } = parseArgs({
@@ -42,15 +44,25 @@ async function compare(title, drawing, others, backwards) {
   ratio('best peer / path-view, CPU', best('frame') / value('path-view'));
   ratio('path-view / best peer, set-up', value('path-view', 'setUp') / best('setUp'));
   if (others.includes('floor')) ratio('path-view / floor, CPU', value('path-view') / value('floor'));
+  if (others.includes('geometry')) ratio('edges / geometry, CPU', value('natural') / value('geometry'));
   if (others.includes('natural')) ratio('natural / path-view, CPU', value('natural') / value('path-view'));
 }
 
 const SECTIONS = {
-  logo: () => compare('Logo', 'logo', ['floor', 'natural']),
-  icons: () => compare('40 icons', 'icons', ['floor', 'natural']),
-  emblem: () => compare('Emblem', 'emblem', ['floor', 'natural']),
-  map: () => compare('World map', 'map', ['floor', 'natural']),
+  logo: () => compare('Logo', 'logo', ['floor', 'natural', 'geometry']),
+  icons: () => compare('40 icons', 'icons', ['floor', 'natural', 'geometry']),
+  emblem: () => compare('Emblem', 'emblem', ['floor', 'natural', 'geometry']),
+  map: () => compare('World map', 'map', ['floor', 'natural', 'geometry']),
   backwards: () => compare('World map, backwards', 'map', [], true),
+
+  async tracing() {
+    row('\nLoading, warm', ' geometry, ms', ' edges adds, ms', ' edges / geometry');
+    for (const name of ['icon', 'logo', 'emblem', 'map']) {
+      const markup = readFileSync(`.${fileOf(name)}`, 'utf8');
+      const [geometry, edges] = await measureWarmLoads(harness, markup, [{ trace: 'geometry' }, { trace: 'edges' }]);
+      row(`  ${name}`, geometry.toFixed(1), (edges - geometry).toFixed(1), (edges / geometry).toFixed(2));
+    }
+  },
 
   async load() {
     const of = await sample([1, 10], (copies) => measureLoad(harness, copies));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import { checkFiles } from '../conformance/check.js';
+import { checkFiles, checkLikeness } from '../conformance/check.js';
 import { startHarness } from '../support/harness.js';
 
 const harness = await startHarness();
@@ -22,5 +22,26 @@ test('the artwork check fails wrong colours, with a picture', async () => {
 test('the outline check fails missing ink, and misplaced ink', async () => {
   for (const settings of [{ trimStart: 0.1 }, { viewBox: '10 0 200 200' }]) {
     assert.match((await check(settings)).outline.failure, /the ink agrees/);
+  }
+});
+
+const likenessOf = async (path, settings) =>
+  (await checkLikeness(harness, [path], { pages: ['white'], settings }))[0]['likeness-white'];
+
+test('the likeness check passes a right drawing', async () => {
+  assert.equal((await likenessOf('demo/art/flask.svg', {})).failure, undefined);
+});
+
+test('the likeness check fails unseen, hidden and heavy lines, and a picture that is there too soon', async () => {
+  for (const [name, settings, failure] of [
+    ['white-on-colour', { trace: 'geometry' }, /found/],
+    ['covered', { trace: 'geometry' }, /honest/],
+    ['fine-detail', { pathWidth: 4 }, /weight/],
+    ['covered', { pathWidth: 600 }, /large fills/],
+    ['covered', { artwork: 'under', pathColor: 'transparent' }, /ink does not grow/],
+  ]) {
+    const verdict = await likenessOf(`test/fixtures/eye/${name}.svg`, settings);
+    assert.match(verdict.failure, failure);
+    assert.match(verdict.sheet, /^data:image\/png/);
   }
 });

@@ -46,6 +46,10 @@ const SCENES = {
   'one-by-one, trimmed': [tangle(WIDE), { sequence: 'one-by-one', trimStart: 0.05 }],
   'stagger over the artwork': [tangle(WIDE), { sequence: 'stagger', artwork: 'under', pathColor: '#0008' }],
   'a fill that comes and goes': [tangle(WIDE), { artwork: 'after', fillDuration: 200, pathWidth: 3 }],
+  'edges over a backdrop': [
+    tangle(WIDE, WIDE, '<rect width="100" height="100" fill="#fec"/><circle cx="30" cy="40" r="25" fill="#fed"/>'),
+    { artwork: 'after', fillDuration: 200 },
+  ],
   'many thin lines': [MEADOW],
   'many thin lines, one-by-one from their far ends': [
     MEADOW,

@@ -9,6 +9,10 @@ export const THREE_SHAPES = svg(
   <circle cx="72" cy="28" r="17" fill="#fb0"/>${pen('M10 60H90M10 75Q50 55 90 75M10 90H50', 'stroke-linecap="round"')}`,
 );
 
+const TWO_INKS = svg(
+  '<rect x="10" y="10" width="40" height="80" fill="red"/><rect x="50" y="10" width="40" height="80" fill="blue"/><rect x="20" y="40" width="60" height="20" fill="#fff"/>',
+);
+
 const DRAWINGS = {
   'shapes of several contours': THREE_SHAPES,
   'dots and square caps': svg(pen('M10 10H61M20 30h0M40 30h0M10 50H90V90', 'stroke-linecap="square"')),
@@ -36,6 +40,13 @@ const DRAWINGS = {
     `<g opacity=".6"><rect x="10" y="10" width="50" height="50" fill="red"/>
     <rect x="30" y="30" width="50" height="50" fill="#0a0" stroke="#000" stroke-width="10" opacity=".5" paint-order="stroke"/></g>`,
   ),
+  'a backdrop, and a line whose ink changes': TWO_INKS.replace(
+    '<rect',
+    '<rect width="100" height="100" fill="#eed"/><rect',
+  ),
+  'strokes in a translucent group': svg(`<g opacity=".5">${pen('M10 50H90')}${pen('M50 10V90')}</g>`),
+  'dashes that pass under a shape': svg(`${pen('M5 50H95', 'stroke-dasharray="7 4"')}<circle cx="30" cy="50" r="12"/>`),
+  'detail too fine for the default line': svg('<path d="M10 10h1v80h-1zM30 10h1v80h-1zM50 10h30v80H50z"/>'),
   'a style sheet that would match our own elements': svg(
     `<style>path,g,image{fill:#c30;stroke:#000;stroke-width:8}:root{background:#ffd}</style><path d="M20 20H80V70H20Z"/>`,
   ),
@@ -65,5 +76,6 @@ export const SETTINGS = {
 export const SCENES = [
   ...Object.entries(DRAWINGS).map(([name, source]) => [name, source, {}]),
   ...Object.entries(SETTINGS).map(([name, settings]) => [name, THREE_SHAPES, settings]),
+  ['a line whose ink changes, reversed', TWO_INKS, { timing: () => ({ reverse: true }), trimStart: 0.1 }],
   ['dashes whose start is trimmed', DRAWINGS['dashes of its own'], { trimStart: 0.13 }],
 ].map(([name, source, settings]) => [name, source, { style: 'width:200px;height:200px', ...settings }]);
