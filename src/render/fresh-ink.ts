@@ -63,7 +63,12 @@ export class FreshInk {
       const due = excess > 0 && this.#joints[i] + 1 > allowances[i] / 2;
       if (sameSpan(was, now) && !due) return;
       const grows = growsAtOneEnd(was, now);
-      if (grows && !due) {
+      if (was.from >= was.to && !this.#joints[i]) {
+        // A line that has just begun has no joint.
+        jobs.push({ ink, ...now });
+        shown.set(i, now);
+        this.#exact.set(i, now);
+      } else if (grows && !due) {
         this.#joints[i]++;
         jobs.push({ ink, ...gain(was, now, (OVERLAP * pixel) / ink.track.length) });
         shown.set(i, now);

@@ -19,10 +19,10 @@ import { WHOLE } from '../geometry/spans.js';
 import { joinContours, measureTrack, type Track } from '../geometry/track.js';
 import { memo } from '../memo.js';
 import { chooseInk, type InkChoice } from './ink-choice.js';
+import { DEFAULT_WIDTH, SHARE_OF_THICKNESS, type PenChoice } from './pen.js';
 
 /** What the choice of ink depends on. */
-export interface Inking {
-  readonly pathColor?: Color;
+export interface Inking extends PenChoice {
   /** The opaque colour that the ink lies on, if that is known. */
   readonly ground?: Color;
   /** The picture's backdrop, if it comes in ahead of the fill. The ink then lies on that instead. */
@@ -34,30 +34,42 @@ interface Stretch extends InkChoice {
   readonly passages: Passage[];
 }
 
-/** Passages whose thicknesses differ by less than this factor share a line. */
-const SIMILAR = 1.6;
+/** Thicknesses are rounded to powers of this, so that neighbours often share a line. */
+const THICKNESS_STEP = 1.6;
 
-/** The lines that draw a picture, in the order of its shapes and along each one's route. */
-export function linesOf(picture: Picture, inking: Inking): Line[] {
+/**
+ * The lines that draw a picture, in the order of its shapes and along each one's route. If it is known how many
+ * CSS pixels a viewBox unit has, `scale` gives fewer lines that look the same.
+ */
+export function linesOf(picture: Picture, inking: Inking, scale = 0): Line[] {
   const { viewBox } = picture.drawing;
   const side = Math.max(viewBox.width, viewBox.height);
+  const { pathColor, pathWidth, backdrop, ground } = inking;
+  const inkOf = (outline: Outline, passage: Passage): InkChoice => {
+    const ink = pathColor
+      ? { ...passage, paint: pathColor }
+      : chooseInk(outline, passage, backdrop?.color ?? ground, side);
+    const thickness = side * THICKNESS_STEP ** Math.round(Math.log(ink.thickness / side) / Math.log(THICKNESS_STEP));
+    const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;
+    return { paint: ink.paint, stroked: ink.stroked, thickness: thins ? thickness : Infinity };
+  };
   const lines = picture.outlines.flatMap((outline) => {
     const { route } = outline;
     if (!route?.passages) return { ...outline, outline, span: WHOLE };
-    const stretches = stretchesOf(outline, route.passages, inking, side);
+    const stretches = stretchesOf(outline, route.passages, inkOf);
     return stretches.map((stretch) => lineOf(outline, route.track, stretch, stretches.length === 1));
   });
-  return inking.pathColor ? lines : underVeils(lines, viewBox);
+  return pathColor ? lines : underVeils(lines, viewBox);
 }
 
-function stretchesOf(outline: Outline, passages: readonly Passage[], inking: Inking, side: number): Stretch[] {
-  const { pathColor } = inking;
-  const ground = inking.backdrop?.color ?? inking.ground;
+function stretchesOf(
+  outline: Outline,
+  passages: readonly Passage[],
+  inkOf: (outline: Outline, passage: Passage) => InkChoice,
+): Stretch[] {
   const stretches: Stretch[] = [];
   for (const passage of passages) {
-    const ink = pathColor
-      ? { paint: pathColor, stroked: passage.stroked, thickness: passage.thickness }
-      : chooseInk(outline, passage, ground, side);
+    const ink = inkOf(outline, passage);
     const last = stretches.at(-1);
     if (last && continues(last, ink, passage, outline)) last.passages.push(passage);
     else stretches.push({ ...ink, passages: [passage] });
@@ -74,7 +86,7 @@ function continues(
   const samePaint =
     stretch.paint === paint || (!isGradient(paint) && !isGradient(stretch.paint) && sameColor(paint, stretch.paint));
   if (!samePaint || stretch.stroked !== stroked) return false;
-  if (!stroked) return Math.max(stretch.thickness / thickness, thickness / stretch.thickness) < SIMILAR;
+  if (!stroked) return stretch.thickness === thickness;
   const [first] = stretch.passages;
   // A line has one offset for its dashes.
   const inPhase = first.contour === passage.contour || (!first.skipped && !first.from && !passage.skipped);

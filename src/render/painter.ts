@@ -2,19 +2,19 @@ import { fade, formatColor, sameColor, type Color } from '../drawing/color.js';
 import { spansOfLines, type Line } from '../drawing/line.js';
 import type { Picture } from '../drawing/picture.js';
 import { intersection, transformBox } from '../geometry/box.js';
+import { meanScale } from '../geometry/matrix.js';
 import type { Spans } from '../geometry/spans.js';
 import { rasterize, type Artwork } from './artwork.js';
 import { createContext, release, type Context } from './canvas.js';
 import type { SafeEdge } from './fill-edges.js';
 import { InkPainter } from './ink-painter.js';
-import { layOut, type Layout, type Surface } from './layout.js';
+import { layOut, viewMatrix, type Layout, type Surface } from './layout.js';
 import { linesOf, type Inking } from './lines.js';
-import type { PenChoice } from './pen.js';
 
 export const ARTWORK_MODES = ['after', 'under', 'none'] as const;
 export type ArtworkMode = (typeof ARTWORK_MODES)[number];
 
-export interface Look extends PenChoice, Inking {
+export interface Look extends Inking {
   readonly artwork: ArtworkMode;
   readonly keepOutline: boolean;
   readonly fillColor?: Color;
@@ -63,7 +63,7 @@ export class Painter {
   #showsArtworkAlone = false;
 
   constructor(context: Context, picture: Picture, look: Look, surface: Surface) {
-    this.#lines = linesOf(picture, look);
+    this.#lines = linesOf(picture, look, meanScale(viewMatrix(picture, surface.size)));
     this.layout = layOut(picture, this.#lines, look, surface);
     this.#context = context;
     this.#look = look;

@@ -1,7 +1,7 @@
 import { formatColor, WHITE } from '../../drawing/color.js';
 import { transformBox } from '../../geometry/box.js';
 import type { Contour } from '../../geometry/contour.js';
-import { isUniform, type Matrix } from '../../geometry/matrix.js';
+import { isUniform, meanScale, type Matrix } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/numbers.js';
 import { lengthUnder } from '../../geometry/path-measure.js';
 import { forEachPiece, type Track } from '../../geometry/track.js';
@@ -25,7 +25,10 @@ const PATH_LENGTH = 1000;
 export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Keyframes): Promise<SvgTree[]> {
   const { picture, look, schedule, trimStart } = scene;
   const trees: SvgTree[] = [];
-  for (const [clip, lines] of runsOf(turnsOfLines(schedule, linesOf(picture, look)), (line) => line.clip)) {
+  for (const [clip, lines] of runsOf(
+    turnsOfLines(schedule, linesOf(picture, look, meanScale(sheet.view) / sheet.ratio)),
+    (line) => line.clip,
+  )) {
     const strokes: SvgTree[] = [];
     await forEachPaced(lines, (line) => {
       const pen = sheet.penFor(line, look);

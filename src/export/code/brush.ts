@@ -164,7 +164,7 @@ function isElliptical({ kind, matrix }: Gradient): boolean {
 }
 
 /** Code for the width of a default line that thins on fine detail, as `choosePen` has it. */
-function widthOfEdge({ thickness }: Stroked, { pathWidth }: PenChoice): string | undefined {
-  if (thickness === undefined || pathWidth !== undefined) return undefined;
+function widthOfEdge({ thickness = Infinity }: Stroked, { pathWidth }: PenChoice): string | undefined {
+  if (thickness === Infinity || pathWidth !== undefined) return undefined;
   return `Math.min(${DEFAULT_WIDTH} * pixel, ${shorten(SHARE_OF_THICKNESS * thickness)})`;
 }
