@@ -1,7 +1,7 @@
 /** The browser's side of `checkLikeness`. */
 import '../../src/index.ts';
 import { sideBySide } from '../support/compare.js';
-import { filledShare, inkOver, likeness } from '../support/likeness.js';
+import { filledShare, inkOver, likeness, weightOf } from '../support/likeness.js';
 import { canvasOf } from '../support/snapshot.js';
 
 const SIDE = 600;
@@ -47,7 +47,7 @@ export async function judge(svg, page, settings, wantsSheet) {
   const bare = await frameAt(LAST);
 
   const { map, ...figures } = likeness(picture, frames[2], page);
-  const faults = faultsOf(figures, picture, frames, bare, hasStrokes(text));
+  const faults = faultsOf(figures, page, picture, frames, bare, hasStrokes(text));
   return {
     figures,
     failure: faults.join(', ') || undefined,
@@ -55,10 +55,10 @@ export async function judge(svg, page, settings, wantsSheet) {
   };
 }
 
-function faultsOf({ found, honest, weight }, picture, frames, bare, stroked) {
+function faultsOf({ found, honest, weight }, page, picture, frames, bare, stroked) {
   const percent = (share) => `${(share * 100).toFixed(1)}%`;
   const [early, middle, late] = frames.map((frame) => inkOver(bare, frame));
-  const hasEdges = inkOver(picture, frames[2]) + late > 0;
+  const hasEdges = weightOf(picture, page) > 0;
   return [
     found < 0.95 && `found ${percent(found)}`,
     honest < 0.95 && `honest ${percent(honest)}`,
