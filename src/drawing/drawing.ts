@@ -22,7 +22,7 @@ export interface Drawing {
 /** One thing that the pen draws. Lengths are in viewBox units, after all transforms. */
 export interface Shape {
   readonly id: string | null;
-  /** The place in `Drawing.shapes`, which is document order. */
+  /** The place in `Drawing.shapes`: paths in document order, and then texts and images. */
   readonly index: number;
   readonly kind: 'path' | 'text' | 'image';
   readonly length: number;

@@ -5,7 +5,7 @@ import { parseWholePath } from '../geometry/parse-path.js';
 import { formatPath } from '../geometry/path-data.js';
 import { countSegments } from '../geometry/path-grammar.js';
 import { measureTrack } from '../geometry/track.js';
-import { addOutline, assembleDrawing, NAMELESS } from './assemble.js';
+import { assembleDrawing, NAMELESS, outlineOf } from './assemble.js';
 import { BLACK } from './color.js';
 import { DEFAULT_FIT, viewportAttributes, type Framing } from './fit.js';
 import { enforce } from './limits.js';
@@ -20,7 +20,7 @@ export function pictureFromPaths(paths: readonly string[], framing: Framing): Pi
     if (!(track.length < Infinity)) throw new PathViewError('malformed', 'a path is too long to measure');
     if (!track.length) continue;
     const figure = { track, matrix: IDENTITY, fill: BLACK, fillRule: 'nonzero', stroke: null, clip: null } as const;
-    addOutline(outlines, figure, NAMELESS, {});
+    outlines.push(outlineOf(figure, outlines.length, NAMELESS, {}));
   }
 
   const reach = boxAround([0, 0, ...corners(union(outlines.map(({ track }) => track.bounds)))]);

@@ -1,5 +1,6 @@
 import { Spans, type Span } from '../geometry/spans.js';
-import type { Figure, Outline } from './picture.js';
+import type { Color } from './color.js';
+import type { Figure, Layer, Outline } from './picture.js';
 
 /** A part of a shape's route that one pen draws. Its paint is its stroke's, or else its fill's. */
 export interface Line extends Figure {
@@ -10,6 +11,15 @@ export interface Line extends Figure {
   readonly thickness?: number;
   /** How much of its contour is left out before it, in viewBox units. Its dashes allow for that. */
   readonly skipped?: number;
+  /** What the stroke uncovers, in place of leaving ink. With `tint` it takes that colour. */
+  readonly layer?: Layer;
+  readonly tint?: Color;
+  /** It is a marker's figure, which is painted as the file has it: filled, if it has no stroke. */
+  readonly marker?: boolean;
+}
+
+export function isFilled({ marker, stroke }: Line): boolean {
+  return !!marker && !stroke;
 }
 
 /** The share of `span` that lies before a place on the same route. */

@@ -7,7 +7,7 @@ import type { Drawing, Shape } from './drawing.js';
 /** A drawing with all that it takes to paint it. Geometry is in viewBox space. */
 export interface Picture {
   readonly drawing: Drawing;
-  /** One for each of `drawing.shapes`. */
+  /** One for each of `drawing.shapes`, in the document's order. */
   readonly outlines: readonly Outline[];
   /** Whether the source has a size of its own. An image with only a ratio takes the width on offer. */
   readonly sized: boolean;
@@ -18,7 +18,29 @@ export interface Picture {
   /** Only a picture that has been traced can have one. */
   readonly backdrop?: Backdrop;
   /** SVG markup of the finished picture, for a box of this many CSS pixels. */
-  readonly artwork: (size: Size) => string;
+  readonly artwork: Layer;
+  /** The artwork with only some elements showing. A picture that comes from no file has no such thing. */
+  readonly layerOf?: (shown: readonly Lineage[], restyle?: Restyle) => Layer;
+  /** The texts and images that `data-static` shows throughout. */
+  readonly fixtures?: readonly Lineage[];
+  /** The picture with its texts, images and markers among its outlines, if it has any. */
+  readonly withContent?: (rtl: boolean) => Promise<Picture>;
+}
+
+/** Gives SVG markup for a box of this many CSS pixels. */
+export type Layer = (size: Size) => string;
+
+/** An element in one place where it is shown. */
+export interface Lineage {
+  readonly element: Element;
+  /** Its parent, or the `<use>` that shows it. */
+  readonly outer: Lineage | null;
+}
+
+/** CSS for a layer: for each element that it shows and all within that, and for all that lead to those. */
+export interface Restyle {
+  readonly shown: (element: Element) => string;
+  readonly outer?: string;
 }
 
 /** A flat colour that fills the whole box beneath other content. */
@@ -51,8 +73,40 @@ export interface Veil {
 export interface Outline extends Figure {
   readonly shape: Shape;
   readonly cue: Cue;
+  readonly lineage?: Lineage;
+  readonly reveals?: readonly Reveal[];
+  readonly marks?: readonly Mark[];
   /** What the pen follows in place of `track`, in a picture that has been traced. */
   readonly route?: Route;
+}
+
+/** A part of a shape that is not outlined, but uncovered by a broad stroke. */
+export interface Reveal {
+  readonly layer: Layer;
+  /** The stroke, along one contour. */
+  readonly sweep: Figure;
+  /** How far along the shape's track it has its turn. */
+  readonly distance: number;
+  /** Lettering may take another colour, as a line may. */
+  readonly lettering: boolean;
+  /** The pixels of the tracing raster that it hides, as the indices at which they begin and end in turn. */
+  readonly hides?: readonly number[];
+}
+
+/** A marker, which appears whole. */
+export interface Mark {
+  readonly figures: readonly Figure[];
+  /** How far along the shape's track it sits. */
+  readonly distance: number;
+}
+
+/** A marker that shows. */
+export interface PlacedMark {
+  readonly figures: readonly Figure[];
+  /** The share of the route after which it appears. */
+  readonly place: number;
+  /** The finished picture's colour round it. */
+  readonly beside: Color;
 }
 
 /** The way that the pen takes for one shape. It depends on neither the page nor the element's size. */
@@ -61,6 +115,7 @@ export interface Route {
   readonly track: Track;
   /** They follow each other along the whole track. Without any, all of it is the shape's own stroke. */
   readonly passages?: readonly Passage[];
+  readonly marks?: readonly PlacedMark[];
 }
 
 /** A part of one contour of a route, along which the picture looks much the same. */
@@ -75,8 +130,10 @@ export interface Passage {
   readonly sides: readonly [Color, Color];
   /** Whether the artwork has the shape's own paint here, unchanged by any filter, blend or soft mask. */
   readonly exact: boolean;
-  /** Whether it is a stroke that lies on a wider one. */
-  readonly onStroke: boolean;
+  /** Whether it lies on something that the pen has put there: a wider stroke, or a bitmap. */
+  readonly onInk: boolean;
+  /** What it uncovers, if it is the sweep of a reveal. The first of `sides` then is the lettering's. */
+  readonly reveal?: Reveal;
   /** How thick the fill is here, and how thick the colour across its edge, in viewBox units. Or `Infinity`. */
   readonly thickness: number;
   readonly thicknessAcross: number;
@@ -90,6 +147,7 @@ export interface Cue {
   readonly end?: number;
   readonly reverse?: boolean;
   readonly ignore?: boolean;
+  readonly static?: boolean;
 }
 
 /** All opacities are already folded into the colours. */

@@ -1,14 +1,12 @@
 import { parseProperty } from '../svg/declarations.js';
-import { withDescendants } from '../svg/elements.js';
-import { copyOf } from '../svg/fragment.js';
+import { addStyle } from '../svg/elements.js';
+import { copyWithTwins } from '../svg/fragment.js';
 import { SMIL_SELECTOR } from '../svg/tags.js';
 import { valueAtTime, type Motion } from './motion.js';
 
 /** A copy of a file that no longer moves. `timeOf` gives the moment at which each motion is held. */
 export function freeze(root: Element, motions: readonly Motion[], timeOf: (motion: Motion) => number): Element {
-  const copy = copyOf(root);
-  const copies = withDescendants(copy);
-  const twins = new Map(withDescendants(root).map((element, i) => [element, copies[i]]));
+  const { copy, twins } = copyWithTwins(root);
   for (const animation of copy.querySelectorAll(SMIL_SELECTOR)) animation.setAttribute('begin', 'indefinite');
   for (const element of new Set(motions.map((motion) => motion.element)))
     declare(twins.get(element)!, 'animation', 'none');
@@ -35,5 +33,5 @@ function declare(element: Element, name: string, value: string): void {
   if (!parsed.length) return;
   // The browser's own spelling has the unit that an attribute may leave out.
   const text = parsed.length === 1 ? parsed[0].value : value;
-  element.setAttribute('style', `${element.getAttribute('style') ?? ''};${name}:${text}!important`);
+  addStyle(element, `${name}:${text}`);
 }

@@ -1,20 +1,21 @@
-import { addOutline, assembleDrawing } from '../drawing/assemble.js';
+import { assembleDrawing, outlineOf } from '../drawing/assemble.js';
 import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox, type Framing } from '../drawing/fit.js';
 import { paintedBounds, type Outline, type Picture } from '../drawing/picture.js';
 import { collectWarnings, excerpt, type Warn } from '../drawing/warnings.js';
 import { grow, intersection, union, type Box, type Size } from '../geometry/box.js';
 import { IDENTITY, invert, multiply, type Matrix } from '../geometry/matrix.js';
 import { forEachPaced } from '../pacing.js';
-import { artworkMarkup } from './artwork.js';
+import { layersOf } from './artwork.js';
 import type { Theme } from './cascade.js';
 import { applyDpi, replaceColors, replaceTexts } from './edits.js';
 import { childElements, passesConditions, tagOf } from './elements.js';
-import { Flattener, type Visit } from './flatten.js';
+import { Flattener, hasMarkers, type Visit } from './flatten.js';
 import { copyOf, pickFragment } from './fragment.js';
 import { resolveColor } from './gradients.js';
 import { namesOf } from './names.js';
 import { SvgNode } from './node.js';
 import { warnOfInertParts } from './outside.js';
+import { hasPattern } from './paints.js';
 import { resolveLength } from './units.js';
 import { startWalk, type Walk } from './walk.js';
 
@@ -27,11 +28,22 @@ export interface CaptureOptions extends Framing {
   readonly texts: Readonly<Record<string, string>>;
 }
 
+/** A text or an image, or a shape with markers or a pattern: what outlines alone do not draw. */
+export interface Leftover extends Visit {
+  /** How many outlines come before it. If it has a figure, that is the next. */
+  readonly place: number;
+}
+
+export interface Capture {
+  readonly picture: Picture;
+  readonly leftovers: readonly Leftover[];
+}
+
 /** The size that browsers give an image that has none. */
 const DEFAULT_SIZE: Size = { width: 300, height: 150 };
 
 /** Turns a parsed file into a picture. The file is left as it is. */
-export async function capture(original: Element, options: CaptureOptions): Promise<Picture> {
+export async function capture(original: Element, options: CaptureOptions): Promise<Capture> {
   const { warnings, warn } = collectWarnings();
   const root = edit(original, options, warn);
   warnOfInertParts(root, warn);
@@ -50,8 +62,13 @@ export async function capture(original: Element, options: CaptureOptions): Promi
   const fit = options.fit ?? parseFit(root.getAttribute('preserveAspectRatio')) ?? DEFAULT_FIT;
 
   const outlines: Outline[] = [];
-  await forEachPaced(visitAll(walk, viewBox, fit), ({ node, figure, cue }) => {
-    if (figure) addOutline(outlines, figure, namesOf(node), cue);
+  const leftovers: Leftover[] = [];
+  await forEachPaced(visitAll(walk, viewBox, fit), (visit) => {
+    const { node, figure, cue, lineage, untraced } = visit;
+    const place = outlines.length;
+    const marked = hasMarkers(node) && node.style.inherited.visibility === 'visible';
+    if (untraced || marked || (figure?.approximate && hasPattern(node, 'fill'))) leftovers.push({ ...visit, place });
+    if (figure) outlines.push({ ...outlineOf(figure, place, namesOf(node), cue), lineage });
   });
 
   const facts = {
@@ -65,14 +82,16 @@ export async function capture(original: Element, options: CaptureOptions): Promi
     `color:${style.inherited.color}`,
     ...Object.keys(options.theme.variables).map((name) => `${name}:${style.variables(name) ?? 'initial'}`),
   ].join(';');
-  return {
+  const picture: Picture = {
     drawing: assembleDrawing({ ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings }, outlines),
     outlines,
     sized: width !== undefined || height !== undefined || !statedBox,
     fromCode: false,
     background: background ? resolveColor(walk, background, style) : undefined,
-    artwork: artworkMarkup.bind(null, root, viewBox, fit, inherited),
+    ...layersOf(root, viewBox, fit, inherited),
+    fixtures: leftovers.flatMap(({ cue, lineage }) => (cue.static ? lineage! : [])),
   };
+  return { picture, leftovers };
 }
 
 /** The file as both the walker and the artwork are to see it. */

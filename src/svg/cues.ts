@@ -5,11 +5,11 @@ import { describe } from './elements.js';
 /** What an element's `data-` attributes say about timing, on top of what its ancestors' say. */
 export function readCue(element: Element, inherited: Cue, warn: Warn): Cue {
   let cue = inherited;
-  for (const key of ['start', 'end', 'reverse', 'ignore']) {
+  for (const key of ['start', 'end', 'reverse', 'ignore', 'static']) {
     const text = element.getAttribute(`data-${key}`)?.trim();
     if (text === undefined) continue;
     const fraction = text ? Number(text) : NaN;
-    if (key === 'reverse' || key === 'ignore') cue = { ...cue, [key]: text.toLowerCase() !== 'false' };
+    if (key !== 'start' && key !== 'end') cue = { ...cue, [key]: text.toLowerCase() !== 'false' };
     else if (fraction >= 0 && fraction <= 1) cue = { ...cue, [key]: fraction };
     else
       warn(

@@ -78,3 +78,9 @@ export function passesConditions(element: Element): boolean {
     (languages?.some((language) => navigator.languages.map(primary).includes(primary(language))) ?? true)
   );
 }
+
+/** Adds declarations that outrank all others. They are parted by semicolons, and hold none. */
+export function addStyle(element: Element, css: string): void {
+  if (css)
+    element.setAttribute('style', `${element.getAttribute('style') ?? ''};${css.replace(/;|$/g, '!important;')}`);
+}

@@ -1,5 +1,5 @@
 import { enforce } from '../drawing/limits.js';
-import { paintedBounds, type Clip, type Cue, type Figure, type Veil } from '../drawing/picture.js';
+import { paintedBounds, type Clip, type Cue, type Figure, type Lineage, type Veil } from '../drawing/picture.js';
 import { corners, intersection, transformBox, type Box } from '../geometry/box.js';
 import { hasArea } from '../geometry/contour.js';
 import { isInvertible, multiply, type Matrix } from '../geometry/matrix.js';
@@ -14,7 +14,7 @@ import { MARKABLE_TAGS, UNTRACED_TAGS } from './tags.js';
 import { parseFraction } from './units.js';
 
 /** What a node has from its ancestors. */
-interface Placement {
+export interface Placement {
   /** To viewBox space. */
   readonly matrix: Matrix;
   readonly opacity: number;
@@ -22,6 +22,7 @@ interface Placement {
   readonly cue: Cue;
   readonly approximate?: boolean;
   readonly veil?: Veil;
+  readonly lineage?: Lineage;
   /** The tag of the clip or mask that is being captured, if any. */
   readonly within?: string;
 }
@@ -49,8 +50,8 @@ export class Flattener {
   #segments = 0;
 
   /** `matrix` maps the space that the node is placed in to the viewBox. */
-  flatten(node: SvgNode, matrix: Matrix): Generator<Visit> {
-    return this.#visit(node, { matrix, opacity: 1, clip: null, cue: {} });
+  flatten(node: SvgNode, matrix: Matrix, outer?: Pick<Placement, 'opacity' | 'clip'>): Generator<Visit> {
+    return this.#visit(node, { matrix, opacity: 1, clip: null, cue: {}, ...outer });
   }
 
   *#visit(node: SvgNode, outer: Placement): Generator<Visit> {
@@ -77,7 +78,8 @@ export class Flattener {
     const cue = readCue(element, outer.cue, walk.warn);
     const approximate = outer.approximate || hasEffects(node);
     const veil = !isLeaf && ownOpacity < (outer.veil?.opacity ?? 1) ? { opacity: ownOpacity } : outer.veil;
-    const placement = { matrix, opacity, clip, cue, approximate, veil, within };
+    const lineage = { element, outer: outer.lineage ?? null };
+    const placement = { matrix, opacity, clip, cue, approximate, veil, lineage, within };
     const visit = { node, ...placement };
     if (!isLeaf) {
       yield visit;
@@ -109,8 +111,7 @@ export class Flattener {
     const { matrix, opacity, clip, veil, within } = placement;
     const { inherited } = node.style;
     enforce('segments', (this.#segments += path.verbs.length - 1));
-    const hasMarkers = ['start', 'mid', 'end'].some((place) => inherited[`marker-${place}`] !== 'none');
-    if (hasMarkers && MARKABLE_TAGS.has(node.tag)) {
+    if (hasMarkers(node)) {
       node.walk.warn(
         'untraced',
         'marker',
@@ -128,7 +129,7 @@ export class Flattener {
       if (!fill && !stroke) return undefined;
       const track = measureTrack(transformPath(path, matrix));
       const fillRule = inherited['fill-rule'] as CanvasFillRule;
-      const approximate = placement.approximate || hasPattern(node);
+      const approximate = placement.approximate || hasPattern(node, 'fill') || hasPattern(node, 'stroke');
       figure = { track, matrix, fill, fillRule, stroke, clip, approximate, veil };
     }
 
@@ -159,4 +160,8 @@ function hasEffects({ style: { own } }: SvgNode): boolean {
     isCssShape(own['clip-path']) ||
     isCssShape(own['mask-image'])
   );
+}
+
+export function hasMarkers({ tag, style: { inherited } }: SvgNode): boolean {
+  return MARKABLE_TAGS.has(tag) && ['start', 'mid', 'end'].some((place) => inherited[`marker-${place}`] !== 'none');
 }

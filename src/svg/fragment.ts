@@ -1,7 +1,7 @@
 import { formatViewBox, parseViewBox } from '../drawing/fit.js';
 import { excerpt } from '../drawing/warnings.js';
 import { PathViewError } from '../error.js';
-import { childElements, findTarget, SVG_NAMESPACE } from './elements.js';
+import { childElements, findTarget, SVG_NAMESPACE, withDescendants } from './elements.js';
 
 const FRAMING = ['viewBox', 'preserveAspectRatio'];
 const SIZE = ['width', 'height'];
@@ -10,6 +10,13 @@ const SIZE = ['width', 'height'];
 export function copyOf(root: Element, deep = true): Element {
   const copy = root.ownerDocument.implementation.createDocument(null, null);
   return copy.appendChild(copy.importNode(root, deep));
+}
+
+/** Also gives each element's twin in the copy. */
+export function copyWithTwins(root: Element): { copy: Element; twins: Map<Element, Element> } {
+  const copy = copyOf(root);
+  const copies = withDescendants(copy);
+  return { copy, twins: new Map(withDescendants(root).map((element, i) => [element, copies[i]])) };
 }
 
 /** A new file that shows what a URL's fragment picks: a `<view>`, `svgView(viewBox(…))`, or any element. */

@@ -7,7 +7,7 @@ import type { Style } from './cascade.js';
 import { childElements, describe, hrefOf, passesConditions, tagOf } from './elements.js';
 import { shapePath, untracedBounds } from './shapes.js';
 import type { StyledElement } from './styled-element.js';
-import { GROUP_TAGS, SHAPE_TAGS, UNTRACED_TAGS, VIEWPORT_TAGS } from './tags.js';
+import { isGraphic, SHAPE_TAGS, UNTRACED_TAGS, VIEWPORT_TAGS } from './tags.js';
 import { ownTransform } from './transforms.js';
 import { resolveLength, wholeOf, type Metrics } from './units.js';
 import { follow, type Walk } from './walk.js';
@@ -115,9 +115,9 @@ export class SvgNode implements StyledElement {
     if (!size.width || !size.height) return;
     for (const element of this.tag === 'use' ? this.#target() : childElements(this.element)) {
       const tag = tagOf(element);
-      const shows = SHAPE_TAGS.has(tag) || GROUP_TAGS.has(tag) || UNTRACED_TAGS.has(tag);
       if (!tag || !passesConditions(element)) continue;
-      const child = (shows || (tag === 'symbol' && this.tag === 'use')) && new SvgNode(this.walk, element, size, this);
+      const child =
+        (isGraphic(tag) || (tag === 'symbol' && this.tag === 'use')) && new SvgNode(this.walk, element, size, this);
       if (child && (child.style.own.display !== 'none' || tag === 'symbol')) yield child;
       if (this.tag === 'switch') return;
     }

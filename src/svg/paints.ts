@@ -49,11 +49,8 @@ export function visibleStroke(node: SvgNode, matrix: Matrix, opacity: number): S
   };
 }
 
-/** Whether a shape is filled or stroked with a pattern. */
-export function hasPattern({ element, style: { inherited } }: SvgNode): boolean {
-  return [inherited.fill, inherited.stroke].some(
-    (paint) => findTarget(element, splitUrl(paint)?.address ?? null)?.localName === 'pattern',
-  );
+export function hasPattern({ element, style }: SvgNode, property: 'fill' | 'stroke'): boolean {
+  return findTarget(element, splitUrl(style.inherited[property])?.address ?? null)?.localName === 'pattern';
 }
 
 function resolvePaint(value: string, node: SvgNode, matrix: Matrix): Paint | null {
@@ -69,14 +66,16 @@ function resolvePaint(value: string, node: SvgNode, matrix: Matrix): Paint | nul
   return paint === undefined ? resolvePaint(url.rest, node, matrix) : paint;
 }
 
-/** The paint of the `<use>` that shows this node, in that element's space. */
+/** The paint of the `<use>` that shows this node, in that element's space, or else that of its marker's shape. */
 function contextPaint(property: string, node: SvgNode, matrix: Matrix): Paint | null {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const outer = inner.parent;
     matrix = multiply(matrix, invert(outer.viewport ? multiply(outer.viewport.matrix, inner.matrix) : inner.matrix));
     if (outer.tag === 'use') return resolvePaint(outer.style.inherited[property], outer, matrix);
   }
-  return null;
+  const { context } = node.walk;
+  const paint = context?.style.inherited[property] ?? 'none';
+  return isPlainColor(paint) ? resolveColor(node.walk, paint, context!.style) : null;
 }
 
 /** A thin line cannot show a pattern, so it takes the first plain colour in it. */

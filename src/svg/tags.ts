@@ -15,3 +15,8 @@ export const GRADIENT_TAGS = ['linearGradient', 'radialGradient'];
 
 /** Selects the elements that animate another. */
 export const SMIL_SELECTOR = 'animate,animateColor,animateMotion,animateTransform,set';
+
+/** Whether an element shows where it stands. */
+export function isGraphic(tag: string): boolean {
+  return SHAPE_TAGS.has(tag) || GROUP_TAGS.has(tag) || UNTRACED_TAGS.has(tag);
+}

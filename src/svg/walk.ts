@@ -3,7 +3,7 @@ import { excerpt, type Warn } from '../drawing/warnings.js';
 import type { Size } from '../geometry/box.js';
 import { parsePath, type ParsedPath } from '../geometry/parse-path.js';
 import { memo } from '../memo.js';
-import { createCascade, type Cascade, type Theme } from './cascade.js';
+import { createCascade, type Cascade, type Style, type Theme } from './cascade.js';
 import { describe, findTarget } from './elements.js';
 
 /** What all steps of one walk through a file share. */
@@ -12,6 +12,8 @@ export interface Walk extends Cascade {
   /** The size of the whole image in CSS pixels. */
   readonly image: Size;
   readonly warn: Warn;
+  /** Within a marker: the shape whose paints `context-fill` and `context-stroke` are. */
+  readonly context?: { readonly style: Style };
   readonly parsePath: (text: string) => ParsedPath;
   readonly parseColor: (text: string) => Color | null;
 }
