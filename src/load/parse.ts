@@ -1,3 +1,4 @@
+import type { Warning } from '../drawing/drawing.js';
 import { enforce } from '../drawing/limits.js';
 import { PathViewError } from '../error.js';
 import { nextTask } from '../pacing.js';
@@ -21,6 +22,10 @@ export interface SvgFile {
   readonly usesColorScheme: boolean;
   /** Whether it may animate itself. */
   readonly moves: boolean;
+  /** The address that it came from, after any redirect. */
+  readonly url?: string;
+  /** What could not be embedded, if its outside files have been looked for. */
+  readonly outside?: readonly Warning[];
 }
 
 const LARGE_FILE = 200_000;

@@ -6,9 +6,9 @@ import type { CaptureOptions } from '../svg/capture.js';
 import { decodeFragment } from '../svg/elements.js';
 import { readBlob } from './bytes.js';
 import { fetchSvg, type CrossOrigin } from './cache.js';
-import { captureStill } from './capture-still.js';
 import { decode } from './decode.js';
 import { parseSvg, serializeInline, type SvgFile } from './parse.js';
+import { pictureOf } from './picture-of.js';
 
 /** SVG that a program already has. */
 export type SvgSource = string | Blob | ArrayBuffer | ArrayBufferView | SVGSVGElement;
@@ -93,7 +93,7 @@ async function readContent(content: SvgSource): Promise<string> {
 function sharedPicture(file: SvgFile, options: CaptureOptions): Promise<Picture> {
   const known = pictures.get(file) ?? new Map<string, Promise<Picture>>();
   const key = JSON.stringify(options);
-  const picture = known.get(key) ?? captureStill(file, options);
+  const picture = known.get(key) ?? pictureOf(file, options);
   known.delete(key);
   pictures.set(file, known.set(key, picture));
   if (known.size > MAX_PICTURES_PER_FILE) known.delete([...known.keys()][0]);

@@ -1,5 +1,6 @@
 import { withOutlines } from '../drawing/assemble.js';
-import type { Figure, Picture, Route } from '../drawing/picture.js';
+import { BLACK } from '../drawing/color.js';
+import type { Outline, Picture, Route } from '../drawing/picture.js';
 import { contains } from '../geometry/box.js';
 import type { Track } from '../geometry/track.js';
 import { createPacer, forEachPaced, nextTask } from '../pacing.js';
@@ -9,6 +10,7 @@ import { findBackdrop } from './backdrop.js';
 import { readPixels } from './pixels.js';
 import { hidesNothing } from './plain-strokes.js';
 import { frameOfPicture, rasterFor, type Raster } from './raster.js';
+import { Region } from './region.js';
 import { Router } from './router.js';
 import type { Subject } from './sight.js';
 import { Stack } from './stack.js';
@@ -61,7 +63,7 @@ function lengthOn({ scale, width, height }: Raster, { contours }: Track): number
   );
 }
 
-function layFigure(figure: Figure, place: number, areas: Areas, stack: Stack): Subject {
+function layFigure(figure: Outline, place: number, areas: Areas, stack: Stack): Subject {
   const { clip, track } = figure;
   const room = areas.within(clip);
   const unclipped = areas.fillOf(figure);
@@ -69,16 +71,19 @@ function layFigure(figure: Figure, place: number, areas: Areas, stack: Stack): S
   const fill = clipped.area === unclipped.area ? unclipped : clipped;
   const pen = areas.penOf(figure);
   const exact = areas.isExact(figure);
-  if (exact && figure.fill) stack.lay({ place, paint: figure.fill, stroked: false, region: fill });
+  for (const { hides } of figure.reveals ?? []) {
+    if (hides) stack.lay({ place, paint: BLACK, stroked: false, region: new Region(hides) });
+  }
+  if (exact && figure.fill) stack.lay({ place, figure, paint: figure.fill, stroked: false, region: fill });
   if (exact && pen && !pen.dashes.length && pen.width >= MIN_COVER) {
-    stack.lay({ place, paint: pen.paint, stroked: true, region: areas.strokeOf(figure).and(room) });
+    stack.lay({ place, figure, paint: pen.paint, stroked: true, region: areas.strokeOf(figure).and(room) });
   }
   return { figure, place, room, fill, unclipped, pen, exact };
 }
 
 function withRoutes(picture: Picture, routes: readonly Route[]): Picture {
   const outlines = picture.outlines.map((outline, i) => {
-    const tracedLength = outline.cue.ignore ? 0 : routes[i].track.length;
+    const tracedLength = outline.cue.ignore || outline.cue.static ? 0 : routes[i].track.length;
     return { ...outline, route: routes[i], shape: Object.freeze({ ...outline.shape, tracedLength }) };
   });
   return withOutlines(picture, outlines);

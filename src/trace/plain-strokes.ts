@@ -10,8 +10,9 @@ import { areaOf } from './polyline.js';
 export function hidesNothing({ outlines, background, drawing }: Picture, frame: Box): boolean {
   const first = outlines.at(0)?.stroke?.paint;
   const isBare = (outline: Outline): boolean => {
-    const { track, stroke, fill, clip, approximate } = outline;
-    if (!stroke || approximate || (fill && track.contours.some(hasArea) && !isDot(outline))) return false;
+    const { track, stroke, fill, clip, approximate, marks, reveals } = outline;
+    if (!stroke || marks || reveals || approximate || (fill && track.contours.some(hasArea) && !isDot(outline)))
+      return false;
     const sameInk = first && !isGradient(first) && !isGradient(stroke.paint) && sameColor(first, stroke.paint);
     return !!sameInk && contains(frame, track.bounds) && cutsNothing(clip, outline);
   };

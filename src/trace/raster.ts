@@ -20,9 +20,9 @@ const PIXELS = 560_000;
 const MAX_SIDE = 4096;
 const MARGIN = 4;
 
-export function rasterFor(frame: Box): Raster {
+export function rasterFor(frame: Box, pixels = PIXELS): Raster {
   const { x, y, width, height } = frame;
-  const scale = Math.min(Math.sqrt(PIXELS / width / height), MAX_SIDE / Math.max(width, height));
+  const scale = Math.min(Math.sqrt(pixels / width / height), MAX_SIDE / Math.max(width, height));
   const box = { x: MARGIN, y: MARGIN, ...wholeSize({ width: width * scale, height: height * scale }) };
   const view = multiply(unitToBox(box), scaleAndMove(1 / width, 1 / height), translation(-x, -y));
   const grid = grow(box, MARGIN);

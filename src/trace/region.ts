@@ -1,14 +1,14 @@
-import type { Size } from '../geometry/box.js';
+import { boxAround, type Box, type Size } from '../geometry/box.js';
 import { clamp } from '../geometry/numbers.js';
 
 /** A set of a raster's pixels, kept as the indices at which it begins and ends in turn. */
 export class Region {
   static readonly EMPTY = new Region([]);
   readonly area: number;
-  readonly #bounds: readonly number[];
+  readonly bounds: readonly number[];
 
   constructor(bounds: readonly number[]) {
-    this.#bounds = bounds;
+    this.bounds = bounds;
     let area = 0;
     for (let i = 0; i < bounds.length; i += 2) area += bounds[i + 1] - bounds[i];
     this.area = area;
@@ -29,30 +29,46 @@ export class Region {
     return this.#boundsUpTo(pixel) % 2 === 1;
   }
 
+  /** The pixels of it that pass a test. */
+  where(test: (pixel: number) => boolean): Region {
+    const kept: number[] = [];
+    for (let i = 0; i < this.bounds.length; i += 2) {
+      for (let pixel = this.bounds[i]; pixel < this.bounds[i + 1]; pixel++) mark(kept, pixel, test(pixel));
+      mark(kept, this.bounds[i + 1], false);
+    }
+    return new Region(kept);
+  }
+
+  /** The box round it, if it is not empty. It must keep clear of the grid's sides. */
+  boxOn({ width }: Size): Box | undefined {
+    const points = this.bounds.flatMap((bound, i) => [bound % width, Math.floor(bound / width) + (i % 2)]);
+    return points.length ? boxAround(points) : undefined;
+  }
+
   /** Writes a value to each of its pixels in a buffer. */
   paint(buffer: Uint16Array | Uint32Array, value: number): void {
-    const bounds = this.#bounds;
+    const bounds = this.bounds;
     for (let i = 0; i < bounds.length; i += 2) buffer.fill(value, bounds[i], bounds[i + 1]);
   }
 
   /** It takes time for this region's extent only, however large the other. */
   and(other: Region): Region {
-    const bounds = this.#bounds;
+    const bounds = this.bounds;
     if (!bounds.length) return this;
     const [first, end] = [other.#boundsUpTo(bounds[0]), other.#boundsUpTo(bounds[bounds.length - 1])];
-    return combine(bounds, other.#bounds.slice(first - (first % 2), end + (end % 2)), (one, two) => one && two);
+    return combine(bounds, other.bounds.slice(first - (first % 2), end + (end % 2)), (one, two) => one && two);
   }
 
   or(other: Region): Region {
-    return combine(this.#bounds, other.#bounds, (one, two) => one || two);
+    return combine(this.bounds, other.bounds, (one, two) => one || two);
   }
 
   without(other: Region): Region {
-    return combine(this.#bounds, other.#bounds, (one, two) => one && !two);
+    return combine(this.bounds, other.bounds, (one, two) => one && !two);
   }
 
   #boundsUpTo(pixel: number): number {
-    const bounds = this.#bounds;
+    const bounds = this.bounds;
     // The search is spelled out, since tracing spends more time here than anywhere.
     let low = 0;
     for (let high = bounds.length; low < high;) {

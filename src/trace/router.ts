@@ -1,4 +1,4 @@
-import type { Passage, Route } from '../drawing/picture.js';
+import type { Route } from '../drawing/picture.js';
 import { intersection, union, type Box } from '../geometry/box.js';
 import { closeContour, hasArea, sliceContour, type Contour } from '../geometry/contour.js';
 import { clamp } from '../geometry/numbers.js';
@@ -7,6 +7,8 @@ import { joinContours } from '../geometry/track.js';
 import { memo } from '../memo.js';
 import type { Pacer } from '../pacing.js';
 import { Areas } from './areas.js';
+import { marksOf } from './marks.js';
+import type { Piece } from './piece.js';
 import { unpack } from './pixels.js';
 import { inReadingOrder } from './reading-order.js';
 import { distanceAt, runsOf, type Run, type Tolerance } from './runs.js';
@@ -24,13 +26,8 @@ import {
   type View,
 } from './sight.js';
 import { surroundingsOf } from './surroundings.js';
+import { sweepsOf } from './sweeps.js';
 import { thicknessAcross, thicknessAlong } from './thickness.js';
-
-/** A visible run, as a contour of its own. */
-interface Piece {
-  readonly contour: Contour;
-  readonly passages: readonly Omit<Passage, 'contour'>[];
-}
 
 /** A line that may be visible. */
 interface Candidate {
@@ -72,10 +69,20 @@ export class Router {
       if (turn) await turn;
     }
     const boundsOf = (pieces: Piece[]): Box => union(pieces.map(({ contour }) => contour.bounds));
-    const pieces = strokes.concat(inReadingOrder(edges, boundsOf, this.#rtl).flat());
+    const { raster } = this.#areas;
+    const sweeps = sweepsOf(this.#view, subject, raster);
+    // A text's contours are in its own reading order already.
+    const pieces =
+      subject.figure.shape.kind === 'text'
+        ? [...strokes, ...edges.flat(), ...sweeps].sort((a, b) => a.start - b.start)
+        : [...strokes, ...inReadingOrder(edges, boundsOf, this.#rtl).flat(), ...sweeps];
+    const marks = marksOf(this.#view, subject, raster, pieces);
     return {
-      track: joinContours(pieces.map(({ contour }) => contour)),
+      // Between markers on a path that has no paint, the pen leaves no line.
+      track:
+        pieces.length || !marks?.length ? joinContours(pieces.map(({ contour }) => contour)) : subject.figure.track,
       passages: pieces.flatMap(({ passages }, contour) => passages.map((passage) => ({ ...passage, contour }))),
+      marks,
     };
   }
 
@@ -83,7 +90,7 @@ export class Router {
     const { track, stroke, fill } = subject.figure;
     const view = this.#view;
     const sees = stroke ? seesStroke(view, subject) : seesEdge(view, subject);
-    const own = stroke ? track.contours : strokeOnly ? [] : track.contours.filter(hasArea);
+    const own = stroke ? track.contours : strokeOnly || !fill ? [] : track.contours.filter(hasArea);
     for (const contour of own) {
       yield { samples: this.#sample(stroke ? contour : closeContour(contour)), sees, stroked: !!stroke };
     }
@@ -129,7 +136,11 @@ export class Router {
       const { from, to } = stroked ? this.#strokeEnds(subject, samples, run) : endsOf(samples, run);
       if (from >= to && contour.length) return [];
       const part = sliceContour(contour, from, to);
-      return { contour: part, passages: this.#passages(subject, samples, run, stroked, from, part.length) };
+      return {
+        contour: part,
+        start: contour.offset + from,
+        passages: this.#passages(subject, samples, run, stroked, from, part.length),
+      };
     });
   }
 
@@ -174,12 +185,10 @@ export class Router {
       const end = changes[i + 1]?.first ?? run.end;
       const middle = ((first + end) >> 1) % samples.count;
       const across = stroked ? Infinity : thicknessAcross(pixels, fill, samples, { first, end }) / scale;
-      const onStroke =
-        stroked &&
-        [1, -1].every((side) => {
-          const coat = stack.topAt(samples.pixel(middle, side * offsetOf(middle)));
-          return coat?.stroked && coat.place < place;
-        });
+      const beside = [1, -1].map((side) => stack.topAt(samples.pixel(middle, side * offsetOf(middle))));
+      const onInk = beside
+        .slice(stroked ? 0 : 1)
+        .every((coat) => coat && coat.place < place && (!coat.figure || (stroked && coat.stroked)));
       const sides = [unpack(one), unpack(other)] as const;
       return {
         from: starts[i],
@@ -187,7 +196,7 @@ export class Router {
         stroked,
         sides,
         exact,
-        onStroke,
+        onInk,
         thickness,
         thicknessAcross: across,
         skipped,

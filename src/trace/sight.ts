@@ -1,5 +1,5 @@
 import { sameColor } from '../drawing/color.js';
-import { solidColor, type Figure } from '../drawing/picture.js';
+import { solidColor, type Outline } from '../drawing/picture.js';
 import type { Pen } from '../render/pen.js';
 import { step } from './pixels.js';
 import { Region } from './region.js';
@@ -16,7 +16,7 @@ export interface View {
 
 /** The figure that is being looked for. */
 export interface Subject {
-  readonly figure: Figure;
+  readonly figure: Outline;
   readonly place: number;
   /** What its clips and the box leave of the raster, and of its fill. */
   readonly room: Region;
@@ -126,7 +126,7 @@ function showsOnSide(view: View, { place, exact }: Subject, samples: Samples, i:
   if (near >= EDGE_STEP) return true;
   // With no step it is still a border, if the paint beyond it ends here too.
   const neighbour = view.stack.topAt(samples.pixel(i, -side));
-  return !!neighbour && !neighbour.stroked && !neighbour.region.has(inner);
+  return !!neighbour?.figure && !neighbour.stroked && !neighbour.region.has(inner);
 }
 
 function stepBetween({ pixels }: View, samples: Samples, index: number, one: number, other: number): number {

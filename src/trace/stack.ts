@@ -1,5 +1,5 @@
 import { alphaOf } from '../drawing/color.js';
-import { colorsOf, type Paint } from '../drawing/picture.js';
+import { colorsOf, type Figure, type Paint } from '../drawing/picture.js';
 import type { Size } from '../geometry/box.js';
 import { Region } from './region.js';
 
@@ -9,6 +9,8 @@ export interface Coat {
   readonly place: number;
   readonly paint: Paint;
   readonly stroked: boolean;
+  /** The figure, unless the coat is a bitmap's or a pattern's. */
+  readonly figure?: Figure;
   /** What its clips and the box leave of it. */
   readonly region: Region;
 }
@@ -51,7 +53,10 @@ export class Stack {
     return (this.#coats[this.#opaqueFills[pixel]]?.place ?? -1) > place;
   }
 
-  /** The opaque coat that hides, at this pixel, the fill of the figure at `place`. It may be that figure's stroke. */
+  /**
+   * The opaque coat that hides, at this pixel, the fill of the figure at `place`. It may be that figure's stroke,
+   * unless `place` lies between two figures'.
+   */
   coverAt(pixel: number, place: number): Coat | undefined {
     const coat = this.#coats[this.#opaque[pixel]];
     return coat && (coat.place > place || (coat.place === place && coat.stroked)) ? coat : undefined;

@@ -24,10 +24,13 @@ export function tracePicture(picture: Picture, { trace, rtl }: TraceOptions, art
   if (trace === 'geometry') return Promise.resolve(picture);
   const known = traced.get(picture) ?? new Map<string, Promise<Picture>>();
   const key = `${trace} ${rtl}`;
-  const result =
-    known.get(key) ?? traceEdges(picture, rtl, artwork).catch((cause: unknown) => fallBack(picture, cause));
+  const result = known.get(key) ?? follow(picture, rtl, artwork).catch((cause: unknown) => fallBack(picture, cause));
   traced.set(picture, known.set(key, result));
   return result;
+}
+
+async function follow(picture: Picture, rtl: boolean, artwork?: Artwork): Promise<Picture> {
+  return traceEdges((await picture.withContent?.(rtl)) ?? picture, rtl, artwork);
 }
 
 function fallBack(picture: Picture, cause: unknown): Picture {

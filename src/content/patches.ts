@@ -1,0 +1,56 @@
+import { contours } from 'd3-contour';
+import { boxAround, grow, type Box, type Size } from '../geometry/box.js';
+import { IDENTITY, transformPoints, type Matrix } from '../geometry/matrix.js';
+import { Region } from '../trace/region.js';
+
+/** Pixels that touch each other, as the indices at which each of their stretches along a row begins and ends. */
+export type Patch = number[];
+
+/** A pixel with less alpha than this is empty. */
+const FAINT = 16;
+
+/** The separate patches of paint on a raster that has an empty margin. */
+export function findPatches(pixels: Uint32Array, { width }: Size): Patch[] {
+  const { bounds } = new Region([0, pixels.length]).where((pixel) => pixels[pixel] >>> 24 >= FAINT);
+  const parents = Array.from({ length: bounds.length / 2 }, (_, run) => run);
+  const rootOf = (run: number): number => {
+    while (parents[run] !== run) run = parents[run] = parents[parents[run]];
+    return run;
+  };
+  for (let run = 0, above = 0; run < parents.length; run++) {
+    const [start, end] = [bounds[2 * run] - width, bounds[2 * run + 1] - width];
+    while (bounds[2 * above + 1] < start) above++;
+    for (let other = above; bounds[2 * other] <= end; other++) parents[rootOf(other)] = rootOf(run);
+  }
+
+  const patches = new Map<number, Patch>();
+  parents.forEach((_, run) => {
+    const root = rootOf(run);
+    if (!patches.has(root)) patches.set(root, []);
+    patches.get(root)!.push(bounds[2 * run], bounds[2 * run + 1]);
+  });
+  return [...patches.values()];
+}
+
+export function forEachPixel(patch: Patch, visit: (pixel: number) => void): void {
+  for (let i = 0; i < patch.length; i += 2) for (let pixel = patch[i]; pixel < patch[i + 1]; pixel++) visit(pixel);
+}
+
+/** The box round a patch, in the space that `matrix` maps pixels to. */
+export function boxOfPatch(patch: Patch, { width }: Size, matrix: Matrix = IDENTITY): Box {
+  const points: number[] = [];
+  for (const bound of patch)
+    points.push(bound % width, Math.floor(bound / width), bound % width, Math.floor(bound / width) + 1);
+  return boxAround(transformPoints(points, matrix));
+}
+
+/** The lines round a patch and round its holes, where its alpha is a half. Each is a list of x, y pairs, in pixels. */
+export function ringsOf(patch: Patch, pixels: Uint32Array, grid: Size): number[][] {
+  const { x, y, width, height } = grow(boxOfPatch(patch, grid), 1);
+  const values = new Array<number>(width * height).fill(0);
+  forEachPixel(patch, (pixel) => {
+    values[(Math.floor(pixel / grid.width) - y) * width + (pixel % grid.width) - x] = pixels[pixel] >>> 24;
+  });
+  const { coordinates } = contours().size([width, height]).contour(values, 127.5);
+  return coordinates.flat().map((ring) => ring.slice(1).flatMap(([across, down]) => [across + x, down + y]));
+}

@@ -1,0 +1,129 @@
+import { BLACK } from '../drawing/color.js';
+import type { Figure, Picture, Reveal } from '../drawing/picture.js';
+import { grow, union } from '../geometry/box.js';
+import { measureContours, type Contour } from '../geometry/contour.js';
+import { invert, meanScale } from '../geometry/matrix.js';
+import { transformPath, type PathData } from '../geometry/path-data.js';
+import { joinContours, type Track } from '../geometry/track.js';
+import { memo } from '../memo.js';
+import { forEachPaced } from '../pacing.js';
+import type { Leftover } from '../svg/capture.js';
+import type { Style } from '../svg/cascade.js';
+import { childElements } from '../svg/elements.js';
+import { SvgNode } from '../svg/node.js';
+import { visiblePaint, visibleStroke } from '../svg/paints.js';
+import { fitCurves } from './fit-curves.js';
+import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
+import { ringsOf } from './patches.js';
+import { sweepAcross } from './sweep.js';
+import { setGlyphs, type SetGlyph } from './text-order.js';
+
+/** What the pen does for one text. */
+export interface Lettering {
+  /** The letters that are outlined. */
+  readonly figure?: Figure;
+  readonly reveals: readonly Reveal[];
+}
+
+/** A font under this share of the picture's longer side is too small for an outline to read. */
+const OUTLINED_SIZE = 1 / 16;
+/** Glyphs share a sweep if they are no further apart than this many ems, and together no taller. */
+const WORD_GAP = 1.2;
+const LINE_HEIGHT = 1.4;
+
+/** The lettering of each text that paints anything. */
+export async function findTexts(
+  picture: Picture,
+  texts: readonly Leftover[],
+  rtl: boolean,
+): Promise<Map<Leftover, Lettering>> {
+  const found = new Map<Leftover, Lettering>();
+  if (!texts.length) return found;
+  const proof = await proofOf(picture, texts);
+  const { frame } = proof.raster;
+  const emOf = memo((text: Leftover) => largestFont(text.node) * meanScale(text.matrix));
+  const isSmall = (text: Leftover): boolean => emOf(text) < OUTLINED_SIZE * Math.max(frame.width, frame.height);
+  const revealed = texts.filter((text) => isSmall(text) || proof.glyphs.get(text)!.some(({ pictorial }) => pictorial));
+  const layer = picture.layerOf!(
+    revealed.map(({ lineage }) => lineage!),
+    { shown: () => NO_BOX },
+  );
+
+  await forEachPaced(texts, (text) => {
+    const { turn, rtl: backwards, glyphs } = setGlyphs(text, proof.glyphs.get(text)!, proof.raster, rtl);
+    const em = emOf(text);
+    const halo = (visibleStroke(text.node, text.matrix, 1)?.width ?? 0) * meanScale(text.matrix);
+    // Fonts are hinted to other pixels at other sizes.
+    const margin = halo / 2 + em / 14 + 1 / proof.raster.scale;
+    const contours: Contour[] = [];
+    const reveals: Reveal[] = [];
+    let travelled = 0;
+    for (const run of isSmall(text) ? wordsOf(glyphs, em, margin) : glyphs) {
+      if (isSmall(text) || run.pictorial) {
+        const sweep = sweepAcross(grow(run.box, isSmall(text) ? margin : 1 / proof.raster.scale), turn, backwards);
+        reveals.push({ layer, sweep, distance: travelled * (1 - 1e-9) - 1e-9, lettering: !run.pictorial });
+        continue;
+      }
+      for (const contour of outlineGlyph(run, proof)) {
+        contours.push(contour);
+        travelled += contour.length;
+      }
+    }
+    const figure = contours.length ? figureOf(text, joinContours(contours)) : undefined;
+    if (figure || reveals.length) found.set(text, { figure, reveals });
+  });
+  return found;
+}
+
+/** The styles of the elements in a text that hold characters themselves. */
+function stylesIn({ element, style, walk }: SvgNode): Style[] {
+  const visit = (parent: Element, own: Style): Style[] => {
+    const holdsText = [...parent.childNodes].some((child) => child instanceof Text && child.data.trim());
+    const children = [...childElements(parent)].filter(
+      ({ localName }) => localName !== 'title' && localName !== 'desc',
+    );
+    return [...(holdsText ? [own] : []), ...children.flatMap((child) => visit(child, walk.styleUnder(child, own)))];
+  };
+  return visit(element, style);
+}
+
+function largestFont(node: SvgNode): number {
+  return stylesIn(node).reduce((most, { fontSize }) => Math.max(most, fontSize), 0) || node.style.fontSize;
+}
+
+/** Joins neighbours on a line, so that no two sweeps uncover the same pixel. */
+function wordsOf(glyphs: readonly SetGlyph[], em: number, margin: number): SetGlyph[] {
+  const words: SetGlyph[] = [];
+  for (const glyph of glyphs) {
+    const last = words.at(-1);
+    const box = union([last?.box ?? glyph.box, glyph.box]);
+    const gap = box.width - (last?.box.width ?? 0) - glyph.box.width;
+    const alike = last?.pictorial === glyph.pictorial || gap < margin;
+    if (last && alike && gap < WORD_GAP * em && box.height < LINE_HEIGHT * em + margin) {
+      words[words.length - 1] = { ...last, box, pictorial: last.pictorial || glyph.pictorial };
+    } else {
+      words.push(glyph);
+    }
+  }
+  return words;
+}
+
+function outlineGlyph({ patch }: Glyph, { pixels, raster }: Proof): readonly Contour[] {
+  const path: PathData = { verbs: [], points: [] };
+  for (const ring of ringsOf(patch, pixels, raster)) fitCurves(ring, true, path);
+  return measureContours(transformPath(path, invert(raster.view)));
+}
+
+/** Where a text has more than one plain paint, the pen goes by the picture's colours. */
+function figureOf({ node, matrix, opacity, clip, approximate, veil }: Leftover, track: Track): Figure | undefined {
+  const { inherited } = node.style;
+  const paints = ['fill', 'stroke', 'fill-opacity'];
+  const isPlain =
+    node.tag === 'text' &&
+    !/url\(/.test(inherited.fill + inherited.stroke) &&
+    stylesIn(node).every((style) => paints.every((name) => style.inherited[name] === inherited[name]));
+  const fill = isPlain ? visiblePaint(node, 'fill', matrix, opacity) : BLACK;
+  const stroke = isPlain || inherited.fill === 'none' ? visibleStroke(node, matrix, opacity) : null;
+  if (!fill && !stroke) return undefined;
+  return { track, matrix, fill, fillRule: 'evenodd', stroke, clip, approximate: approximate || !isPlain, veil };
+}

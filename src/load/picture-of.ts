@@ -1,0 +1,42 @@
+import { withWarning, withWarnings } from '../drawing/assemble.js';
+import type { Warning, WarningFeature } from '../drawing/drawing.js';
+import type { Picture } from '../drawing/picture.js';
+import { messageOf } from '../error.js';
+import { capture, type CaptureOptions } from '../svg/capture.js';
+import type { SvgFile } from './parse.js';
+
+const stills = new WeakMap<SvgFile, Promise<Element>>();
+
+/** The picture of a file. What only some files need for that is loaded on demand, and may be missing. */
+export async function pictureOf(file: SvgFile, options: CaptureOptions): Promise<Picture> {
+  const missing: Warning[] = [];
+  const root = await holdStill(file).catch((cause: unknown) => {
+    missing.push(failure('animation', 'The file shows as it begins, not as its animation ends', cause));
+    return file.root;
+  });
+  const { picture: plain, leftovers } = await capture(root, options);
+  const { warnings } = plain.drawing;
+  // Once outside files have been looked for, each that is still missing has a warning with its cause.
+  const own = file.outside ? [...file.outside, ...warnings.filter(({ code }) => code !== 'external')] : warnings;
+  const picture = withWarnings(plain, [...own, ...missing]);
+  if (!leftovers.length) return picture;
+
+  const withContent = (rtl: boolean): Promise<Picture> =>
+    import('../content/index.js')
+      .then(({ addContent }) => addContent(picture, leftovers, rtl))
+      .catch((cause: unknown) =>
+        withWarning(picture, failure('text', 'Texts, images and markers are not drawn', cause)),
+      );
+  return { ...picture, withContent };
+}
+
+async function holdStill(file: SvgFile): Promise<Element> {
+  if (!file.moves) return file.root;
+  const still = stills.get(file) ?? import('../still/index.js').then((part) => part.holdStill(file.root, file.size));
+  stills.set(file, still);
+  return still;
+}
+
+function failure(feature: WarningFeature, result: string, cause: unknown): Warning {
+  return { code: 'unresolved', feature, id: null, message: `${result}. ${messageOf(cause)}` };
+}
