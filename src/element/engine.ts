@@ -33,6 +33,7 @@ export class Engine {
         this.autoplay.sourceChanged();
       },
       prepare: (next) => this.canvas.prepare(next, scenes.artworkMode(next) !== 'none'),
+      prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.staging(next).base),
       settled: (first) => {
         this.canvas.size.setNaturalSize(picture());
         this.canvas.invalidate();

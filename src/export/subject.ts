@@ -47,8 +47,8 @@ export async function subjectOf(view: PathView): Promise<Subject> {
   if (await Promise.race([ready, Promise.resolve(null)])) return subject;
   await ready;
   const { picture, schedule, look } = sceneOf(view);
-  const { ground, backdrop } = look;
-  return { ...subject, scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop } } };
+  const { ground, backdrop, base } = look;
+  return { ...subject, scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop, base } } };
 }
 
 function sceneOf(view: PathView): Scene {

@@ -43,6 +43,9 @@ export async function toBlob(view: PathView, given?: BlobOptions): Promise<Blob>
     if (artwork === 'under' || (artwork === 'after' && frame.level)) {
       painter.setArtwork(await loadArtwork(scene.picture, size));
     }
+    painter.setLayers(
+      await Promise.all(painter.layers.map((layer) => loadArtwork({ ...scene.picture, artwork: layer }, size))),
+    );
     painter.paint(frame);
     return await encode(context.canvas, painter.layout.box, formatColor(backdrop), type);
   } finally {

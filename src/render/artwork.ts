@@ -1,5 +1,5 @@
 import { formatColor, type Color } from '../drawing/color.js';
-import type { Picture } from '../drawing/picture.js';
+import type { Layer, Picture } from '../drawing/picture.js';
 import { wholeSize, type Size } from '../geometry/box.js';
 import { invert, multiply, scaleAndMove } from '../geometry/matrix.js';
 import { applyMatrix, createContext, type Context } from './canvas.js';
@@ -44,10 +44,20 @@ export function rasterize({ picture, size, image }: Artwork, surface: Surface, t
   applyMatrix(context, multiply(toPixels, viewMatrix(picture, surface.size), invert(viewMatrix(picture, size))));
   context.drawImage(image, 0, 0, size.width, size.height);
   context.resetTransform();
-  if (tint) {
-    context.globalCompositeOperation = 'source-in';
-    context.fillStyle = formatColor(tint);
-    context.fillRect(0, 0, pixels.width, pixels.height);
-  }
+  if (tint) recolor(context, tint);
   return context;
+}
+
+/** Gives all that is on a canvas one colour. */
+export function recolor(context: Context, color: Color): void {
+  context.globalCompositeOperation = 'source-in';
+  context.fillStyle = formatColor(color);
+  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+}
+
+/** The layers that a picture's lines uncover, and `base`. */
+export function layersIn({ outlines }: Picture, base?: Layer): Layer[] {
+  const layers = new Set(base && [base]);
+  for (const { reveals } of outlines) for (const { layer } of reveals ?? []) layers.add(layer);
+  return [...layers];
 }

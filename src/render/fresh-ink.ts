@@ -26,7 +26,16 @@ export function canAddInk({ inks }: Layout): boolean {
 
 function isPlain({ pen, line }: Ink, color: Color): boolean {
   const matches = !isGradient(pen.paint) && sameColor(pen.paint, color);
-  return matches && pen.width <= MAX_WIDTH && !pen.nib && pen.cap !== 'square' && !pen.dashes.length && !line.clip;
+  return (
+    matches &&
+    pen.width <= MAX_WIDTH &&
+    !pen.nib &&
+    pen.cap !== 'square' &&
+    !pen.dashes.length &&
+    !line.clip &&
+    !line.layer &&
+    !line.marker
+  );
 }
 
 /**

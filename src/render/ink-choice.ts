@@ -1,5 +1,5 @@
-import { contrast, type Color } from '../drawing/color.js';
-import { colorsOf, isGradient, type Figure, type Paint, type Passage } from '../drawing/picture.js';
+import { contrast, sameColor, type Color } from '../drawing/color.js';
+import { colorsOf, isGradient, solidColor, type Figure, type Paint, type Passage } from '../drawing/picture.js';
 import { meanScale } from '../geometry/matrix.js';
 
 /** What a passage is drawn with. */
@@ -9,6 +9,8 @@ export interface InkChoice {
   readonly stroked: boolean;
   /** How thick the thing is whose colour the default line has. */
   readonly thickness: number;
+  /** See `Line.tint`. */
+  readonly tint?: Color;
 }
 
 /** Ink with less contrast than this hardly shows. */
@@ -23,10 +25,10 @@ const BORDER = 1 / 80;
 /** The shape's own paint, unless that would hardly show on `ground`. `side` is the picture's longer side. */
 export function chooseInk(figure: Figure, passage: Passage, ground: Color | undefined, side: number): InkChoice {
   const { stroke, fill, matrix } = figure;
-  const { stroked, sides, onStroke, exact, thickness } = passage;
+  const { stroked, sides, onInk, exact, thickness } = passage;
   // A fill that the artwork changes is better read from there.
   const own = { paint: stroked ? stroke!.paint : exact ? fill! : sides[0], stroked, thickness };
-  if (!ground || onStroke) return own;
+  if (!ground || onInk) return own;
 
   const contrastOf = (paint: Paint): number => Math.max(...colorsOf(paint).map((color) => contrast(color, ground)));
   const bordersFill = stroked && thickness < Infinity;
@@ -45,4 +47,27 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
     stroked: stroked && width > BORDER,
     thickness: other === sides[1] ? Math.min(thickness, passage.thicknessAcross) : thickness,
   };
+}
+
+/** The colour that lettering takes in place of its own, if any: light letters on a dark shape take that shape's. */
+export function chooseTint({ sides: [letters, paper], onInk }: Passage, ground: Color | undefined): Color | undefined {
+  if (!ground || onInk) return undefined;
+  return contrast(paper, ground) >= Math.max(contrast(letters, ground), CLEAR_CONTRAST) ? paper : undefined;
+}
+
+/** A marker's figure as it is to be painted. */
+export function inkMarker(
+  figure: Figure,
+  beside: Color,
+  pathColor: Color | undefined,
+  ground: Color | undefined,
+): Figure {
+  const { fill, stroke } = figure;
+  const shows = (paint: Paint | null | undefined): boolean =>
+    !!paint && (!ground || colorsOf(paint).some((color) => contrast(color, ground) >= CLEAR_CONTRAST));
+  const paint = pathColor ?? (!shows(fill) && !shows(stroke?.paint) && shows(beside) ? beside : undefined);
+  if (!paint) return figure;
+  // An arrowhead whose fill is not its stroke's is a hollow one.
+  const hollow = stroke && !sameColor(solidColor(fill), solidColor(stroke.paint));
+  return { ...figure, fill: fill && !hollow ? paint : null, stroke: stroke && { ...stroke, paint } };
 }

@@ -65,12 +65,12 @@ export class InkPainter {
     const { inks, view, canvas } = this.#layout;
     const damage = (this.#damage ??= new Damage(canvas));
     damage.clear();
-    inks.forEach(({ track, pen, reach, bounds }, i) => {
+    inks.forEach(({ line, track, pen, reach, bounds }, i) => {
       const was = before.at(i);
       const now = after.at(i);
       if (sameSpan(was, now)) return;
       // A canvas measures curves roughly, so cutting one can shift the dashes all along it.
-      if (pen.dashes.length) return damage.markBox(bounds);
+      if (pen.dashes.length || line.marker) return damage.markBox(bounds);
       const sink = new TransformingSink(damage.marker(reach), view);
       const mark = (one: number, other: number): void =>
         forEachPiece(track, Math.min(one, other), Math.max(one, other), (contour, from, to) =>

@@ -1,25 +1,20 @@
-import { alphaOf, sameColor, WHITE, withAlpha, type Color } from '../drawing/color.js';
+import { sameColor, WHITE, type Color } from '../drawing/color.js';
 import type { Line } from '../drawing/line.js';
 import {
   isGradient,
-  mapColors,
-  paintedBounds,
   type Backdrop,
-  type Clip,
+  type Figure,
+  type Layer,
   type Outline,
   type Passage,
   type Picture,
-  type Veil,
 } from '../drawing/picture.js';
-import { grow, union, type Box } from '../geometry/box.js';
 import { sliceContour, type Contour } from '../geometry/contour.js';
-import { IDENTITY } from '../geometry/matrix.js';
-import { rectanglePath } from '../geometry/path-data.js';
 import { WHOLE } from '../geometry/spans.js';
-import { joinContours, measureTrack, type Track } from '../geometry/track.js';
-import { memo } from '../memo.js';
-import { chooseInk, type InkChoice } from './ink-choice.js';
+import { joinContours, type Track } from '../geometry/track.js';
+import { chooseInk, chooseTint, inkMarker, type InkChoice } from './ink-choice.js';
 import { DEFAULT_WIDTH, SHARE_OF_THICKNESS, type PenChoice } from './pen.js';
+import { underVeils } from './veils.js';
 
 /** What the choice of ink depends on. */
 export interface Inking extends PenChoice {
@@ -27,6 +22,8 @@ export interface Inking extends PenChoice {
   readonly ground?: Color;
   /** The picture's backdrop, if it comes in ahead of the fill. The ink then lies on that instead. */
   readonly backdrop?: Backdrop;
+  /** The part of the artwork that shows throughout, beneath the ink. */
+  readonly base?: Layer;
 }
 
 /** Neighbouring passages that get the same pen. */
@@ -38,28 +35,45 @@ interface Stretch extends InkChoice {
 const THICKNESS_STEP = 1.6;
 
 /**
- * The lines that draw a picture, in the order of its shapes and along each one's route. If it is known how many
+ * The lines that draw a picture, from the bottom up. If it is known how many
  * CSS pixels a viewBox unit has, `scale` gives fewer lines that look the same.
  */
 export function linesOf(picture: Picture, inking: Inking, scale = 0): Line[] {
   const { viewBox } = picture.drawing;
   const side = Math.max(viewBox.width, viewBox.height);
-  const { pathColor, pathWidth, backdrop, ground } = inking;
+  const { pathColor, pathWidth, backdrop, base } = inking;
+  // What lies on a finished part of the picture shows there as its designer meant it to.
+  const ground = base ? undefined : (backdrop?.color ?? inking.ground);
   const inkOf = (outline: Outline, passage: Passage): InkChoice => {
-    const ink = pathColor
-      ? { ...passage, paint: pathColor }
-      : chooseInk(outline, passage, backdrop?.color ?? ground, side);
+    if (passage.reveal) {
+      const tint = passage.reveal.lettering ? (pathColor ?? chooseTint(passage, ground)) : undefined;
+      return { paint: WHITE, stroked: true, thickness: Infinity, tint };
+    }
+    const ink = pathColor ? { ...passage, paint: pathColor } : chooseInk(outline, passage, ground, side);
     const thickness = side * THICKNESS_STEP ** Math.round(Math.log(ink.thickness / side) / Math.log(THICKNESS_STEP));
     const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;
     return { paint: ink.paint, stroked: ink.stroked, thickness: thins ? thickness : Infinity };
   };
-  const lines = picture.outlines.flatMap((outline) => {
+  const lines = picture.outlines.flatMap((outline): Line | Line[] => {
     const { route } = outline;
     if (!route?.passages) return { ...outline, outline, span: WHOLE };
     const stretches = stretchesOf(outline, route.passages, inkOf);
-    return stretches.map((stretch) => lineOf(outline, route.track, stretch, stretches.length === 1));
+    const marks = (route.marks ?? []).flatMap(({ figures, beside, place }) =>
+      figures.flatMap((figure) => markerLines(outline, inkMarker(figure, beside, pathColor, ground), place)),
+    );
+    return stretches.map((stretch) => lineOf(outline, route.track, stretch, stretches.length === 1)).concat(marks);
   });
-  return pathColor ? lines : underVeils(lines, viewBox);
+  return (pathColor ? lines : underVeils(lines, viewBox)).sort((a, b) => heightOf(a) - heightOf(b));
+}
+
+/** Ink lies on bitmaps, and words on ink. What would be the other way round has been left out. */
+function heightOf({ layer, outline }: Line): number {
+  return layer ? (outline.shape.kind === 'text' ? 1 : -1) : 0;
+}
+
+function markerLines(outline: Outline, figure: Figure, place: number): Line[] {
+  const line = { ...figure, veil: undefined, outline, span: { from: place, to: place }, marker: true };
+  return [...(figure.fill ? [{ ...line, stroke: null }] : []), ...(figure.stroke ? [line] : [])];
 }
 
 function stretchesOf(
@@ -85,6 +99,7 @@ function continues(
 ): boolean {
   const samePaint =
     stretch.paint === paint || (!isGradient(paint) && !isGradient(stretch.paint) && sameColor(paint, stretch.paint));
+  if (passage.reveal || stretch.passages[0].reveal) return false;
   if (!samePaint || stretch.stroked !== stroked) return false;
   if (!stroked) return stretch.thickness === thickness;
   const [first] = stretch.passages;
@@ -96,7 +111,7 @@ function continues(
 function lineOf(
   outline: Outline,
   route: Track,
-  { paint, stroked, thickness, passages }: Stretch,
+  { paint, stroked, thickness, tint, passages }: Stretch,
   whole: boolean,
 ): Line {
   const [first, last] = [passages[0], passages[passages.length - 1]];
@@ -113,34 +128,11 @@ function lineOf(
     outline,
     track: whole ? route : joinContours(parts()),
     span: whole ? WHOLE : { from: placeOf(first.contour, first.from), to: placeOf(last.contour, last.to) },
-    ...(stroked
-      ? { stroke: { ...outline.stroke!, paint }, skipped: first.skipped + first.from }
-      : // An edge ends where its clip cuts it, and may run along that clip.
-        { stroke: null, fill: paint, clip: null, thickness }),
+    ...(first.reveal
+      ? { ...first.reveal.sweep, layer: first.reveal.layer, tint, veil: undefined }
+      : stroked
+        ? { stroke: { ...outline.stroke!, paint }, skipped: first.skipped + first.from }
+        : // An edge ends where its clip cuts it, and may run along that clip.
+          { stroke: null, fill: paint, clip: null, thickness }),
   };
-}
-
-/** Takes a group's opacity out of its strokes and gives it to them as a whole, so that crossings are no darker. */
-function underVeils(lines: Line[], viewBox: Box): Line[] {
-  const isVeiled = ({ veil, stroke, outline }: Line): boolean =>
-    !!veil && !!outline.route && stroke?.paint === outline.stroke?.paint && !!stroke;
-  const counts = new Map<Veil | undefined, number>();
-  for (const { veil } of lines.filter(isVeiled)) counts.set(veil, (counts.get(veil) ?? 0) + 1);
-  if (!counts.size) return lines;
-
-  const bounds = union([viewBox, ...lines.map(paintedBounds)]);
-  const sheet = measureTrack(rectanglePath(grow(bounds, Math.max(viewBox.width, viewBox.height))));
-  const clipFor = memo(({ opacity }: Veil) =>
-    memo((parent: Clip | null): Clip => {
-      const fill = withAlpha(WHITE, opacity);
-      const figure = { track: sheet, matrix: IDENTITY, fill, fillRule: 'nonzero', stroke: null, clip: null } as const;
-      return { parent, figures: [figure], luminance: false, bounds: parent ? parent.bounds : sheet.bounds };
-    }),
-  );
-  return lines.map((line) => {
-    const { veil, stroke, clip } = line;
-    if (!veil || !stroke || !isVeiled(line) || counts.get(veil)! < 2) return line;
-    const paint = mapColors(stroke.paint, (color) => withAlpha(color, Math.min(alphaOf(color) / veil.opacity, 1)));
-    return { ...line, stroke: { ...stroke, paint }, clip: clipFor(veil)(clip) };
-  });
 }

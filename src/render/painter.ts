@@ -1,13 +1,14 @@
 import { fade, formatColor, sameColor, type Color } from '../drawing/color.js';
 import { spansOfLines, type Line } from '../drawing/line.js';
-import type { Picture } from '../drawing/picture.js';
+import type { Layer, Picture } from '../drawing/picture.js';
 import { intersection, transformBox } from '../geometry/box.js';
 import { meanScale } from '../geometry/matrix.js';
 import type { Spans } from '../geometry/spans.js';
-import { rasterize, type Artwork } from './artwork.js';
+import { layersIn, rasterize, type Artwork } from './artwork.js';
 import { createContext, release, type Context } from './canvas.js';
 import type { SafeEdge } from './fill-edges.js';
 import { InkPainter } from './ink-painter.js';
+import { LayerPixels } from './layer-pixels.js';
 import { layOut, viewMatrix, type Layout, type Surface } from './layout.js';
 import { linesOf, type Inking } from './lines.js';
 
@@ -26,6 +27,7 @@ export function sameLook(one: Look, other: Look): boolean {
     one.keepOutline === other.keepOutline &&
     one.pathWidth === other.pathWidth &&
     one.backdrop === other.backdrop &&
+    one.base === other.base &&
     sameColor(one.ground, other.ground) &&
     sameColor(one.pathColor, other.pathColor) &&
     sameColor(one.fillColor, other.fillColor)
@@ -50,6 +52,9 @@ export interface Frame {
 /** Paints the frames of one picture, in one look, on one canvas. */
 export class Painter {
   readonly layout: Layout;
+  /** Those that `setLayers` must be given. */
+  readonly layers: readonly Layer[];
+  readonly #layerPixels: LayerPixels;
   readonly #context: Context;
   readonly #look: Look;
   readonly #surface: Surface;
@@ -65,6 +70,8 @@ export class Painter {
   constructor(context: Context, picture: Picture, look: Look, surface: Surface) {
     this.#lines = linesOf(picture, look, meanScale(viewMatrix(picture, surface.size)));
     this.layout = layOut(picture, this.#lines, look, surface);
+    this.layers = layersIn(picture, look.base);
+    this.#layerPixels = new LayerPixels(this.layout, surface);
     this.#context = context;
     this.#look = look;
     this.#surface = surface;
@@ -80,6 +87,10 @@ export class Painter {
     this.#raster = release(this.#raster);
     this.#showsArtworkAlone = false;
     if (this.#look.artwork === 'under') this.#ink.forget();
+  }
+
+  setLayers(artworks: readonly (Artwork | undefined)[]): void {
+    if (this.#layerPixels.set(new Map(this.layers.map((layer, i) => [layer, artworks[i]])))) this.#ink.forget();
   }
 
   /** Rasterises the artwork now, so that the first frame of the fill does not have to. */
@@ -109,7 +120,10 @@ export class Painter {
     const mixed = !!pixels && mode === 'after';
     const spare = this.#keepInkAside(mixed);
     const target = spare ?? context;
-    const beneath = mode === 'under' ? drawArtwork : this.#backdropPainter(target, frame.backdrop);
+    this.#layerPixels.prepare(target);
+    if (this.#look.backdrop && frame.backdrop !== this.#backdropShown) this.#ink.forget();
+    this.#backdropShown = frame.backdrop;
+    const beneath = mode === 'under' ? drawArtwork : () => this.#paintBeneath(target, frame.backdrop);
     this.#ink.paint(target, spansOfLines(this.#lines, frame.spans), beneath);
     if (spare) this.#mix(spare.canvas, drawArtwork, frame);
   }
@@ -119,24 +133,24 @@ export class Painter {
     if (!this.#showsArtworkAlone) return;
     this.#spare = release(this.#spare);
     this.#raster = release(this.#raster);
+    this.#layerPixels.release();
     this.#ink.forget();
   }
 
   dispose(): void {
     [this.#context, this.#raster, this.#spare].forEach(release);
+    this.#layerPixels.release();
   }
 
-  #backdropPainter(context: Context, level: number): (() => void) | undefined {
-    const { backdrop } = this.#look;
-    if (!backdrop) return undefined;
-    if (level !== this.#backdropShown) this.#ink.forget();
-    this.#backdropShown = level;
+  #paintBeneath(context: Context, backdropLevel: number): void {
+    const { backdrop, base } = this.#look;
     const { box, view } = this.layout;
-    const area = backdrop.box ? intersection(box, transformBox(backdrop.box, view)) : box;
-    return () => {
-      context.fillStyle = formatColor(fade(backdrop.color, level));
-      if (area) context.fillRect(area.x, area.y, area.width, area.height);
-    };
+    const area = backdrop?.box ? intersection(box, transformBox(backdrop.box, view)) : box;
+    if (backdrop && area) {
+      context.fillStyle = formatColor(fade(backdrop.color, backdropLevel));
+      context.fillRect(area.x, area.y, area.width, area.height);
+    }
+    if (base) this.#layerPixels.draw(context, base);
   }
 
   #artworkPixels(): HTMLCanvasElement | undefined {

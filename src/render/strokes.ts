@@ -1,9 +1,10 @@
+import { isFilled } from '../drawing/line.js';
 import type { Clip } from '../drawing/picture.js';
 import { intersection, union } from '../geometry/box.js';
 import type { Contour } from '../geometry/contour.js';
 import { lengthUnder } from '../geometry/path-measure.js';
 import type { Span } from '../geometry/spans.js';
-import { cutPiece, forEachPiece, type ClosingSink } from '../geometry/track.js';
+import { cutPiece, cutTrack, forEachPiece, type ClosingSink } from '../geometry/track.js';
 import { clipToBox, TransformingSink, type Context } from './canvas.js';
 import { drawClipped } from './clipping.js';
 import type { Ink, Layout } from './layout.js';
@@ -49,19 +50,32 @@ export function strokeJobs(
   }
 }
 
-function strokeJob(
+function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job: Job, cut: Cutter): void {
+  const { ink } = job;
+  const { crop } = ink;
+  if (crop) {
+    context.save();
+    clipToBox(context, crop);
+  }
+  context.beginPath();
+  if (isFilled(ink.line)) {
+    cutTrack(ink.track, 0, 1, sink);
+    context.fillStyle = context.strokeStyle;
+    context.fill(ink.line.fillRule);
+  } else {
+    strokePieces(context, layout, sink, job, cut);
+  }
+  if (crop) context.restore();
+}
+
+function strokePieces(
   context: Context,
   layout: Layout,
   sink: TransformingSink,
   { ink, from, to }: Job,
   cut: Cutter,
 ): void {
-  const { pen, crop } = ink;
-  if (crop) {
-    context.save();
-    clipToBox(context, crop);
-  }
-  context.beginPath();
+  const { pen } = ink;
   forEachPiece(ink.track, from, to, (contour, start, end) => {
     if (!contour.length) return sink.dot(contour.points[0], contour.points[1]);
     if (!pen.dashes.length) return cut(contour, start, end, sink, ink);
@@ -72,5 +86,4 @@ function strokeJob(
     context.beginPath();
   });
   strokeWith(context, pen);
-  if (crop) context.restore();
 }

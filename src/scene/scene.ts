@@ -46,15 +46,15 @@ export function frameOf(scene: Scene, { percentage, fill, time }: Progress): Fra
 /** The tip of the last shape that is still being drawn, from the corner of a content box of `size`. */
 export function tipOf({ picture, schedule }: Scene, percentage: number, size: Size): Tip | null {
   // A pen that has just finished one shape and not yet begun the next is still on the paper.
-  const isUnderWay = ({ start, end, shape }: Turn): boolean =>
-    start < percentage && percentage <= end && isDrawn(picture.outlines[shape.index]);
+  const isUnderWay = ({ start, end, outline }: Turn): boolean =>
+    start < percentage && percentage <= end && isDrawn(outline);
   const turn = percentage < 1 && schedule.findLast(isUnderWay);
   if (!turn) return null;
-  const { shape, reverse } = turn;
+  const { outline, reverse } = turn;
   const share = shareAt(turn, percentage);
-  const pose = poseOnTrack(routeTrack(picture.outlines[shape.index]), reverse ? 1 - share : share);
+  const pose = poseOnTrack(routeTrack(outline), reverse ? 1 - share : share);
   const view = viewMatrix(picture, size);
   const [x, y] = transformPoints([pose.x, pose.y], view);
   const sign = reverse ? -1 : 1;
-  return { x, y, angle: Math.atan2(sign * pose.dy * view.d + 0, sign * pose.dx * view.a), shape };
+  return { x, y, angle: Math.atan2(sign * pose.dy * view.d + 0, sign * pose.dx * view.a), shape: outline.shape };
 }

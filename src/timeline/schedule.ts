@@ -1,6 +1,6 @@
 import type { Shape } from '../drawing/drawing.js';
 import { shareOfSpan, type Line } from '../drawing/line.js';
-import { isDrawn, type Cue, type Outline } from '../drawing/picture.js';
+import { isDrawn, routeTrack, type Cue, type Outline } from '../drawing/picture.js';
 import { clamp } from '../geometry/numbers.js';
 import { Spans, WHOLE, type Span } from '../geometry/spans.js';
 import { guard } from '../guard.js';
@@ -17,6 +17,8 @@ export interface ShapeTiming {
   /** Draws the shape from its far end. */
   reverse?: boolean;
   easing?: Easing;
+  /** Shows the shape finished throughout. */
+  static?: boolean;
 }
 
 /** Times each shape. `null` leaves it untraced. */
@@ -24,11 +26,13 @@ export type TimingFunction = (shape: Shape, count: number) => ShapeTiming | null
 
 /** The part of the run in which one shape is drawn. */
 export interface Turn {
-  readonly shape: Shape;
+  readonly outline: Outline;
   readonly start: number;
   readonly end: number;
   readonly reverse: boolean;
   readonly easing?: Interpolator;
+  /** The shape takes no time, and is whole throughout. */
+  readonly static?: boolean;
   /** For the turn of one line of the shape: which part of the pen's way that is, in the direction of travel. */
   readonly part?: Span;
 }
@@ -40,40 +44,48 @@ type Wish = Cue & { readonly easing?: Interpolator };
 
 export function createSchedule(outlines: readonly Outline[], sequence: Sequence, timing?: TimingFunction): Schedule {
   const ask = timing ? wishesOf(timing, outlines.length) : (): Wish => ({});
-  const traced = outlines
-    .map((outline) => ({ shape: outline.shape, shows: isDrawn(outline), ...outline.cue, ...ask(outline.shape) }))
-    .filter(({ ignore }) => !ignore);
-  const total = traced.reduce((sum, { shape }) => sum + shape.tracedLength, 0);
-  const lastPlace = Math.max(traced.filter(({ shows }) => shows).length - 1, 1);
+  const wishes = outlines.map((outline) => ({ outline, ...outline.cue, ...ask(outline.shape) }));
+  const traced = wishes.filter((wish) => wish.static || !wish.ignore);
+  const moving = traced.filter((wish) => !wish.static && isDrawn(wish.outline));
+  const total = moving.reduce((sum, { outline }) => sum + routeTrack(outline).length, 0);
+  const lastPlace = Math.max(moving.length - 1, 1);
 
   let travelled = 0;
   let place = 0;
-  return traced.map(({ shape, shows, reverse = false, easing, ...wish }) => {
+  return traced.map(({ outline, reverse = false, easing, ...wish }) => {
+    if (wish.static) return { outline, start: 0, end: 0, reverse: false, static: true };
     let [start, end] = [0, 1];
     if (sequence === 'one-by-one' && total) {
       start = travelled / total;
-      travelled += shape.tracedLength;
+      travelled += routeTrack(outline).length;
       end = travelled / total;
     } else if (sequence === 'stagger') {
       start = Math.min(place / lastPlace, 1) / 2;
       end = start + 0.5;
-      if (shows) place++;
+      if (isDrawn(outline)) place++;
     }
     start = wish.start ?? Math.min(start, wish.end ?? 1);
-    return { shape, start, end: Math.max(wish.end ?? end, start), reverse, easing };
+    return { outline, start, end: Math.max(wish.end ?? end, start), reverse, easing };
   });
 }
 
 /** How much of a shape is drawn when the whole is at `percentage`. */
-export function shareAt({ start, end, easing, part }: Turn, percentage: number): number {
+export function shareAt(turn: Turn, percentage: number): number {
+  const { start, end, easing, part } = turn;
+  if (turn.static) return 1;
   const share = percentage >= 1 ? 1 : percentage <= start ? 0 : clamp((percentage - start) / (end - start));
   const eased = easing ? easing(share) : share;
   return part ? shareOfSpan(part, eased) : eased;
 }
 
+/** How much of a shape has been erased again. */
+export function tailOf(turn: Turn, trimStart: number): number {
+  return turn.static ? 0 : shareAt(turn, trimStart);
+}
+
 /** Each line that is drawn, with a turn of its own. */
 export function turnsOfLines(schedule: Schedule, lines: readonly Line[]): (Line & { readonly turn: Turn })[] {
-  const turns = new Map(schedule.map((turn) => [turn.shape.index, turn]));
+  const turns = new Map(schedule.map((turn) => [turn.outline.shape.index, turn]));
   return lines.flatMap((line) => {
     const { outline, span } = line;
     const turn = turns.get(outline.shape.index);
@@ -87,10 +99,10 @@ export function turnsOfLines(schedule: Schedule, lines: readonly Line[]): (Line 
 export function spansAt(schedule: Schedule, count: number, percentage: number, trimStart: number): Spans {
   const spans = new Spans(count);
   for (const turn of schedule) {
-    const tail = shareAt(turn, trimStart);
+    const tail = tailOf(turn, trimStart);
     const head = shareAt(turn, percentage);
     if (tail >= head) continue;
-    spans.set(turn.shape.index, turn.reverse ? { from: 1 - head, to: 1 - tail } : { from: tail, to: head });
+    spans.set(turn.outline.shape.index, turn.reverse ? { from: 1 - head, to: 1 - tail } : { from: tail, to: head });
   }
   return spans;
 }
@@ -104,7 +116,11 @@ export interface Crossing {
 export function crossings(schedule: Schedule, from: number, to: number): Crossing[] {
   const forwards = to > from;
   const found: (Crossing & { readonly at: number })[] = [];
-  for (const { shape, start, end } of schedule) {
+  for (const {
+    outline: { shape },
+    start,
+    end,
+  } of schedule.filter((turn) => !turn.static)) {
     const started = (p: number): boolean => p > start || p >= 1;
     const ended = (p: number): boolean => started(p) && p >= end;
     if (started(from) !== started(to)) found.push({ at: start, type: forwards ? 'shapestart' : 'shapeend', shape });
@@ -138,6 +154,7 @@ function wishesOf(timing: TimingFunction, count: number): (shape: Shape) => Wish
       start: answer.start,
       end: answer.end,
       reverse: answer.reverse,
+      static: answer.static,
       easing: easing && ease.bind(null, requireEasing(easing)),
     };
     return Object.fromEntries(Object.entries(stated).filter(([, value]) => value !== undefined));

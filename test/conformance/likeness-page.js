@@ -47,7 +47,7 @@ export async function judge(svg, page, settings, wantsSheet) {
   const bare = await frameAt(LAST);
 
   const { map, ...figures } = likeness(picture, frames[2], page);
-  const faults = faultsOf(figures, page, picture, frames, bare, hasStrokes(text));
+  const faults = faultsOf(figures, page, picture, frames, bare, hasSolidInk(text));
   return {
     figures,
     failure: faults.join(', ') || undefined,
@@ -68,8 +68,8 @@ function faultsOf({ found, honest, weight }, page, picture, frames, bare, stroke
   ].filter(Boolean);
 }
 
-/** A stroke is ink, however broad, so only a file without any can be held to empty fills. */
-const hasStrokes = (text) => /stroke\s*[=:]\s*["']?(?!none)[^"'\s]/.test(text);
+/** Strokes, bitmaps and markers are ink, however broad, so only a file without any can be held to empty fills. */
+const hasSolidInk = (text) => /stroke\s*[=:]\s*["']?(?!none)[^"'\s]/.test(text) || /<(image|pattern|marker)/.test(text);
 
 /** Asks the browser, since many a file has keyframes that nothing uses. */
 async function movesForEver(text, { warnings }) {

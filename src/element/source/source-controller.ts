@@ -23,6 +23,8 @@ export interface SourceListener {
   changed(): void;
   /** Gets a picture ready to be shown, before anyone hears of it. Gives its artwork, if that has been loaded. */
   prepare(picture: Picture): Promise<Artwork | undefined>;
+  /** The same, once it has been traced. */
+  prepareLayers(picture: Picture): Promise<void>;
   /** There is a new picture, or an error. `first` is false when the source has only been captured again. */
   settled(first: boolean): void;
 }
@@ -144,6 +146,7 @@ export class SourceController implements ReactiveController {
         if (stale()) return;
         const artwork = await this.#listener.prepare(picture);
         if (!stale()) picture = await tracePicture(picture, options.tracing, artwork);
+        if (!stale()) await this.#listener.prepareLayers(picture);
         if (stale()) return;
         // While a colour is in transition, the pictures on the way are worth showing.
         if (this.picture) this.#show(picture);

@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import type { Picture } from '../../drawing/picture.js';
+import type { Layer, Picture } from '../../drawing/picture.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { createPacer } from '../../pacing.js';
-import type { Artwork } from '../../render/artwork.js';
+import { layersIn, type Artwork } from '../../render/artwork.js';
 import type { Surface } from '../../render/layout.js';
 import { Painter } from '../../render/painter.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../scene/scene.js';
@@ -88,6 +88,12 @@ export class CanvasController implements ReactiveController {
     return artwork;
   }
 
+  /** Loads the parts of its artwork that a picture shows before the fill. */
+  async prepareLayers(picture: Picture, base?: Layer): Promise<void> {
+    const size = this.size.surface?.size ?? picture.drawing;
+    await Promise.all(layersIn(picture, base).map((artwork) => this.#artwork.load({ ...picture, artwork }, size)));
+  }
+
   /** Paints before the page does, once for any number of changes. */
   invalidate(): void {
     if (this.#dirty) return;
@@ -116,6 +122,7 @@ export class CanvasController implements ReactiveController {
 
     const painter = this.#painterFor(scene, surface);
     if (scene.look.artwork !== 'none') painter.setArtwork(this.#artwork.get(scene.picture, surface.size));
+    painter.setLayers(painter.layers.map((artwork) => this.#artwork.get({ ...scene.picture, artwork }, surface.size)));
     painter.paint(frameOf(scene, this.#subject.progress()));
     if (this.#subject.moving()) painter.prepareArtwork();
     else painter.rest();

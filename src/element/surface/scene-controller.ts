@@ -4,7 +4,8 @@ import { lastResult } from '../../memo.js';
 import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../render/fill-edges.js';
 import { sameLook, type ArtworkMode, type Look } from '../../render/painter.js';
 import type { Scene } from '../../scene/scene.js';
-import { createSchedule, type Schedule } from '../../timeline/schedule.js';
+import { stage, type Staging } from '../../scene/staging.js';
+import type { Schedule } from '../../timeline/schedule.js';
 import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
 import type { ThemeController } from '../source/theme-controller.js';
@@ -14,7 +15,7 @@ export class SceneController implements ReactiveController {
   readonly #host: PathViewSettings;
   readonly #theme: ThemeController;
   readonly #ground: GroundController;
-  readonly #schedule = lastResult(createSchedule);
+  readonly #staging = lastResult(stage);
   readonly #edge = lastResult(guardEdge);
   #look?: Look;
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
@@ -37,7 +38,11 @@ export class SceneController implements ReactiveController {
   }
 
   schedule(picture: Picture): Schedule {
-    return this.#schedule(picture.outlines, this.#host.sequence, this.#host.timing);
+    return this.staging(picture).schedule;
+  }
+
+  staging(picture: Picture): Staging {
+    return this.#staging(picture, this.#host.sequence, this.#host.timing, this.artworkMode(picture));
   }
 
   scene(picture: Picture, fillPercentage: number): Scene {
@@ -71,6 +76,7 @@ export class SceneController implements ReactiveController {
       fillColor: fillColor ? this.#theme.color('fill', fillColor) : undefined,
       ground: needsGround ? this.#ground.read() : undefined,
       backdrop,
+      base: this.staging(picture).base,
       artwork,
       pathWidth,
       keepOutline,

@@ -9,7 +9,7 @@ import { forEachPaced } from '../../pacing.js';
 import { linesOf } from '../../render/lines.js';
 import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
-import { shareAt, turnsOfLines, type Turn } from '../../timeline/schedule.js';
+import { shareAt, tailOf, turnsOfLines, type Turn } from '../../timeline/schedule.js';
 import { pieceText, round } from '../path-text.js';
 import { runsOf } from '../runs.js';
 import type { Keyframes } from './keyframes.js';
@@ -53,7 +53,7 @@ function fadeBackdrop({ look: { backdrop } }: Scene, sheet: Sheet, keyframes: Ke
 
 function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matrix, keyframes: Keyframes): SvgTree[] {
   const { reverse } = turn;
-  const tail = shareAt(turn, trimStart);
+  const tail = tailOf(turn, trimStart);
   const heads = keyframes.cycle.moments.map(({ percentage }) => shareAt(turn, percentage));
   const pieces: SvgTree[] = [];
   forEachPiece(track, reverse ? 0 : tail, reverse ? 1 - tail : 1, (contour, from, to) => {

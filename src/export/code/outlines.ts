@@ -2,7 +2,7 @@ import type { Backdrop } from '../../drawing/picture.js';
 import { CURVE_PIXELS } from '../../render/layout.js';
 import { linesOf } from '../../render/lines.js';
 import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';
-import { shareAt, turnsOfLines, type Turn } from '../../timeline/schedule.js';
+import { tailOf, turnsOfLines, type Turn } from '../../timeline/schedule.js';
 import { round, shorten } from '../path-text.js';
 import type { Brush, SpanCode } from './brush.js';
 import { writeClipped } from './clips.js';
@@ -38,7 +38,7 @@ function spanOf(program: Program, turn: Turn, trimStart: number): SpanCode {
     head = program.call('ease', program.easing(values), head);
   }
   if (part) head = program.call('turn', head, round(part.from, 7), round(part.to, 7));
-  const tail = shareAt(turn, trimStart);
+  const tail = tailOf(turn, trimStart);
   const step = `${CURVE_PIXELS} * pixel`;
   return reverse
     ? { from: `1 - ${head}`, to: `${round(1 - tail, 7)}`, step }

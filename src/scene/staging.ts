@@ -1,0 +1,37 @@
+import type { Layer, Lineage, Picture } from '../drawing/picture.js';
+import type { ArtworkMode } from '../render/painter.js';
+import { createSchedule, type Schedule, type Sequence, type TimingFunction } from '../timeline/schedule.js';
+
+/** A schedule, with what shows throughout set apart. */
+export interface Staging {
+  readonly schedule: Schedule;
+  readonly base?: Layer;
+}
+
+/** Static shapes are finished as artwork, where there is any, and else as whole outlines. */
+export function stage(
+  picture: Picture,
+  sequence: Sequence,
+  timing: TimingFunction | undefined,
+  mode: ArtworkMode,
+): Staging {
+  const { outlines, layerOf, fixtures = [] } = picture;
+  const schedule = createSchedule(outlines, sequence, timing);
+  if (mode === 'none' || !layerOf) return { schedule };
+  const shown = [...fixtures, ...schedule.flatMap((turn) => (turn.static ? turn.outline.lineage! : []))];
+  return {
+    schedule: schedule.filter((turn) => !turn.static),
+    base: shown.length && mode !== 'under' ? knownLayer(layerOf, shown) : undefined,
+  };
+}
+
+const lastBases = new WeakMap<object, { shown: readonly Lineage[]; layer: Layer }>();
+
+/** A new `timing` function often picks the same shapes, whose layer then need not be loaded again. */
+function knownLayer(layerOf: NonNullable<Picture['layerOf']>, shown: readonly Lineage[]): Layer {
+  const last = lastBases.get(layerOf);
+  if (last?.shown.length === shown.length && last.shown.every((each, i) => each === shown[i])) return last.layer;
+  const layer = layerOf(shown);
+  lastBases.set(layerOf, { shown, layer });
+  return layer;
+}
