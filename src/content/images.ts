@@ -45,7 +45,6 @@ export async function findImages(
       layer,
       sweep: sweepAcross(box, IDENTITY, rtl, within),
       distance: Infinity,
-      lettering: false,
       hides,
     });
   });

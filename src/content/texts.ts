@@ -2,7 +2,7 @@ import { BLACK } from '../drawing/color.js';
 import type { Figure, Picture, Reveal } from '../drawing/picture.js';
 import { grow, union } from '../geometry/box.js';
 import { measureContours, type Contour } from '../geometry/contour.js';
-import { invert, meanScale } from '../geometry/matrix.js';
+import { invert, meanScale, transformPoints } from '../geometry/matrix.js';
 import { transformPath, type PathData } from '../geometry/path-data.js';
 import { joinContours, type Track } from '../geometry/track.js';
 import { memo } from '../memo.js';
@@ -14,7 +14,7 @@ import { SvgNode } from '../svg/node.js';
 import { visiblePaint, visibleStroke } from '../svg/paints.js';
 import { fitCurves } from './fit-curves.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
-import { ringsOf } from './patches.js';
+import { ringsOf, type Patch } from './patches.js';
 import { sweepAcross } from './sweep.js';
 import { setGlyphs, type SetGlyph } from './text-order.js';
 
@@ -30,6 +30,7 @@ const OUTLINED_SIZE = 1 / 16;
 /** Glyphs share a sweep if they are no further apart than this many ems, and together no taller. */
 const WORD_GAP = 1.2;
 const LINE_HEIGHT = 1.4;
+const SPOTS = 16;
 
 /** The lettering of each text that paints anything. */
 export async function findTexts(
@@ -61,7 +62,12 @@ export async function findTexts(
     for (const run of isSmall(text) ? wordsOf(glyphs, em, margin) : glyphs) {
       if (isSmall(text) || run.pictorial) {
         const sweep = sweepAcross(grow(run.box, isSmall(text) ? margin : 1 / proof.raster.scale), turn, backwards);
-        reveals.push({ layer, sweep, distance: travelled * (1 - 1e-9) - 1e-9, lettering: !run.pictorial });
+        reveals.push({
+          layer,
+          sweep,
+          distance: travelled * (1 - 1e-9) - 1e-9,
+          spots: run.pictorial ? undefined : spotsIn(run.patch, proof),
+        });
         continue;
       }
       for (const contour of outlineGlyph(run, proof)) {
@@ -100,12 +106,30 @@ function wordsOf(glyphs: readonly SetGlyph[], em: number, margin: number): SetGl
     const gap = box.width - (last?.box.width ?? 0) - glyph.box.width;
     const alike = last?.pictorial === glyph.pictorial || gap < margin;
     if (last && alike && gap < WORD_GAP * em && box.height < LINE_HEIGHT * em + margin) {
-      words[words.length - 1] = { ...last, box, pictorial: last.pictorial || glyph.pictorial };
+      words[words.length - 1] = {
+        patch: last.patch.concat(glyph.patch),
+        box,
+        pictorial: last.pictorial || glyph.pictorial,
+      };
     } else {
       words.push(glyph);
     }
   }
   return words;
+}
+
+/** The middles of a patch's longest stretches, in viewBox units. */
+function spotsIn(patch: Patch, { raster }: Proof): number[] {
+  const runs = Array.from({ length: patch.length / 2 }, (_, i) => ({
+    start: patch[2 * i],
+    length: patch[2 * i + 1] - patch[2 * i],
+  }));
+  const longest = runs.sort((a, b) => b.length - a.length).slice(0, SPOTS);
+  const points = longest.flatMap(({ start, length }) => [
+    (start % raster.width) + length / 2,
+    Math.floor(start / raster.width) + 0.5,
+  ]);
+  return transformPoints(points, invert(raster.view));
 }
 
 function outlineGlyph({ patch }: Glyph, { pixels, raster }: Proof): readonly Contour[] {

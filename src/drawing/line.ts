@@ -11,6 +11,8 @@ export interface Line extends Figure {
   readonly thickness?: number;
   /** How much of its contour is left out before it, in viewBox units. Its dashes allow for that. */
   readonly skipped?: number;
+  /** It is wider than its stroke by the default line on each side. */
+  readonly rim?: boolean;
   /** What the stroke uncovers, in place of leaving ink. With `tint` it takes that colour. */
   readonly layer?: Layer;
   readonly tint?: Color;

@@ -59,6 +59,8 @@ export interface Figure {
   readonly fillRule: CanvasFillRule;
   readonly stroke: Stroke | null;
   readonly clip: Clip | null;
+  /** Its fill is painted over its stroke. */
+  readonly strokeFirst?: boolean;
   /** The artwork may show it otherwise: it has a filter, a blend mode or a pattern, say. */
   readonly approximate?: boolean;
   /** The most translucent of the groups that it is in. */
@@ -87,8 +89,8 @@ export interface Reveal {
   readonly sweep: Figure;
   /** How far along the shape's track it has its turn. */
   readonly distance: number;
-  /** Lettering may take another colour, as a line may. */
-  readonly lettering: boolean;
+  /** For lettering, which may take another colour as a line may: some x, y pairs within its strokes. */
+  readonly spots?: readonly number[];
   /** The pixels of the tracing raster that it hides, as the indices at which they begin and end in turn. */
   readonly hides?: readonly number[];
 }
@@ -116,6 +118,8 @@ export interface Route {
   /** They follow each other along the whole track. Without any, all of it is the shape's own stroke. */
   readonly passages?: readonly Passage[];
   readonly marks?: readonly PlacedMark[];
+  /** Takes the place of the shape's clip for its stroke. It also keeps a wide one off the fills that cover it. */
+  readonly clip?: Clip | null;
 }
 
 /** A part of one contour of a route, along which the picture looks much the same. */

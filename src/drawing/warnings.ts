@@ -19,3 +19,10 @@ export function collectWarnings(): { warnings: Warning[]; warn: Warn } {
 export function excerpt(text: string, length = 60): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
+
+/** Whether the cause is not the file, but a browser that hides pixels or a part of our code that is missing. */
+export function isAboutThePage({ code, feature, id }: Warning): boolean {
+  return (
+    feature === 'pixels' || (code === 'unresolved' && id === null && (feature === 'animation' || feature === 'text'))
+  );
+}

@@ -1,6 +1,5 @@
 import type { PathView } from '../element/path-view.js';
 import { wholeSize, type Size } from '../geometry/box.js';
-import { requireXml } from '../load/dom-parser.js';
 import type { Scene } from '../scene/scene.js';
 import { SHOWING } from '../scene/showing.js';
 import type { Progress } from '../timeline/plan.js';
@@ -62,11 +61,6 @@ function contentSize(view: Element): Size | undefined {
   const width = view.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
   const height = view.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
   return width > 0 && height > 0 ? { width, height } : undefined;
-}
-
-/** The artwork as a document of its own, which may be edited. */
-export function artworkRoot({ picture }: Scene, size: Size): Element {
-  return requireXml(picture.artwork(size));
 }
 
 /** The error for something that an export would otherwise have to drop. */

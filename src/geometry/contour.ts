@@ -82,48 +82,6 @@ export function cutContour(contour: Contour, from: number, to: number, sink: Pat
   }
 }
 
-/**
- * The part between two distances as a contour of its own, on the original curves. On a closed contour `to` may lie
- * past the end, and the part then runs on through the start.
- */
-export function sliceContour(contour: Contour, from: number, to: number): Contour {
-  const { length } = contour;
-  if (from <= 0 && to >= length) return contour;
-  const points: number[] = [];
-  const joints = [0];
-  const distances = [0];
-  const add = (start: number, end: number, before: number): void => {
-    const marks = contour.distances;
-    const last = arrivingSegment(contour, end);
-    for (let i = firstIndex(last, (k) => marks[k + 1] > start); i <= last; i++) {
-      const piece = slice(segment(contour, i), parameterIn(contour, i, start), parameterIn(contour, i, end));
-      points.push(...piece.slice(points.length ? 2 : 0));
-      joints.push(points.length - 2);
-      distances.push(before + Math.min(marks[i + 1], end) - start);
-    }
-  };
-  add(from, Math.min(to, length), 0);
-  if (to > length) add(0, to - length, length - from);
-  const bounds = contourBounds(points, joints);
-  return { points, joints, distances, length: distances.at(-1)!, offset: 0, closed: false, bounds };
-}
-
-/** The contour with the straight line that a fill closes it by. */
-export function closeContour(contour: Contour): Contour {
-  if (contour.closed) return contour;
-  const { points, joints, distances, length } = contour;
-  const gap = Math.hypot(points[0] - points.at(-2)!, points[1] - points.at(-1)!);
-  if (length + gap === length) return { ...contour, closed: true };
-  return {
-    ...contour,
-    points: [...points, points[0], points[1]],
-    joints: [...joints, points.length],
-    distances: [...distances, length + gap],
-    length: length + gap,
-    closed: true,
-  };
-}
-
 /** A contour whose points all lie on one line has nothing to fill. */
 export function hasArea({ points, bounds }: Contour): boolean {
   const negligible = (bounds.width ** 2 + bounds.height ** 2) * 1e-12;
@@ -163,7 +121,7 @@ export function refineContour(contour: Contour, step: number, most: number): Con
   return { ...contour, points, joints, distances };
 }
 
-function arrivingSegment({ distances }: Contour, distance: number): number {
+export function arrivingSegment({ distances }: Contour, distance: number): number {
   return firstIndex(distances.length - 2, (i) => distances[i + 1] >= distance);
 }
 
@@ -171,7 +129,7 @@ export function segment({ points, joints }: Contour, index: number): Bezier {
   return points.slice(joints[index], joints[index + 1] + 2);
 }
 
-function parameterIn(contour: Contour, index: number, distance: number): number {
+export function parameterIn(contour: Contour, index: number, distance: number): number {
   const { distances, joints } = contour;
   const length = distances[index + 1] - distances[index];
   const share = distance >= distances[index + 1] ? 1 : Math.max((distance - distances[index]) / length, 0);

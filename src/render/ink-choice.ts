@@ -9,6 +9,8 @@ export interface InkChoice {
   readonly stroked: boolean;
   /** How thick the thing is whose colour the default line has. */
   readonly thickness: number;
+  /** The stroke keeps its own paint, and `paint` is that of a rim round it. */
+  readonly rim?: boolean;
   /** See `Line.tint`. */
   readonly tint?: Color;
 }
@@ -19,7 +21,7 @@ const CLEAR_CONTRAST = 48;
 const BETTER = 1.5;
 /** A stroke under this share of the picture's longer side is a hairline, and shows less than its colour would. */
 const HAIRLINE = 1 / 600;
-/** A stroke up to this share that does not show is just where its shape's fill ends, and gets the default line. */
+/** A stroke that does not show gets a rim if it is broader than this. If not, on a fill it is just where that ends. */
 const BORDER = 1 / 80;
 
 /** The shape's own paint, unless that would hardly show on `ground`. `side` is the picture's longer side. */
@@ -32,7 +34,8 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
 
   const contrastOf = (paint: Paint): number => Math.max(...colorsOf(paint).map((color) => contrast(color, ground)));
   const bordersFill = stroked && thickness < Infinity;
-  const width = bordersFill && !stroke!.nonScaling ? (stroke!.width * meanScale(matrix)) / side : Infinity;
+  const breadth = stroked && !stroke!.nonScaling ? (stroke!.width * meanScale(matrix)) / side : 0;
+  const width = bordersFill && breadth ? breadth : Infinity;
   // A gradient may be strong in one place and pale in another.
   const here =
     !stroked && isGradient(own.paint) ? Math.min(contrastOf(own.paint), contrastOf(sides[0])) : contrastOf(own.paint);
@@ -45,6 +48,7 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
   return {
     paint: other,
     stroked: stroked && width > BORDER,
+    rim: breadth > BORDER && !!solidColor(stroke!.paint) && !stroke!.dashes.length,
     thickness: other === sides[1] ? Math.min(thickness, passage.thicknessAcross) : thickness,
   };
 }

@@ -8,10 +8,12 @@ import {
   type Outline,
   type Passage,
   type Picture,
+  type Route,
 } from '../drawing/picture.js';
-import { sliceContour, type Contour } from '../geometry/contour.js';
+import { sliceContour } from '../geometry/contour-edits.js';
+import type { Contour } from '../geometry/contour.js';
 import { WHOLE } from '../geometry/spans.js';
-import { joinContours, type Track } from '../geometry/track.js';
+import { joinContours } from '../geometry/track.js';
 import { chooseInk, chooseTint, inkMarker, type InkChoice } from './ink-choice.js';
 import { DEFAULT_WIDTH, SHARE_OF_THICKNESS, type PenChoice } from './pen.js';
 import { underVeils } from './veils.js';
@@ -46,13 +48,15 @@ export function linesOf(picture: Picture, inking: Inking, scale = 0): Line[] {
   const ground = base ? undefined : (backdrop?.color ?? inking.ground);
   const inkOf = (outline: Outline, passage: Passage): InkChoice => {
     if (passage.reveal) {
-      const tint = passage.reveal.lettering ? (pathColor ?? chooseTint(passage, ground)) : undefined;
+      const tint = passage.reveal.spots ? (pathColor ?? chooseTint(passage, ground)) : undefined;
       return { paint: WHITE, stroked: true, thickness: Infinity, tint };
     }
-    const ink = pathColor ? { ...passage, paint: pathColor } : chooseInk(outline, passage, ground, side);
+    const ink: InkChoice = pathColor
+      ? { paint: pathColor, stroked: passage.stroked, thickness: passage.thickness }
+      : chooseInk(outline, passage, ground, side);
     const thickness = side * THICKNESS_STEP ** Math.round(Math.log(ink.thickness / side) / Math.log(THICKNESS_STEP));
     const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;
-    return { paint: ink.paint, stroked: ink.stroked, thickness: thins ? thickness : Infinity };
+    return { ...ink, rim: ink.rim && pathWidth === undefined, thickness: thins ? thickness : Infinity };
   };
   const lines = picture.outlines.flatMap((outline): Line | Line[] => {
     const { route } = outline;
@@ -61,7 +65,17 @@ export function linesOf(picture: Picture, inking: Inking, scale = 0): Line[] {
     const marks = (route.marks ?? []).flatMap(({ figures, beside, place }) =>
       figures.flatMap((figure) => markerLines(outline, inkMarker(figure, beside, pathColor, ground), place)),
     );
-    return stretches.map((stretch) => lineOf(outline, route.track, stretch, stretches.length === 1)).concat(marks);
+    const own = (stretch: Stretch): Line =>
+      lineOf(outline, route, stretch, stretch.passages.length === route.passages!.length);
+    const rims = stretches.filter(({ rim }) => rim);
+    // The stroke itself lies on all its rims, and is in one piece where those change colour.
+    const strokeInk = (_: Outline, passage: Passage): InkChoice => {
+      const ink = inkOf(outline, passage);
+      return ink.rim ? { ...ink, paint: outline.stroke!.paint, rim: false } : ink;
+    };
+    return [...rims, ...(rims.length ? stretchesOf(outline, route.passages, strokeInk) : stretches)]
+      .map(own)
+      .concat(marks);
   });
   return (pathColor ? lines : underVeils(lines, viewBox)).sort((a, b) => heightOf(a) - heightOf(b));
 }
@@ -93,14 +107,14 @@ function stretchesOf(
 
 function continues(
   stretch: Stretch,
-  { paint, stroked, thickness }: InkChoice,
+  { paint, stroked, thickness, rim }: InkChoice,
   passage: Passage,
   { stroke }: Outline,
 ): boolean {
   const samePaint =
     stretch.paint === paint || (!isGradient(paint) && !isGradient(stretch.paint) && sameColor(paint, stretch.paint));
   if (passage.reveal || stretch.passages[0].reveal) return false;
-  if (!samePaint || stretch.stroked !== stroked) return false;
+  if (!samePaint || stretch.stroked !== stroked || !stretch.rim !== !rim) return false;
   if (!stroked) return stretch.thickness === thickness;
   const [first] = stretch.passages;
   // A line has one offset for its dashes.
@@ -110,8 +124,8 @@ function continues(
 
 function lineOf(
   outline: Outline,
-  route: Track,
-  { paint, stroked, thickness, tint, passages }: Stretch,
+  { track: route, clip }: Route,
+  { paint, stroked, thickness, tint, rim, passages }: Stretch,
   whole: boolean,
 ): Line {
   const [first, last] = [passages[0], passages[passages.length - 1]];
@@ -131,7 +145,7 @@ function lineOf(
     ...(first.reveal
       ? { ...first.reveal.sweep, layer: first.reveal.layer, tint, veil: undefined }
       : stroked
-        ? { stroke: { ...outline.stroke!, paint }, skipped: first.skipped + first.from }
+        ? { stroke: { ...outline.stroke!, paint }, skipped: first.skipped + first.from, clip: clip ?? null, rim }
         : // An edge ends where its clip cuts it, and may run along that clip.
           { stroke: null, fill: paint, clip: null, thickness }),
   };

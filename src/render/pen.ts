@@ -24,7 +24,7 @@ export interface Pen extends Omit<Stroke, 'nonScaling'> {
 }
 
 /** A line, or a whole figure. */
-export type Stroked = Figure & Pick<Line, 'thickness' | 'skipped' | 'layer' | 'marker'>;
+export type Stroked = Figure & Pick<Line, 'thickness' | 'skipped' | 'layer' | 'marker' | 'rim'>;
 
 /** `view` maps the viewBox to pixels, of which a CSS pixel has `ratio`. */
 export function choosePen(line: Stroked, wish: PenChoice, view: Matrix, ratio: number): Pen {
@@ -42,7 +42,9 @@ export function choosePen(line: Stroked, wish: PenChoice, view: Matrix, ratio: n
   return {
     ...stroke,
     paint,
-    width: choice.pathWidth === undefined ? stroke.width * scale : choice.pathWidth * ratio,
+    width:
+      (choice.pathWidth === undefined ? stroke.width * scale : choice.pathWidth * ratio) +
+      (line.rim ? 2 * DEFAULT_WIDTH * ratio : 0),
     dashes: stroke.dashes.map((dash) => dash * scale),
     dashOffset: stroke.dashOffset * scale + skipped * meanScale(view),
     nib: oval ? { a: own.a / scale, b: own.b / scale, c: own.c / scale, d: own.d / scale, e: 0, f: 0 } : undefined,

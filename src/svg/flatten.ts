@@ -8,6 +8,7 @@ import { measureTrack } from '../geometry/track.js';
 import { ClipResolver, clipToBox, opening } from './clips.js';
 import { readCue } from './cues.js';
 import { describe, featureOf, splitUrl } from './elements.js';
+import { strokesFirst } from './inherited.js';
 import type { SvgNode } from './node.js';
 import { hasPattern, visiblePaint, visibleStroke } from './paints.js';
 import { MARKABLE_TAGS, UNTRACED_TAGS } from './tags.js';
@@ -130,7 +131,17 @@ export class Flattener {
       const track = measureTrack(transformPath(path, matrix));
       const fillRule = inherited['fill-rule'] as CanvasFillRule;
       const approximate = placement.approximate || hasPattern(node, 'fill') || hasPattern(node, 'stroke');
-      figure = { track, matrix, fill, fillRule, stroke, clip, approximate, veil };
+      figure = {
+        track,
+        matrix,
+        fill,
+        fillRule,
+        stroke,
+        clip,
+        approximate,
+        veil,
+        strokeFirst: !!fill && !!stroke && strokesFirst(node),
+      };
     }
 
     const { track, fill, stroke } = figure;

@@ -47,9 +47,14 @@ export class Definitions {
 
   /** Gives the `url()` by which to refer to the definition. */
   add(tree: SvgTree): string {
+    return `url(${this.name(tree)})`;
+  }
+
+  /** The same, but gives the `#id`. */
+  name(tree: SvgTree): string {
     let id = `${tree.tag}${this.#trees.length}`;
     while (this.#taken.has(id)) id += '_';
     this.#trees.push({ ...tree, attributes: { id, ...tree.attributes } });
-    return `url(#${id})`;
+    return `#${id}`;
   }
 }

@@ -1,7 +1,8 @@
 import { alphaOf, brightness } from '../drawing/color.js';
 import { colorsOf, type Clip, type Figure, type Paint } from '../drawing/picture.js';
 import { corners } from '../geometry/box.js';
-import { closeContour, measureContours, type Contour } from '../geometry/contour.js';
+import { closeContour } from '../geometry/contour-edits.js';
+import { measureContours, type Contour } from '../geometry/contour.js';
 import { IDENTITY, invert, transformPoints } from '../geometry/matrix.js';
 import { polygonPath, rectanglePath } from '../geometry/path-data.js';
 import { memo } from '../memo.js';

@@ -76,7 +76,14 @@ function layFigure(figure: Outline, place: number, areas: Areas, stack: Stack): 
   }
   if (exact && figure.fill) stack.lay({ place, figure, paint: figure.fill, stroked: false, region: fill });
   if (exact && pen && !pen.dashes.length && pen.width >= MIN_COVER) {
-    stack.lay({ place, figure, paint: pen.paint, stroked: true, region: areas.strokeOf(figure).and(room) });
+    stack.lay({
+      place,
+      figure,
+      paint: pen.paint,
+      stroked: true,
+      width: pen.width,
+      region: areas.strokeOf(figure).and(room),
+    });
   }
   return { figure, place, room, fill, unclipped, pen, exact };
 }

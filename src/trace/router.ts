@@ -1,22 +1,22 @@
 import type { Route } from '../drawing/picture.js';
-import { intersection, union, type Box } from '../geometry/box.js';
-import { closeContour, hasArea, sliceContour, type Contour } from '../geometry/contour.js';
+import { intersection } from '../geometry/box.js';
+import { closeContour, sliceContour } from '../geometry/contour-edits.js';
+import { hasArea, type Contour } from '../geometry/contour.js';
 import { clamp } from '../geometry/numbers.js';
-import type { Span } from '../geometry/spans.js';
 import { joinContours } from '../geometry/track.js';
 import { memo } from '../memo.js';
 import type { Pacer } from '../pacing.js';
 import { Areas } from './areas.js';
+import { chain } from './chains.js';
 import { marksOf } from './marks.js';
 import type { Piece } from './piece.js';
 import { unpack } from './pixels.js';
 import { inReadingOrder } from './reading-order.js';
-import { distanceAt, runsOf, type Run, type Tolerance } from './runs.js';
+import { distanceAt, endsOf, runsOf, type Run, type Tolerance } from './runs.js';
 import { Samples } from './samples.js';
 import {
   CLEAR,
   halfWidthAt,
-  isCovered,
   seesCut,
   seesEdge,
   seesStroke,
@@ -25,6 +25,7 @@ import {
   type Subject,
   type View,
 } from './sight.js';
+import { StrokeCovers } from './stroke-covers.js';
 import { surroundingsOf } from './surroundings.js';
 import { sweepsOf } from './sweeps.js';
 import { thicknessAcross, thicknessAlong } from './thickness.js';
@@ -59,23 +60,23 @@ export class Router {
 
   /** With `strokeOnly`, the edges of the fill are left out. It awaits `pace` between contours. */
   async routeOf(subject: Subject, strokeOnly: boolean, pace: Pacer): Promise<Route> {
+    const { raster } = this.#areas;
     const strokes: Piece[] = [];
-    const edges: Piece[][] = [];
+    const edges: Piece[] = [];
+    const covers = new StrokeCovers(this.#view, subject, raster);
     for (const candidate of this.#candidates(subject, strokeOnly)) {
-      const pieces = this.#follow(subject, candidate);
-      if (candidate.stroked) for (const piece of pieces) strokes.push(piece);
-      else if (pieces.length) edges.push(pieces);
+      for (const piece of this.#follow(subject, candidate, covers)) (candidate.stroked ? strokes : edges).push(piece);
       const turn = pace();
       if (turn) await turn;
     }
-    const boundsOf = (pieces: Piece[]): Box => union(pieces.map(({ contour }) => contour.bounds));
-    const { raster } = this.#areas;
     const sweeps = sweepsOf(this.#view, subject, raster);
+    const inOrder = (): Piece[] =>
+      inReadingOrder(chain(edges, (EXACT.gap * this.#step) / raster.scale), ({ contour }) => contour.bounds, this.#rtl);
     // A text's contours are in its own reading order already.
     const pieces =
       subject.figure.shape.kind === 'text'
-        ? [...strokes, ...edges.flat(), ...sweeps].sort((a, b) => a.start - b.start)
-        : [...strokes, ...inReadingOrder(edges, boundsOf, this.#rtl).flat(), ...sweeps];
+        ? [...strokes, ...edges, ...sweeps].sort((a, b) => a.start - b.start)
+        : [...strokes, ...inOrder(), ...sweeps];
     const marks = marksOf(this.#view, subject, raster, pieces);
     return {
       // Between markers on a path that has no paint, the pen leaves no line.
@@ -83,6 +84,7 @@ export class Router {
         pieces.length || !marks?.length ? joinContours(pieces.map(({ contour }) => contour)) : subject.figure.track,
       passages: pieces.flatMap(({ passages }, contour) => passages.map((passage) => ({ ...passage, contour }))),
       marks,
+      clip: covers.clip,
     };
   }
 
@@ -126,14 +128,15 @@ export class Router {
     return new Samples(contour, this.#areas.polylineOf(contour), this.#areas.raster, this.#step);
   }
 
-  #follow(subject: Subject, { samples, sees, stroked }: Candidate): Piece[] {
+  #follow(subject: Subject, { samples, sees, stroked }: Candidate, covers: StrokeCovers): Piece[] {
     const { count, contour } = samples;
     const seen: boolean[] = [];
     for (let i = 0; i < count; i++) seen.push(sees(samples, i));
+    if (stroked) covers.bridge(samples, seen);
     // A stroke begins where its author began it, so no run of one goes on through the start.
     const runs = runsOf(seen, contour.closed && !stroked, subject.exact ? EXACT : INEXACT);
     return runs.flatMap((run) => {
-      const { from, to } = stroked ? this.#strokeEnds(subject, samples, run) : endsOf(samples, run);
+      const { from, to } = stroked ? covers.endsOf(samples, run) : endsOf(samples, run);
       if (from >= to && contour.length) return [];
       const part = sliceContour(contour, from, to);
       return {
@@ -142,25 +145,6 @@ export class Router {
         passages: this.#passages(subject, samples, run, stroked, from, part.length),
       };
     });
-  }
-
-  /** Where a stroke goes under other paint, it ends with its middle, and its cap does not reach further. */
-  #strokeEnds(subject: Subject, samples: Samples, { first, end }: Run): Span {
-    const halfWidth = subject.pen!.width / 2 / this.#areas.raster.scale;
-    const cap = subject.figure.stroke!.cap === 'butt' ? 0 : halfWidth;
-    const covered = (i: number): boolean => i >= 0 && i < samples.count && isCovered(this.#view, subject, samples, i);
-    const retreat = (outside: number, way: number): number => {
-      if (!covered(outside)) return 0;
-      for (let steps = 0; steps * samples.spacing < 3 * halfWidth; steps++) {
-        if (!covered(outside + (steps + 1) * way)) return steps * samples.spacing + cap;
-      }
-      // It runs along the edge of its cover.
-      return cap;
-    };
-    return {
-      from: distanceAt(samples, first) + retreat(first - 1, 1),
-      to: distanceAt(samples, end) - retreat(end, -1),
-    };
   }
 
   #passages(
@@ -203,8 +187,4 @@ export class Router {
       };
     });
   }
-}
-
-function endsOf(samples: Samples, { first, end }: Run): Span {
-  return { from: distanceAt(samples, first), to: distanceAt(samples, end) };
 }

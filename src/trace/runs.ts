@@ -1,4 +1,5 @@
 import { firstIndex } from '../geometry/numbers.js';
+import type { Span } from '../geometry/spans.js';
 import { MIN_SAMPLES, Samples } from './samples.js';
 
 /** Neighbouring samples, from `first` up to `end`. On a closed contour `end` may lie past the last. */
@@ -52,4 +53,9 @@ export function distanceAt({ contour, count, spacing }: Samples, index: number):
   const [before, after] = [distances[Math.max(next - 1, 0)], distances[next]];
   const joint = distance - before < after - distance ? before : after;
   return lap + (Math.abs(joint - distance) < 1.2 * spacing ? joint : distance);
+}
+
+/** As distances along the contour. */
+export function endsOf(samples: Samples, { first, end }: Run): Span {
+  return { from: distanceAt(samples, first), to: distanceAt(samples, end) };
 }

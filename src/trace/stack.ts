@@ -9,6 +9,8 @@ export interface Coat {
   readonly place: number;
   readonly paint: Paint;
   readonly stroked: boolean;
+  /** A stroke's width in pixels. */
+  readonly width?: number;
   /** The figure, unless the coat is a bitmap's or a pattern's. */
   readonly figure?: Figure;
   /** What its clips and the box leave of it. */

@@ -4,6 +4,7 @@ import { paintedBounds, type Figure } from '../drawing/picture.js';
 import { grow } from '../geometry/box.js';
 import { transformPoints } from '../geometry/matrix.js';
 import { clamp } from '../geometry/numbers.js';
+import { commonest } from './commonest.js';
 import type { Piece } from './piece.js';
 import { step, unpack } from './pixels.js';
 import { pixelAt, type Raster } from './raster.js';
@@ -21,17 +22,19 @@ const MAX_COVERS = 16;
 export function sweepsOf(view: View, subject: Subject, raster: Raster): Piece[] {
   const { pixels, stack } = view;
   return (subject.figure.reveals ?? []).flatMap((reveal) => {
-    const { sweep, lettering, distance } = reveal;
+    const { sweep, spots, distance } = reveal;
     const probes = pixelsUnder(sweep, raster).filter((pixel) => subject.room.has(pixel));
     const covers = probes.map((pixel) => stack.coverAt(pixel, subject.place + 0.5));
     const open = probes.filter((_, i) => !covers[i]);
     if (!open.length) return [];
     const paper = commonest(open.map((pixel) => pixels[pixel]))[0];
-    const ink = open.reduce(
-      (best, pixel) => (step(pixels[pixel], paper) > step(best, paper) ? pixels[pixel] : best),
-      paper,
-    );
-    if (lettering && step(ink, paper) < LETTER_STEP) return [];
+    const points = transformPoints(spots ?? [], raster.view);
+    let ink = paper;
+    for (let i = 0; i < points.length; i += 2) {
+      const color = pixels[pixelAt(raster, points[i], points[i + 1])];
+      if (step(color, paper) > step(ink, paper)) ink = color;
+    }
+    if (spots && step(ink, paper) < LETTER_STEP) return [];
 
     const [contour] = sweep.track.contours;
     const beneath = stack.topAt(open[open.length >> 1]);
@@ -64,13 +67,6 @@ function pixelsUnder({ track, stroke }: Figure, raster: Raster): number[] {
     }
   }
   return found;
-}
-
-/** The different values, the most frequent first. */
-function commonest<Value>(values: readonly Value[]): Value[] {
-  const counts = new Map<Value, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1]).map(([value]) => value);
 }
 
 /** The sweep, masked where later coats hide what it uncovers. */

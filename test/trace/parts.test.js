@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { measureContours, poseAt, sliceContour } from '../../src/geometry/contour.ts';
+import { linkContours, reverseContour, sliceContour } from '../../src/geometry/contour-edits.ts';
+import { measureContours, poseAt } from '../../src/geometry/contour.ts';
 import { parseWholePath } from '../../src/geometry/parse-path.ts';
 import { rimOf } from '../../src/trace/polyline.ts';
 import { inReadingOrder } from '../../src/trace/reading-order.ts';
@@ -76,6 +77,17 @@ describe('sliceContour', () => {
       const angle = (start + along * extent) * 2 * Math.PI;
       expect(part.length).to.be.closeTo(extent * 20 * Math.PI, 0.05);
       expect(Math.hypot(x - 10 * Math.cos(angle), y - 10 * Math.sin(angle))).to.be.below(0.05);
+    });
+  });
+});
+
+describe('a contour linked to its own reverse', () => {
+  it('passes each point twice', () => {
+    const [curve] = measureContours(parseWholePath('M0 0C30 0 40 20 10 30L50 40Q70 0 90 9'));
+    const { whole } = linkContours([curve, reverseContour(curve)]);
+    check(fc.double({ min: 0, max: curve.length, noNaN: true }), (distance) => {
+      const [there, back] = [poseAt(curve, distance), poseAt(whole, 2 * curve.length - distance)];
+      expect(Math.hypot(there.x - back.x, there.y - back.y)).to.be.below(0.05);
     });
   });
 });

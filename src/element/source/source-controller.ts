@@ -4,6 +4,7 @@ import { formatColor } from '../../drawing/color.js';
 import type { Drawing } from '../../drawing/drawing.js';
 import { parseViewBox } from '../../drawing/fit.js';
 import type { Picture } from '../../drawing/picture.js';
+import { isAboutThePage } from '../../drawing/warnings.js';
 import type { PathViewError } from '../../error.js';
 import { warnOnce } from '../../host/console.js';
 import { emit, reportFailure } from '../../host/events.js';
@@ -172,8 +173,7 @@ export class SourceController implements ReactiveController {
   #show(picture: Picture | null): void {
     const first = !this.picture || !picture;
     this.picture = picture;
-    const fallback = picture?.drawing.warnings.find(({ feature }) => feature === 'pixels');
-    if (fallback) warnOnce(this.#host, fallback.message);
+    for (const { message } of picture?.drawing.warnings.filter(isAboutThePage) ?? []) warnOnce(this.#host, message);
     this.#host.requestUpdate();
     this.#listener.settled(first);
   }

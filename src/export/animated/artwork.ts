@@ -1,28 +1,30 @@
-import { formatColor } from '../../drawing/color.js';
-import type { Scene } from '../../scene/scene.js';
+import { formatColor, type Color } from '../../drawing/color.js';
+import type { Layer } from '../../drawing/picture.js';
+import { requireXml } from '../../load/dom-parser.js';
 import { withDescendants } from '../../svg/elements.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
-import { artworkRoot } from '../subject.js';
 import type { Sheet } from './sheet.js';
 
 const ACTIVE_TAGS = new Set(['script', 'iframe', 'object', 'embed']);
 
-/** The artwork as an image of its own, so that its styles and ids cannot touch the outlines. */
-export async function artworkTree(scene: Scene, sheet: Sheet): Promise<SvgTree> {
-  const { size, ratio } = sheet;
-  const root = artworkRoot(scene, size);
+/** A layer of the artwork as an image of its own, so that its styles and ids cannot touch the outlines. */
+export async function imageOf(layer: Layer, { size, ratio }: Sheet): Promise<SvgTree> {
+  const root = requireXml(layer(size));
   removeScripts(root);
-  const image = svgTree('image', {
+  return svgTree('image', {
     ...size,
     transform: `scale(${ratio})`,
     // Engines differ on whether this overrides the image's own, so the two agree.
     preserveAspectRatio: root.getAttribute('preserveAspectRatio') ?? 'xMinYMin',
     href: await dataUrl(new XMLSerializer().serializeToString(root)),
   });
-  const { fillColor } = scene.look;
-  if (!fillColor) return image;
+}
+
+/** An image in one colour, if there is one. */
+export function tint(image: SvgTree, color: Color | undefined, sheet: Sheet): SvgTree {
+  if (!color) return image;
   const mask = sheet.mask([image], { 'mask-type': 'alpha' });
-  return svgTree('rect', { ...sheet.box, fill: formatColor(fillColor), mask });
+  return svgTree('rect', { ...sheet.box, fill: formatColor(color), mask });
 }
 
 /** An image would not run them, but someone may unpack it. */

@@ -1,17 +1,21 @@
 import { formatColor, WHITE } from '../../drawing/color.js';
+import { isFilled } from '../../drawing/line.js';
+import type { Layer } from '../../drawing/picture.js';
 import { transformBox } from '../../geometry/box.js';
 import type { Contour } from '../../geometry/contour.js';
 import { isUniform, meanScale, type Matrix } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/numbers.js';
 import { lengthUnder } from '../../geometry/path-measure.js';
 import { forEachPiece, type Track } from '../../geometry/track.js';
+import { memo } from '../../memo.js';
 import { forEachPaced } from '../../pacing.js';
-import { linesOf } from '../../render/lines.js';
 import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
-import { shareAt, tailOf, turnsOfLines, type Turn } from '../../timeline/schedule.js';
+import { shareAt, tailOf, type Turn } from '../../timeline/schedule.js';
+import { passesOf, type TimedLine } from '../passes.js';
 import { pieceText, round } from '../path-text.js';
 import { runsOf } from '../runs.js';
+import { imageOf, tint } from './artwork.js';
 import type { Keyframes } from './keyframes.js';
 import type { Sheet } from './sheet.js';
 
@@ -21,17 +25,41 @@ const TOLERANCE = 0.0004;
 /** Each piece claims this length, so that pieces with the same timing share their keyframes. */
 const PATH_LENGTH = 1000;
 
-/** One path for each contour, since a dash pattern would start afresh on each and draw them all at once. */
+/** All that shows before the fill. */
 export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Keyframes): Promise<SvgTree[]> {
-  const { picture, look, schedule, trimStart } = scene;
+  const { base } = scene.look;
+  const useOf = memo(async (layer: Layer) =>
+    svgTree('use', { href: sheet.definitions.name(await imageOf(layer, sheet)) }),
+  );
+  const layers = [fadeBackdrop(scene, sheet, keyframes), base ? [await useOf(base)] : []];
+  for (const { layer, tint: color, lines } of passesOf(scene, meanScale(sheet.view) / sheet.ratio)) {
+    const ink = await animateLines(lines, scene, sheet, keyframes);
+    layers.push(layer ? [svgTree('g', { mask: sheet.mask(ink) }, [tint(await useOf(layer), color, sheet)])] : ink);
+  }
+  return layers.flat();
+}
+
+/** One path for each contour, since a dash pattern would start afresh on each and draw them all at once. */
+async function animateLines(
+  all: readonly TimedLine[],
+  { look, trimStart }: Scene,
+  sheet: Sheet,
+  keyframes: Keyframes,
+): Promise<SvgTree[]> {
   const trees: SvgTree[] = [];
-  for (const [clip, lines] of runsOf(
-    turnsOfLines(schedule, linesOf(picture, look, meanScale(sheet.view) / sheet.ratio)),
-    (line) => line.clip,
-  )) {
+  for (const [clip, lines] of runsOf(all, (line) => line.clip)) {
     const strokes: SvgTree[] = [];
     await forEachPaced(lines, (line) => {
       const pen = sheet.penFor(line, look);
+      if (line.marker)
+        return void strokes.push(
+          showMarker(
+            line,
+            isFilled(line) ? sheet.fill(line, line.fill!) : sheet.strokeWhole(line, pen),
+            trimStart,
+            keyframes,
+          ),
+        );
       const pieces = animatePieces(sheet.refine(line.track), line.turn, trimStart, sheet.spaceOf(pen), keyframes);
       if (!pen.dashes.length) return void strokes.push(sheet.stroke(pen, pieces));
       // Dashes of its own stay where they are, and a wider, solid line uncovers them.
@@ -40,7 +68,14 @@ export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Key
     });
     for (const tree of sheet.clip(clip, strokes)) trees.push(tree);
   }
-  return [...fadeBackdrop(scene, sheet, keyframes), ...trees];
+  return trees;
+}
+
+function showMarker({ turn }: TimedLine, figure: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
+  const shown = keyframes.cycle.moments.map(({ percentage }) =>
+    shareAt(turn, percentage) > tailOf(turn, trimStart) ? 1 : 0,
+  );
+  return svgTree('g', { class: keyframes.play(shown, 0.1, (value) => `opacity:${value}`) }, [figure]);
 }
 
 function fadeBackdrop({ look: { backdrop } }: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree[] {

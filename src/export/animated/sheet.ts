@@ -85,6 +85,14 @@ export class Sheet {
     return svgTree('g', attributes, paths);
   }
 
+  fill({ track, fillRule }: Figure, paint: Paint): SvgTree {
+    return svgTree('path', {
+      d: trackText(track, this.view, 0),
+      fill: this.#paint(paint, this.view),
+      'fill-rule': fillRule,
+    });
+  }
+
   strokeWhole({ track }: Figure, pen: Pen): SvgTree {
     return this.stroke(pen, [svgTree('path', { d: trackText(this.refine(track), this.spaceOf(pen), 0) })]);
   }
@@ -101,12 +109,9 @@ export class Sheet {
   #cover(figure: Figure, luminance: boolean): SvgTree[] {
     const bright = (paint: Paint): Paint =>
       luminance ? paint : mapColors(paint, (color) => withAlpha(WHITE, alphaOf(color)));
-    const { fill, stroke, track, fillRule } = figure;
+    const { fill, stroke } = figure;
     const trees: SvgTree[] = [];
-    if (fill) {
-      const d = trackText(track, this.view, 0);
-      trees.push(svgTree('path', { d, fill: this.#paint(bright(fill), this.view), 'fill-rule': fillRule }));
-    }
+    if (fill) trees.push(this.fill(figure, bright(fill)));
     if (stroke) trees.push(this.strokeWhole(figure, { ...this.penFor(figure, {}), paint: bright(stroke.paint) }));
     return this.clip(figure.clip, trees);
   }

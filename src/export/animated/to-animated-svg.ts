@@ -8,7 +8,7 @@ import { SVG_NAMESPACE } from '../../svg/elements.js';
 import { formatTree, svgTree, type SvgTree } from '../../svg/markup.js';
 import { round } from '../path-text.js';
 import { refusal, subjectOf, type RunSettings } from '../subject.js';
-import { artworkTree } from './artwork.js';
+import { imageOf, tint } from './artwork.js';
 import { cycleOf } from './cycle.js';
 import { Keyframes } from './keyframes.js';
 import { animateOutlines } from './outlines.js';
@@ -29,7 +29,9 @@ export async function toAnimatedSvg(view: PathView): Promise<string> {
   const sheet = new Sheet(size, viewMatrix(picture, size));
   const ink = await animateOutlines(scene, sheet, keyframes);
   const layers =
-    look.artwork === 'none' ? ink : bringIn(await artworkTree(scene, sheet), ink, scene, edge, sheet, keyframes);
+    look.artwork === 'none'
+      ? ink
+      : bringIn(tint(await imageOf(picture.artwork, sheet), look.fillColor, sheet), ink, scene, edge, sheet, keyframes);
 
   const content = [
     ...labels.flatMap(([tag, text]) => (text ? { ...svgTree(tag), text } : [])),

@@ -92,7 +92,7 @@ export class Brush {
       });
     };
     const dashUnit = figure.stroke?.nonScaling ? ' * pixel' : '';
-    this.takeUp(pen, inPixels ? ' * pixel' : '', dashUnit, widthOfEdge(figure, choice));
+    this.takeUp(pen, inPixels ? ' * pixel' : '', dashUnit, mixedWidth(figure, choice, pen));
     this.withStyle('strokeStyle', paint, area, () => {
       if (!pen.dashes.length || !span || span.from === '0') {
         this.trace(figure, span);
@@ -163,8 +163,9 @@ function isElliptical({ kind, matrix }: Gradient): boolean {
   return kind === 'radial' && !isUniform(matrix);
 }
 
-/** Code for the width of a default line that thins on fine detail, as `choosePen` has it. */
-function widthOfEdge({ thickness = Infinity }: Stroked, { pathWidth }: PenChoice): string | undefined {
+/** Code for a width that depends on the size of a pixel and on the figure's, as `choosePen` has it. */
+function mixedWidth({ thickness = Infinity, rim }: Stroked, { pathWidth }: PenChoice, pen: Pen): string | undefined {
+  if (rim) return `${shorten(pen.width - 2 * DEFAULT_WIDTH)} + ${2 * DEFAULT_WIDTH} * pixel`;
   if (thickness === Infinity || pathWidth !== undefined) return undefined;
   return `Math.min(${DEFAULT_WIDTH} * pixel, ${shorten(SHARE_OF_THICKNESS * thickness)})`;
 }

@@ -1,21 +1,49 @@
-import type { Backdrop } from '../../drawing/picture.js';
+import { isFilled, type Line } from '../../drawing/line.js';
+import type { Backdrop, Layer } from '../../drawing/picture.js';
 import { CURVE_PIXELS } from '../../render/layout.js';
-import { linesOf } from '../../render/lines.js';
+import type { PenChoice } from '../../render/pen.js';
 import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';
-import { tailOf, turnsOfLines, type Turn } from '../../timeline/schedule.js';
+import { tailOf, type Turn } from '../../timeline/schedule.js';
+import { passesOf, type TimedLine } from '../passes.js';
 import { round, shorten } from '../path-text.js';
+import { writeArtwork } from './artwork.js';
 import type { Brush, SpanCode } from './brush.js';
 import { writeClipped } from './clips.js';
 import type { Program } from './program.js';
+import type { Artwork } from './survey.js';
 
 const EASING_STEPS = 200;
 
-/** Writes the code that strokes the outlines as far as `percentage`. */
-export function writeOutlines(brush: Brush, { picture, schedule, look, trimStart }: Scene): void {
-  if (look.backdrop) writeBackdrop(brush, look.backdrop);
-  writeClipped(brush, turnsOfLines(schedule, linesOf(picture, look)), (line) => {
-    const paint = look.pathColor ?? line.stroke?.paint ?? line.fill!;
-    brush.stroke(line, look, paint, spanOf(brush.program, line.turn, trimStart));
+/** Writes the code for all that shows before the fill, as far as `percentage`. `layers` are those of `layersIn`. */
+export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<Layer, Artwork>): void {
+  const { program, parameters } = brush;
+  const { backdrop, base } = scene.look;
+  if (backdrop) writeBackdrop(brush, backdrop);
+  if (base) writeArtwork(brush, layers.get(base)!);
+  // The letters of a text that is a parameter are not known yet, so it comes in with the artwork.
+  const isParameter = ({ outline: { shape, lineage } }: Line): boolean =>
+    shape.kind === 'text' && parameters.textKeys.some((key) => lineage!.element.textContent.includes(key));
+
+  for (const { layer, tint, lines: all } of passesOf(scene)) {
+    const lines = all.filter((line) => !isParameter(line));
+    if (!layer) writeLines(brush, lines, scene);
+    else if (lines.length) {
+      program.layer(1, 'source-over', () => {
+        writeArtwork(brush, layers.get(layer)!, tint);
+        program.layer(1, 'destination-in', () => writeLines(brush.withoutParameters(), lines, scene));
+      });
+    }
+  }
+}
+
+function writeLines(brush: Brush, lines: readonly TimedLine[], { look, trimStart }: Scene): void {
+  const { program } = brush;
+  writeClipped(brush, lines, (line) => {
+    const span = spanOf(program, line.turn, trimStart);
+    const choice: PenChoice = line.layer || line.marker ? {} : look;
+    const paint = choice.pathColor ?? line.stroke?.paint ?? line.fill!;
+    if (isFilled(line)) program.block(`if (${span.from} < ${span.to}) {`, () => brush.fill(line, paint));
+    else brush.stroke(line, choice, paint, span);
   });
 }
 

@@ -1,5 +1,6 @@
 import type { WarningCode, WarningFeature } from '../../drawing/drawing.js';
 import type { Warn } from '../../drawing/warnings.js';
+import { requireXml } from '../../load/dom-parser.js';
 import { forEachPaced } from '../../pacing.js';
 import type { Scene } from '../../scene/scene.js';
 import { placeRoot } from '../../svg/capture.js';
@@ -7,7 +8,7 @@ import { describe } from '../../svg/elements.js';
 import { Flattener, type Visit } from '../../svg/flatten.js';
 import type { SvgNode } from '../../svg/node.js';
 import { startWalk } from '../../svg/walk.js';
-import { artworkRoot, refusal } from '../subject.js';
+import { refusal } from '../subject.js';
 
 /** The artwork's shapes and texts, in painting order. */
 export interface Artwork {
@@ -21,16 +22,16 @@ export function refuse(thing: string): never {
   throw refusal('Canvas code', thing);
 }
 
-/** Walks the artwork. Rejects if it has anything but shapes and text. */
-export async function surveyArtwork(scene: Scene): Promise<Artwork> {
-  const { viewBox, preserveAspectRatio, width, height } = scene.picture.drawing;
+/** Walks the artwork, or a layer of it. Rejects if it has anything but shapes and text. */
+export async function surveyArtwork({ picture }: Scene, layer = picture.artwork): Promise<Artwork> {
+  const { viewBox, preserveAspectRatio, width, height } = picture.drawing;
   const warn: Warn = (code, feature, element) => {
     const thing = beyondTheWalker(code, feature, element);
     if (thing) refuse(thing);
   };
   // The markup already holds all that the file takes from the page.
   const theme = { color: 'black', variables: {}, dark: false };
-  const walk = startWalk(artworkRoot(scene, { width, height }), theme, { width, height }, warn);
+  const walk = startWalk(requireXml(layer({ width, height })), theme, { width, height }, warn);
   const [root, matrix] = placeRoot(walk, viewBox, preserveAspectRatio);
 
   const hasRelativeClip = !!walk.root.querySelector(RELATIVE_CLIP);

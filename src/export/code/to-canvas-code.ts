@@ -1,6 +1,8 @@
 import type { Drawing } from '../../drawing/drawing.js';
+import type { Layer } from '../../drawing/picture.js';
 import { excerpt } from '../../drawing/warnings.js';
 import type { PathView } from '../../element/path-view.js';
+import { layersIn } from '../../render/artwork.js';
 import type { Scene } from '../../scene/scene.js';
 import { shorten } from '../path-text.js';
 import { subjectOf } from '../subject.js';
@@ -29,13 +31,20 @@ export async function toCanvasCode(view: PathView, options?: CanvasCodeOptions):
     refuse('a rising fill-effect that stops part-way');
   const hasArtwork = look.artwork === 'under' || (look.artwork === 'after' && fillPercentage > 0);
   const artwork = hasArtwork ? await surveyArtwork(scene) : undefined;
+  const layers = new Map<Layer, Artwork>();
+  for (const layer of layersIn(scene.picture, look.base)) layers.set(layer, await surveyArtwork(scene, layer));
 
   const program = new Program(drawing.viewBox);
   program.line(`${program.call('check', 'ctx', 'width', 'height', 'options', ...parameters.nameLists)};`);
   program.line(`const { ${['percentage = 1', ...parameters.pattern].join(', ')} } = options;`);
   program.saved(() => {
     writeViewport(program, drawing);
-    writeFrame(new Brush(program, parameters, drawing.viewBox, drawing.preserveAspectRatio === 'none'), scene, artwork);
+    writeFrame(
+      new Brush(program, parameters, drawing.viewBox, drawing.preserveAspectRatio === 'none'),
+      scene,
+      layers,
+      artwork,
+    );
   });
   for (const key of parameters.unused) console.warn(`toCanvasCode: the picture has no "${excerpt(key)}"`);
 
@@ -71,10 +80,10 @@ function writeViewport(program: Program, { viewBox, preserveAspectRatio: fit }: 
 }
 
 /** Outlines and artwork, in the order and on the conditions that the element's painter has. */
-function writeFrame(brush: Brush, scene: Scene, artwork?: Artwork): void {
+function writeFrame(brush: Brush, scene: Scene, layers: ReadonlyMap<Layer, Artwork>, artwork?: Artwork): void {
   const { program } = brush;
   const { look, fillPercentage } = scene;
-  const outlines = (): void => writeOutlines(brush, scene);
+  const outlines = (): void => writeOutlines(brush, scene, layers);
   if (!artwork) return outlines();
   const whole = (): void => writeArtwork(brush, artwork, look.fillColor);
 

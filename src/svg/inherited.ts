@@ -1,4 +1,4 @@
-import type { SvgNode } from '../../svg/node.js';
+import type { SvgNode } from './node.js';
 
 /** The value of an inherited property that outlines have no use for, and that the cascade does not hand down. */
 export function inheritedValue(node: SvgNode | null, property: string): string | undefined {

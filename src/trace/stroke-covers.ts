@@ -1,0 +1,106 @@
+import { sheetOver } from '../drawing/assemble.js';
+import { WHITE } from '../drawing/color.js';
+import { solidColor, type Clip, type Figure } from '../drawing/picture.js';
+import { grow, union } from '../geometry/box.js';
+import type { Span } from '../geometry/spans.js';
+import { joinContours } from '../geometry/track.js';
+import type { Raster } from './raster.js';
+import { endsOf, type Run } from './runs.js';
+import { Samples } from './samples.js';
+import { halfWidthAt, isCovered, type Subject, type View } from './sight.js';
+
+/** In pixels. A narrower stroke is simply cut off where it goes under something. */
+const WIDE = 6;
+/** Each cover that is clipped out costs time on every frame. */
+const MAX_CLIPS = 4;
+/** A stroke that crosses another leaves it whole, unless it covers it for more than this many of its widths. */
+const CROSSING = 4;
+
+/** Deals with the later paint that lies on parts of one figure's stroke. */
+export class StrokeCovers {
+  readonly #view: View;
+  readonly #subject: Subject;
+  readonly #raster: Raster;
+  readonly #clippedOut = new Set<Figure>();
+
+  constructor(view: View, subject: Subject, raster: Raster) {
+    this.#view = view;
+    this.#subject = subject;
+    this.#raster = raster;
+    const { figure } = subject;
+    if (figure.strokeFirst && solidColor(figure.fill)) this.#clipOut(figure);
+  }
+
+  /** The figure's clip, and within that all but the fills that cut across its stroke. */
+  get clip(): Clip | null {
+    const { figure } = this.#subject;
+    return [...this.#clippedOut].reduce((parent, cover): Clip => {
+      const { frame } = this.#raster;
+      const bounds = grow(union([frame, cover.track.bounds]), Math.max(frame.width, frame.height));
+      const sheet = sheetOver(bounds, WHITE);
+      const track = joinContours([...sheet.track.contours, ...cover.track.contours]);
+      const figures = [{ ...sheet, track, fillRule: 'evenodd' as const }];
+      return { parent, figures, luminance: false, bounds: parent ? parent.bounds : bounds };
+    }, figure.clip);
+  }
+
+  /** Closes the gaps that crossing strokes leave in `seen`. Their own ink covers the stroke there. */
+  bridge(samples: Samples, seen: boolean[]): void {
+    const { stack } = this.#view;
+    const { place } = this.#subject;
+    for (let first = 1, end; (first = seen.indexOf(false, first)) > 0; first = end) {
+      end = seen.indexOf(true, first);
+      if (end < 0) return;
+      const length = (end - first) * samples.spacing * this.#raster.scale;
+      const isCrossed = (_: boolean, i: number): boolean => {
+        const pixel = samples.pixel(first + i, 0);
+        return length < CROSSING * (stack.coverAt(pixel, place + 0.5)?.width ?? 0) && !stack.hasFillAbove(pixel, place);
+      };
+      if (seen[first - 1] && seen.slice(first, end).every(isCrossed)) seen.fill(true, first, end);
+    }
+  }
+
+  /** Where a run of the stroke begins and ends, as distances. It notes the fills that cut across the run. */
+  endsOf(samples: Samples, run: Run): Span {
+    const { from, to } = endsOf(samples, run);
+    for (let i = run.first; this.#isWide && i < run.end; i++) {
+      const reach = 0.8 * halfWidthAt(this.#subject, samples, i);
+      for (const offset of [reach, -reach]) this.#clipOut(this.#fillAt(samples.pixel(i, offset)));
+    }
+    const [early, late] = [this.#retreat(samples, run.first - 1, 1), this.#retreat(samples, run.end, -1)];
+    return { from: Math.max(from + early, 0), to: Math.min(to - late, samples.contour.length) };
+  }
+
+  get #isWide(): boolean {
+    return (this.#subject.pen?.width ?? 0) >= WIDE;
+  }
+
+  #fillAt(pixel: number): Figure | undefined {
+    const cover = this.#view.stack.coverAt(pixel, this.#subject.place + 0.5);
+    return cover?.stroked ? undefined : cover?.figure;
+  }
+
+  /** Says whether the fill is clipped out. One path can only invert a fill that is right by the even-odd rule. */
+  #clipOut(cover: Figure | undefined): boolean {
+    if (!cover || !this.#isWide) return false;
+    const simple = !cover.clip && (cover.fillRule === 'evenodd' || cover.track.contours.length === 1);
+    if (simple && this.#clippedOut.size < MAX_CLIPS) this.#clippedOut.add(cover);
+    return this.#clippedOut.has(cover);
+  }
+
+  /** How far an end must draw back from the hidden sample `outside` it, so that its cap does not reach under the cover. */
+  #retreat(samples: Samples, outside: number, way: number): number {
+    const covered = (i: number): boolean =>
+      i >= 0 && i < samples.count && isCovered(this.#view, this.#subject, samples, i);
+    if (!covered(outside)) return 0;
+    const halfWidth = this.#subject.pen!.width / 2 / this.#raster.scale;
+    const cap = this.#subject.pen!.cap === 'butt' ? 0 : halfWidth;
+    // Where a clip ends it, it must go on until its corners are under the cover too.
+    if (this.#clipOut(this.#fillAt(samples.pixel(outside, 0)))) return cap ? 0 : -0.3 * halfWidth;
+    for (let steps = 0; steps * samples.spacing < 3 * halfWidth; steps++) {
+      if (!covered(outside + (steps + 1) * way)) return steps * samples.spacing + cap;
+    }
+    // It runs along the edge of its cover.
+    return cap;
+  }
+}
