@@ -59,6 +59,7 @@ export type WarningFeature =
   | 'attribute'
   | 'geometry'
   | 'pixels'
+  | 'part'
   | 'colors'
   | 'texts';
 

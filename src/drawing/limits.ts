@@ -2,6 +2,7 @@ import { PathViewError } from '../error.js';
 
 export const LIMITS = {
   bytes: { most: 20 * 2 ** 20, description: '20 MB after unzipping and expanding entities' },
+  files: { most: 100, description: '100 outside files' },
   depth: { most: 256, description: '256 levels of nesting' },
   elements: { most: 200_000, description: '200,000 elements after expanding references' },
   segments: { most: 5_000_000, description: '5 million segments' },

@@ -1,3 +1,4 @@
+import { messageOf } from '../error.js';
 import type { Warning, WarningCode, WarningFeature } from './drawing.js';
 
 /** `element` is the one that the warning is about, if any. */
@@ -20,9 +21,12 @@ export function excerpt(text: string, length = 60): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
+/** For code that is loaded on demand and could not be, or failed. */
+export function missingPart(result: string, cause: unknown): Warning {
+  return { code: 'unresolved', feature: 'part', id: null, message: `${result}. ${messageOf(cause)}` };
+}
+
 /** Whether the cause is not the file, but a browser that hides pixels or a part of our code that is missing. */
-export function isAboutThePage({ code, feature, id }: Warning): boolean {
-  return (
-    feature === 'pixels' || (code === 'unresolved' && id === null && (feature === 'animation' || feature === 'text'))
-  );
+export function isAboutThePage({ feature }: Warning): boolean {
+  return feature === 'pixels' || feature === 'part';
 }

@@ -9,10 +9,12 @@ const PIECE_BYTES = 8192;
 export interface Download {
   readonly bytes: Bytes;
   readonly charset?: string;
+  /** Where it came from, after any redirect. */
+  readonly url?: string;
 }
 
-export async function download(url: string, credentials: RequestCredentials, signal?: AbortSignal): Promise<Download> {
-  const response = await fetch(url, { credentials, signal }).catch((cause: unknown) => {
+export async function download(url: string, options: RequestInit): Promise<Download> {
+  const response = await fetch(url, options).catch((cause: unknown) => {
     const message = 'the request failed (no connection, or refused by CORS or a Content Security Policy)';
     throw new PathViewError('network', message, { cause });
   });
@@ -23,6 +25,7 @@ export async function download(url: string, credentials: RequestCredentials, sig
   return {
     bytes: await readAll(response.body ?? new Blob().stream(), 'network', 'the download broke off'),
     charset: charsetOf(response.headers.get('content-type')),
+    url: response.url,
   };
 }
 

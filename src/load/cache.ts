@@ -38,7 +38,10 @@ export function fetchSvg(url: string, crossOrigin?: CrossOrigin, signal?: AbortS
 
 function request(key: string, url: string, credentials: RequestCredentials): Entry {
   const controller = new AbortController();
-  const file = download(url, credentials, controller.signal).then(decode).then(parseSvg);
+  const file = download(url, { credentials, signal: controller.signal }).then(async (got) => ({
+    ...(await parseSvg(await decode(got))),
+    url: got.url,
+  }));
   const entry: Entry = { file, request: controller, waiting: 0 };
   file.then(
     ({ size }) => {

@@ -22,10 +22,14 @@ export interface SvgFile {
   readonly usesColorScheme: boolean;
   /** Whether it may animate itself. */
   readonly moves: boolean;
+  /** The addresses of the style sheets that it names before its root. */
+  readonly styleSheets: readonly string[];
   /** The address that it came from, after any redirect. */
   readonly url?: string;
-  /** What could not be embedded, if its outside files have been looked for. */
-  readonly outside?: readonly Warning[];
+  /** Whether its outside files have been looked for. */
+  readonly embedded?: boolean;
+  /** What went wrong in putting it together. */
+  readonly warnings?: readonly Warning[];
 }
 
 const LARGE_FILE = 200_000;
@@ -45,7 +49,7 @@ export function checkMarkup(markup: string, expectedRoot: RootTest): Body {
 }
 
 export async function parseSvg(markup: string): Promise<SvgFile> {
-  const { text } = checkMarkup(markup, (name) => name === 'svg');
+  const { text, styleSheets } = checkMarkup(markup, (name) => name === 'svg');
   // The parser cannot pause, so a large file's gets a task to itself.
   const pause = (): unknown => text.length > LARGE_FILE && nextTask();
   await pause();
@@ -59,6 +63,7 @@ export async function parseSvg(markup: string): Promise<SvgFile> {
   return {
     root,
     size: text.length,
+    styleSheets,
     usesColor: /currentcolor/i.test(text),
     variables: [...variables].slice(0, MAX_VARIABLES),
     usesColorScheme: text.includes('prefers-color-scheme'),

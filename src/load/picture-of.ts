@@ -1,7 +1,7 @@
 import { withWarning, withWarnings } from '../drawing/assemble.js';
-import type { Warning, WarningFeature } from '../drawing/drawing.js';
+import type { Warning } from '../drawing/drawing.js';
 import type { Picture } from '../drawing/picture.js';
-import { messageOf } from '../error.js';
+import { missingPart } from '../drawing/warnings.js';
 import { capture, type CaptureOptions } from '../svg/capture.js';
 import type { SvgFile } from './parse.js';
 
@@ -11,22 +11,20 @@ const stills = new WeakMap<SvgFile, Promise<Element>>();
 export async function pictureOf(file: SvgFile, options: CaptureOptions): Promise<Picture> {
   const missing: Warning[] = [];
   const root = await holdStill(file).catch((cause: unknown) => {
-    missing.push(failure('animation', 'The file shows as it begins, not as its animation ends', cause));
+    missing.push(missingPart('The file shows as it begins, not as its animation ends', cause));
     return file.root;
   });
   const { picture: plain, leftovers } = await capture(root, options);
   const { warnings } = plain.drawing;
   // Once outside files have been looked for, each that is still missing has a warning with its cause.
-  const own = file.outside ? [...file.outside, ...warnings.filter(({ code }) => code !== 'external')] : warnings;
-  const picture = withWarnings(plain, [...own, ...missing]);
+  const own = file.embedded ? warnings.filter(({ code }) => code !== 'external') : warnings;
+  const picture = withWarnings(plain, [...(file.warnings ?? []), ...own, ...missing]);
   if (!leftovers.length) return picture;
 
   const withContent = (rtl: boolean): Promise<Picture> =>
     import('../content/index.js')
       .then(({ addContent }) => addContent(picture, leftovers, rtl))
-      .catch((cause: unknown) =>
-        withWarning(picture, failure('text', 'Texts, images and markers are not drawn', cause)),
-      );
+      .catch((cause: unknown) => withWarning(picture, missingPart('Texts, images and markers are not drawn', cause)));
   return { ...picture, withContent };
 }
 
@@ -35,8 +33,4 @@ async function holdStill(file: SvgFile): Promise<Element> {
   const still = stills.get(file) ?? import('../still/index.js').then((part) => part.holdStill(file.root, file.size));
   stills.set(file, still);
   return still;
-}
-
-function failure(feature: WarningFeature, result: string, cause: unknown): Warning {
-  return { code: 'unresolved', feature, id: null, message: `${result}. ${messageOf(cause)}` };
 }

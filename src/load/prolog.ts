@@ -17,6 +17,8 @@ export interface Body {
   readonly start: number;
   /** Whether the file says that it is XML. */
   readonly declared: boolean;
+  /** The addresses that its `xml-stylesheet` instructions name. */
+  readonly styleSheets: readonly string[];
 }
 
 /** Deals with all that stands before the root. Entities are expanded here, where their size can be checked first. */
@@ -44,7 +46,11 @@ export function readProlog(text: string): Body {
   const prolog = text.slice(0, scanner.position);
   const body = entities.size ? expandEntities(text.slice(scanner.position), entities) : text.slice(scanner.position);
   const blank = prolog.replace(/[^\r\n]+/g, ({ length }) => ' '.repeat(length));
-  return { text: blank + body, start: scanner.position, declared: /<\?xml\s|<!DOCTYPE/i.test(prolog) };
+  const styleSheets = Array.from(
+    prolog.matchAll(/<\?xml-stylesheet\s[^>]*?href\s*=\s*(["'])(.*?)\1/g),
+    (match) => match[2],
+  );
+  return { text: blank + body, start: scanner.position, declared: /<\?xml\s|<!DOCTYPE/i.test(prolog), styleSheets };
 }
 
 function expandEntities(body: string, entities: ReadonlyMap<string, string>): string {

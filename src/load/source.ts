@@ -7,13 +7,22 @@ import { decodeFragment } from '../svg/elements.js';
 import { readBlob } from './bytes.js';
 import { fetchSvg, type CrossOrigin } from './cache.js';
 import { decode } from './decode.js';
+import type { Snapshot } from './inline-child.js';
+import { withOutsideFiles, type LoadSettings } from './outside-files.js';
 import { parseSvg, serializeInline, type SvgFile } from './parse.js';
 import { pictureOf } from './picture-of.js';
 
 /** SVG that a program already has. */
 export type SvgSource = string | Blob | ArrayBuffer | ArrayBufferView | SVGSVGElement;
 
-export type Source = { readonly url: string } | { readonly content: SvgSource } | { readonly paths: readonly string[] };
+export type Source =
+  { readonly url: string } | { readonly content: SvgSource } | { readonly paths: readonly string[] } | Snapshots;
+
+/** Something of the page, which gives a new file whenever the page has changed its look. */
+export interface Snapshots {
+  readonly name: string;
+  readonly take: () => Promise<Snapshot>;
+}
 
 export type PictureOptions = Omit<CaptureOptions, 'fragment'>;
 
@@ -22,19 +31,41 @@ export interface OpenSource {
   /** `null` for paths from code. */
   readonly file: SvgFile | null;
   readonly picture: (options: PictureOptions) => Promise<Picture>;
+  /** For `Snapshots`: the source as it is now, which is this same object if nothing has changed. */
+  readonly reopen?: () => Promise<OpenSource>;
 }
 
 const MAX_PICTURES_PER_FILE = 8;
 
 const pictures = new WeakMap<SvgFile, Map<string, Promise<Picture>>>();
 
-export async function openSource(source: Source, crossOrigin?: CrossOrigin, signal?: AbortSignal): Promise<OpenSource> {
+export async function openSource(
+  source: Source,
+  settings: LoadSettings,
+  signal = new AbortController().signal,
+): Promise<OpenSource> {
+  const open = async (file: SvgFile, fragment = ''): Promise<OpenSource> =>
+    opened(await withOutsideFiles(file, settings, signal), fragment);
   if ('paths' in source) {
     return { file: null, picture: (options) => Promise.resolve(pictureFromPaths(source.paths, options)) };
   }
-  if ('content' in source) return opened(await parseSvg(await readContent(source.content)), '');
+  if ('take' in source) return openSnapshot(source, await source.take(), open);
+  if ('content' in source) return open(await parseSvg(await readContent(source.content)));
   const { address, fragment } = splitAddress(source.url);
-  return opened(await fetchSvg(address, crossOrigin, signal), decodeFragment(fragment));
+  return open(await fetchSvg(address, settings.crossOrigin, signal), decodeFragment(fragment));
+}
+
+async function openSnapshot(
+  source: Snapshots,
+  { markup, warnings }: Snapshot,
+  open: (file: SvgFile) => Promise<OpenSource>,
+): Promise<OpenSource> {
+  const reopen = async (): Promise<OpenSource> => {
+    const next = await source.take();
+    return next.markup === markup ? result : openSnapshot(source, next, open);
+  };
+  const result = { ...(await open({ ...(await parseSvg(markup)), warnings })), reopen };
+  return result;
 }
 
 function opened(file: SvgFile, fragment: string): OpenSource {
@@ -44,7 +75,7 @@ function opened(file: SvgFile, fragment: string): OpenSource {
 /** Fetches and parses a file ahead of time. The promise tells how that went, and may be ignored. */
 export function prefetch(url: string | URL, options: { crossOrigin?: CrossOrigin } = {}): Promise<void> {
   const source = { url: String(url) };
-  const done = openSource(source, options.crossOrigin).then(
+  const done = openSource(source, { crossOrigin: options.crossOrigin }).then(
     () => {},
     (error: unknown) => Promise.reject(failureOf(nameOf(source), error)),
   );
@@ -62,6 +93,7 @@ export function failureOf(name: string, cause: unknown): PathViewError {
 export function nameOf(source: Source): string {
   if ('url' in source) return excerpt(source.url, source.url.startsWith('data:') ? 40 : 500);
   if ('paths' in source) return 'the path';
+  if ('take' in source) return source.name;
   const { content } = source;
   if (content instanceof File) return content.name;
   if (typeof content === 'string') return 'the source markup';

@@ -84,3 +84,7 @@ export function addStyle(element: Element, css: string): void {
   if (css)
     element.setAttribute('style', `${element.getAttribute('style') ?? ''};${css.replace(/;|$/g, '!important;')}`);
 }
+
+export function hasText(root: Element): boolean {
+  return !!root.querySelector('text,foreignObject');
+}

@@ -99,8 +99,7 @@ function dependencies(root: Element, target: Element): { needed: Set<Element>; a
   const needed = new Set([target, ...root.querySelectorAll('style')]);
   const ancestors = new Set<Element>();
   const addReferences = (node: Node): void => {
-    const markup = new XMLSerializer().serializeToString(node);
-    for (const [, reference] of markup.matchAll(/(?:href="|url\(\s*(?:["']|&quot;)?)\s*(#[^"')&]+)/g)) {
+    for (const reference of referencesIn(node)) {
       const element = findTarget(root, reference);
       if (element && element !== root) needed.add(element);
     }
@@ -113,4 +112,10 @@ function dependencies(root: Element, target: Element): { needed: Set<Element>; a
     }
   }
   return { needed, ancestors };
+}
+
+/** Each `#id` that a node, or anything within it, refers to. */
+export function referencesIn(node: Node): string[] {
+  const markup = new XMLSerializer().serializeToString(node);
+  return Array.from(markup.matchAll(/(?:href="|url\(\s*(?:["']|&quot;)?)\s*(#[^"')&]+)/g), (match) => match[1]);
 }

@@ -2,7 +2,7 @@ import { excerpt, type Warn } from '../drawing/warnings.js';
 import { featureOf, hrefOf } from './elements.js';
 
 const CSS_ADDRESS = /(?:url\(\s*["']?|@import\s*["'])\s*([^\s"'()]+)/gi;
-const URL_ATTRIBUTES = [
+export const URL_ATTRIBUTES = [
   'style',
   'fill',
   'stroke',
@@ -14,10 +14,14 @@ const URL_ATTRIBUTES = [
   'marker-end',
 ];
 
+export function isOutside(address: string | null | undefined): address is string {
+  return !!address && !/^\s*(#|data:)/i.test(address);
+}
+
 /** Warns of what a file holds but an image never does: loading other files, running scripts, and moving. */
 export function warnOfInertParts(root: Element, warn: Warn): void {
   const check = (element: Element, address: string | null | undefined): void => {
-    if (address && !/^\s*(#|data:)/i.test(address)) {
+    if (isOutside(address)) {
       warn('external', featureOf(element), element, `"${excerpt(address)}" is outside the file, and is not loaded`);
     }
   };

@@ -13,7 +13,7 @@ const INERT_ATTRIBUTE = /^(xmlns|xml|tools)(:|$)/;
 const pending = new Map<string, Promise<Download>>();
 
 export function fetchText(url: string): Promise<string> {
-  const file = pending.get(url) ?? download(url, 'same-origin').finally(() => pending.delete(url));
+  const file = pending.get(url) ?? download(url, {}).finally(() => pending.delete(url));
   pending.set(url, file);
   return file.then(decode);
 }

@@ -1,3 +1,4 @@
+import { dataUrlOf } from '../../data-url.js';
 import { formatColor, type Color } from '../../drawing/color.js';
 import type { Layer } from '../../drawing/picture.js';
 import { requireXml } from '../../load/dom-parser.js';
@@ -16,7 +17,7 @@ export async function imageOf(layer: Layer, { size, ratio }: Sheet): Promise<Svg
     transform: `scale(${ratio})`,
     // Engines differ on whether this overrides the image's own, so the two agree.
     preserveAspectRatio: root.getAttribute('preserveAspectRatio') ?? 'xMinYMin',
-    href: await dataUrl(new XMLSerializer().serializeToString(root)),
+    href: await dataUrlOf(new Blob([new XMLSerializer().serializeToString(root)], { type: 'image/svg+xml' })),
   });
 }
 
@@ -36,13 +37,4 @@ function removeScripts(root: Element): void {
       if (acts) element.removeAttributeNode(attribute);
     }
   }
-}
-
-function dataUrl(markup: string): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error!);
-    reader.readAsDataURL(new Blob([markup], { type: 'image/svg+xml' }));
-  });
 }

@@ -1,0 +1,2 @@
+export { embedOutsideFiles } from './embed.js';
+export { embedPageFonts } from './page-fonts.js';
