@@ -34,6 +34,7 @@ const GROUPS = {
     dpi: '96',
     loading: ['eager', 'lazy'],
     crossorigin: ['anonymous', 'use-credentials'],
+    resources: ['none', 'same-origin'],
     colors: { pairs: '#e5484d = teal' },
     texts: { pairs: 'name = Ada' },
   },

@@ -5,6 +5,7 @@ export { interpolators, type Interpolator } from '../timeline/interpolators.js';
 export { PathView } from './path-view.js';
 
 export type { Drawing, Shape, Warning } from '../drawing/drawing.js';
+export type { Resolver, ResourceRequest } from '../load/outside-files.js';
 export type { FillEdge, FillEffect } from '../render/fill-edges.js';
 export type { Animator } from '../timeline/animator.js';
 export type { Easing } from '../timeline/easing.js';

@@ -1,6 +1,7 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { setting } from '../host/setting.js';
 import type { CrossOrigin } from '../load/cache.js';
+import { RESOURCES, type Resolver } from '../load/outside-files.js';
 import { EDGE_STYLES, type FillEffect } from '../render/fill-edges.js';
 import { ARTWORK_MODES, type ArtworkMode } from '../render/painter.js';
 import type { Easing } from '../timeline/easing.js';
@@ -25,6 +26,12 @@ export class PathViewSettings extends ReactiveElement {
 
   /** `use-credentials` sends cookies to another origin. */
   @setting(format.CROSS_ORIGIN, undefined, 'crossorigin') crossOrigin?: CrossOrigin;
+
+  /** `same-origin` fetches and embeds the images, fonts, style sheets and `<use>` targets that the file names on its own origin. */
+  @setting(format.keyword(RESOURCES), 'none') resources!: 'none' | 'same-origin';
+
+  /** Is asked first for each of those: `({kind, url, family, signal}) => Blob | string | null`, or a promise of one. Another function loads the source again. */
+  @setting(format.FUNCTION, undefined, false) resolver?: Resolver;
 
   /** What the pen follows: the `edges` that a person sees, or the file's `geometry`, hidden or not. It is `geometry` under `artwork="none"` and for paths from code. */
   @setting(format.keyword(TRACE_MODES), (view: PathViewSettings & { path?: unknown }) =>

@@ -21,6 +21,7 @@ const RULES = /* CSS */ `
     contain: layout;
   }
   canvas,
+  #child,
   #pen,
   #probes {
     position: absolute;

@@ -21,8 +21,10 @@ const CLEAR_CONTRAST = 48;
 const BETTER = 1.5;
 /** A stroke under this share of the picture's longer side is a hairline, and shows less than its colour would. */
 const HAIRLINE = 1 / 600;
-/** A stroke that does not show gets a rim if it is broader than this. If not, on a fill it is just where that ends. */
+/** On a fill, a narrower stroke that does not show is just where that ends, and gets the default line. */
 const BORDER = 1 / 80;
+/** A broader stroke in another colour would be the picture's negative, so it gets a rim instead. */
+const BROAD = 1 / 20;
 
 /** The shape's own paint, unless that would hardly show on `ground`. `side` is the picture's longer side. */
 export function chooseInk(figure: Figure, passage: Passage, ground: Color | undefined, side: number): InkChoice {
@@ -48,7 +50,7 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
   return {
     paint: other,
     stroked: stroked && width > BORDER,
-    rim: breadth > BORDER && !!solidColor(stroke!.paint) && !stroke!.dashes.length,
+    rim: breadth > BROAD && !!solidColor(stroke!.paint) && !stroke!.dashes.length,
     thickness: other === sides[1] ? Math.min(thickness, passage.thicknessAcross) : thickness,
   };
 }

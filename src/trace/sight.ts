@@ -73,7 +73,7 @@ export function seesStroke(view: View, subject: Subject): Sight {
   const { figure, room, exact } = subject;
   return (samples, i) => {
     const halfWidth = halfWidthAt(subject, samples, i);
-    const reach = Math.max(halfWidth * 0.8, 1);
+    const reach = Math.max(halfWidth - CLEAR, 1);
     const inner = Math.max(halfWidth - CLEAR, 0);
     const outer = halfWidth + CLEAR;
     const open = [0, reach, -reach].some((offset) => {

@@ -7,7 +7,7 @@ import { joinContours } from '../geometry/track.js';
 import type { Raster } from './raster.js';
 import { endsOf, type Run } from './runs.js';
 import { Samples } from './samples.js';
-import { halfWidthAt, isCovered, type Subject, type View } from './sight.js';
+import { CLEAR, halfWidthAt, isCovered, type Subject, type View } from './sight.js';
 
 /** In pixels. A narrower stroke is simply cut off where it goes under something. */
 const WIDE = 6;
@@ -64,11 +64,11 @@ export class StrokeCovers {
   endsOf(samples: Samples, run: Run): Span {
     const { from, to } = endsOf(samples, run);
     for (let i = run.first; this.#isWide && i < run.end; i++) {
-      const reach = 0.8 * halfWidthAt(this.#subject, samples, i);
+      const reach = halfWidthAt(this.#subject, samples, i) - CLEAR;
       for (const offset of [reach, -reach]) this.#clipOut(this.#fillAt(samples.pixel(i, offset)));
     }
     const [early, late] = [this.#retreat(samples, run.first - 1, 1), this.#retreat(samples, run.end, -1)];
-    return { from: Math.max(from + early, 0), to: Math.min(to - late, samples.contour.length) };
+    return { from: from + early, to: to - late };
   }
 
   get #isWide(): boolean {
@@ -95,8 +95,7 @@ export class StrokeCovers {
     if (!covered(outside)) return 0;
     const halfWidth = this.#subject.pen!.width / 2 / this.#raster.scale;
     const cap = this.#subject.pen!.cap === 'butt' ? 0 : halfWidth;
-    // Where a clip ends it, it must go on until its corners are under the cover too.
-    if (this.#clipOut(this.#fillAt(samples.pixel(outside, 0)))) return cap ? 0 : -0.3 * halfWidth;
+    if (this.#clipOut(this.#fillAt(samples.pixel(outside, 0)))) return 0;
     for (let steps = 0; steps * samples.spacing < 3 * halfWidth; steps++) {
       if (!covered(outside + (steps + 1) * way)) return steps * samples.spacing + cap;
     }

@@ -30,11 +30,11 @@ export function surroundingsOf(
   for (let index = first + 1; index < end; index++) {
     const here = at(index);
     if (differ(here, candidate)) candidate = here;
-    if (index - candidate.first + 1 !== STEADY) continue;
     const last = found.at(-1);
+    if (index - candidate.first + 1 < STEADY || (last && !differ(here, last))) continue;
     // The middle of a steady stretch is furthest from whatever caused the change.
-    const { sides } = at(index - (STEADY >> 1));
-    if (!last || differ(candidate, last)) found.push({ first: last ? candidate.first : first, sides });
+    found.push({ first: last ? index - STEADY + 1 : first, sides: at(index - (STEADY >> 1)).sides });
+    candidate = here;
   }
   return found.length ? found : [{ first, sides: at((first + end) >> 1).sides }];
 }

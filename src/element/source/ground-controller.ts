@@ -1,31 +1,25 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { alphaOf, over, parseColor, sameColor, WHITE, type Color } from '../../drawing/color.js';
+import { PageWatcher, withAncestors } from '../../host/page-watcher.js';
 import { ThemeController } from './theme-controller.js';
 
 /** Knows the colour that lies behind the element. Once that has been asked for, it hears of most changes. */
-export class GroundController implements ReactiveController {
+export class GroundController {
   readonly #host: ReactiveElement;
   readonly #theme: ThemeController;
-  readonly #observer = new MutationObserver(() => this.#check());
-  #watching = false;
+  readonly #page: PageWatcher;
   #known?: Color;
 
   constructor(host: ReactiveElement, theme: ThemeController) {
     this.#host = host;
     this.#theme = theme;
-    host.addController(this);
-  }
-
-  hostDisconnected(): void {
-    this.#watching = false;
-    this.#observer.disconnect();
-    this.#host.ownerDocument.removeEventListener('transitionend', this.#afterTransition);
+    this.#page = new PageWatcher(host, () => this.#check());
   }
 
   /** An opaque colour, or `undefined` if an image lies behind the element. */
   read(): Color | undefined {
     const layers = withAncestors(this.#host);
-    if (this.#host.isConnected && !this.#watching) this.#watch(layers);
+    this.#page.start();
     // The page's own colour also changes with a scheme, and the text's colour with most themes.
     this.#theme.color('text', 'currentcolor');
     const colors: Color[] = [];
@@ -40,18 +34,6 @@ export class GroundController implements ReactiveController {
     ));
   }
 
-  #watch(layers: readonly Element[]): void {
-    this.#watching = true;
-    const { ownerDocument } = this.#host;
-    for (const layer of layers) this.#observer.observe(layer, { attributes: true });
-    if (ownerDocument.head) this.#observer.observe(ownerDocument.head, { childList: true });
-    ownerDocument.addEventListener('transitionend', this.#afterTransition);
-  }
-
-  readonly #afterTransition = ({ propertyName }: TransitionEvent): void => {
-    if (propertyName.startsWith('background')) this.#check();
-  };
-
   #check(): void {
     const before = this.#known;
     if (!sameColor(before, this.read())) this.#host.requestUpdate();
@@ -60,12 +42,6 @@ export class GroundController implements ReactiveController {
 
 const TRANSPARENT: Color = [0, 0, 0, 0];
 const DARK_PAGE: Color = [18, 18, 18, 1];
-
-/** From the element outwards, as they are painted: through slots and shadow roots. */
-function withAncestors(element: Element): Element[] {
-  const outer = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return outer ? [element, ...withAncestors(outer)] : [element];
-}
 
 /** What a page is where nothing paints it. */
 function pageColor({ documentElement, head }: Document): Color {

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Path } from '../../geometry/path.js';
+import { snapshotOf } from '../../load/inline-child.js';
 import type { Source, SvgSource } from '../../load/source.js';
 
 export type PathSource = string | Path | readonly (string | Path)[];
@@ -74,8 +75,13 @@ export class SourceChoice implements ReactiveController {
 
   #useChild(): void {
     this.#observer.takeRecords();
-    this.#child = this.#findChild();
-    this.#use(this.#child && { content: this.#child });
+    const child = (this.#child = this.#findChild());
+    this.#use(
+      child && {
+        name: 'the <svg> element',
+        take: () => snapshotOf(child, this.#host.shadowRoot?.getElementById('child') ?? null),
+      },
+    );
   }
 
   #use(source: Source | null): void {

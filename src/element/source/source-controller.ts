@@ -9,7 +9,9 @@ import type { PathViewError } from '../../error.js';
 import { warnOnce } from '../../host/console.js';
 import { emit, reportFailure } from '../../host/events.js';
 import { resolveFit } from '../../host/formats.js';
+import { PageWatcher } from '../../host/page-watcher.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
+import type { LoadSettings } from '../../load/outside-files.js';
 import type { SvgFile } from '../../load/parse.js';
 import { failureOf, nameOf, openSource, type OpenSource, type PictureOptions, type Source } from '../../load/source.js';
 import { nextTask } from '../../pacing.js';
@@ -31,6 +33,7 @@ export interface SourceListener {
 }
 
 const LAZY_MARGIN = '300px';
+const RESTYLE_MS = 30;
 
 /** The work on one choice of source. An older one sees that it has been replaced, and stops. */
 interface Load {
@@ -38,8 +41,10 @@ interface Load {
   readonly request: AbortController;
   /** It is `resting` before it begins, while a lazy element is far away, and while its picture is up to date. */
   phase: 'resting' | 'working' | 'failed';
-  /** Whether the file was asked for with cookies, once it has been asked for. */
-  credentialed?: boolean;
+  /** What the source was opened with, once that has begun. */
+  settings?: LoadSettings;
+  /** Whether the page may have changed the look of an `<svg>` child. */
+  restyled?: boolean;
   opened?: OpenSource;
   /** The key of the options that the latest picture was begun with. */
   capturedWith?: string;
@@ -53,6 +58,8 @@ export class SourceController implements ReactiveController {
   readonly #theme: ThemeController;
   readonly #listener: SourceListener;
   readonly #nearby: VisibilityController;
+  readonly #page: PageWatcher;
+  #restyling?: number;
   #ready = new Deferred<Drawing>();
   #load: Load | null = null;
 
@@ -62,6 +69,7 @@ export class SourceController implements ReactiveController {
     this.#listener = listener;
     this.choice = new SourceChoice(host, () => this.#restart());
     this.#nearby = new VisibilityController(host, LAZY_MARGIN, () => this.#refresh());
+    this.#page = new PageWatcher(host, () => this.#restyleSoon());
     host.addController(this);
   }
 
@@ -80,6 +88,10 @@ export class SourceController implements ReactiveController {
   /** Setting a source that has failed once more tries it again. */
   choose<Name extends keyof SourceValues>(name: Name, value: SourceValues[Name] | null | undefined): void {
     this.choice.set(name, value, this.status === 'failed');
+  }
+
+  hostConnected(): void {
+    if (this.#load?.settings) this.#restyle();
   }
 
   hostUpdated(): void {
@@ -103,23 +115,40 @@ export class SourceController implements ReactiveController {
   #refresh(): void {
     const load = this.#load;
     if (!load) return;
-    if (this.#credentialsChanged(load)) return this.#restart();
+    if (this.#settingsChanged(load)) return this.#restart();
     if (load.phase !== 'resting' || this.#isUpToDate(load)) return;
     if (this.#ready.settled) this.#ready = new Deferred();
     load.phase = 'working';
     void this.#work(load);
   }
 
-  #credentialsChanged({ source, credentialed }: Load): boolean {
-    return 'url' in source && credentialed !== undefined && credentialed !== this.#sendsCookies;
+  /** A page may change an attribute on every frame, so changes are gathered. */
+  #restyleSoon(): void {
+    this.#restyling ??= setTimeout(() => this.#restyle(), RESTYLE_MS);
   }
 
-  get #sendsCookies(): boolean {
-    return this.#host.crossOrigin === 'use-credentials';
+  #restyle(): void {
+    this.#restyling = undefined;
+    if (!this.#load || !('take' in this.#load.source) || !this.#host.isConnected) return;
+    this.#load.restyled = true;
+    this.#refresh();
   }
 
-  #isUpToDate({ opened, capturedWith }: Load): boolean {
-    return !!opened && JSON.stringify(this.#options(opened)) === capturedWith;
+  #settingsChanged({ source, settings, opened }: Load): boolean {
+    if (!settings || 'paths' in source) return false;
+    const { crossOrigin, resources, resolver } = this.#host;
+    const cookiesChanged = (crossOrigin === 'use-credentials') !== (settings.crossOrigin === 'use-credentials');
+    // A framework may hand over a new function on each render, which a file that needs none can ignore.
+    const unneeded = settings.resolver && opened && !opened.file?.embedded;
+    return (
+      ('url' in source && cookiesChanged) ||
+      resources !== settings.resources ||
+      (resolver !== settings.resolver && !unneeded)
+    );
+  }
+
+  #isUpToDate({ opened, capturedWith, restyled }: Load): boolean {
+    return !!opened && !restyled && JSON.stringify(this.#options(opened)) === capturedWith;
   }
 
   async #work(load: Load): Promise<void> {
@@ -136,10 +165,15 @@ export class SourceController implements ReactiveController {
           load.phase = 'resting';
           return;
         }
-        load.credentialed = this.#sendsCookies;
-        load.opened = await openSource(source, host.crossOrigin, load.request.signal);
+        load.settings = { crossOrigin: host.crossOrigin, resources: host.resources, resolver: host.resolver };
+        load.opened = await openSource(source, load.settings, load.request.signal);
       }
       do {
+        if (load.opened.reopen) this.#page.start();
+        if (load.restyled) {
+          load.restyled = false;
+          load.opened = await load.opened.reopen!();
+        }
         if (stale()) return;
         const options = this.#options(load.opened);
         load.capturedWith = JSON.stringify(options);

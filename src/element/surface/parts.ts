@@ -8,6 +8,8 @@ export interface Parts {
   /** The box round the `pen` slot. */
   readonly pen: HTMLElement;
   readonly probes: HTMLElement;
+  /** Holds an `<svg>` child unseen, since only what is slotted gets the page's styles. */
+  readonly child: HTMLElement;
 }
 
 function create<Tag extends keyof HTMLElementTagNameMap>(
@@ -27,6 +29,7 @@ export function createParts(): Parts {
     canvas: create('canvas', { width: 0, height: 0 }),
     pen: create('div', { id: 'pen', hidden: true }, create('slot', { name: 'pen' })),
     probes: create('div', { id: 'probes' }),
+    child: create('div', { id: 'child', hidden: true }, create('slot', {})),
   };
   return { ...parts, frame: create('div', { id: 'frame' }, ...Object.values(parts)) };
 }
