@@ -27,5 +27,7 @@ export default {
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 60_000 } },
+  // Many tests load bad files on purpose.
+  filterBrowserLogs: ({ args: [first] }) => !/^<[\w-]+>: Cannot load/.test(first),
   reporters: [defaultReporter(), totalsReporter()],
 };

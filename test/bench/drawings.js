@@ -50,3 +50,17 @@ function plainStrokes(markup, width, height) {
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} fill="none" stroke="#000">${elements.join('')}</svg>`;
 }
+
+/** Boxes with a label in each, and an arrow from each. */
+export function diagram(count) {
+  const columns = Math.ceil(Math.sqrt(count / 2));
+  const nodes = Array.from({ length: count }, (_, i) => {
+    const place = `translate(${(i % columns) * 160 + 10} ${Math.floor(i / columns) * 60 + 10})`;
+    const box = '<rect width="120" height="36" rx="6" fill="#def" stroke="#246"/>';
+    const arrow = '<path d="M120 18h26" stroke="#246" marker-end="url(#head)"/>';
+    return `<g transform="${place}">${box}<text x="60" y="23">Station ${i}</text>${arrow}</g>`;
+  });
+  const head = '<marker id="head" orient="auto" overflow="visible"><path d="M0-4 8 0 0 4z"/></marker>';
+  const viewBox = `0 0 ${columns * 160 + 20} ${Math.ceil(count / columns) * 60}`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBox}" font-family="sans-serif" font-size="14" text-anchor="middle">${head}${nodes.join('')}</svg>`;
+}

@@ -54,6 +54,16 @@ export function measureWarmLoads(harness, markup, variants) {
   return onPage(harness, (call) => call('loadWarm', markup, variants));
 }
 
+/** Megabytes that a second element with this markup holds, once a first has loaded all code. */
+export function measureHeld(harness, markup, settings) {
+  return onPage(harness, async (call, page) => {
+    await call('keep', markup, settings);
+    const before = await heapOf(page);
+    await call('keep', markup, settings);
+    return (await heapOf(page)) - before;
+  });
+}
+
 /** The longest task on the page's main thread while the map loads and starts to play, from a trace. */
 export function measureLongestTask(harness) {
   return onPage(harness, async (call, page) => {

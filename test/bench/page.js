@@ -90,6 +90,13 @@ export async function loadWarm(markup, variants, rounds = 9) {
   return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
 }
 
+export async function keep(source, settings) {
+  await import('/dist/path-view.min.js');
+  const view = Object.assign(document.createElement('path-view'), settings, { source, percentage: 0.5 });
+  await document.body.appendChild(Object.assign(view, { style: 'width:400px;height:300px' })).ready;
+  await presented();
+}
+
 /** Adds an element, plays it and removes it, over and over. */
 export async function churn(rounds) {
   await import('/dist/path-view.min.js');

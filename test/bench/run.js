@@ -2,8 +2,15 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
-import { fileOf } from './drawings.js';
-import { measureChurn, measureLoad, measureLongestTask, measurePlay, measureWarmLoads } from './measure.js';
+import { diagram, fileOf } from './drawings.js';
+import {
+  measureChurn,
+  measureHeld,
+  measureLoad,
+  measureLongestTask,
+  measurePlay,
+  measureWarmLoads,
+} from './measure.js';
 
 const PEERS = ['vivus', 'gsap', 'anime'];
 const { values, positionals } = parseArgs({
@@ -61,6 +68,16 @@ const SECTIONS = {
       const markup = readFileSync(`.${fileOf(name)}`, 'utf8');
       const [geometry, edges] = await measureWarmLoads(harness, markup, [{ trace: 'geometry' }, { trace: 'edges' }]);
       row(`  ${name}`, geometry.toFixed(1), (edges - geometry).toFixed(1), (edges / geometry).toFixed(2));
+    }
+  },
+
+  async labels() {
+    row('\nLoading a diagram, warm', ' geometry, ms', ' edges adds, ms', ' MB held');
+    for (const count of [100, 1000]) {
+      const markup = diagram(count);
+      const [geometry, edges] = await measureWarmLoads(harness, markup, [{ trace: 'geometry' }, { trace: 'edges' }]);
+      const heap = await measureHeld(harness, markup, {});
+      row(`  ${count} labels`, geometry.toFixed(1), (edges - geometry).toFixed(1), heap.toFixed(2));
     }
   },
 

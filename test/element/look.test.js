@@ -163,7 +163,7 @@ describe('colors and texts', () => {
   it('replace a whole text, and keep it text', async () => {
     const label = (text) => svg(`<text y="50" font-size="12"><tspan>${text}</tspan></text>`);
     const view = await show(label('name'), { percentage: 1, texts: { name: '<rect width="99"/>&' } });
-    expect(view.drawing.shapes).to.deep.equal([]);
+    expect(view.drawing.shapes.map(({ kind }) => kind)).to.deep.equal(['text']);
     const { share, painted } = difference(await rendering(label('&lt;rect width="99"/>&amp;')), snapshot(view));
     expect([share, painted > 50]).to.deep.equal([0, true]);
   });

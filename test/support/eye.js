@@ -51,3 +51,16 @@ export function hasColor(pixel, color) {
 }
 
 export const tracedLengths = (view) => view.drawing.shapes.map(({ tracedLength }) => tracedLength);
+
+/** A PNG as a data URL, 16 px square, in which `paint` has drawn. */
+export function bitmap(paint) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 16, height: 16 });
+  paint(canvas.getContext('2d'));
+  return canvas.toDataURL();
+}
+
+export const solidBitmap = (fillStyle) =>
+  bitmap((context) => Object.assign(context, { fillStyle }).fillRect(0, 0, 16, 16));
+
+export const FONTS = '/node_modules/@fontsource';
+export const SCRIPT_FONT = `${FONTS}/pacifico/files/pacifico-latin-400-normal.woff2`;

@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /**
- * Middleware that lets a test decide what a URL under `/mock/` answers. `PUT` sets `{ body, status, type, delay }`,
+ * Middleware that lets a test decide what a URL under `/mock/` answers. `PUT` sets `{ body, status, type, delay, location }`,
  * with the body in base 64; `?requests` counts how often it has been fetched.
  */
 export function mockServer() {
@@ -29,9 +29,13 @@ export function mockServer() {
       answer(String(requests.get(path) ?? 0));
     } else {
       requests.set(path, (requests.get(path) ?? 0) + 1);
-      const { body = '', status, type = 'image/svg+xml', delay = 0 } = answers.get(path) ?? {};
+      const { body = '', status, type = 'image/svg+xml', delay = 0, location } = answers.get(path) ?? {};
       await sleep(delay);
-      answer(Buffer.from(body, 'base64'), status, { 'content-type': type });
+      answer(Buffer.from(body, 'base64'), status, {
+        'content-type': type,
+        'access-control-allow-origin': '*',
+        ...(location && { location }),
+      });
     }
   };
 }

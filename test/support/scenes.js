@@ -47,6 +47,10 @@ const DRAWINGS = {
   'strokes in a translucent group': svg(`<g opacity=".5">${pen('M10 50H90')}${pen('M50 10V90')}</g>`),
   'dashes that pass under a shape': svg(`${pen('M5 50H95', 'stroke-dasharray="7 4"')}<circle cx="30" cy="50" r="12"/>`),
   'detail too fine for the default line': svg('<path d="M10 10h1v80h-1zM30 10h1v80h-1zM50 10h30v80H50z"/>'),
+  'a wide stroke that needs a rim': svg(
+    '<circle cx="50" cy="50" r="45" fill="#26d"/><path d="M20 50H80" stroke="#fff" stroke-width="10"/>',
+  ),
+  'a static shape': svg(`<rect x="10" y="10" width="60" height="60" fill="#fb0" data-static=""/>${pen('M5 50H95')}`),
   'a style sheet that would match our own elements': svg(
     `<style>path,g,image{fill:#c30;stroke:#000;stroke-width:8}:root{background:#ffd}</style><path d="M20 20H80V70H20Z"/>`,
   ),

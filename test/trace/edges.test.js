@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { difference } from '../support/compare.js';
-import { hasColor, inkIn, inkNear, isEmpty, isInked, look, seek, tracedLengths } from '../support/eye.js';
+import { hasColor, inkIn, inkNear, isEmpty, isInked, look, pixelsIn, seek, tracedLengths } from '../support/eye.js';
 import { consoleWarnings, record, replace, settle, spy, steppedClock } from '../support/sandbox.js';
 import { create, rendering, show, snapshot, svg } from '../support/view.js';
 
@@ -102,6 +102,34 @@ describe('under edges, the pen leaves out', () => {
     expect(tracedLengths(view).slice(1)).to.deep.equal([80, 80]);
   });
 
+  it('no part of a casing where its road crosses another', async () => {
+    const roads = (paint, width) => `<path d="M10 50H90M50 10V90" stroke="${paint}" stroke-width="${width}"/>`;
+    const view = await look(roads('#000', 16) + roads('#fff', 10));
+    expect([
+      hasColor(inkNear(view, 43.5, 43.5), [0, 0, 0]),
+      hasColor(inkNear(view, 50, 43.5), [255, 255, 255]),
+    ]).to.deep.equal([true, true]);
+  });
+
+  it('just that part of a wide stroke which a slanted shape covers', async () => {
+    const view = await look(
+      '<path d="M5 50H95" stroke="red" stroke-width="20"/><path d="M20 20H50L80 80H50z" fill="blue"/>',
+    );
+    expect([isInked(view, 37, 58), isInked(view, 33, 42), isInked(view, 63, 42), isInked(view, 67, 58)]).to.deep.equal([
+      true,
+      false,
+      true,
+      false,
+    ]);
+  });
+
+  it('the half of a stroke that its own fill is painted over', async () => {
+    const view = await look(
+      '<rect x="20" y="20" width="60" height="60" fill="gold" stroke="red" stroke-width="16" paint-order="stroke"/>',
+    );
+    expect([isInked(view, 15, 50), isInked(view, 25, 50)]).to.deep.equal([true, false]);
+  });
+
   it('no part of a stroke that an uneven scale has widened', async () => {
     const view = await look(
       '<circle r="5"/><path d="M10 5H90" stroke="red" stroke-width="3" transform="scale(1 10)"/>',
@@ -131,6 +159,15 @@ describe('under edges, the pen draws', () => {
       '<mask id="m"><rect width="100" height="100" fill="#fff"/><circle cx="30" cy="30" r="10"/><path d="M0 70H100" stroke="#000" stroke-width="10"/></mask>';
     const view = await look(`${mask}<rect x="10" y="10" width="80" height="80" mask="url(#m)"/>`);
     expectLengths(view, [320 - 20 + 160 + 20 * Math.PI], 2);
+  });
+
+  it('a rim that is part contour and part cut without lifting', async () => {
+    const view = await look(
+      '<clipPath id="c"><rect x="10" y="10" width="80" height="80" rx="20"/></clipPath><rect x="10" y="10" width="80" height="80" clip-path="url(#c)"/>',
+    );
+    const tips = Array.from({ length: 99 }, (_, i) => Object.assign(view, { percentage: (i + 1) / 100 }).tip);
+    const steps = tips.slice(1).map(({ x, y }, i) => Math.hypot(x - tips[i].x, y - tips[i].y));
+    expect(Math.max(...steps)).to.be.below((4 * (160 + 40 * Math.PI)) / 95);
   });
 
   it('the line that closes an open fill', async () => {
@@ -195,6 +232,16 @@ describe('ink', () => {
 
   it("takes the shape's fill where its stroke would not show", async () => {
     expect(hasColor(inkNear(await look('white-stroke'), 20, 50), [0, 34, 68])).to.equal(true);
+  });
+
+  it('is a rim round a wide stroke that would not show', async () => {
+    const view = await look(
+      '<circle cx="50" cy="50" r="45" fill="#26d"/><path d="M20 50H80" stroke="#fff" stroke-width="10"/>',
+    );
+    expect([
+      hasColor(pixelsIn(view, 50, 44.75, 50.25, 45)[0], BLUE),
+      hasColor(inkNear(view, 50, 50), [255, 255, 255]),
+    ]).to.deep.equal([true, true]);
   });
 
   it('is always path-color, if there is one', async () => {
