@@ -1,5 +1,5 @@
 import { WHITE } from '../drawing/color.js';
-import type { Figure, Picture, Reveal } from '../drawing/picture.js';
+import type { Figure, Picture, Restyle, Reveal } from '../drawing/picture.js';
 import { grow, sidesOf, transformBox, type Box } from '../geometry/box.js';
 import { IDENTITY, invert } from '../geometry/matrix.js';
 import { rectanglePath } from '../geometry/path-data.js';
@@ -13,6 +13,7 @@ import { sweepAcross } from './sweep.js';
 
 const VISIBLE = 8;
 const OPAQUE = 250;
+const FILLS_ALONE: Restyle = { shown: () => 'stroke:none;marker:none' };
 
 /** A reveal for each bitmap and pattern fill that paints anything. */
 export async function findImages(
@@ -24,7 +25,7 @@ export async function findImages(
   if (!leftovers.length) return found;
   const layer = picture.layerOf!(
     leftovers.map(({ lineage }) => lineage!),
-    { shown: () => 'stroke:none;marker:none' },
+    FILLS_ALONE,
   );
   const raster = rasterFor(frameOfPicture(picture));
   const pixels = await readPixels({ ...picture, artwork: layer }, raster);

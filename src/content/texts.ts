@@ -1,5 +1,5 @@
 import { BLACK } from '../drawing/color.js';
-import type { Figure, Picture, Reveal } from '../drawing/picture.js';
+import type { Figure, Picture, Restyle, Reveal } from '../drawing/picture.js';
 import { grow, union } from '../geometry/box.js';
 import { measureContours, type Contour } from '../geometry/contour.js';
 import { invert, meanScale, transformPoints } from '../geometry/matrix.js';
@@ -32,6 +32,9 @@ const WORD_GAP = 1.2;
 const LINE_HEIGHT = 1.4;
 const SPOTS = 16;
 
+/** It stands here, since a function made beside the pixels would keep them alive. */
+const LETTERS_ALONE: Restyle = { shown: () => NO_BOX };
+
 /** The lettering of each text that paints anything. */
 export async function findTexts(
   picture: Picture,
@@ -47,7 +50,7 @@ export async function findTexts(
   const revealed = texts.filter((text) => isSmall(text) || proof.glyphs.get(text)!.some(({ pictorial }) => pictorial));
   const layer = picture.layerOf!(
     revealed.map(({ lineage }) => lineage!),
-    { shown: () => NO_BOX },
+    LETTERS_ALONE,
   );
 
   await forEachPaced(texts, (text) => {

@@ -83,7 +83,7 @@ function declares({ style }: PageRule, face: FontFace): boolean {
     'local(twin)',
     Object.fromEntries(stated.filter(([, value]) => value)) as FontFaceDescriptors,
   );
-  return DESCRIPTORS.every((name) => twin[name] === face[name]);
+  return DESCRIPTORS.every((name) => twin[name].toLowerCase() === face[name].toLowerCase());
 }
 
 async function embed(rule: PageRule | undefined): Promise<string | undefined> {

@@ -10,7 +10,12 @@ const harness = await startHarness();
 after(() => harness.stop());
 
 harness.publish('dist', '/site/node_modules/path-view/dist');
-for (const [name, art] of Object.entries({ logo: 'lighthouse', signature: 'hello', flask: 'flask' })) {
+for (const [name, art] of Object.entries({
+  logo: 'lighthouse',
+  signature: 'hello',
+  diagram: 'diagram',
+  flask: 'flask',
+})) {
   harness.files.set(`/site/${name}.svg`, { body: readFileSync(`demo/art/${art}.svg`) });
 }
 harness.publish('demo/res', '/site/res');

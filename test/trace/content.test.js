@@ -155,7 +155,10 @@ describe('markers', () => {
 
   for (const [name, content] of Object.entries({
     'corners and curves': marked('M10 20H50L60 50Q70 90 90 60'),
-    'an arc, under a transform': marked('M10 30A20 20 0 1 0 40 10L60 10', 'transform="translate(20 10) scale(.9 1.1)"'),
+    'an arc, under a transform': marked(
+      'M10 30A20 20 0 1 0 40 10L60 10',
+      'transform="translate(20 10) scale(.9 1.1)"',
+    ).replace('marker-mid', 'data-mid'),
     'a path with no paint': marked('M20 20H50V70').replace('stroke="#000"', ''),
     'a fixed angle and size, cut off': `<marker id="m" markerUnits="userSpaceOnUse" markerWidth="22" markerHeight="22" orient="30"><circle r="27" fill="red"/></marker><line x1="20" y1="20" x2="70" y2="60" stroke="#000" marker-end="url(#m)"/>`,
   })) {
