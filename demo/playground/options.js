@@ -4,11 +4,11 @@
  */
 const GROUPS = {
   Look: {
-    trace: ['automatic', 'edges', 'geometry'],
+    trace: ['automatic', 'edges', 'geometry', 'handwriting'],
     'path-color': 'natural',
     'path-width': 'natural',
     'natural-colors': false,
-    artwork: ['after', 'under', 'none'],
+    artwork: ['after', 'each', 'under', 'none'],
     'keep-outline': false,
     'fill-effect': ['fade', 'plain', 'spikes', 'rounded', 'waves', 'squares', 'bites'],
     'fill-color': 'natural',
@@ -16,7 +16,8 @@ const GROUPS = {
     alt: "the file's title",
   },
   Timing: {
-    sequence: ['together', 'one-by-one', 'stagger'],
+    order: ['document', 'reading'],
+    sequence: ['automatic', 'together', 'one-by-one', 'stagger'],
     'trim-start': '0',
     delay: '0',
     duration: '1500',

@@ -1,10 +1,11 @@
-import type { Box } from '../geometry/box.js';
+import { grow, union, type Box } from '../geometry/box.js';
+import type { Contour } from '../geometry/contour.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { rectanglePath } from '../geometry/path-data.js';
-import { measureTrack } from '../geometry/track.js';
-import type { Color } from './color.js';
+import { joinContours, measureTrack } from '../geometry/track.js';
+import { WHITE, type Color } from './color.js';
 import type { Drawing, Shape, Warning } from './drawing.js';
-import type { Cue, Figure, Outline, Picture } from './picture.js';
+import type { Clip, Cue, Figure, Outline, Picture, Route } from './picture.js';
 
 /** What a file calls a shape. */
 export type Names = Pick<Shape, 'id' | 'classes' | 'dataset' | 'groups'>;
@@ -60,4 +61,28 @@ export function sheetOver(box: Box, fill: Color): Figure {
     stroke: null,
     clip: null,
   };
+}
+
+/** A clip that lets through all in and round `frame` but what some contours fill by the even-odd rule. */
+export function allBut(contours: readonly Contour[], frame: Box, parent: Clip | null): Clip {
+  const bounds = grow(
+    union([frame, ...contours.map((contour) => contour.bounds)]),
+    Math.max(frame.width, frame.height),
+  );
+  const sheet = sheetOver(bounds, WHITE);
+  const figure = {
+    ...sheet,
+    track: joinContours([...sheet.track.contours, ...contours]),
+    fillRule: 'evenodd' as const,
+  };
+  return { parent, figures: [figure], luminance: false, bounds: parent ? parent.bounds : bounds };
+}
+
+/** `routes` has one for each outline. */
+export function withRoutes(picture: Picture, routes: readonly Route[]): Picture {
+  const outlines = picture.outlines.map((outline, i) => {
+    const tracedLength = outline.cue.ignore || outline.cue.static ? 0 : routes[i].track.length;
+    return { ...outline, route: routes[i], shape: Object.freeze({ ...outline.shape, tracedLength }) };
+  });
+  return withOutlines(picture, outlines);
 }

@@ -1,4 +1,5 @@
-import { Spans, type Span } from '../geometry/spans.js';
+import { sameSpan, Spans, WHOLE, type Span } from '../geometry/spans.js';
+import { runsOf } from '../runs.js';
 import type { Color } from './color.js';
 import type { Figure, Layer, Outline } from './picture.js';
 
@@ -16,12 +17,39 @@ export interface Line extends Figure {
   /** What the stroke uncovers, in place of leaving ink. With `tint` it takes that colour. */
   readonly layer?: Layer;
   readonly tint?: Color;
-  /** It is a marker's figure, which is painted as the file has it: filled, if it has no stroke. */
-  readonly marker?: boolean;
+  /** It is not drawn along, but fades in over its span, as the file has it. With no stroke it is filled. */
+  readonly whole?: boolean;
+  /** It leaves when its shape is complete. */
+  readonly passing?: boolean;
 }
 
-export function isFilled({ marker, stroke }: Line): boolean {
-  return !!marker && !stroke;
+export function isFilled({ whole, stroke }: Line): boolean {
+  return !!whole && !stroke;
+}
+
+/** A marker has a place on the route. Colours go by how much of it is drawn, from whichever end. */
+export function goesByAmount({ whole, span }: Line): boolean {
+  return !!whole && span.from < span.to;
+}
+
+/** What is painted together: plain ink, or lines that uncover one layer in one tint. */
+export interface Pass<Item> {
+  readonly layer?: Layer;
+  readonly tint?: Color;
+  readonly items: Item[];
+}
+
+export function inPasses<Item>(items: readonly Item[], lineOf: (item: Item) => Line): Pass<Item>[] {
+  return runsOf(items, (item) => lineOf(item).layer).flatMap(([layer, run]) => {
+    if (!layer) return { items: run };
+    const byTint = new Map<string | undefined, Pass<Item>>();
+    for (const item of run) {
+      const { tint } = lineOf(item);
+      if (!byTint.has(tint?.join())) byTint.set(tint?.join(), { layer, tint, items: [] });
+      byTint.get(tint?.join())!.items.push(item);
+    }
+    return [...byTint.values()];
+  });
 }
 
 /** The share of `span` that lies before a place on the same route. */
@@ -32,8 +60,11 @@ export function shareOfSpan({ from, to }: Span, place: number): number {
 /** The visible part of each line, from that of each shape. */
 export function spansOfLines(lines: readonly Line[], ofShapes: Spans): Spans {
   const spans = new Spans(lines.length);
-  lines.forEach(({ outline, span }, i) => {
-    const shown = ofShapes.at(outline.shape.index);
+  lines.forEach((line, i) => {
+    const { outline, span, passing } = line;
+    let shown = ofShapes.at(outline.shape.index);
+    if (passing && sameSpan(shown, WHOLE)) return;
+    if (goesByAmount(line)) shown = { from: 0, to: shown.to - shown.from };
     const [from, to] = [shareOfSpan(span, shown.from), shareOfSpan(span, shown.to)];
     if (from < to) spans.set(i, { from, to });
   });

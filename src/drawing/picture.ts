@@ -1,5 +1,6 @@
 import { grow, type Box, type Size } from '../geometry/box.js';
 import { maxScale, type Matrix } from '../geometry/matrix.js';
+import type { Span } from '../geometry/spans.js';
 import type { Track } from '../geometry/track.js';
 import { alphaOf, type Color } from './color.js';
 import type { Drawing, Shape } from './drawing.js';
@@ -25,6 +26,10 @@ export interface Picture {
   readonly fixtures?: readonly Lineage[];
   /** The picture with its texts, images and markers among its outlines, if it has any. */
   readonly withContent?: (rtl: boolean) => Promise<Picture>;
+  /** The picture with routes along the centres of its strokes. */
+  readonly byHand?: (rtl: boolean) => Promise<Picture>;
+  /** Its routes leave the artwork itself behind, so it needs no fill. */
+  readonly written?: boolean;
 }
 
 /** Gives SVG markup for a box of this many CSS pixels. */
@@ -91,6 +96,10 @@ export interface Reveal {
   readonly distance: number;
   /** For lettering, which may take another colour as a line may: some x, y pairs within its strokes. */
   readonly spots?: readonly number[];
+  /** It has a background, which hides the lines beneath its sweep. */
+  readonly boxed?: boolean;
+  /** It is a part of a pen stroke. Its sweep gets a rim, so that it covers the stroke's anti-aliasing at any size. */
+  readonly written?: boolean;
   /** The pixels of the tracing raster that it hides, as the indices at which they begin and end in turn. */
   readonly hides?: readonly number[];
 }
@@ -118,6 +127,8 @@ export interface Route {
   /** They follow each other along the whole track. Without any, all of it is the shape's own stroke. */
   readonly passages?: readonly Passage[];
   readonly marks?: readonly PlacedMark[];
+  /** What is coloured in over which share of the route, if that is not the whole shape at the end. */
+  readonly colourings?: readonly { readonly figure: Figure; readonly span: Span }[];
   /** Takes the place of the shape's clip for its stroke. It also keeps a wide one off the fills that cover it. */
   readonly clip?: Clip | null;
 }

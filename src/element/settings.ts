@@ -3,7 +3,7 @@ import { setting } from '../host/setting.js';
 import type { CrossOrigin } from '../load/cache.js';
 import { RESOURCES, type Resolver } from '../load/outside-files.js';
 import { EDGE_STYLES, type FillEffect } from '../render/fill-edges.js';
-import { ARTWORK_MODES, type ArtworkMode } from '../render/painter.js';
+import { ARTWORK_MODES, type ArtworkMode } from '../render/look.js';
 import type { Easing } from '../timeline/easing.js';
 import { DIRECTIONS, type Direction } from '../timeline/plan.js';
 import { SEQUENCES, type Sequence, type TimingFunction } from '../timeline/schedule.js';
@@ -33,7 +33,7 @@ export class PathViewSettings extends ReactiveElement {
   /** Is asked first for each of those: `({kind, url, family, signal}) => Blob | string | null`, or a promise of one. Another function loads the source again. */
   @setting(format.FUNCTION, undefined, false) resolver?: Resolver;
 
-  /** What the pen follows: the `edges` that a person sees, or the file's `geometry`, hidden or not. It is `geometry` under `artwork="none"` and for paths from code. */
+  /** What the pen follows: the `edges` that a person sees, the file's `geometry`, hidden or not, or the centre lines of `handwriting`. It is `geometry` under `artwork="none"` and for paths from code. */
   @setting(format.keyword(TRACE_MODES), (view: PathViewSettings & { path?: unknown }) =>
     view.artwork === 'none' || view.path ? 'geometry' : 'edges',
   )
@@ -48,7 +48,7 @@ export class PathViewSettings extends ReactiveElement {
   /** The outlines' width in CSS pixels. Unset, each shape has its own stroke, or else a 1.5 px line. */
   @setting(format.WIDTH) pathWidth?: number;
 
-  /** When the file's own look shows: `after` the outlines, `under` them from the start, or `none`. */
+  /** When the file's own look shows: `after` the outlines, on `each` shape as its outline completes, `under` them from the start, or `none`. */
   @setting(format.keyword(ARTWORK_MODES), 'after') artwork!: ArtworkMode;
 
   /** Keeps the outlines beneath the finished artwork. */
@@ -72,8 +72,14 @@ export class PathViewSettings extends ReactiveElement {
   /** From 0 to 1. Erases the outlines up to this point, for a travelling segment. */
   @setting(format.FRACTION, 0) trimStart!: number;
 
-  /** Who draws when: all `together`, `one-by-one` at constant speed, or with starts that `stagger`. */
-  @setting(format.keyword(SEQUENCES), 'together') sequence!: Sequence;
+  /** Who draws when: all `together`, `one-by-one` at constant speed, or with starts that `stagger`. It is `one-by-one` for handwriting. */
+  @setting(format.keyword(SEQUENCES), (view: PathViewSettings) =>
+    view.trace === 'handwriting' ? 'one-by-one' : 'together',
+  )
+  sequence!: Sequence;
+
+  /** Shapes take their turns in `document` order, or in `reading` order: line by line, in the element's CSS `direction`. */
+  @setting(format.keyword(['document', 'reading']), 'document') order!: 'document' | 'reading';
 
   /** Times each shape: `(shape, count) => ({start, end, reverse, easing})`, or `null` to leave it untraced. */
   @setting(format.FUNCTION, undefined, false) timing?: TimingFunction;

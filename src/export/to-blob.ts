@@ -40,7 +40,7 @@ export async function toBlob(view: PathView, given?: BlobOptions): Promise<Blob>
   try {
     const frame = frameOf(scene, moment);
     const { artwork } = scene.look;
-    if (artwork === 'under' || (artwork === 'after' && frame.level)) {
+    if (artwork === 'under' || (artwork !== 'none' && frame.level)) {
       painter.setArtwork(await loadArtwork(scene.picture, size));
     }
     painter.setLayers(

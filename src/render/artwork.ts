@@ -55,9 +55,7 @@ export function recolor(context: Context, color: Color): void {
   context.fillRect(0, 0, context.canvas.width, context.canvas.height);
 }
 
-/** The layers that a picture's lines uncover, and `base`. */
-export function layersIn({ outlines }: Picture, base?: Layer): Layer[] {
-  const layers = new Set(base && [base]);
-  for (const { reveals } of outlines) for (const { layer } of reveals ?? []) layers.add(layer);
-  return [...layers];
+/** The layers that some lines uncover, and `base`. */
+export function layersOfLines(lines: readonly { readonly layer?: Layer }[], base?: Layer): Layer[] {
+  return [...new Set([...lines.map(({ layer }) => layer), base])].filter((layer) => !!layer);
 }

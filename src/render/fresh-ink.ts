@@ -34,7 +34,7 @@ function isPlain({ pen, line }: Ink, color: Color): boolean {
     !pen.dashes.length &&
     !line.clip &&
     !line.layer &&
-    !line.marker
+    !line.whole
   );
 }
 

@@ -5,8 +5,9 @@ import { TransformingSink, type Context } from './canvas.js';
 import { cutWithin } from './culling.js';
 import { Damage } from './damage.js';
 import { canAddInk, FreshInk } from './fresh-ink.js';
+import { LayerPixels } from './layer-pixels.js';
 import type { Layout } from './layout.js';
-import { strokeJobs, type Job } from './strokes.js';
+import type { Job } from './strokes.js';
 
 /** Past this share of the canvas, painting all of it is cheaper than clipping to a part. */
 const MAX_DAMAGE = 0.5;
@@ -17,6 +18,7 @@ const MAX_DAMAGE = 0.5;
  */
 export class InkPainter {
   readonly #layout: Layout;
+  readonly #layers: LayerPixels;
   readonly #additive: boolean;
   /** The spans that the canvas holds, if that is known. */
   #shown?: Spans;
@@ -24,7 +26,8 @@ export class InkPainter {
   #fresh?: FreshInk;
 
   /** The canvas must be empty. */
-  constructor(layout: Layout) {
+  constructor(layout: Layout, layers: LayerPixels) {
+    this.#layers = layers;
     this.#layout = layout;
     this.#additive = canAddInk(layout);
     this.#shown = new Spans(layout.inks.length);
@@ -56,7 +59,7 @@ export class InkPainter {
     if (damage) context.save();
     damage?.expose(context);
     if (!empty) backdrop?.();
-    strokeJobs(context, layout, jobs, damage && cutWithin(damage, layout.view), damage?.bounds);
+    this.#layers.paintJobs(context, jobs, damage && cutWithin(damage, layout.view), damage?.bounds);
     if (damage) context.restore();
   }
 
@@ -70,7 +73,7 @@ export class InkPainter {
       const now = after.at(i);
       if (sameSpan(was, now)) return;
       // A canvas measures curves roughly, so cutting one can shift the dashes all along it.
-      if (pen.dashes.length || line.marker) return damage.markBox(bounds);
+      if (pen.dashes.length || line.whole) return damage.markBox(bounds);
       const sink = new TransformingSink(damage.marker(reach), view);
       const mark = (one: number, other: number): void =>
         forEachPiece(track, Math.min(one, other), Math.max(one, other), (contour, from, to) =>

@@ -1,18 +1,19 @@
-import type { Color } from '../drawing/color.js';
+import { inPasses } from '../drawing/line.js';
 import type { Layer } from '../drawing/picture.js';
-import { roundOut, type Box } from '../geometry/box.js';
-import { translation } from '../geometry/matrix.js';
-import { memo } from '../memo.js';
+import { intersection, roundOut, union } from '../geometry/box.js';
 import { rasterize, recolor, type Artwork } from './artwork.js';
-import { createContext, release, type Context } from './canvas.js';
+import { clipToBox, createContext, release, type Context } from './canvas.js';
 import type { Layout, Surface } from './layout.js';
+import { strokeJobs, type Cutter, type Job } from './strokes.js';
 
-/** The layers of the artwork in one canvas's pixels, which the lines that uncover them have as their ink. */
+/** The layers of the artwork in one canvas's pixels, and the painting of lines that uncover them. */
 export class LayerPixels {
   readonly #layout: Layout;
   readonly #surface: Surface;
   #artworks = new Map<Layer, Artwork | undefined>();
-  #rasters?: Map<Layer, Context>;
+  readonly #rasters = new Map<Layer, Context>();
+  /** Where lines are stroked to serve as a mask. */
+  #scratch?: Context;
 
   constructor(layout: Layout, surface: Surface) {
     this.#layout = layout;
@@ -27,46 +28,41 @@ export class LayerPixels {
     return true;
   }
 
-  /** Gives each line that uncovers a layer its style. One whose layer has not loaded leaves nothing. */
-  prepare(context: Context): void {
-    if (this.#rasters) return;
-    const rasters = (this.#rasters = new Map<Layer, Context>());
-    for (const [layer, artwork] of this.#artworks) if (artwork) rasters.set(layer, rasterize(artwork, this.#surface));
-    const { box, inks } = this.#layout;
-    const wholeOf = memo((raster: Context) => patternAt(context, raster, box));
-    for (const ink of inks) {
-      const { layer, tint } = ink.line;
-      if (!layer) continue;
-      const raster = rasters.get(layer);
-      const area = roundOut(ink.bounds);
-      if (!raster || !area.width || !area.height) ink.style = 'transparent';
-      else ink.style = tint ? patternAt(context, tinted(raster, box, area, tint), area) : wholeOf(raster);
+  /** Like `strokeJobs`, for any lines. One whose layer has not loaded leaves nothing. */
+  paintJobs(context: Context, jobs: readonly Job[], cut?: Cutter, area = this.#layout.canvas): void {
+    const layout = this.#layout;
+    for (const { layer, tint, items } of inPasses(jobs, ({ ink }) => ink.line)) {
+      if (!layer) {
+        strokeJobs(context, layout, items, cut, area);
+        continue;
+      }
+      const reached = intersection(area, roundOut(union(items.map(({ ink }) => ink.bounds))));
+      if (!reached?.width || !reached.height || !this.#artworks.get(layer)) continue;
+      const { x, y, width, height } = reached;
+      const scratch = (this.#scratch ??= createContext(layout.canvas));
+      scratch.save();
+      clipToBox(scratch, reached);
+      scratch.clearRect(x, y, width, height);
+      strokeJobs(scratch, layout, items, cut, reached);
+      scratch.globalCompositeOperation = 'source-in';
+      this.draw(scratch, layer);
+      if (tint) recolor(scratch, tint);
+      scratch.restore();
+      context.drawImage(scratch.canvas, x, y, width, height, x, y, width, height);
     }
   }
 
   /** Paints a whole layer. */
   draw(context: Context, layer: Layer): void {
-    const raster = this.#rasters?.get(layer);
-    if (raster) context.drawImage(raster.canvas, this.#layout.box.x, this.#layout.box.y);
+    const artwork = this.#artworks.get(layer);
+    if (!artwork) return;
+    if (!this.#rasters.has(layer)) this.#rasters.set(layer, rasterize(artwork, this.#surface));
+    context.drawImage(this.#rasters.get(layer)!.canvas, this.#layout.box.x, this.#layout.box.y);
   }
 
   release(): void {
-    this.#rasters?.forEach(release);
-    this.#rasters = undefined;
-    for (const ink of this.#layout.inks) if (ink.line.layer) ink.style = undefined;
+    this.#rasters.forEach(release);
+    this.#rasters.clear();
+    this.#scratch = release(this.#scratch);
   }
-}
-
-function patternAt(context: Context, { canvas }: Context, { x, y }: Box): CanvasPattern {
-  const pattern = context.createPattern(canvas, 'no-repeat')!;
-  pattern.setTransform(translation(x, y));
-  return pattern;
-}
-
-/** A part of a raster that lies at `box`, in one colour. */
-function tinted(raster: Context, box: Box, area: Box, color: Color): Context {
-  const context = createContext(area);
-  context.drawImage(raster.canvas, box.x - area.x, box.y - area.y);
-  recolor(context, color);
-  return context;
 }

@@ -81,13 +81,12 @@ export function layOut(picture: Picture, lines: readonly Line[], choice: PenChoi
     const bounds = transformBox(line.track.bounds, toPixels);
     // What is left of a stroke may end at the box, though the stroke goes on.
     const { left, top, right, bottom } = sidesOf(
-      line.stroke && !line.layer && !line.marker ? transformBox(line.outline.track.bounds, toPixels) : bounds,
+      line.stroke && !line.layer && !line.whole ? transformBox(line.outline.track.bounds, toPixels) : bounds,
     );
     // The room between the shape and each side of the box. A side that it crosses cuts it off.
     const room: Sides = { left, top, right: pixels.width - right, bottom: pixels.height - bottom };
     // The picture shows no more of its own strokes than the box holds.
-    const asPainted =
-      line.layer || line.marker || (line.outline.route && line.stroke && choice.pathWidth === undefined);
+    const asPainted = line.layer || line.whole || (line.outline.route && line.stroke && choice.pathWidth === undefined);
     const crossed = SIDES.filter((side) => room[side] < (asPainted ? reachOf(pen) : -ratio / 2));
     const overhang = halfWidth(pen) * (pen.join === 'miter' || pen.cap === 'square' ? Math.SQRT2 : 1);
     for (const side of SIDES) if (!crossed.includes(side)) needed = Math.max(needed, overhang - room[side]);

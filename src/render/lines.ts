@@ -1,83 +1,113 @@
-import { sameColor, WHITE, type Color } from '../drawing/color.js';
+import { WHITE, type Color } from '../drawing/color.js';
 import type { Line } from '../drawing/line.js';
-import {
-  isGradient,
-  type Backdrop,
-  type Figure,
-  type Layer,
-  type Outline,
-  type Passage,
-  type Picture,
-  type Route,
-} from '../drawing/picture.js';
-import { sliceContour } from '../geometry/contour-edits.js';
-import type { Contour } from '../geometry/contour.js';
-import { WHOLE } from '../geometry/spans.js';
-import { joinContours } from '../geometry/track.js';
+import { isDrawn, type Figure, type Outline, type Passage, type Picture } from '../drawing/picture.js';
+import { WHOLE, type Span } from '../geometry/spans.js';
 import { chooseInk, chooseTint, inkMarker, type InkChoice } from './ink-choice.js';
-import { DEFAULT_WIDTH, SHARE_OF_THICKNESS, type PenChoice } from './pen.js';
+import type { Look } from './look.js';
+import { DEFAULT_WIDTH, SHARE_OF_THICKNESS } from './pen.js';
+import { lineOf, stretchesOf } from './stretches.js';
 import { underVeils } from './veils.js';
-
-/** What the choice of ink depends on. */
-export interface Inking extends PenChoice {
-  /** The opaque colour that the ink lies on, if that is known. */
-  readonly ground?: Color;
-  /** The picture's backdrop, if it comes in ahead of the fill. The ink then lies on that instead. */
-  readonly backdrop?: Backdrop;
-  /** The part of the artwork that shows throughout, beneath the ink. */
-  readonly base?: Layer;
-}
-
-/** Neighbouring passages that get the same pen. */
-interface Stretch extends InkChoice {
-  readonly passages: Passage[];
-}
 
 /** Thicknesses are rounded to powers of this, so that neighbours often share a line. */
 const THICKNESS_STEP = 1.6;
 
+/** Under `artwork="each"`, the part of a shape's turn in which its colours come. */
+const COLOURING: Span = { from: 0.8, to: 1 };
+
 /**
- * The lines that draw a picture, from the bottom up. If it is known how many
- * CSS pixels a viewBox unit has, `scale` gives fewer lines that look the same.
+ * The lines that draw a picture, from the bottom up. If it is known how many CSS pixels a viewBox unit has, `scale`
+ * gives fewer lines that look the same.
  */
-export function linesOf(picture: Picture, inking: Inking, scale = 0): Line[] {
+export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
   const { viewBox } = picture.drawing;
-  const side = Math.max(viewBox.width, viewBox.height);
-  const { pathColor, pathWidth, backdrop, base } = inking;
+  const { pathColor, backdrop, base } = look;
   // What lies on a finished part of the picture shows there as its designer meant it to.
-  const ground = base ? undefined : (backdrop?.color ?? inking.ground);
-  const inkOf = (outline: Outline, passage: Passage): InkChoice => {
-    if (passage.reveal) {
-      const tint = passage.reveal.spots ? (pathColor ?? chooseTint(passage, ground)) : undefined;
-      return { paint: WHITE, stroked: true, thickness: Infinity, tint };
+  const ground = base ? undefined : (backdrop?.color ?? look.ground);
+  const inkOf = inkChooser(look, ground, Math.max(viewBox.width, viewBox.height), scale);
+
+  const lines = picture.outlines.flatMap((outline) => {
+    const marks = (outline.route?.marks ?? []).flatMap(({ figures, beside, place }) =>
+      figures.flatMap((figure) =>
+        wholeLines(outline, inkMarker(figure, beside, pathColor, ground), { from: place, to: place }),
+      ),
+    );
+    const drawn = routeLines(outline, inkOf);
+    return [...(look.artwork === 'each' ? withColours(outline, drawn, picture, look) : drawn), ...marks];
+  });
+  const veiled = pathColor ? lines : underVeils(lines, viewBox);
+  return look.artwork === 'each' ? veiled : veiled.sort((a, b) => heightOf(a) - heightOf(b));
+}
+
+type InkChooser = (outline: Outline, passage: Passage) => InkChoice;
+
+function inkChooser(
+  { pathColor, pathWidth, fillColor }: Look,
+  ground: Color | undefined,
+  side: number,
+  scale: number,
+): InkChooser {
+  return (outline, passage) => {
+    const { reveal, stroked } = passage;
+    if (reveal) {
+      const own = reveal.written ? fillColor : reveal.spots && chooseTint(passage, ground);
+      return {
+        paint: WHITE,
+        stroked,
+        thickness: Infinity,
+        tint: reveal.written || reveal.spots ? (pathColor ?? own) : undefined,
+      };
     }
     const ink: InkChoice = pathColor
-      ? { paint: pathColor, stroked: passage.stroked, thickness: passage.thickness }
+      ? { paint: pathColor, stroked, thickness: passage.thickness }
       : chooseInk(outline, passage, ground, side);
     const thickness = side * THICKNESS_STEP ** Math.round(Math.log(ink.thickness / side) / Math.log(THICKNESS_STEP));
     const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;
     return { ...ink, rim: ink.rim && pathWidth === undefined, thickness: thins ? thickness : Infinity };
   };
-  const lines = picture.outlines.flatMap((outline): Line | Line[] => {
-    const { route } = outline;
-    if (!route?.passages) return { ...outline, outline, span: WHOLE };
-    const stretches = stretchesOf(outline, route.passages, inkOf);
-    const marks = (route.marks ?? []).flatMap(({ figures, beside, place }) =>
-      figures.flatMap((figure) => markerLines(outline, inkMarker(figure, beside, pathColor, ground), place)),
-    );
-    const own = (stretch: Stretch): Line =>
-      lineOf(outline, route, stretch, stretch.passages.length === route.passages!.length);
-    const rims = stretches.filter(({ rim }) => rim);
-    // The stroke itself lies on all its rims, and is in one piece where those change colour.
-    const strokeInk = (_: Outline, passage: Passage): InkChoice => {
-      const ink = inkOf(outline, passage);
-      return ink.rim ? { ...ink, paint: outline.stroke!.paint, rim: false } : ink;
-    };
-    return [...rims, ...(rims.length ? stretchesOf(outline, route.passages, strokeInk) : stretches)]
-      .map(own)
-      .concat(marks);
-  });
-  return (pathColor ? lines : underVeils(lines, viewBox)).sort((a, b) => heightOf(a) - heightOf(b));
+}
+
+function routeLines(outline: Outline, inkOf: InkChooser): Line[] {
+  const { route } = outline;
+  const passages = route?.passages;
+  if (!passages) return [{ ...outline, outline, span: WHOLE }];
+  const stretches = stretchesOf(outline, passages, inkOf);
+  const rims = stretches.filter(({ rim }) => rim);
+  // The stroke itself lies on all its rims, and is in one piece where those change colour.
+  const strokeInk: InkChooser = (_, passage) => {
+    const ink = inkOf(outline, passage);
+    return ink.rim ? { ...ink, paint: outline.stroke!.paint, rim: false } : ink;
+  };
+  return [...rims, ...(rims.length ? stretchesOf(outline, passages, strokeInk) : stretches)].map((stretch) =>
+    lineOf(outline, route, stretch, stretch.passages.length === passages.length),
+  );
+}
+
+/** A shape's lines with its own colours beneath them. Those that are not part of the picture leave once it is done. */
+function withColours(
+  outline: Outline,
+  drawn: Line[],
+  { artwork }: Picture,
+  { fillColor, keepOutline, pathColor, pathWidth }: Look,
+): Line[] {
+  const isOwnStroke = ({ stroke, rim }: Line): boolean =>
+    !!stroke && stroke.paint === outline.stroke?.paint && !rim && !pathColor && pathWidth === undefined && !fillColor;
+  const { route, approximate, fill, stroke } = outline;
+  const figure = drawn.every(isOwnStroke) ? { ...outline, stroke: null } : outline;
+  const colourings = route?.colourings ?? (isDrawn(outline) && (fill || stroke) ? [{ figure, span: COLOURING }] : []);
+  const colours = colourings
+    .flatMap(({ figure: part, span }) => wholeLines(outline, part, span))
+    .map((line): Line => {
+      // Only the browser knows what a filter or a pattern makes of a shape.
+      if (approximate) return { ...repainted(line, WHITE), layer: artwork, tint: fillColor };
+      return fillColor ? repainted(line, fillColor) : line;
+    });
+  const stays = (line: Line): boolean =>
+    keepOutline || !colours.length || !!line.layer || (isOwnStroke(line) && !colours.some((each) => each.stroke));
+  return [...colours, ...drawn.map((line) => (stays(line) ? line : { ...line, passing: true }))];
+}
+
+function repainted(line: Line, paint: Color): Line {
+  return line.stroke ? { ...line, stroke: { ...line.stroke, paint } } : { ...line, fill: paint };
 }
 
 /** Ink lies on bitmaps, and words on ink. What would be the other way round has been left out. */
@@ -85,68 +115,9 @@ function heightOf({ layer, outline }: Line): number {
   return layer ? (outline.shape.kind === 'text' ? 1 : -1) : 0;
 }
 
-function markerLines(outline: Outline, figure: Figure, place: number): Line[] {
-  const line = { ...figure, veil: undefined, outline, span: { from: place, to: place }, marker: true };
-  return [...(figure.fill ? [{ ...line, stroke: null }] : []), ...(figure.stroke ? [line] : [])];
-}
-
-function stretchesOf(
-  outline: Outline,
-  passages: readonly Passage[],
-  inkOf: (outline: Outline, passage: Passage) => InkChoice,
-): Stretch[] {
-  const stretches: Stretch[] = [];
-  for (const passage of passages) {
-    const ink = inkOf(outline, passage);
-    const last = stretches.at(-1);
-    if (last && continues(last, ink, passage, outline)) last.passages.push(passage);
-    else stretches.push({ ...ink, passages: [passage] });
-  }
-  return stretches;
-}
-
-function continues(
-  stretch: Stretch,
-  { paint, stroked, thickness, rim }: InkChoice,
-  passage: Passage,
-  { stroke }: Outline,
-): boolean {
-  const samePaint =
-    stretch.paint === paint || (!isGradient(paint) && !isGradient(stretch.paint) && sameColor(paint, stretch.paint));
-  if (passage.reveal || stretch.passages[0].reveal) return false;
-  if (!samePaint || stretch.stroked !== stroked || !stretch.rim !== !rim) return false;
-  if (!stroked) return stretch.thickness === thickness;
-  const [first] = stretch.passages;
-  // A line has one offset for its dashes.
-  const inPhase = first.contour === passage.contour || (!first.skipped && !first.from && !passage.skipped);
-  return !stroke!.dashes.length || inPhase;
-}
-
-function lineOf(
-  outline: Outline,
-  { track: route, clip }: Route,
-  { paint, stroked, thickness, tint, rim, passages }: Stretch,
-  whole: boolean,
-): Line {
-  const [first, last] = [passages[0], passages[passages.length - 1]];
-  const parts = (): Contour[] =>
-    route.contours
-      .slice(first.contour, last.contour + 1)
-      .map((contour, i, { length }) =>
-        sliceContour(contour, i ? 0 : first.from, i < length - 1 ? contour.length : last.to),
-      );
-  const placeOf = (contour: number, distance: number): number =>
-    (route.contours[contour].offset + distance) / route.length || 0;
-  return {
-    ...outline,
-    outline,
-    track: whole ? route : joinContours(parts()),
-    span: whole ? WHOLE : { from: placeOf(first.contour, first.from), to: placeOf(last.contour, last.to) },
-    ...(first.reveal
-      ? { ...first.reveal.sweep, layer: first.reveal.layer, tint, veil: undefined }
-      : stroked
-        ? { stroke: { ...outline.stroke!, paint }, skipped: first.skipped + first.from, clip: clip ?? null, rim }
-        : // An edge ends where its clip cuts it, and may run along that clip.
-          { stroke: null, fill: paint, clip: null, thickness }),
-  };
+/** A figure's fill and its stroke, which fade in over `span`. */
+function wholeLines(outline: Outline, figure: Figure, span: Span): Line[] {
+  const line = { ...figure, veil: undefined, outline, span, whole: true };
+  const lines = [...(figure.fill ? [{ ...line, stroke: null }] : []), ...(figure.stroke ? [line] : [])];
+  return figure.strokeFirst ? lines.reverse() : lines;
 }

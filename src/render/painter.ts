@@ -1,38 +1,17 @@
-import { fade, formatColor, sameColor, type Color } from '../drawing/color.js';
+import { fade, formatColor } from '../drawing/color.js';
 import { spansOfLines, type Line } from '../drawing/line.js';
 import type { Layer, Picture } from '../drawing/picture.js';
 import { intersection, transformBox } from '../geometry/box.js';
 import { meanScale } from '../geometry/matrix.js';
 import type { Spans } from '../geometry/spans.js';
-import { layersIn, rasterize, type Artwork } from './artwork.js';
+import { layersOfLines, rasterize, type Artwork } from './artwork.js';
 import { createContext, release, type Context } from './canvas.js';
 import type { SafeEdge } from './fill-edges.js';
 import { InkPainter } from './ink-painter.js';
 import { LayerPixels } from './layer-pixels.js';
 import { layOut, viewMatrix, type Layout, type Surface } from './layout.js';
-import { linesOf, type Inking } from './lines.js';
-
-export const ARTWORK_MODES = ['after', 'under', 'none'] as const;
-export type ArtworkMode = (typeof ARTWORK_MODES)[number];
-
-export interface Look extends Inking {
-  readonly artwork: ArtworkMode;
-  readonly keepOutline: boolean;
-  readonly fillColor?: Color;
-}
-
-export function sameLook(one: Look, other: Look): boolean {
-  return (
-    one.artwork === other.artwork &&
-    one.keepOutline === other.keepOutline &&
-    one.pathWidth === other.pathWidth &&
-    one.backdrop === other.backdrop &&
-    one.base === other.base &&
-    sameColor(one.ground, other.ground) &&
-    sameColor(one.pathColor, other.pathColor) &&
-    sameColor(one.fillColor, other.fillColor)
-  );
-}
+import { linesOf } from './lines.js';
+import type { Look } from './look.js';
 
 /** All that changes from one frame to the next. */
 export interface Frame {
@@ -70,12 +49,12 @@ export class Painter {
   constructor(context: Context, picture: Picture, look: Look, surface: Surface) {
     this.#lines = linesOf(picture, look, meanScale(viewMatrix(picture, surface.size)));
     this.layout = layOut(picture, this.#lines, look, surface);
-    this.layers = layersIn(picture, look.base);
+    this.layers = layersOfLines(this.#lines, look.base);
     this.#layerPixels = new LayerPixels(this.layout, surface);
     this.#context = context;
     this.#look = look;
     this.#surface = surface;
-    this.#ink = new InkPainter(this.layout);
+    this.#ink = new InkPainter(this.layout, this.#layerPixels);
     context.canvas.width = this.layout.canvas.width;
     context.canvas.height = this.layout.canvas.height;
   }
@@ -117,10 +96,9 @@ export class Painter {
     this.#showsArtworkAlone = alone;
     if (alone) return;
 
-    const mixed = !!pixels && mode === 'after';
+    const mixed = !!pixels && mode !== 'under';
     const spare = this.#keepInkAside(mixed);
     const target = spare ?? context;
-    this.#layerPixels.prepare(target);
     if (this.#look.backdrop && frame.backdrop !== this.#backdropShown) this.#ink.forget();
     this.#backdropShown = frame.backdrop;
     const beneath = mode === 'under' ? drawArtwork : () => this.#paintBeneath(target, frame.backdrop);

@@ -24,11 +24,11 @@ export interface Pen extends Omit<Stroke, 'nonScaling'> {
 }
 
 /** A line, or a whole figure. */
-export type Stroked = Figure & Pick<Line, 'thickness' | 'skipped' | 'layer' | 'marker' | 'rim'>;
+export type Stroked = Figure & Pick<Line, 'thickness' | 'skipped' | 'layer' | 'whole' | 'rim'>;
 
 /** `view` maps the viewBox to pixels, of which a CSS pixel has `ratio`. */
 export function choosePen(line: Stroked, wish: PenChoice, view: Matrix, ratio: number): Pen {
-  const choice = line.layer || line.marker ? {} : wish;
+  const choice = line.layer || line.whole ? {} : wish;
   const { stroke, fill, matrix, thickness = Infinity, skipped = 0 } = line;
   const paint = choice.pathColor ?? stroke?.paint ?? fill!;
   if (!stroke) {

@@ -3,7 +3,7 @@ import type { Clip } from '../drawing/picture.js';
 import { intersection, union } from '../geometry/box.js';
 import type { Contour } from '../geometry/contour.js';
 import { lengthUnder } from '../geometry/path-measure.js';
-import type { Span } from '../geometry/spans.js';
+import { WHOLE, type Span } from '../geometry/spans.js';
 import { cutPiece, cutTrack, forEachPiece, type ClosingSink } from '../geometry/track.js';
 import { clipToBox, TransformingSink, type Context } from './canvas.js';
 import { drawClipped } from './clipping.js';
@@ -53,19 +53,19 @@ export function strokeJobs(
 function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job: Job, cut: Cutter): void {
   const { ink } = job;
   const { crop } = ink;
-  if (crop) {
-    context.save();
-    clipToBox(context, crop);
-  }
+  const { whole } = ink.line;
+  if (crop || whole) context.save();
+  if (crop) clipToBox(context, crop);
+  if (whole) context.globalAlpha = job.to - job.from;
   context.beginPath();
   if (isFilled(ink.line)) {
     cutTrack(ink.track, 0, 1, sink);
     context.fillStyle = context.strokeStyle;
     context.fill(ink.line.fillRule);
   } else {
-    strokePieces(context, layout, sink, job, cut);
+    strokePieces(context, layout, sink, whole ? { ink, ...WHOLE } : job, cut);
   }
-  if (crop) context.restore();
+  if (crop || whole) context.restore();
 }
 
 function strokePieces(

@@ -5,7 +5,8 @@ import { transformPoints } from '../geometry/matrix.js';
 import { poseOnTrack } from '../geometry/track.js';
 import type { SafeEdge } from '../render/fill-edges.js';
 import { viewMatrix } from '../render/layout.js';
-import type { Frame, Look } from '../render/painter.js';
+import type { Look } from '../render/look.js';
+import type { Frame } from '../render/painter.js';
 import type { Progress } from '../timeline/plan.js';
 import { shareAt, spansAt, type Schedule, type Turn } from '../timeline/schedule.js';
 

@@ -1,5 +1,6 @@
-import type { Layer, Lineage, Picture } from '../drawing/picture.js';
-import type { ArtworkMode } from '../render/painter.js';
+import { isDrawn, routeTrack, type Layer, type Lineage, type Picture } from '../drawing/picture.js';
+import { inReadingOrder } from '../geometry/reading-order.js';
+import type { ArtworkMode } from '../render/look.js';
 import { createSchedule, type Schedule, type Sequence, type TimingFunction } from '../timeline/schedule.js';
 
 /** A schedule, with what shows throughout set apart. */
@@ -8,15 +9,23 @@ export interface Staging {
   readonly base?: Layer;
 }
 
-/** Static shapes are finished as artwork, where there is any, and else as whole outlines. */
+/** Static shapes are finished as artwork, where there is any, and else as whole outlines. `reading` overrides the document's order. */
 export function stage(
   picture: Picture,
   sequence: Sequence,
   timing: TimingFunction | undefined,
   mode: ArtworkMode,
+  reading?: 'ltr' | 'rtl',
 ): Staging {
   const { outlines, layerOf, fixtures = [] } = picture;
-  const schedule = createSchedule(outlines, sequence, timing);
+  const inOrder = reading
+    ? inReadingOrder(
+        outlines,
+        (outline) => (isDrawn(outline) ? routeTrack(outline) : outline.track).bounds,
+        reading === 'rtl',
+      )
+    : outlines;
+  const schedule = createSchedule(inOrder, sequence, timing);
   if (mode === 'none' || !layerOf) return { schedule };
   const shown = [...fixtures, ...schedule.flatMap((turn) => (turn.static ? turn.outline.lineage! : []))];
   return {

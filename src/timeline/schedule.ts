@@ -1,5 +1,5 @@
 import type { Shape } from '../drawing/drawing.js';
-import { shareOfSpan, type Line } from '../drawing/line.js';
+import { goesByAmount, shareOfSpan, type Line } from '../drawing/line.js';
 import { isDrawn, routeTrack, type Cue, type Outline } from '../drawing/picture.js';
 import { clamp } from '../geometry/numbers.js';
 import { Spans, WHOLE, type Span } from '../geometry/spans.js';
@@ -90,7 +90,7 @@ export function turnsOfLines(schedule: Schedule, lines: readonly Line[]): (Line 
     const { outline, span } = line;
     const turn = turns.get(outline.shape.index);
     if (!turn) return [];
-    const part = turn.reverse ? { from: 1 - span.to, to: 1 - span.from } : span;
+    const part = turn.reverse && !goesByAmount(line) ? { from: 1 - span.to, to: 1 - span.from } : span;
     return { ...line, turn: span === WHOLE ? turn : { ...turn, part } };
   });
 }

@@ -19,11 +19,9 @@ export function findBackdrop(
   pixels: Uint32Array,
   raster: Raster,
 ): { backdrop: Backdrop; place: number } | undefined {
-  const { width, height } = raster.box;
-  // It may fall a pixel short on any side.
-  const fillsBox = ({ figure, fill, exact }: Subject): boolean =>
-    exact && !!solidColor(figure.fill) && fill.area >= (width - 2) * (height - 2) && hasCorners(fill, raster);
-  const place = subjects.findLastIndex(fillsBox);
+  const place = subjects.findLastIndex(
+    ({ figure, fill, exact }) => exact && !!solidColor(figure.fill) && fillsBox(fill, raster),
+  );
   const color = solidColor(place < 0 ? background : outlines[place].fill);
   const hasContent = place < outlines.length - 1 || drawing.warnings.some(({ code }) => code === 'untraced');
   if (!color || !hasContent || isPaintedOut(color, pixels, raster)) return undefined;
@@ -32,7 +30,9 @@ export function findBackdrop(
   return { backdrop: { color, box }, place };
 }
 
-function hasCorners(region: Region, raster: Raster): boolean {
+/** It may fall a pixel short on any side. */
+export function fillsBox(region: Region, raster: Raster): boolean {
+  if (region.area < (raster.box.width - 2) * (raster.box.height - 2)) return false;
   const points = corners(grow(raster.box, -1.5));
   return [0, 2, 4, 6].every((i) => region.has(pixelAt(raster, points[i], points[i + 1])));
 }

@@ -1,5 +1,5 @@
-import { withOutlines } from '../drawing/assemble.js';
-import { BLACK } from '../drawing/color.js';
+import { withRoutes } from '../drawing/assemble.js';
+import { BLACK, withAlpha } from '../drawing/color.js';
 import type { Outline, Picture, Route } from '../drawing/picture.js';
 import { contains } from '../geometry/box.js';
 import type { Track } from '../geometry/track.js';
@@ -71,8 +71,14 @@ function layFigure(figure: Outline, place: number, areas: Areas, stack: Stack): 
   const fill = clipped.area === unclipped.area ? unclipped : clipped;
   const pen = areas.penOf(figure);
   const exact = areas.isExact(figure);
-  for (const { hides } of figure.reveals ?? []) {
-    if (hides) stack.lay({ place, paint: BLACK, stroked: false, region: new Region(hides) });
+  for (const { hides, boxed, sweep } of figure.reveals ?? []) {
+    const region = hides ? new Region(hides) : boxed && areas.strokeOf(sweep);
+    if (region) stack.lay({ place, paint: BLACK, stroked: false, region });
+  }
+  // A line that ends in a marker of its own colour is drawn to its end, as if that were another stroke.
+  for (const { figures } of figure.marks ?? []) {
+    for (const part of figures)
+      stack.lay({ place, figure, paint: withAlpha(BLACK, 0), stroked: true, region: areas.fillOf(part) });
   }
   if (exact && figure.fill) stack.lay({ place, figure, paint: figure.fill, stroked: false, region: fill });
   if (exact && pen && !pen.dashes.length && pen.width >= MIN_COVER) {
@@ -86,12 +92,4 @@ function layFigure(figure: Outline, place: number, areas: Areas, stack: Stack): 
     });
   }
   return { figure, place, room, fill, unclipped, pen, exact };
-}
-
-function withRoutes(picture: Picture, routes: readonly Route[]): Picture {
-  const outlines = picture.outlines.map((outline, i) => {
-    const tracedLength = outline.cue.ignore || outline.cue.static ? 0 : routes[i].track.length;
-    return { ...outline, route: routes[i], shape: Object.freeze({ ...outline.shape, tracedLength }) };
-  });
-  return withOutlines(picture, outlines);
 }

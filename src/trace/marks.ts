@@ -35,6 +35,11 @@ export function marksOf(
     );
     if (!inside.some((pixel) => room.has(pixel) && !stack.coverAt(pixel, place + 0.5))) return [];
     const beside = unpack(pixels[pixelAt(raster, x, y)]);
-    return { figures, beside, place: clamp(placeOf(distance) || 0, LEAD, 1 - LEAD) };
+    return { figures, beside, place: markPlace(placeOf(distance)) };
   });
+}
+
+/** Where a marker appears that sits at a share of the route. */
+export function markPlace(share: number): number {
+  return clamp(share || 0, LEAD, 1 - LEAD);
 }

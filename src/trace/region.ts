@@ -29,6 +29,14 @@ export class Region {
     return this.#boundsUpTo(pixel) % 2 === 1;
   }
 
+  /** With each pixel that touches it. It must keep clear of the grid's sides. */
+  grown({ width }: Size): Region {
+    const shifted = (by: number): Region => new Region(this.bounds.map((bound) => bound + by));
+    const wide = shifted(-1).or(this).or(shifted(1));
+    const row = (by: number): Region => new Region(wide.bounds.map((bound) => bound + by * width));
+    return row(-1).or(wide).or(row(1));
+  }
+
   /** The pixels of it that pass a test. */
   where(test: (pixel: number) => boolean): Region {
     const kept: number[] = [];

@@ -3,6 +3,7 @@ import { intersection } from '../geometry/box.js';
 import { closeContour, sliceContour } from '../geometry/contour-edits.js';
 import { hasArea, type Contour } from '../geometry/contour.js';
 import { clamp } from '../geometry/numbers.js';
+import { inReadingOrder } from '../geometry/reading-order.js';
 import { joinContours } from '../geometry/track.js';
 import { memo } from '../memo.js';
 import type { Pacer } from '../pacing.js';
@@ -11,8 +12,7 @@ import { chain } from './chains.js';
 import { marksOf } from './marks.js';
 import type { Piece } from './piece.js';
 import { unpack } from './pixels.js';
-import { inReadingOrder } from './reading-order.js';
-import { distanceAt, endsOf, runsOf, type Run, type Tolerance } from './runs.js';
+import { cleanRuns, distanceAt, endsOf, type Run, type Tolerance } from './runs.js';
 import { Samples } from './samples.js';
 import {
   CLEAR,
@@ -134,7 +134,7 @@ export class Router {
     for (let i = 0; i < count; i++) seen.push(sees(samples, i));
     if (stroked) covers.bridge(samples, seen);
     // A stroke begins where its author began it, so no run of one goes on through the start.
-    const runs = runsOf(seen, contour.closed && !stroked, subject.exact ? EXACT : INEXACT);
+    const runs = cleanRuns(seen, contour.closed && !stroked, subject.exact ? EXACT : INEXACT);
     return runs.flatMap((run) => {
       const { from, to } = stroked ? covers.endsOf(samples, run) : endsOf(samples, run);
       if (from >= to && contour.length) return [];

@@ -17,7 +17,7 @@ export interface Tolerance {
 }
 
 /** Turns a verdict for each sample into clean runs. On a `closed` contour the last sample neighbours the first. */
-export function runsOf(seen: readonly boolean[], closed: boolean, { gap, crumb }: Tolerance): Run[] {
+export function cleanRuns(seen: readonly boolean[], closed: boolean, { gap, crumb }: Tolerance): Run[] {
   const count = seen.length;
   // So short a contour is a speck, which is there or is not.
   if (count <= MIN_SAMPLES) return seen.filter(Boolean).length >= count / 3 ? [{ first: 0, end: count }] : [];

@@ -1,9 +1,6 @@
-import { sheetOver } from '../drawing/assemble.js';
-import { WHITE } from '../drawing/color.js';
+import { allBut } from '../drawing/assemble.js';
 import { solidColor, type Clip, type Figure } from '../drawing/picture.js';
-import { grow, union } from '../geometry/box.js';
 import type { Span } from '../geometry/spans.js';
-import { joinContours } from '../geometry/track.js';
 import type { Raster } from './raster.js';
 import { endsOf, type Run } from './runs.js';
 import { Samples } from './samples.js';
@@ -34,14 +31,8 @@ export class StrokeCovers {
   /** The figure's clip, and within that all but the fills that cut across its stroke. */
   get clip(): Clip | null {
     const { figure } = this.#subject;
-    return [...this.#clippedOut].reduce((parent, cover): Clip => {
-      const { frame } = this.#raster;
-      const bounds = grow(union([frame, cover.track.bounds]), Math.max(frame.width, frame.height));
-      const sheet = sheetOver(bounds, WHITE);
-      const track = joinContours([...sheet.track.contours, ...cover.track.contours]);
-      const figures = [{ ...sheet, track, fillRule: 'evenodd' as const }];
-      return { parent, figures, luminance: false, bounds: parent ? parent.bounds : bounds };
-    }, figure.clip);
+    const { frame } = this.#raster;
+    return [...this.#clippedOut].reduce((parent, { track }) => allBut(track.contours, frame, parent), figure.clip);
   }
 
   /** Closes the gaps that crossing strokes leave in `seen`. Their own ink covers the stroke there. */

@@ -44,7 +44,7 @@ export function sweepsOf(view: View, subject: Subject, raster: Raster): Piece[] 
       stroked: true,
       sides: [unpack(ink), unpack(paper)] as const,
       exact: true,
-      onInk: !!beneath && !beneath.figure,
+      onInk: !!beneath && !beneath.figure && beneath.place < subject.place,
       thickness: Infinity,
       thicknessAcross: Infinity,
       skipped: 0,

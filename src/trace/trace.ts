@@ -1,10 +1,11 @@
 import { withWarning } from '../drawing/assemble.js';
 import type { Picture } from '../drawing/picture.js';
+import { missingPart } from '../drawing/warnings.js';
 import { messageOf } from '../error.js';
 import type { Artwork } from '../render/artwork.js';
 import { traceEdges } from './edges.js';
 
-export const TRACE_MODES = ['edges', 'geometry'] as const;
+export const TRACE_MODES = ['edges', 'geometry', 'handwriting'] as const;
 export type TraceMode = (typeof TRACE_MODES)[number];
 
 /** All that decides the routes of a picture. It is plain data, so that it can serve as a key. */
@@ -24,13 +25,22 @@ export function tracePicture(picture: Picture, { trace, rtl }: TraceOptions, art
   if (trace === 'geometry') return Promise.resolve(picture);
   const known = traced.get(picture) ?? new Map<string, Promise<Picture>>();
   const key = `${trace} ${rtl}`;
-  const result = known.get(key) ?? follow(picture, rtl, artwork).catch((cause: unknown) => fallBack(picture, cause));
+  const result =
+    known.get(key) ?? follow(picture, { trace, rtl }, artwork).catch((cause: unknown) => fallBack(picture, cause));
   traced.set(picture, known.set(key, result));
   return result;
 }
 
-async function follow(picture: Picture, rtl: boolean, artwork?: Artwork): Promise<Picture> {
-  return traceEdges((await picture.withContent?.(rtl)) ?? picture, rtl, artwork);
+async function follow(picture: Picture, { trace, rtl }: TraceOptions, artwork?: Artwork): Promise<Picture> {
+  const edges = async (): Promise<Picture> => traceEdges((await picture.withContent?.(rtl)) ?? picture, rtl, artwork);
+  if (trace === 'edges') return edges();
+  // Paths from code are lines already.
+  if (!picture.byHand) return picture;
+  return picture
+    .byHand(rtl)
+    .catch(async (cause: unknown) =>
+      withWarning(await edges(), missingPart('The pen draws edges, not handwriting', cause)),
+    );
 }
 
 function fallBack(picture: Picture, cause: unknown): Picture {

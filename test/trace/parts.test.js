@@ -4,7 +4,7 @@ import { linkContours, reverseContour, sliceContour } from '../../src/geometry/c
 import { measureContours, poseAt } from '../../src/geometry/contour.ts';
 import { parseWholePath } from '../../src/geometry/parse-path.ts';
 import { rimOf } from '../../src/trace/polyline.ts';
-import { inReadingOrder } from '../../src/trace/reading-order.ts';
+import { inReadingOrder } from '../../src/geometry/reading-order.ts';
 import { Region } from '../../src/trace/region.ts';
 
 const GRID = { width: 40, height: 30 };

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import type { Layer, Picture } from '../../drawing/picture.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { createPacer } from '../../pacing.js';
-import { layersIn, type Artwork } from '../../render/artwork.js';
+import { layersOfLines, type Artwork } from '../../render/artwork.js';
 import type { Surface } from '../../render/layout.js';
 import { Painter } from '../../render/painter.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../scene/scene.js';
@@ -91,7 +91,8 @@ export class CanvasController implements ReactiveController {
   /** Loads the parts of its artwork that a picture shows before the fill. */
   async prepareLayers(picture: Picture, base?: Layer): Promise<void> {
     const size = this.size.surface?.size ?? picture.drawing;
-    await Promise.all(layersIn(picture, base).map((artwork) => this.#artwork.load({ ...picture, artwork }, size)));
+    const reveals = picture.outlines.flatMap((outline) => outline.reveals ?? []);
+    await Promise.all(layersOfLines(reveals, base).map((artwork) => this.#artwork.load({ ...picture, artwork }, size)));
   }
 
   /** Paints before the page does, once for any number of changes. */

@@ -2,7 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import type { Picture } from '../../drawing/picture.js';
 import { lastResult } from '../../memo.js';
 import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../render/fill-edges.js';
-import { sameLook, type ArtworkMode, type Look } from '../../render/painter.js';
+import { sameLook, type ArtworkMode, type Look } from '../../render/look.js';
 import type { Scene } from '../../scene/scene.js';
 import { stage, type Staging } from '../../scene/staging.js';
 import type { Schedule } from '../../timeline/schedule.js';
@@ -18,6 +18,7 @@ export class SceneController implements ReactiveController {
   readonly #staging = lastResult(stage);
   readonly #edge = lastResult(guardEdge);
   #look?: Look;
+  #direction?: 'ltr' | 'rtl';
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
   #lookIsFor?: { readonly picture: Picture; readonly wholeFill: boolean };
 
@@ -29,12 +30,14 @@ export class SceneController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    this.#lookIsFor = undefined;
+    this.#lookIsFor = this.#direction = undefined;
   }
 
-  /** Paths from code have no artwork but what `fill-color` gives them. */
+  /** Paths from code have no artwork but what `fill-color` gives them. Handwriting brings its own along. */
   artworkMode(picture: Picture | null): ArtworkMode {
-    return picture?.fromCode && !this.#host.fillColor ? 'none' : this.#host.artwork;
+    const { artwork, fillColor } = this.#host;
+    if (picture?.fromCode && !fillColor) return 'none';
+    return picture?.written && artwork === 'after' ? 'each' : artwork;
   }
 
   schedule(picture: Picture): Schedule {
@@ -42,17 +45,27 @@ export class SceneController implements ReactiveController {
   }
 
   staging(picture: Picture): Staging {
-    return this.#staging(picture, this.#host.sequence, this.#host.timing, this.artworkMode(picture));
+    const { sequence, timing, order } = this.#host;
+    if (order === 'reading') this.#direction ??= getComputedStyle(this.#host).direction === 'rtl' ? 'rtl' : 'ltr';
+    return this.#staging(
+      picture,
+      sequence,
+      timing,
+      this.artworkMode(picture),
+      order === 'reading' ? this.#direction : undefined,
+    );
   }
 
-  scene(picture: Picture, fillPercentage: number): Scene {
+  scene(picture: Picture, level: number): Scene {
+    const hasFill = this.artworkMode(picture) !== 'each';
+    const fillPercentage = hasFill ? level : 1;
     return {
       picture,
       look: this.#currentLook(picture, fillPercentage >= 1),
       schedule: this.schedule(picture),
       trimStart: this.#host.trimStart,
       fillPercentage,
-      edge: this.#currentEdge(),
+      edge: hasFill ? this.#currentEdge() : undefined,
     };
   }
 
@@ -68,9 +81,10 @@ export class SceneController implements ReactiveController {
     const { naturalColors, pathWidth, keepOutline, fillColor, fillEffect } = this.#host;
     const pathColor = (!naturalColors && this.#host.pathColor) || (picture.fromCode && 'currentcolor');
     const artwork = this.artworkMode(picture);
-    const plainFade = artwork === 'after' && fillEffect === 'fade' && wholeFill && !pathColor && !fillColor;
-    const backdrop = plainFade ? picture.backdrop : undefined;
-    const needsGround = !pathColor && !backdrop && picture.outlines.some(({ route }) => route?.passages);
+    const plainFade = artwork === 'after' && fillEffect === 'fade' && wholeFill && !pathColor;
+    const backdrop = (plainFade || artwork === 'each') && !fillColor ? picture.backdrop : undefined;
+    const needsGround =
+      !pathColor && !backdrop && picture.outlines.some(({ route }) => route?.passages) && !picture.written;
     const look = {
       pathColor: pathColor ? this.#theme.color('path', pathColor) : undefined,
       fillColor: fillColor ? this.#theme.color('fill', fillColor) : undefined,

@@ -9,12 +9,12 @@ import { lengthUnder } from '../../geometry/path-measure.js';
 import { forEachPiece, type Track } from '../../geometry/track.js';
 import { memo } from '../../memo.js';
 import { forEachPaced } from '../../pacing.js';
+import { runsOf } from '../../runs.js';
 import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
 import { shareAt, tailOf, type Turn } from '../../timeline/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
 import { pieceText, round } from '../path-text.js';
-import { runsOf } from '../runs.js';
 import { imageOf, tint } from './artwork.js';
 import type { Keyframes } from './keyframes.js';
 import type { Sheet } from './sheet.js';
@@ -32,7 +32,7 @@ export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Key
     svgTree('use', { href: sheet.definitions.name(await imageOf(layer, sheet)) }),
   );
   const layers = [fadeBackdrop(scene, sheet, keyframes), base ? [await useOf(base)] : []];
-  for (const { layer, tint: color, lines } of passesOf(scene, meanScale(sheet.view) / sheet.ratio)) {
+  for (const { layer, tint: color, items: lines } of passesOf(scene, meanScale(sheet.view) / sheet.ratio)) {
     const ink = await animateLines(lines, scene, sheet, keyframes);
     layers.push(layer ? [svgTree('g', { mask: sheet.mask(ink) }, [tint(await useOf(layer), color, sheet)])] : ink);
   }
@@ -42,7 +42,7 @@ export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Key
 /** One path for each contour, since a dash pattern would start afresh on each and draw them all at once. */
 async function animateLines(
   all: readonly TimedLine[],
-  { look, trimStart }: Scene,
+  scene: Scene,
   sheet: Sheet,
   keyframes: Keyframes,
 ): Promise<SvgTree[]> {
@@ -50,32 +50,31 @@ async function animateLines(
   for (const [clip, lines] of runsOf(all, (line) => line.clip)) {
     const strokes: SvgTree[] = [];
     await forEachPaced(lines, (line) => {
-      const pen = sheet.penFor(line, look);
-      if (line.marker)
-        return void strokes.push(
-          showMarker(
-            line,
-            isFilled(line) ? sheet.fill(line, line.fill!) : sheet.strokeWhole(line, pen),
-            trimStart,
-            keyframes,
-          ),
-        );
-      const pieces = animatePieces(sheet.refine(line.track), line.turn, trimStart, sheet.spaceOf(pen), keyframes);
-      if (!pen.dashes.length) return void strokes.push(sheet.stroke(pen, pieces));
-      // Dashes of its own stay where they are, and a wider, solid line uncovers them.
-      const uncovering = sheet.stroke({ ...pen, paint: WHITE, dashes: [], width: pen.width + 2 * sheet.ratio }, pieces);
-      strokes.push(svgTree('g', { mask: sheet.mask([uncovering]) }, [sheet.strokeWhole(line, pen)]));
+      const tree = animateLine(line, scene, sheet, keyframes);
+      strokes.push(line.whole || line.passing ? fadeLine(line, tree, scene.trimStart, keyframes) : tree);
     });
     for (const tree of sheet.clip(clip, strokes)) trees.push(tree);
   }
   return trees;
 }
 
-function showMarker({ turn }: TimedLine, figure: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
-  const shown = keyframes.cycle.moments.map(({ percentage }) =>
-    shareAt(turn, percentage) > tailOf(turn, trimStart) ? 1 : 0,
+function animateLine(line: TimedLine, { look, trimStart }: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree {
+  const pen = sheet.penFor(line, look);
+  if (line.whole) return isFilled(line) ? sheet.fill(line, line.fill!) : sheet.strokeWhole(line, pen);
+  const pieces = animatePieces(sheet.refine(line.track), line.turn, trimStart, sheet.spaceOf(pen), keyframes);
+  if (!pen.dashes.length) return sheet.stroke(pen, pieces);
+  // Dashes of its own stay where they are, and a wider, solid line uncovers them.
+  const uncovering = sheet.stroke({ ...pen, paint: WHITE, dashes: [], width: pen.width + 2 * sheet.ratio }, pieces);
+  return svgTree('g', { mask: sheet.mask([uncovering]) }, [sheet.strokeWhole(line, pen)]);
+}
+
+function fadeLine({ turn, passing }: TimedLine, tree: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
+  const amountAt = (own: Turn, percentage: number): number =>
+    Math.max(shareAt(own, percentage) - tailOf(own, trimStart), 0);
+  const opacities = keyframes.cycle.moments.map(({ percentage }) =>
+    passing ? (amountAt({ ...turn, part: undefined }, percentage) < 1 ? 1 : 0) : amountAt(turn, percentage),
   );
-  return svgTree('g', { class: keyframes.play(shown, 0.1, (value) => `opacity:${value}`) }, [figure]);
+  return svgTree('g', { class: keyframes.play(opacities, 0.01, (value) => `opacity:${round(value, 3)}`) }, [tree]);
 }
 
 function fadeBackdrop({ look: { backdrop } }: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree[] {

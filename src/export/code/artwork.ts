@@ -1,11 +1,11 @@
 import { fade, type Color } from '../../drawing/color.js';
 import { mapColors, type Figure, type Paint } from '../../drawing/picture.js';
+import { runsOf } from '../../runs.js';
 import type { Visit } from '../../svg/flatten.js';
 import { resolveColor } from '../../svg/gradients.js';
 import { strokesFirst } from '../../svg/inherited.js';
 import type { SvgNode } from '../../svg/node.js';
 import { parseFraction } from '../../svg/units.js';
-import { runsOf } from '../runs.js';
 import type { Brush } from './brush.js';
 import { writeClipped } from './clips.js';
 import type { Artwork } from './survey.js';

@@ -14,7 +14,7 @@ import type { Artwork } from './survey.js';
 
 const EASING_STEPS = 200;
 
-/** Writes the code for all that shows before the fill, as far as `percentage`. `layers` are those of `layersIn`. */
+/** Writes the code for all that shows before the fill, as far as `percentage`. `layers` are those of `layersOfLines`. */
 export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<Layer, Artwork>): void {
   const { program, parameters } = brush;
   const { backdrop, base } = scene.look;
@@ -24,7 +24,7 @@ export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<La
   const isParameter = ({ outline: { shape, lineage } }: Line): boolean =>
     shape.kind === 'text' && parameters.textKeys.some((key) => lineage!.element.textContent.includes(key));
 
-  for (const { layer, tint, lines: all } of passesOf(scene)) {
+  for (const { layer, tint, items: all } of passesOf(scene)) {
     const lines = all.filter((line) => !isParameter(line));
     if (!layer) writeLines(brush, lines, scene);
     else if (lines.length) {
@@ -40,10 +40,20 @@ function writeLines(brush: Brush, lines: readonly TimedLine[], { look, trimStart
   const { program } = brush;
   writeClipped(brush, lines, (line) => {
     const span = spanOf(program, line.turn, trimStart);
-    const choice: PenChoice = line.layer || line.marker ? {} : look;
+    const choice: PenChoice = line.layer || line.whole ? {} : look;
     const paint = choice.pathColor ?? line.stroke?.paint ?? line.fill!;
-    if (isFilled(line)) program.block(`if (${span.from} < ${span.to}) {`, () => brush.fill(line, paint));
-    else brush.stroke(line, choice, paint, span);
+    if (line.whole) {
+      program.saved(() => {
+        program.line(`ctx.globalAlpha *= Math.max(${span.to} - (${span.from}), 0);`);
+        if (isFilled(line)) brush.fill(line, paint);
+        else brush.stroke(line, choice, paint);
+      });
+    } else if (line.passing) {
+      const { from, to } = spanOf(program, { ...line.turn, part: undefined }, trimStart);
+      program.block(`if (${to} - (${from}) < 1) {`, () => brush.stroke(line, choice, paint, span));
+    } else {
+      brush.stroke(line, choice, paint, span);
+    }
   });
 }
 

@@ -2,7 +2,8 @@ import type { Drawing } from '../../drawing/drawing.js';
 import type { Layer } from '../../drawing/picture.js';
 import { excerpt } from '../../drawing/warnings.js';
 import type { PathView } from '../../element/path-view.js';
-import { layersIn } from '../../render/artwork.js';
+import { layersOfLines } from '../../render/artwork.js';
+import { linesOf } from '../../render/lines.js';
 import type { Scene } from '../../scene/scene.js';
 import { shorten } from '../path-text.js';
 import { subjectOf } from '../subject.js';
@@ -29,10 +30,11 @@ export async function toCanvasCode(view: PathView, options?: CanvasCodeOptions):
   const { look, edge, fillPercentage } = scene;
   if (look.artwork === 'after' && edge && fillPercentage > 0 && fillPercentage < 1)
     refuse('a rising fill-effect that stops part-way');
-  const hasArtwork = look.artwork === 'under' || (look.artwork === 'after' && fillPercentage > 0);
+  const hasArtwork = look.artwork === 'after' ? fillPercentage > 0 : look.artwork !== 'none';
   const artwork = hasArtwork ? await surveyArtwork(scene) : undefined;
   const layers = new Map<Layer, Artwork>();
-  for (const layer of layersIn(scene.picture, look.base)) layers.set(layer, await surveyArtwork(scene, layer));
+  for (const layer of layersOfLines(linesOf(scene.picture, look), look.base))
+    layers.set(layer, await surveyArtwork(scene, layer));
 
   const program = new Program(drawing.viewBox);
   program.line(`${program.call('check', 'ctx', 'width', 'height', 'options', ...parameters.nameLists)};`);

@@ -1,4 +1,4 @@
-import { union, type Box, type Size } from '../geometry/box.js';
+import { union, type Box, type Size } from './box.js';
 
 interface Placed<Item> {
   readonly item: Item;

@@ -1,0 +1,31 @@
+import { sameColor, type Color } from '../drawing/color.js';
+import type { Backdrop, Layer } from '../drawing/picture.js';
+import type { PenChoice } from './pen.js';
+
+export const ARTWORK_MODES = ['after', 'each', 'under', 'none'] as const;
+export type ArtworkMode = (typeof ARTWORK_MODES)[number];
+
+export interface Look extends PenChoice {
+  /** The opaque colour that the ink lies on, if that is known. */
+  readonly ground?: Color;
+  /** The picture's backdrop, if it comes in ahead of the fill. The ink then lies on that instead. */
+  readonly backdrop?: Backdrop;
+  /** The part of the artwork that shows throughout, beneath the ink. */
+  readonly base?: Layer;
+  readonly artwork: ArtworkMode;
+  readonly keepOutline: boolean;
+  readonly fillColor?: Color;
+}
+
+export function sameLook(one: Look, other: Look): boolean {
+  return (
+    one.artwork === other.artwork &&
+    one.keepOutline === other.keepOutline &&
+    one.pathWidth === other.pathWidth &&
+    one.backdrop === other.backdrop &&
+    one.base === other.base &&
+    sameColor(one.ground, other.ground) &&
+    sameColor(one.pathColor, other.pathColor) &&
+    sameColor(one.fillColor, other.fillColor)
+  );
+}
