@@ -6,3 +6,22 @@ export function dataUrlOf(content: Blob): Promise<string> {
     reader.readAsDataURL(content);
   });
 }
+
+/** By hand, since a security policy may not let `fetch` have such a URL. */
+export function blobOfDataUrl(url: string): Blob {
+  const comma = url.indexOf(',');
+  const data = decodeURIComponent(url.slice(comma + 1));
+  return new Blob(
+    [url.slice(0, comma).endsWith(';base64') ? Uint8Array.from(atob(data), (char) => char.charCodeAt(0)) : data],
+    { type: /^data:([^;,]*)/.exec(url)?.[1] },
+  );
+}
+
+export function loadImage(content: Blob): Promise<HTMLImageElement> {
+  const src = URL.createObjectURL(content);
+  return new Promise<HTMLImageElement>((resolve, reject) => {
+    const image = Object.assign(new Image(), { src });
+    image.onload = () => resolve(image);
+    image.onerror = () => reject(new Error('it is not an image'));
+  }).finally(() => URL.revokeObjectURL(src));
+}

@@ -6,6 +6,7 @@ import { forEachPaced, nextTask } from '../pacing.js';
 import type { Leftover } from '../svg/capture.js';
 import { readPixels } from '../trace/pixels.js';
 import { frameOfPicture, rasterFor, type Raster } from '../trace/raster.js';
+import { Region } from '../trace/region.js';
 import { boxOfPatch, findPatches, forEachPixel, type Patch } from './patches.js';
 
 /** A letter, or several that touch. */
@@ -28,13 +29,19 @@ const CODES = 2 ** 15;
 const SCATTER = 10_343;
 /** With less alpha, a pixel that is read back has lost too much of its colour. */
 const LEGIBLE = 48;
+/** A pixel with less alpha than this is empty. */
+const FAINT = 16;
 
 const UNALTERED = 'opacity:1;filter:none;mask:none;clip-path:none;mix-blend-mode:normal';
 /** An HTML label's box is not lettering. */
 export const NO_BOX = 'background:none;border-color:transparent;box-shadow:none;outline:none';
 
 /** Paints all texts in one pass, and finds which pixels are whose. */
-export async function proofOf(picture: Picture, texts: readonly Leftover[]): Promise<Proof> {
+export async function proofOf(
+  picture: Picture,
+  texts: readonly Leftover[],
+  raster = rasterFor(frameOfPicture(picture), PIXELS),
+): Promise<Proof> {
   const codes = new Map<Element, number>();
   const owners = new Map<number, Leftover[]>();
   for (const text of texts) {
@@ -55,7 +62,6 @@ export async function proofOf(picture: Picture, texts: readonly Leftover[]): Pro
     texts.map(({ lineage }) => lineage!),
     { shown, outer: UNALTERED },
   );
-  const raster = rasterFor(frameOfPicture(picture), PIXELS);
   const pixels = await readPixels({ ...picture, artwork }, raster);
   await nextTask();
 
@@ -63,15 +69,21 @@ export async function proofOf(picture: Picture, texts: readonly Leftover[]): Pro
   const toViewBox = invert(raster.view);
   const lastBoxes = new Map<Leftover, Box>();
   const strays: Patch[] = [];
-  await forEachPaced(findPatches(pixels, raster), (patch) => {
-    const code = codeOf(patch, pixels, owners);
-    if (code === undefined) return void strays.push(patch);
-    const box = boxOfPatch(patch, raster, toViewBox);
-    // A text that <use> shows several times has one colour in all its places.
-    const owner = nearest(owners.get(code)!, box, (text) => text.untraced!);
-    glyphs.get(owner)!.push({ patch, pictorial: false });
-    lastBoxes.set(owner, union([lastBoxes.get(owner) ?? box, box]));
-  });
+  await forEachPaced(
+    findPatches(
+      new Region([0, pixels.length]).where((pixel) => pixels[pixel] >>> 24 >= FAINT),
+      raster,
+    ),
+    (patch) => {
+      const code = codeOf(patch, pixels, owners);
+      if (code === undefined) return void strays.push(patch);
+      const box = boxOfPatch(patch, raster, toViewBox);
+      // A text that <use> shows several times has one colour in all its places.
+      const owner = nearest(owners.get(code)!, box, (text) => text.untraced!);
+      glyphs.get(owner)!.push({ patch, pictorial: false });
+      lastBoxes.set(owner, union([lastBoxes.get(owner) ?? box, box]));
+    },
+  );
 
   const withPictures = texts.filter(
     ({ node: { element } }) =>

@@ -1,61 +1,81 @@
+import { blobOfDataUrl, loadImage } from '../data-url.js';
 import { WHITE } from '../drawing/color.js';
-import type { Figure, Picture, Restyle, Reveal } from '../drawing/picture.js';
-import { grow, sidesOf, transformBox, type Box } from '../geometry/box.js';
+import { paintedBounds, type Picture, type Restyle, type Reveal } from '../drawing/picture.js';
+import { EMPTY_BOX, grow, transformBox, type Size } from '../geometry/box.js';
 import { IDENTITY, invert } from '../geometry/matrix.js';
 import { rectanglePath } from '../geometry/path-data.js';
 import { forEachPaced } from '../pacing.js';
 import type { Leftover } from '../svg/capture.js';
 import { opening } from '../svg/clips.js';
+import { hrefOf } from '../svg/elements.js';
+import { hasPattern } from '../svg/paints.js';
 import { Areas } from '../trace/areas.js';
 import { readPixels } from '../trace/pixels.js';
 import { frameOfPicture, rasterFor } from '../trace/raster.js';
+import { Region } from '../trace/region.js';
 import { sweepAcross } from './sweep.js';
 
 const VISIBLE = 8;
 const OPAQUE = 250;
-const FILLS_ALONE: Restyle = { shown: () => 'stroke:none;marker:none' };
+
+export interface FoundImage {
+  readonly reveal: Reveal;
+  /** Where it lies among `pixels`, which are those of the reveal's layer. */
+  readonly region: Region;
+  readonly pixels: Uint32Array;
+}
 
 /** A reveal for each bitmap and pattern fill that paints anything. */
 export async function findImages(
   picture: Picture,
   leftovers: readonly Leftover[],
   rtl: boolean,
-): Promise<Map<Leftover, Reveal>> {
-  const found = new Map<Leftover, Reveal>();
+  raster = rasterFor(frameOfPicture(picture)),
+): Promise<Map<Leftover, FoundImage>> {
+  const found = new Map<Leftover, FoundImage>();
   if (!leftovers.length) return found;
   const layer = picture.layerOf!(
     leftovers.map(({ lineage }) => lineage!),
-    FILLS_ALONE,
+    withoutPlainStrokes(leftovers),
   );
-  const raster = rasterFor(frameOfPicture(picture));
   const pixels = await readPixels({ ...picture, artwork: layer }, raster);
   const areas = new Areas(raster);
 
-  await forEachPaced(leftovers, (leftover) => {
-    const { figure, clip } = leftover;
-    const shape = figure ?? boxOfImage(leftover, raster.frame);
-    const region = areas.fillOf(shape).and(areas.within(clip));
+  const sizes = await Promise.all(leftovers.map(sizeOf));
+
+  await forEachPaced(leftovers.entries(), ([index, leftover]) => {
+    const { figure, clip, node, matrix } = leftover;
+    const shape = figure ?? opening(rectanglePath({ ...node.bounds!, ...sizes[index] }), matrix, 'nonzero', null);
+    const stroke = shape.stroke && hasPattern(node, 'stroke') ? { ...shape.stroke, paint: WHITE } : null;
+    const region = areas
+      .fillOf(shape)
+      .or(areas.strokeOf({ ...shape, stroke }))
+      .and(areas.within(clip));
     const extent = region.where((pixel) => pixels[pixel] >>> 24 >= VISIBLE).boxOn(raster);
     if (!extent) return;
     const box = transformBox(grow(extent, 2), invert(raster.view));
     // Its neighbours are in the same layer, and have turns of their own.
-    const figures = [{ ...shape, fill: WHITE, stroke: null, clip: null }];
-    const within = { parent: null, figures, luminance: false, bounds: shape.track.bounds };
+    const figures = [{ ...shape, fill: shape.fill && WHITE, stroke, clip: null }];
+    const within = { parent: null, figures, luminance: false, bounds: paintedBounds(shape) };
     const hides = region.where((pixel) => pixels[pixel] >>> 24 >= OPAQUE).bounds;
-    found.set(leftover, {
-      layer,
-      sweep: sweepAcross(box, IDENTITY, rtl, within),
-      distance: Infinity,
-      hides,
-    });
+    const reveal = { layer, sweep: sweepAcross(box, IDENTITY, rtl, within), distance: Infinity, hides };
+    found.set(leftover, { reveal, region, pixels });
   });
   return found;
 }
 
-/** An image that states no size has its bitmap's, which is not known here, and so may reach anywhere. */
-function boxOfImage({ node, matrix }: Leftover, frame: Box): Figure {
-  const { x, y, width, height } = node.bounds!;
-  const { right, bottom } = sidesOf(transformBox(frame, invert(matrix)));
-  const box = { x, y, width: width || right - x, height: height || bottom - y };
-  return opening(rectanglePath(box), matrix, 'nonzero', null);
+/** The pen draws those. */
+function withoutPlainStrokes(leftovers: readonly Leftover[]): Restyle {
+  const patterned = new Set(leftovers.flatMap(({ node }) => (hasPattern(node, 'stroke') ? node.element : [])));
+  return { shown: (element) => (patterned.has(element) ? 'marker:none' : 'stroke:none;marker:none') };
+}
+
+/** An image that leaves out its width or its height goes by its bitmap's. */
+async function sizeOf({ node: { tag, element, bounds } }: Leftover): Promise<Size> {
+  const { width, height } = bounds ?? EMPTY_BOX;
+  const src = hrefOf(element) ?? '';
+  if (tag !== 'image' || (width && height) || !src.startsWith('data:')) return { width, height };
+  const own = await loadImage(blobOfDataUrl(src)).catch(() => ({ width: 0, height: 0 }));
+  const scale = width / own.width || height / own.height || 1;
+  return { width: own.width * scale || 0, height: own.height * scale || 0 };
 }

@@ -1,6 +1,6 @@
 import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox } from '../drawing/fit.js';
 import type { Figure, Mark } from '../drawing/picture.js';
-import { IDENTITY, multiply, transformPoints, translation } from '../geometry/matrix.js';
+import { IDENTITY, multiply, transformPoints, translation, type Matrix } from '../geometry/matrix.js';
 import type { Leftover } from '../svg/capture.js';
 import { clipToBox } from '../svg/clips.js';
 import { findTarget, splitUrl } from '../svg/elements.js';
@@ -31,7 +31,9 @@ export function createMarkFinder(): (shape: Leftover) => Mark[] {
       const figures = markers.flatMap((marker, place) =>
         marker && count++ < MAX_MARKS ? figuresOf(flattener, marker, shape, vertex, place === 0) : [],
       );
-      return figures.length ? { figures, distance: vertex.distance } : [];
+      return figures.length
+        ? { figures, distance: vertex.distance - (isLast ? overlapOf(figures, vertex, matrix) : 0) }
+        : [];
     });
   };
 }
@@ -76,6 +78,16 @@ function figuresOf(
   return [...marker.children()].flatMap((child) =>
     [...flattener.flatten(child, multiply(placed, fit), { opacity, clip })].flatMap(({ figure }) => figure ?? []),
   );
+}
+
+/** How far a marker reaches back along the line that arrives at it. The pen is there that much sooner. */
+function overlapOf(figures: readonly Figure[], { x, y, angle }: Vertex, matrix: Matrix): number {
+  const [atX, atY, behindX, behindY] = transformPoints([x, y, x - Math.cos(angle), y - Math.sin(angle)], matrix);
+  const points = figures.flatMap(({ track }) => track.contours.flatMap((contour) => contour.points));
+  let most = 0;
+  for (let i = 0; i < points.length; i += 2)
+    most = Math.max(most, (points[i] - atX) * (behindX - atX) + (points[i + 1] - atY) * (behindY - atY));
+  return most / Math.hypot(behindX - atX, behindY - atY);
 }
 
 function angleOf(orient: string, { angle }: Vertex, isStart: boolean): number {

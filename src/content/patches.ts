@@ -6,12 +6,8 @@ import { Region } from '../trace/region.js';
 /** Pixels that touch each other, as the indices at which each of their stretches along a row begins and ends. */
 export type Patch = number[];
 
-/** A pixel with less alpha than this is empty. */
-const FAINT = 16;
-
-/** The separate patches of paint on a raster that has an empty margin. */
-export function findPatches(pixels: Uint32Array, { width }: Size): Patch[] {
-  const { bounds } = new Region([0, pixels.length]).where((pixel) => pixels[pixel] >>> 24 >= FAINT);
+/** The separate patches of a region, on a raster that has an empty margin. */
+export function findPatches({ bounds }: Region, { width }: Size): Patch[] {
   const parents = Array.from({ length: bounds.length / 2 }, (_, run) => run);
   const rootOf = (run: number): number => {
     while (parents[run] !== run) run = parents[run] = parents[parents[run]];
@@ -44,12 +40,14 @@ export function boxOfPatch(patch: Patch, { width }: Size, matrix: Matrix = IDENT
   return boxAround(transformPoints(points, matrix));
 }
 
-/** The lines round a patch and round its holes, where its alpha is a half. Each is a list of x, y pairs, in pixels. */
-export function ringsOf(patch: Patch, pixels: Uint32Array, grid: Size): number[][] {
+/** The lines round a patch and round its holes, where the alpha of any `pixels` is a half. Each is a list of x, y pairs, in pixels. */
+export function ringsOf(patch: Patch, grid: Size, pixels?: Uint32Array): number[][] {
   const { x, y, width, height } = grow(boxOfPatch(patch, grid), 1);
   const values = new Array<number>(width * height).fill(0);
   forEachPixel(patch, (pixel) => {
-    values[(Math.floor(pixel / grid.width) - y) * width + (pixel % grid.width) - x] = pixels[pixel] >>> 24;
+    values[(Math.floor(pixel / grid.width) - y) * width + (pixel % grid.width) - x] = pixels
+      ? pixels[pixel] >>> 24
+      : 255;
   });
   const { coordinates } = contours().size([width, height]).contour(values, 127.5);
   return coordinates.flat().map((ring) => ring.slice(1).flatMap(([across, down]) => [across + x, down + y]));

@@ -2,12 +2,12 @@ import type { Box } from '../geometry/box.js';
 import { invert, multiply, type Matrix } from '../geometry/matrix.js';
 import { parsePath } from '../geometry/parse-path.js';
 import { transformPath } from '../geometry/path-data.js';
+import { inReadingOrder } from '../geometry/reading-order.js';
 import { measureTrack, poseOnTrack } from '../geometry/track.js';
 import { memo } from '../memo.js';
 import type { Leftover } from '../svg/capture.js';
 import { findTarget, hrefOf } from '../svg/elements.js';
 import type { Raster } from '../trace/raster.js';
-import { inReadingOrder } from '../trace/reading-order.js';
 import type { Glyph } from './glyphs.js';
 import { boxOfPatch } from './patches.js';
 

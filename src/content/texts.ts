@@ -1,4 +1,4 @@
-import { BLACK } from '../drawing/color.js';
+import { alphaOf, BLACK, WHITE, type Color } from '../drawing/color.js';
 import type { Figure, Picture, Restyle, Reveal } from '../drawing/picture.js';
 import { grow, union } from '../geometry/box.js';
 import { measureContours, type Contour } from '../geometry/contour.js';
@@ -7,23 +7,19 @@ import { transformPath, type PathData } from '../geometry/path-data.js';
 import { joinContours, type Track } from '../geometry/track.js';
 import { memo } from '../memo.js';
 import { forEachPaced } from '../pacing.js';
+import { runsOf } from '../runs.js';
 import type { Leftover } from '../svg/capture.js';
 import type { Style } from '../svg/cascade.js';
-import { childElements } from '../svg/elements.js';
+import { childElements, withDescendants } from '../svg/elements.js';
+import { strokesFirst } from '../svg/inherited.js';
 import { SvgNode } from '../svg/node.js';
-import { visiblePaint, visibleStroke } from '../svg/paints.js';
+import { hasPattern, visiblePaint, visibleStroke } from '../svg/paints.js';
+import type { Lettering } from './assemble.js';
 import { fitCurves } from './fit-curves.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
 import { ringsOf, type Patch } from './patches.js';
 import { sweepAcross } from './sweep.js';
 import { setGlyphs, type SetGlyph } from './text-order.js';
-
-/** What the pen does for one text. */
-export interface Lettering {
-  /** The letters that are outlined. */
-  readonly figure?: Figure;
-  readonly reveals: readonly Reveal[];
-}
 
 /** A font under this share of the picture's longer side is too small for an outline to read. */
 const OUTLINED_SIZE = 1 / 16;
@@ -33,7 +29,7 @@ const LINE_HEIGHT = 1.4;
 const SPOTS = 16;
 
 /** It stands here, since a function made beside the pixels would keep them alive. */
-const LETTERS_ALONE: Restyle = { shown: () => NO_BOX };
+export const LETTERS_ALONE: Restyle = { shown: () => `${NO_BOX};filter:none`, outer: 'filter:none' };
 
 /** The lettering of each text that paints anything. */
 export async function findTexts(
@@ -45,9 +41,14 @@ export async function findTexts(
   if (!texts.length) return found;
   const proof = await proofOf(picture, texts);
   const { frame } = proof.raster;
-  const emOf = memo((text: Leftover) => largestFont(text.node) * meanScale(text.matrix));
-  const isSmall = (text: Leftover): boolean => emOf(text) < OUTLINED_SIZE * Math.max(frame.width, frame.height);
-  const revealed = texts.filter((text) => isSmall(text) || proof.glyphs.get(text)!.some(({ pictorial }) => pictorial));
+  const least = OUTLINED_SIZE * Math.max(frame.width, frame.height);
+  const emsOf = memo(({ node, matrix }: Leftover) => fontSizesIn(node).map((size) => size * meanScale(matrix)));
+  /** The size of the letters that are not outlined, if there are any. An outline cannot show a pattern either. */
+  const revealedEm = (text: Leftover): number | undefined =>
+    emsOf(text).findLast((em) => em < least || hasPattern(text.node, 'fill'));
+  const revealed = texts.filter(
+    (text) => revealedEm(text) || proof.glyphs.get(text)!.some(({ pictorial }) => pictorial),
+  );
   const layer = picture.layerOf!(
     revealed.map(({ lineage }) => lineage!),
     LETTERS_ALONE,
@@ -55,22 +56,23 @@ export async function findTexts(
 
   await forEachPaced(texts, (text) => {
     const { turn, rtl: backwards, glyphs } = setGlyphs(text, proof.glyphs.get(text)!, proof.raster, rtl);
-    const em = emOf(text);
+    const em = revealedEm(text) ?? 0;
+    const isOutlined = ({ box, pictorial }: SetGlyph): boolean =>
+      !pictorial && (!em || (em < emsOf(text).at(-1)! && box.height > 1.1 * em));
     const halo = (visibleStroke(text.node, text.matrix, 1)?.width ?? 0) * meanScale(text.matrix);
     // Fonts are hinted to other pixels at other sizes.
     const margin = halo / 2 + em / 14 + 1 / proof.raster.scale;
+    const boxed = hasBackground(text.node);
     const contours: Contour[] = [];
     const reveals: Reveal[] = [];
     let travelled = 0;
-    for (const run of isSmall(text) ? wordsOf(glyphs, em, margin) : glyphs) {
-      if (isSmall(text) || run.pictorial) {
-        const sweep = sweepAcross(grow(run.box, isSmall(text) ? margin : 1 / proof.raster.scale), turn, backwards);
-        reveals.push({
-          layer,
-          sweep,
-          distance: travelled * (1 - 1e-9) - 1e-9,
-          spots: run.pictorial ? undefined : spotsIn(run.patch, proof),
-        });
+    for (const run of runsOf(glyphs, isOutlined).flatMap(([outlined, each]) =>
+      outlined ? each : wordsOf(each, em, margin).map((word) => ({ ...word, swept: true })),
+    )) {
+      if ('swept' in run) {
+        const sweep = sweepAcross(grow(run.box, margin), turn, backwards);
+        const spots = run.pictorial ? undefined : spotsIn(run.patch, proof);
+        reveals.push({ layer, sweep, distance: travelled * (1 - 1e-9) - 1e-9, spots, boxed });
         continue;
       }
       for (const contour of outlineGlyph(run, proof)) {
@@ -96,8 +98,17 @@ function stylesIn({ element, style, walk }: SvgNode): Style[] {
   return visit(element, style);
 }
 
-function largestFont(node: SvgNode): number {
-  return stylesIn(node).reduce((most, { fontSize }) => Math.max(most, fontSize), 0) || node.style.fontSize;
+/** From the smallest up. */
+export function fontSizesIn(node: SvgNode): number[] {
+  const sizes = stylesIn(node).map(({ fontSize }) => fontSize);
+  return sizes.length ? sizes.sort((a, b) => a - b) : [node.style.fontSize];
+}
+
+/** Whether an HTML label has a colour behind it, which is there to keep lines from running through it. */
+function hasBackground({ tag, element, walk }: SvgNode): boolean {
+  const colorOf = (inner: Element): Color | null =>
+    walk.parseColor(walk.styleOf(inner).own['background-color'] ?? 'transparent');
+  return tag === 'foreignObject' && withDescendants(element).some((inner) => alphaOf(colorOf(inner) ?? WHITE) >= 0.5);
 }
 
 /** Joins neighbours on a line, so that no two sweeps uncover the same pixel. */
@@ -137,7 +148,7 @@ function spotsIn(patch: Patch, { raster }: Proof): number[] {
 
 function outlineGlyph({ patch }: Glyph, { pixels, raster }: Proof): readonly Contour[] {
   const path: PathData = { verbs: [], points: [] };
-  for (const ring of ringsOf(patch, pixels, raster)) fitCurves(ring, true, path);
+  for (const ring of ringsOf(patch, raster, pixels)) fitCurves(ring, true, path);
   return measureContours(transformPath(path, invert(raster.view)));
 }
 
@@ -152,5 +163,15 @@ function figureOf({ node, matrix, opacity, clip, approximate, veil }: Leftover, 
   const fill = isPlain ? visiblePaint(node, 'fill', matrix, opacity) : BLACK;
   const stroke = isPlain || inherited.fill === 'none' ? visibleStroke(node, matrix, opacity) : null;
   if (!fill && !stroke) return undefined;
-  return { track, matrix, fill, fillRule: 'evenodd', stroke, clip, approximate: approximate || !isPlain, veil };
+  return {
+    track,
+    matrix,
+    fill,
+    fillRule: 'evenodd',
+    stroke,
+    clip,
+    approximate: approximate || !isPlain,
+    veil,
+    strokeFirst: !!fill && strokesFirst(node),
+  };
 }

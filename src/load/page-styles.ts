@@ -1,5 +1,5 @@
 import { memo } from '../memo.js';
-import { addStyle, hasText, SVG_NAMESPACE, withDescendants } from '../svg/elements.js';
+import { addStyle, hasText, SVG_NAMESPACE, tagOf, withDescendants } from '../svg/elements.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -12,6 +12,8 @@ const OF_TEXT = words(`font-family font-size font-weight font-style font-stretch
 const OWN =
   words(`display opacity transform rotate scale translate clip-path mask-image filter mix-blend-mode stop-color
   stop-opacity vector-effect background-color text-decoration-line r rx ry`);
+const OF_HTML = words(`padding margin border border-radius box-sizing box-shadow white-space flex-direction align-items
+  justify-content gap list-style-type`);
 /** What a page does to the box of an `<svg>` is not part of its picture. */
 const OF_THE_BOX = new Set(words('display visibility transform rotate scale translate'));
 /** What a page's own animation starts from is not how the picture ends. */
@@ -36,7 +38,9 @@ export function styledCopy(live: Element, inert: Document, stage: HTMLElement, i
   const [twins, copies] = [twin, copy].map(withDescendants);
   const valuesOf = memo((element: Element) => {
     const style = getComputedStyle(element);
-    return new Map([...inherited, ...OWN].map((name) => [name, style.getPropertyValue(name)]));
+    return new Map(
+      [...inherited, ...OWN, ...(tagOf(element) ? [] : OF_HTML)].map((name) => [name, style.getPropertyValue(name)]),
+    );
   });
   withDescendants(live).forEach((element, i) => {
     const [there, alone] = [valuesOf(element), valuesOf(twins[i])];

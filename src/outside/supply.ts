@@ -1,4 +1,4 @@
-import { dataUrlOf } from '../data-url.js';
+import { blobOfDataUrl, dataUrlOf, loadImage } from '../data-url.js';
 import { excerpt, type Warn } from '../drawing/warnings.js';
 import { messageOf } from '../error.js';
 import type { Access, ResourceKind, ResourceRequest } from './request.js';
@@ -60,10 +60,7 @@ export class Supply {
     return this.get(wish, async (content) => {
       const isMarkup = /^\s*</.test(await content.slice(0, 512).text());
       const typed = new Blob([content], { type: isMarkup ? 'image/svg+xml' : 'image/png' });
-      const url = URL.createObjectURL(typed);
-      await new Promise((onload, reject) => {
-        Object.assign(new Image(), { onload, onerror: () => reject(new Error('it is not an image')), src: url });
-      }).finally(() => URL.revokeObjectURL(url));
+      await loadImage(typed);
       return dataUrlOf(typed);
     });
   }
@@ -74,6 +71,9 @@ export class Supply {
     signal.throwIfAborted();
     if (request.url !== null) enforce('files', ++this.#files);
     const answer: unknown = await resolver?.(request);
+    if (typeof answer === 'string' && /^(https?:|blob:|\.{0,2}\/)[^\s{]*$/.test(answer)) {
+      throw new TypeError('the resolver must give the file itself, not its address');
+    }
     if (typeof answer === 'string') return answer.startsWith('data:') ? blobOfDataUrl(answer) : new Blob([answer]);
     if (answer instanceof Blob) return answer;
     if (answer !== null && answer !== undefined) throw new TypeError('the resolver must give a Blob, a string or null');
@@ -81,13 +81,4 @@ export class Supply {
     if (!fetch) throw new Error('the resolver passed, and resources is none');
     return fetch(request.url);
   }
-}
-
-/** By hand, since a security policy may not let `fetch` have such a URL. */
-function blobOfDataUrl(url: string): Blob {
-  const comma = url.indexOf(',');
-  const data = decodeURIComponent(url.slice(comma + 1));
-  return new Blob([
-    url.slice(0, comma).endsWith(';base64') ? Uint8Array.from(atob(data), (char) => char.charCodeAt(0)) : data,
-  ]);
 }

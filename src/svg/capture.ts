@@ -67,7 +67,8 @@ export async function capture(original: Element, options: CaptureOptions): Promi
     const { node, figure, cue, lineage, untraced } = visit;
     const place = outlines.length;
     const marked = hasMarkers(node) && node.style.inherited.visibility === 'visible';
-    if (untraced || marked || (figure?.approximate && hasPattern(node, 'fill'))) leftovers.push({ ...visit, place });
+    if (untraced || marked || (figure?.approximate && (hasPattern(node, 'fill') || hasPattern(node, 'stroke'))))
+      leftovers.push({ ...visit, place });
     if (figure) outlines.push({ ...outlineOf(figure, place, namesOf(node), cue), lineage });
   });
 

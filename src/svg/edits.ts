@@ -67,7 +67,7 @@ function usesDefaultFill(root: Element): boolean {
 /** The innermost text elements whose whole content is `content`. */
 export function textsReading(root: Element, content: string): Element[] {
   const reads = (element: Element): boolean => element.textContent.trim() === content;
-  return [...root.querySelectorAll('text,tspan,textPath')].filter(
+  return [...root.querySelectorAll('text,tspan,textPath,foreignObject *')].filter(
     (text) => reads(text) && ![...text.children].some(reads),
   );
 }
