@@ -13,7 +13,8 @@ const ROOMS = {
   drawing: ['geometry'],
   svg: ['geometry', 'drawing'],
   still: ['geometry', 'drawing', 'svg', 'render'],
-  load: ['geometry', 'drawing', 'svg', 'still', 'content', 'outside'],
+  load: ['geometry', 'drawing', 'svg', 'still', 'content', 'handwriting', 'outside'],
+  handwriting: ['geometry', 'drawing', 'svg', 'trace', 'content', 'delaunator'],
   content: ['geometry', 'drawing', 'svg', 'trace', 'svgpath', 'd3-contour'],
   outside: ['geometry', 'drawing', 'svg'],
   timeline: ['geometry', 'drawing'],
@@ -24,7 +25,8 @@ const ROOMS = {
   element: [...CORE, 'host', LIT],
   android: [...CORE, 'host', LIT],
   export: [...CORE, 'type element'],
-  frameworks: ['type element', 'type android', `type ${LIT}`, 'type react', 'type vue'],
+  text: [...CORE, 'host', 'element', LIT],
+  frameworks: ['type text', 'type element', 'type android', `type ${LIT}`, 'type react', 'type vue'],
   main: ['element'],
 };
 

@@ -19,13 +19,14 @@ export async function pictureOf(file: SvgFile, options: CaptureOptions): Promise
   // Once outside files have been looked for, each that is still missing has a warning with its cause.
   const own = file.embedded ? warnings.filter(({ code }) => code !== 'external') : warnings;
   const picture = withWarnings(plain, [...(file.warnings ?? []), ...own, ...missing]);
-  if (!leftovers.length) return picture;
 
   const withContent = (rtl: boolean): Promise<Picture> =>
     import('../content/index.js')
       .then(({ addContent }) => addContent(picture, leftovers, rtl))
       .catch((cause: unknown) => withWarning(picture, missingPart('Texts, images and markers are not drawn', cause)));
-  return { ...picture, withContent };
+  const byHand = async (rtl: boolean): Promise<Picture> =>
+    (await import('../handwriting/index.js')).traceByHand(picture, leftovers, rtl);
+  return { ...picture, byHand, withContent: leftovers.length ? withContent : undefined };
 }
 
 async function holdStill(file: SvgFile): Promise<Element> {

@@ -1,5 +1,5 @@
 import { emit } from '../../host/events.js';
-import type { ArtworkMode } from '../../render/painter.js';
+import type { ArtworkMode } from '../../render/look.js';
 import { BLANK, type Progress } from '../../timeline/plan.js';
 import { crossings, type Schedule } from '../../timeline/schedule.js';
 

@@ -124,7 +124,7 @@ export class SourceController implements ReactiveController {
 
   /** A page may change an attribute on every frame, so changes are gathered. */
   #restyleSoon(): void {
-    this.#restyling ??= setTimeout(() => this.#restyle(), RESTYLE_MS);
+    if (this.#restyling === undefined) this.#restyling = setTimeout(() => this.#restyle(), RESTYLE_MS);
   }
 
   #restyle(): void {

@@ -1,0 +1,36 @@
+import type { FoundImage } from '../content/images.js';
+import { forEachPixel } from '../content/patches.js';
+import type { Color } from '../drawing/color.js';
+import { step, unpack, type Packed } from '../trace/pixels.js';
+import { Region } from '../trace/region.js';
+
+/** The writing in a bitmap. */
+export interface Scan {
+  readonly ink: Region;
+  /** The colour that it is written on, unless that is transparent. */
+  readonly paper?: Color;
+}
+
+/** A bitmap with less paper than this is a picture. */
+const LEAST_PAPER = 0.6;
+/** Ink differs from the paper by this share of the most that anything does. */
+const INK = 0.25;
+const LEAST_STEP = 48;
+const PROBES = 4000;
+
+/** `undefined` if the bitmap is not writing on plain paper. */
+export function readScan({ region, pixels }: FoundImage): Scan | undefined {
+  const probes: Packed[] = [];
+  const stride = Math.ceil(region.area / PROBES);
+  let count = 0;
+  forEachPixel([...region.bounds], (pixel) => count++ % stride || probes.push(pixels[pixel]));
+  // Most of it is paper, so the median of its brightness is.
+  const paper = probes.sort((a, b) => step(a, 0xff000000) - step(b, 0xff000000))[probes.length >> 1];
+  const steps = probes.map((color) => step(color, paper));
+  const threshold = INK * Math.max(...steps, LEAST_STEP);
+  if (steps.filter((each) => each < threshold).length < LEAST_PAPER * steps.length) return undefined;
+  return {
+    ink: region.where((pixel) => step(pixels[pixel], paper) >= threshold),
+    paper: paper >>> 24 ? unpack(paper) : undefined,
+  };
+}
