@@ -1,4 +1,4 @@
-import { coordinateAt, tangentAt } from '../geometry/bezier.js';
+import { coordinateAt } from '../geometry/bezier.js';
 import { clamp } from '../geometry/numbers.js';
 import { CLOSE, CUBIC, LINE, MOVE, type PathData } from '../geometry/path-data.js';
 
@@ -97,8 +97,7 @@ function fitPart(points: readonly Point[], out: Point, back: Point, path: PathDa
   let [worst, worstError] = [0, TOLERANCE];
   for (let i = 1; i < points.length - 1; i++) {
     const off = minus(points[i], { x: coordinateAt(curve, 0, shares[i]), y: coordinateAt(curve, 1, shares[i]) });
-    const [dx, dy] = tangentAt(curve, shares[i]);
-    const error = Math.abs(cross(off, { x: dx, y: dy }));
+    const error = Math.abs(cross(off, unit(minus(points[i + 1], points[i - 1]))));
     if (error > worstError) [worst, worstError] = [i, error];
   }
   if (!worst) {

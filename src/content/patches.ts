@@ -1,6 +1,6 @@
 import { contours } from 'd3-contour';
-import { boxAround, grow, type Box, type Size } from '../geometry/box.js';
-import { IDENTITY, transformPoints, type Matrix } from '../geometry/matrix.js';
+import { grow, type Box, type Size } from '../geometry/box.js';
+import { IDENTITY, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../trace/region.js';
 
 /** Pixels that touch each other, as the indices at which each of their stretches along a row begins and ends. */
@@ -34,14 +34,21 @@ export function forEachPixel(patch: Patch, visit: (pixel: number) => void): void
 
 /** The box round a patch, in the space that `matrix` maps pixels to. */
 export function boxOfPatch(patch: Patch, { width }: Size, matrix: Matrix = IDENTITY): Box {
-  const points: number[] = [];
-  for (const bound of patch)
-    points.push(bound % width, Math.floor(bound / width), bound % width, Math.floor(bound / width) + 1);
-  return boxAround(transformPoints(points, matrix));
+  const { a, b, c, d, e, f } = matrix;
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const bound of patch) {
+    for (let x = bound % width, row = Math.floor(bound / width), y = row; y <= row + 1; y++) {
+      left = Math.min(left, a * x + c * y);
+      right = Math.max(right, a * x + c * y);
+      top = Math.min(top, b * x + d * y);
+      bottom = Math.max(bottom, b * x + d * y);
+    }
+  }
+  return { x: left + e, y: top + f, width: right - left, height: bottom - top };
 }
 
-/** The lines round a patch and round its holes, where the alpha of any `pixels` is a half. Each is a list of x, y pairs, in pixels. */
-export function ringsOf(patch: Patch, grid: Size, pixels?: Uint32Array): number[][] {
+/** The lines round a patch and round its holes, where its alpha is a half. Each is a list of x, y pairs, in pixels. */
+export function ringsOf(patch: Patch, grid: Size, pixels: Uint32Array): number[][] {
   const { x, y, width, height } = grow(boxOfPatch(patch, grid), 1);
   const values = new Array<number>(width * height).fill(0);
   forEachPixel(patch, (pixel) => {

@@ -28,7 +28,7 @@ import { Writer, type Writing } from './writer.js';
 
 /** The raster has at least so many pixels, and more, up to a limit, to give the smallest font so many to an em. */
 const LEAST_PIXELS = 150_000;
-const SHAPE_PIXELS = 500_000;
+const SHAPE_PIXELS = 300_000;
 const MOST_PIXELS = 4e6;
 const EM = 72;
 
@@ -63,10 +63,12 @@ export async function traceByHand(plain: Picture, leftovers: readonly Leftover[]
 
   const isWritten = ({ steps, broad }: Writing, lineage: Lineage): boolean =>
     steps.length > 0 || (!broad && lineage !== plain.outlines[ground]?.lineage);
-  const layer = plain.layerOf!(
-    [...writings].flatMap(([lineage, writing]) => (isWritten(writing, lineage) ? lineage : [])),
-    LETTERS_ALONE,
-  );
+  const shown = [...writings].flatMap(([lineage, writing]) => (isWritten(writing, lineage) ? lineage : []));
+  // Where all of the picture is written, its artwork has been loaded already.
+  const isAll =
+    !backdrop &&
+    [...plain.outlines, ...leftovers].every(({ lineage, cue }) => !cue.static && writings.get(lineage!)?.steps.length);
+  const layer = isAll && texts.length === leftovers.length ? plain.artwork : plain.layerOf!(shown, LETTERS_ALONE);
   const reveals = new Map<Lineage | undefined, Reveal[]>();
   await forEachPaced(writings, ([lineage, { steps }]) => {
     const sweeps = steps.map((step) => ('dabs' in step ? writer.page.sweepOf(step) : step));

@@ -1,17 +1,17 @@
 import { fitCurves } from '../content/fit-curves.js';
-import { findPatches, forEachPixel, ringsOf, type Patch } from '../content/patches.js';
+import { findPatches, forEachPixel, type Patch } from '../content/patches.js';
 import { allBut } from '../drawing/assemble.js';
 import { WHITE } from '../drawing/color.js';
 import type { Clip, Figure } from '../drawing/picture.js';
-import { grow, intersection, roundOut, sidesOf, type Box, type Size } from '../geometry/box.js';
+import { grow, sidesOf } from '../geometry/box.js';
 import { measureContours } from '../geometry/contour.js';
 import { IDENTITY, invert, transformPoints } from '../geometry/matrix.js';
 import { polygonPath, transformPath, type PathData } from '../geometry/path-data.js';
 import { measureTrack, type Track } from '../geometry/track.js';
 import type { Raster } from '../trace/raster.js';
 import { Region } from '../trace/region.js';
-import { boxOfDabs, gap, headingTo, lengthOf, type Dab, type Heading, type PenStroke } from './dab.js';
-import { smoothRing } from './skeleton.js';
+import { gap, headingTo, lengthOf, type Dab, type Heading, type PenStroke } from './dab.js';
+import { rimsOf, thinned } from './rims.js';
 import { SPACING } from './strokes.js';
 
 /** A part of a stroke that one round pen can uncover. */
@@ -27,11 +27,10 @@ export interface Section {
 const WIDTH_CHANGE = 1.6;
 const TURN = 0;
 const LONGEST = 16;
-/** In pixels: how far round later ink nothing is uncovered. */
-const HALO = 2;
-/** In place of a moment, and a flag beside one. */
-const UNCLAIMED = 2 ** 29;
-const IN_HALO = 2 ** 30;
+/** In pixels: how far past a section its stroke may be uncovered. */
+const LEAD = 6;
+/** In place of a moment. */
+const UNCLAIMED = 2 ** 30;
 
 /** Gives each pixel of ink the moment at which it is written. Write all the ink, in order, and then ask for sweeps. */
 export class Page {
@@ -51,45 +50,37 @@ export class Page {
   write(patch: Patch, strokes: readonly PenStroke[]): Section[] {
     const moments = this.#moments;
     const { width } = this.#raster;
-    const claimed: number[] = [];
     const claim = (pixel: number, moment: number): void => {
       const { x, y } = this.#dabs[moment];
       moments[pixel] = moment;
-      claimed.push(pixel);
       const distance = Math.sqrt(((pixel % width) + 0.5 - x) ** 2 + (Math.floor(pixel / width) + 0.5 - y) ** 2);
-      this.#reaches[moment] = Math.max(this.#reaches[moment], distance);
+      if (distance > this.#reaches[moment]) this.#reaches[moment] = distance;
     };
-    forEachPixel(patch, (pixel) => {
-      if (!this.#isInk(pixel)) moments[pixel] = UNCLAIMED;
-    });
+    forEachPixel(patch, (pixel) => (moments[pixel] ||= UNCLAIMED));
 
     const sections = strokes.flatMap((stroke) => {
       const start = this.#dabs.length;
-      for (const dab of stroke) {
+      let last: Dab | undefined;
+      stroke.forEach((dab, i) => {
         const moment = this.#dabs.push(dab) - 1;
-        this.#reaches.push(0);
-        forEachPixelWithin(
-          dab,
-          dab.r + 0.5,
-          this.#raster,
-          (pixel) => moments[pixel] === UNCLAIMED && claim(pixel, moment),
-        );
-      }
+        const stamps = !last || i === stroke.length - 1 || gap(last, dab) > dab.r / 4;
+        this.#reaches.push(stamps ? dab.r + 0.5 : 0);
+        if (stamps) this.#stamp((last = dab), moment);
+      });
       return sectionsOf(stroke, start);
     });
+
     const steps = [-1, 1, -width, width, -width - 1, -width + 1, width - 1, width + 1];
-    for (const pixel of claimed)
-      for (const by of steps) if (moments[pixel + by] === UNCLAIMED) claim(pixel + by, moments[pixel]);
-    for (let round = 0, rim = claimed; round < HALO; round++) {
-      const next: number[] = [];
-      for (const pixel of rim) {
-        for (const by of steps) {
-          if (moments[pixel + by] !== 0) continue;
-          moments[pixel + by] = moments[pixel] | IN_HALO;
-          next.push(pixel + by);
-        }
-      }
-      rim = next;
+    const beside: [pixel: number, moment: number][] = [];
+    forEachPixel(patch, (pixel) => {
+      if (moments[pixel] !== UNCLAIMED) return;
+      const by = steps.find((each) => moments[pixel + each] > 0 && moments[pixel + each] < UNCLAIMED);
+      if (by) beside.push([pixel, moments[pixel + by]]);
+    });
+    for (const [pixel, moment] of beside) {
+      if (moments[pixel] !== UNCLAIMED) continue;
+      claim(pixel, moment);
+      for (const by of steps) if (moments[pixel + by] === UNCLAIMED) beside.push([pixel + by, moment]);
     }
     return sections;
   }
@@ -103,9 +94,10 @@ export class Page {
     // The rim that the pen gets is this wide in a box of some 200 px.
     const range = radius + Math.max(box.width, box.height) / 130;
     const stride = Math.max(Math.floor(range / SPACING / 2), 1);
-    const stops = dabs.filter((_, i) => i % stride === 0 || i === dabs.length - 1);
-    const later = this.#laterInk(grow(boxOfDabs(dabs), range), until, (x, y) =>
-      stops.some((dab) => gap(dab, { x, y }) < 1.1 * range),
+    const later = this.#laterInk(
+      dabs.filter((_, i) => i % stride === 0 || i === dabs.length - 1),
+      1.05 * range,
+      until,
     );
 
     const toViewBox = invert(view);
@@ -117,25 +109,31 @@ export class Page {
     else fitCurves(points, false, line);
     const width = (2 * (lengthOf(dabs) < 1 ? 1.1 * radius : radius)) / scale;
     const track = measureTrack(transformPath(line, toViewBox));
-    const rings = findPatches(later, this.#raster).flatMap((patch) => ringsOf(patch, this.#raster));
-    const holes = rings.flatMap((ring) => measureContours(polygonPath(transformPoints(thinned(ring), toViewBox))));
+    const rings = findPatches(later, this.#raster).flatMap((patch) => rimsOf(patch, this.#raster));
+    const holes = rings.flatMap((ring) => measureContours(polygonPath(transformPoints(thinned(ring, 3), toViewBox))));
     return roundStroke(track, width, holes.length ? allBut(holes, this.#raster.frame, null) : null);
   }
 
-  #isInk(pixel: number): boolean {
-    return this.#moments[pixel] > 0 && this.#moments[pixel] < IN_HALO;
+  #stamp(dab: Dab, moment: number): void {
+    const moments = this.#moments;
+    const { bounds } = discOf(dab, dab.r + 0.5, this.#raster);
+    for (let i = 0; i < bounds.length; i += 2) {
+      for (let pixel = bounds[i]; pixel < bounds[i + 1]; pixel++)
+        if (moments[pixel] === UNCLAIMED) moments[pixel] = moment;
+    }
   }
 
-  #laterInk(area: Box, until: number, isNear: (x: number, y: number) => boolean): Region {
-    const { width, height } = this.#raster;
-    const { left, top, right, bottom } = sidesOf(
-      intersection(roundOut(area), { x: 1, y: 1, width: width - 2, height: height - 2 })!,
+  /** The ink near some dabs that is written after a moment, and the paper next to it. */
+  #laterInk(dabs: PenStroke, range: number, until: number): Region {
+    const [moments, raster] = [this.#moments, this.#raster];
+    const later = dabs.reduce(
+      (found, dab) => found.or(discOf(dab, range, raster).where((pixel) => moments[pixel] > until)),
+      Region.EMPTY,
     );
-    const rows: number[] = [];
-    for (let y = top; y < bottom; y++) rows.push(y * width + left, y * width + right);
-    return new Region(rows).where(
-      (pixel) => (this.#moments[pixel] & ~IN_HALO) > until && isNear(pixel % width, pixel / width),
-    );
+    return later
+      .grown(raster)
+      .grown(raster)
+      .where((pixel) => !moments[pixel] || moments[pixel] > until);
   }
 }
 
@@ -153,22 +151,16 @@ export function roundStroke(track: Track, width: number, clip: Clip | null): Fig
   return { track, matrix: IDENTITY, fill: null, fillRule: 'nonzero', stroke, clip };
 }
 
-/** Every other point of a ring, smoothed, unless it is tiny. */
-function thinned(ring: readonly number[]): number[] {
-  return ring.length < 32 ? [...ring] : smoothRing(ring).filter((_, i) => i % 6 < 2);
-}
-
-function forEachPixelWithin(
-  { x, y }: Dab,
-  radius: number,
-  { width, height }: Size,
-  visit: (pixel: number) => unknown,
-): void {
-  for (let row = Math.max(Math.ceil(y - radius - 0.5), 0); row < Math.min(y + radius - 0.5, height); row++) {
+/** It keeps within the raster's box and one pixel more, so that it has room to grow. */
+function discOf({ x, y }: Dab, radius: number, { width, box }: Raster): Region {
+  const { left, top, right, bottom } = sidesOf(grow(box, 1));
+  const bounds: number[] = [];
+  for (let row = Math.max(Math.ceil(y - radius - 0.5), top); row < Math.min(y + radius - 0.5, bottom); row++) {
     const half = Math.sqrt(radius ** 2 - (row + 0.5 - y) ** 2);
-    const end = Math.min(x + half - 0.5, width);
-    for (let column = Math.max(Math.ceil(x - half - 0.5), 0); column < end; column++) visit(row * width + column);
+    const [first, end] = [Math.max(Math.ceil(x - half - 0.5), left), Math.min(Math.ceil(x + half - 0.5), right)];
+    if (first < end) bounds.push(row * width + first, row * width + end);
   }
+  return new Region(bounds);
 }
 
 /** Short enough for one width of pen to fit, and for none to come near itself. */
@@ -190,7 +182,7 @@ function sectionsOf(stroke: PenStroke, start: number): Section[] {
     };
     end = Math.min(first + 3, last);
     while (end < last && (fits(end) || last - end < 3)) end++;
-    const ahead = Math.min(end + Math.ceil((stroke[end].r + 3 * HALO) / SPACING), last);
+    const ahead = Math.min(end + Math.ceil((stroke[end].r + LEAD) / SPACING), last);
     sections.push({ dabs: stroke.slice(first, end + 1), start: start + first, until: start + ahead });
   }
   return sections;

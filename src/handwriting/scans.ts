@@ -12,7 +12,7 @@ export interface Scan {
 }
 
 /** A bitmap with less paper than this is a picture. */
-const LEAST_PAPER = 0.6;
+const LEAST_PAPER = 0.5;
 /** Ink differs from the paper by this share of the most that anything does. */
 const INK = 0.25;
 const LEAST_STEP = 48;
@@ -24,11 +24,14 @@ export function readScan({ region, pixels }: FoundImage): Scan | undefined {
   const stride = Math.ceil(region.area / PROBES);
   let count = 0;
   forEachPixel([...region.bounds], (pixel) => count++ % stride || probes.push(pixels[pixel]));
-  // Most of it is paper, so the median of its brightness is.
-  const paper = probes.sort((a, b) => step(a, 0xff000000) - step(b, 0xff000000))[probes.length >> 1];
+  // Unless that is transparent, most of it is paper, and so is the median of its brightness.
+  const paper =
+    probes.filter((color) => !color).length > probes.length / 4
+      ? 0
+      : probes.sort((a, b) => step(a, 0xff000000) - step(b, 0xff000000))[probes.length >> 1];
   const steps = probes.map((color) => step(color, paper));
   const threshold = INK * Math.max(...steps, LEAST_STEP);
-  if (steps.filter((each) => each < threshold).length < LEAST_PAPER * steps.length) return undefined;
+  if (paper && steps.filter((each) => each < threshold).length < LEAST_PAPER * steps.length) return undefined;
   return {
     ink: region.where((pixel) => step(pixels[pixel], paper) >= threshold),
     paper: paper >>> 24 ? unpack(paper) : undefined,

@@ -1,8 +1,9 @@
-import { ringsOf, type Patch } from '../content/patches.js';
+import type { Patch } from '../content/patches.js';
 import type { Size } from '../geometry/box.js';
 import { pixelAt } from '../trace/raster.js';
 import { Region } from '../trace/region.js';
 import { gap, type Dab } from './dab.js';
+import { rimsOf, thinned } from './rims.js';
 
 import Delaunator from 'delaunator';
 
@@ -26,9 +27,7 @@ export function skeletonOf(patch: Patch, grid: Size): Joint[] {
 
 /** A Delaunay triangle of the rim has its circle's centre on a centre line. Neighbours across a chord are joined. */
 function circumcentres(patch: Patch, grid: Size): Joint[] {
-  const rings = ringsOf(patch, grid)
-    .map(smoothRing)
-    .map((ring) => (ring.length > 48 ? ring.filter((_, i) => i % 4 < 2) : ring));
+  const rings = rimsOf(patch, grid).map((ring) => thinned(ring, 2));
   const ringOf = rings.flatMap((ring, index) => Array<number>(ring.length / 2).fill(index));
   const points = rings.flat();
   const { triangles, halfedges } = new Delaunator(points);
@@ -57,13 +56,6 @@ function circumcentres(patch: Patch, grid: Size): Joint[] {
     if (!isRim) joint.neighbours.push(other);
   });
   return joints.filter((joint) => !!joint);
-}
-
-/** Takes the steps of the pixels out of a closed line of x, y pairs. */
-export function smoothRing(ring: readonly number[]): number[] {
-  const { length } = ring;
-  const at = (i: number): number => ring[(i + 2 * length) % length];
-  return ring.map((value, i) => (at(i - 4) + 2 * at(i - 2) + 3 * value + 2 * at(i + 2) + at(i + 4)) / 9);
 }
 
 function largestPart(joints: readonly Joint[]): Joint[] {

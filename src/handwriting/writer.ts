@@ -15,7 +15,7 @@ import { visibleStroke } from '../svg/paints.js';
 import { Areas } from '../trace/areas.js';
 import { pixelAt, type Raster } from '../trace/raster.js';
 import { Region } from '../trace/region.js';
-import { isBroad } from './breadth.js';
+import { broadAmong } from './breadth.js';
 import { dotsLast, inHandOrder } from './hand.js';
 import { Page, roundStroke, type Section } from './page.js';
 import { skeletonOf } from './skeleton.js';
@@ -55,7 +55,7 @@ export class Writer {
     const [areas, raster] = [this.#areas, this.#raster];
     const fill = areas.fillOf(figure).and(areas.within(figure.clip));
     const parts = findPatches(fill, raster);
-    const broad = parts.filter((patch) => isBroad(patch, raster));
+    const broad = broadAmong(parts, raster);
     if (broad.length && broad.length === parts.length) return { steps: [], broad: figure };
 
     const blobs = broad.map((patch) => new Region(patch).grown(raster).grown(raster));
@@ -97,9 +97,7 @@ export class Writer {
     const patches = findPatches(ink.grown(this.#raster), this.#raster).filter(
       (patch) => new Region(patch).area > SPECK,
     );
-    return patches.length && !patches.some((patch) => isBroad(patch, this.#raster))
-      ? this.#inOrder(patches)
-      : undefined;
+    return patches.length && !broadAmong(patches, this.#raster).length ? this.#inOrder(patches) : undefined;
   }
 
   /** A glyph's solid pixels and its hairlines, which need some pixels to have a centre. Glyphs that only just touch come apart. */

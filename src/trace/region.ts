@@ -1,6 +1,12 @@
 import { boxAround, type Box, type Size } from '../geometry/box.js';
 import { clamp } from '../geometry/numbers.js';
 
+/** Whether a pixel is kept that is in neither of two regions, in the first, in the second, and in both. */
+type Rule = readonly [boolean, boolean, boolean, boolean];
+const BOTH: Rule = [false, false, false, true];
+const EITHER: Rule = [false, true, true, true];
+const FIRST_ONLY: Rule = [false, true, false, false];
+
 /** A set of a raster's pixels, kept as the indices at which it begins and ends in turn. */
 export class Region {
   static readonly EMPTY = new Region([]);
@@ -31,8 +37,13 @@ export class Region {
 
   /** With each pixel that touches it. It must keep clear of the grid's sides. */
   grown({ width }: Size): Region {
-    const shifted = (by: number): Region => new Region(this.bounds.map((bound) => bound + by));
-    const wide = shifted(-1).or(this).or(shifted(1));
+    const bounds: number[] = [];
+    for (let i = 0; i < this.bounds.length; i += 2) {
+      if (i && bounds[bounds.length - 1] >= this.bounds[i] - 1) bounds.pop();
+      else bounds.push(this.bounds[i] - 1);
+      bounds.push(this.bounds[i + 1] + 1);
+    }
+    const wide = new Region(bounds);
     const row = (by: number): Region => new Region(wide.bounds.map((bound) => bound + by * width));
     return row(-1).or(wide).or(row(1));
   }
@@ -41,7 +52,9 @@ export class Region {
   where(test: (pixel: number) => boolean): Region {
     const kept: number[] = [];
     for (let i = 0; i < this.bounds.length; i += 2) {
-      for (let pixel = this.bounds[i]; pixel < this.bounds[i + 1]; pixel++) mark(kept, pixel, test(pixel));
+      for (let pixel = this.bounds[i], end = this.bounds[i + 1], inside = false; pixel < end; pixel++) {
+        if (test(pixel) !== inside) mark(kept, pixel, (inside = !inside));
+      }
       mark(kept, this.bounds[i + 1], false);
     }
     return new Region(kept);
@@ -64,15 +77,15 @@ export class Region {
     const bounds = this.bounds;
     if (!bounds.length) return this;
     const [first, end] = [other.#boundsUpTo(bounds[0]), other.#boundsUpTo(bounds[bounds.length - 1])];
-    return combine(bounds, other.bounds.slice(first - (first % 2), end + (end % 2)), (one, two) => one && two);
+    return combine(bounds, other.bounds.slice(first - (first % 2), end + (end % 2)), BOTH);
   }
 
   or(other: Region): Region {
-    return combine(this.bounds, other.bounds, (one, two) => one || two);
+    return combine(this.bounds, other.bounds, EITHER);
   }
 
   without(other: Region): Region {
-    return combine(this.bounds, other.bounds, (one, two) => one && !two);
+    return combine(this.bounds, other.bounds, FIRST_ONLY);
   }
 
   #boundsUpTo(pixel: number): number {
@@ -111,19 +124,15 @@ function crossingsOf(polygons: readonly (readonly number[])[], { width, height }
 function mark(bounds: number[], pixel: number, inside: boolean): void {
   const wasInside = bounds.length % 2 === 1;
   if (inside === wasInside) return;
-  if (bounds[bounds.length - 1] === pixel) bounds.pop();
+  if (bounds.length && bounds[bounds.length - 1] === pixel) bounds.pop();
   else bounds.push(pixel);
 }
 
-function combine(
-  one: readonly number[],
-  other: readonly number[],
-  rule: (inOne: boolean, inOther: boolean) => boolean,
-): Region {
+function combine(one: readonly number[], other: readonly number[], rule: Rule): Region {
   const bounds: number[] = [];
   for (let i = 0, k = 0; i < one.length || k < other.length;) {
     const pixel = k === other.length || (i < one.length && one[i] < other[k]) ? one[i++] : other[k++];
-    mark(bounds, pixel, rule(i % 2 === 1, k % 2 === 1));
+    mark(bounds, pixel, rule[(i % 2) + 2 * (k % 2)]);
   }
   return new Region(bounds);
 }

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
 import { svgFiles } from '../support/svg-files.js';
 import { checkExports, checkFiles, checkLikeness } from './check.js';
+import { checkHandwriting } from './handwriting.js';
 
 const MAX_SHEETS = 200;
 const OUTPUT = 'test/output/conformance';
@@ -13,6 +14,7 @@ const { values, positionals: folders } = parseArgs({
   options: {
     sample: { type: 'string', default: 'Infinity' },
     exports: { type: 'boolean' },
+    handwriting: { type: 'boolean' },
     only: { type: 'string' },
     'min-likeness-white': { type: 'string', default: '100' },
     'min-likeness-dark': { type: 'string', default: '100' },
@@ -30,9 +32,9 @@ const checks = values.exports
   ? [checkExports]
   : Object.entries(CHECKS).flatMap(([name, check]) => (name.startsWith(values.only ?? '') ? check : []));
 const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample))]);
-if (!listed.length || listed.some(([, paths]) => !paths.length) || !checks.length) {
+if ((!listed.length && !values.handwriting) || listed.some(([, paths]) => !paths.length) || !checks.length) {
   console.error(
-    'Name folders that hold SVG files: npm run conformance -- [--sample N] [--exports] [--only files|likeness] [--min-CHECK %] FOLDER...',
+    'Name folders that hold SVG files: npm run conformance -- [--sample N] [--exports] [--handwriting] [--only files|likeness] [--min-CHECK %] FOLDER...',
   );
   process.exit(2);
 }
@@ -41,6 +43,12 @@ rmSync(OUTPUT, { recursive: true, force: true });
 mkdirSync(OUTPUT, { recursive: true });
 const harness = await startHarness();
 try {
+  for (const { label, value, passed } of values.handwriting
+    ? await checkHandwriting(harness, Number(values.sample))
+    : []) {
+    console.log(`${passed ? '' : 'FAIL '}${label}: ${value.toFixed(4)}`);
+    if (!passed) process.exitCode = 1;
+  }
   for (const [folder, paths] of listed) {
     console.log(`${folder}: ${paths.length} files`);
     for (const run of checks) {
