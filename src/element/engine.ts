@@ -13,14 +13,20 @@ import { SceneController } from './surface/scene-controller.js';
 
 /** The controllers of one element, wired to each other. */
 export class Engine {
+  readonly parts: Parts;
+  readonly internals: ElementInternals;
   readonly source: SourceController;
   readonly progress: ProgressController;
   readonly playback: PlaybackController;
   readonly autoplay: AutoplayController;
   readonly canvas: CanvasController;
+  /** Called when there is a new picture, or an error. */
+  onPicture?: () => void;
   readonly #scenes: SceneController;
 
   constructor(host: PathViewSettings, parts: Parts, internals: ElementInternals) {
+    this.parts = parts;
+    this.internals = internals;
     const picture = (): Picture | null => this.source.picture;
     const theme = new ThemeController(host, parts.probes);
     const scenes = (this.#scenes = new SceneController(host, theme));
@@ -38,6 +44,7 @@ export class Engine {
         this.canvas.size.setNaturalSize(picture());
         this.canvas.invalidate();
         if (first) this.playback.run?.sourceSettled();
+        this.onPicture?.();
       },
     });
 

@@ -1,21 +1,16 @@
+import * as format from '../host/formats.js';
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { Drawing } from '../drawing/drawing.js';
 import type { Path } from '../geometry/path.js';
 import type { TypedListeners } from '../host/events.js';
-import { FRACTION } from '../host/formats.js';
-import { readSetting } from '../host/setting.js';
+import { setting } from '../host/setting.js';
+import type { CrossOrigin } from '../load/cache.js';
+import { RESOURCES } from '../load/outside-files.js';
 import type { SvgSource } from '../load/source.js';
-import type { Tip } from '../scene/scene.js';
-import { SHOWING, type Showing } from '../scene/showing.js';
+import type { Resolver } from '../outside/request.js';
 import { Animator } from '../timeline/animator.js';
-import { requireFraction } from '../timeline/plan.js';
-import type { Playback } from '../timeline/run.js';
-import { Engine } from './engine.js';
+import { DrawingElement, ENGINE } from './drawing-element.js';
 import type { PathViewEventMap } from './events.js';
-import type { PathViewState } from './playback/progress-controller.js';
-import { PathViewSettings } from './settings.js';
 import type { PathSource } from './source/source-choice.js';
-import { createParts } from './surface/parts.js';
 
 /**
  * Makes an SVG draw itself: first its outlines, then its natural colours.
@@ -39,22 +34,48 @@ import { createParts } from './surface/parts.js';
  * @fires {CustomEvent<Shape>} shapestart - The pen has taken up a shape, also one that a long frame skipped.
  * @fires {CustomEvent<Shape>} shapeend - The pen has left a shape.
  */
-export class PathView extends PathViewSettings {
+export class PathView extends DrawingElement {
   /** @internal */
   static override properties: PropertyDeclarations = {
     svg: { noAccessor: true },
     source: { noAccessor: true, attribute: false },
     path: { noAccessor: true },
-    percentage: { noAccessor: true },
-    fillPercentage: { noAccessor: true, attribute: 'fill-percentage' },
   };
 
   declare addEventListener: TypedListeners<PathView, PathViewEventMap>['add'];
   declare removeEventListener: TypedListeners<PathView, PathViewEventMap>['remove'];
 
-  readonly #internals = this.attachInternals();
-  readonly #parts = createParts();
-  readonly #engine = new Engine(this, this.#parts, this.#internals);
+  readonly #engine = this[ENGINE];
+
+  /** Overrides the file's viewBox: `x y width height`. */
+  @setting(format.VIEW_BOX) viewBox?: string;
+
+  /** Overrides how the file fits its box: SVG's syntax, or `letterbox`, `stretch`, `start`, `end`, `top`, `bottom`, `fullscreen`, `fullscreen-start` or `unscaled`. */
+  @setting(format.FIT) preserveAspectRatio?: string;
+
+  /** The resolution for physical units such as `cm` and `pt`. */
+  @setting(format.RESOLUTION, 96) dpi!: number;
+
+  /** `lazy` fetches the file only when the element is near the viewport. */
+  @setting(format.keyword(['eager', 'lazy']), 'eager') loading!: 'eager' | 'lazy';
+
+  /** `use-credentials` sends cookies to another origin. */
+  @setting(format.CROSS_ORIGIN, undefined, 'crossorigin') crossOrigin?: CrossOrigin;
+
+  /** `same-origin` fetches and embeds the images, fonts, style sheets and `<use>` targets that the file names on its own origin. */
+  @setting(format.keyword(RESOURCES), 'none') resources!: 'none' | 'same-origin';
+
+  /** Is asked first for each of those: `({kind, url, family, signal}) => Blob | string | null`, or a promise of one. Another function loads the source again. */
+  @setting(format.FUNCTION, undefined, false) resolver?: Resolver;
+
+  /** Replaces colours in the file, however they are spelled: `{'#f00': 'var(--brand)'}`. */
+  @setting(format.RECORD, undefined, false) colors?: Readonly<Record<string, string>>;
+
+  /** Replaces texts in the file, by their whole content: `{player_name: 'Ada'}`. */
+  @setting(format.RECORD, undefined, false) texts?: Readonly<Record<string, string>>;
+
+  /** The accessible name, in place of the file's `<title>`. Empty means decorative. */
+  @setting(format.TEXT) alt?: string;
 
   /**
    * The URL of a file. A fragment picks a `<view>`, or an element of a sprite sheet.
@@ -89,84 +110,6 @@ export class PathView extends PathViewSettings {
     this.#engine.source.choose('path', path);
   }
 
-  /** Resolves with `drawing` once the current source and settings show, or rejects with a `PathViewError`. */
-  get ready(): Promise<Drawing> {
-    return this.#engine.source.ready;
-  }
-
-  /** What is known about the source, or `null` until it has loaded. */
-  get drawing(): Drawing | null {
-    return this.#engine.source.picture?.drawing ?? null;
-  }
-
-  /**
-   * How far the outlines are drawn, from 0 to 1. At 1 the artwork shows. Setting it cancels a run.
-   * @attribute percentage
-   * @default 0
-   */
-  get percentage(): number {
-    return this.#engine.progress.progress.percentage;
-  }
-
-  set percentage(value: number | string | null | undefined) {
-    const percentage = readSetting(this, 'percentage', FRACTION, value) ?? 0;
-    // What the element is created with is only where it starts from.
-    if (this.hasUpdated && this.autoplay) this.#engine.autoplay.yield();
-    this.#engine.playback.setPercentage(percentage);
-  }
-
-  /**
-   * The level at which the fill stops, from 0 to 1.
-   * @attribute fill-percentage
-   * @default 1
-   */
-  get fillPercentage(): number {
-    return this.#engine.progress.fillPercentage;
-  }
-
-  set fillPercentage(value: number | string | null | undefined) {
-    this.#engine.playback.setFillPercentage(readSetting(this, 'fill-percentage', FRACTION, value) ?? 1);
-  }
-
-  /** `idle` at 0, `tracing` below 1, `filling` until the fill is whole, then `finished`. Also a CSS `:state()`. */
-  get state(): PathViewState {
-    return this.#engine.progress.state;
-  }
-
-  /** Where the pen is on the last shape still being drawn, or `null`. */
-  get tip(): Tip | null {
-    return this.#engine.canvas.tip;
-  }
-
-  /** The controls of the latest run, or `null` before the first. */
-  get playback(): Playback | null {
-    return this.#engine.playback.run;
-  }
-
-  /** @internal */
-  get [SHOWING](): Showing {
-    return { scene: this.#engine.scene, progress: this.#engine.progress.progress };
-  }
-
-  /** A new builder for a run, which starts from the element's attributes. */
-  animator(): Animator {
-    return new Animator(this.#engine.playback.plan, (plan) => {
-      this.#engine.autoplay.yield();
-      return this.#engine.playback.start(plan);
-    });
-  }
-
-  /** Glides `fillPercentage` to a level, at one whole fill per `fill-duration`. Resolves `false` if interrupted. */
-  fillTo(level: number): Promise<boolean> {
-    return this.#engine.playback.fillTo(requireFraction('The level', level));
-  }
-
-  /** Cancels the run and blanks the picture. */
-  reset(): void {
-    this.#engine.autoplay.yield();
-    this.percentage = 0;
-  }
-
   /** Shows one path. */
   setPath(path: string | Path): void {
     this.path = path;
@@ -199,19 +142,16 @@ export class PathView extends PathViewSettings {
 
   /** @internal */
   protected override willUpdate(): void {
-    const { status } = this.#engine.source;
-    this.#parts.placeholder.hidden = status !== 'loading';
-    this.#parts.fallback.hidden = status !== 'failed';
+    const {
+      parts,
+      internals,
+      source: { status },
+    } = this.#engine;
+    parts.placeholder.hidden = status !== 'loading';
+    parts.fallback.hidden = status !== 'failed';
     // An image has no children for assistive technology, so a fallback would go unheard.
-    const fallsBack = status === 'failed' && this.#parts.fallback.assignedNodes().length;
-    this.#internals.role = fallsBack ? null : this.alt === '' ? 'none' : 'img';
-    this.#internals.ariaLabel = (!fallsBack && (this.alt ?? this.drawing?.title)) || null;
-  }
-
-  /** @internal */
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(this.#parts.frame);
-    return root;
+    const fallsBack = status === 'failed' && parts.fallback.assignedNodes().length;
+    internals.role = fallsBack ? null : this.alt === '' ? 'none' : 'img';
+    internals.ariaLabel = (!fallsBack && (this.alt ?? this.drawing?.title)) || null;
   }
 }

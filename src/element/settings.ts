@@ -1,7 +1,6 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { setting } from '../host/setting.js';
-import type { CrossOrigin } from '../load/cache.js';
-import { RESOURCES, type Resolver } from '../load/outside-files.js';
+import type { LoadSettings } from '../load/outside-files.js';
 import { EDGE_STYLES, type FillEffect } from '../render/fill-edges.js';
 import { ARTWORK_MODES, type ArtworkMode } from '../render/look.js';
 import type { Easing } from '../timeline/easing.js';
@@ -10,29 +9,8 @@ import { SEQUENCES, type Sequence, type TimingFunction } from '../timeline/sched
 import { TRACE_MODES, type TraceMode } from '../trace/trace.js';
 import * as format from '../host/formats.js';
 
-/** The settings of `<path-view>` that only hold a value. Its controllers read them. */
+/** The settings for look and running that only hold a value. Controllers read them. */
 export class PathViewSettings extends ReactiveElement {
-  /** Overrides the file's viewBox: `x y width height`. */
-  @setting(format.VIEW_BOX) viewBox?: string;
-
-  /** Overrides how the file fits its box: SVG's syntax, or `letterbox`, `stretch`, `start`, `end`, `top`, `bottom`, `fullscreen`, `fullscreen-start` or `unscaled`. */
-  @setting(format.FIT) preserveAspectRatio?: string;
-
-  /** The resolution for physical units such as `cm` and `pt`. */
-  @setting(format.RESOLUTION, 96) dpi!: number;
-
-  /** `lazy` fetches the file only when the element is near the viewport. */
-  @setting(format.keyword(['eager', 'lazy']), 'eager') loading!: 'eager' | 'lazy';
-
-  /** `use-credentials` sends cookies to another origin. */
-  @setting(format.CROSS_ORIGIN, undefined, 'crossorigin') crossOrigin?: CrossOrigin;
-
-  /** `same-origin` fetches and embeds the images, fonts, style sheets and `<use>` targets that the file names on its own origin. */
-  @setting(format.keyword(RESOURCES), 'none') resources!: 'none' | 'same-origin';
-
-  /** Is asked first for each of those: `({kind, url, family, signal}) => Blob | string | null`, or a promise of one. Another function loads the source again. */
-  @setting(format.FUNCTION, undefined, false) resolver?: Resolver;
-
   /** What the pen follows: the `edges` that a person sees, the file's `geometry`, hidden or not, or the centre lines of `handwriting`. It is `geometry` under `artwork="none"` and for paths from code. */
   @setting(format.keyword(TRACE_MODES), (view: PathViewSettings & { path?: unknown }) =>
     view.artwork === 'none' || view.path ? 'geometry' : 'edges',
@@ -59,15 +37,6 @@ export class PathViewSettings extends ReactiveElement {
 
   /** Fills with one colour in place of the natural ones. Paths from code are filled only when it is set. */
   @setting(format.COLOR) fillColor?: string;
-
-  /** Replaces colours in the file, however they are spelled: `{'#f00': 'var(--brand)'}`. */
-  @setting(format.RECORD, undefined, false) colors?: Readonly<Record<string, string>>;
-
-  /** Replaces texts in the file, by their whole content: `{player_name: 'Ada'}`. */
-  @setting(format.RECORD, undefined, false) texts?: Readonly<Record<string, string>>;
-
-  /** The accessible name, in place of the file's `<title>`. Empty means decorative. */
-  @setting(format.TEXT) alt?: string;
 
   /** From 0 to 1. Erases the outlines up to this point, for a travelling segment. */
   @setting(format.FRACTION, 0) trimStart!: number;
@@ -114,4 +83,14 @@ export class PathViewSettings extends ReactiveElement {
 
   /** `auto` jumps to the end for people who prefer reduced motion; `always` animates regardless. */
   @setting(format.keyword(['auto', 'always']), 'auto') motion!: 'auto' | 'always';
+}
+
+/** The settings that are about a file, which only `<path-view>` has. */
+export interface FileSettings extends LoadSettings {
+  readonly viewBox?: string;
+  readonly preserveAspectRatio?: string;
+  readonly dpi?: number;
+  readonly loading?: 'eager' | 'lazy';
+  readonly colors?: Readonly<Record<string, string>>;
+  readonly texts?: Readonly<Record<string, string>>;
 }

@@ -1,4 +1,4 @@
-import type { PathView } from '../element/path-view.js';
+import type { DrawingElement } from '../element/drawing-element.js';
 import { wholeSize, type Size } from '../geometry/box.js';
 import type { Scene } from '../scene/scene.js';
 import { SHOWING } from '../scene/showing.js';
@@ -15,11 +15,10 @@ const RUN_SETTINGS = [
   'fillEffect',
   'timeline',
   'motion',
-  'alt',
 ] as const;
 
 /** The settings that a scene does not hold. */
-export type RunSettings = Pick<PathView, (typeof RUN_SETTINGS)[number]>;
+export type RunSettings = Pick<DrawingElement, (typeof RUN_SETTINGS)[number]> & { readonly alt?: string };
 
 /** An element as it was when an export was asked for. */
 export interface Subject {
@@ -30,16 +29,18 @@ export interface Subject {
   readonly size: Size;
 }
 
-export async function subjectOf(view: PathView): Promise<Subject> {
-  if (!(SHOWING in Object(view))) throw new TypeError('Only a <path-view> element can be exported');
+export async function subjectOf(view: DrawingElement): Promise<Subject> {
+  if (!(SHOWING in Object(view))) throw new TypeError('Only a <path-view> or <path-text> element can be exported');
   // This has the element read its theme afresh.
   view.requestUpdate();
   const scene = sceneOf(view);
   const subject = {
     scene,
     progress: view[SHOWING].progress,
-    settings: Object.fromEntries(RUN_SETTINGS.map((name) => [name, view[name]])) as RunSettings,
-    size: wholeSize(contentSize(view) ?? scene.picture.drawing),
+    settings: Object.fromEntries(
+      [...RUN_SETTINGS, 'alt'].map((name) => [name, Reflect.get(view, name)]),
+    ) as RunSettings,
+    size: wholeSize(view[SHOWING].size ?? contentSize(view) ?? scene.picture.drawing),
   };
   // A promise that has settled wins this race. If it has not, a setting such as `colors` has yet to reach the picture.
   const { ready } = view;
@@ -50,7 +51,7 @@ export async function subjectOf(view: PathView): Promise<Subject> {
   return { ...subject, scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop, base } } };
 }
 
-function sceneOf(view: PathView): Scene {
+function sceneOf(view: DrawingElement): Scene {
   const { scene } = view[SHOWING];
   if (scene) return scene;
   throw new DOMException('The element has no drawing. Give it a source, and await its ready.', 'InvalidStateError');

@@ -1,5 +1,5 @@
 import { alphaOf, formatColor, parseColor } from '../drawing/color.js';
-import type { PathView } from '../element/path-view.js';
+import type { DrawingElement } from '../element/drawing-element.js';
 import { wholeSize, type Box, type Size } from '../geometry/box.js';
 import { loadArtwork } from '../render/artwork.js';
 import { createContext, release } from '../render/canvas.js';
@@ -25,7 +25,7 @@ const MAX_SIDE = 32_000;
 const MAX_PIXELS = 250_000_000;
 
 /** One frame, as the element would show it in a box of that size. */
-export async function toBlob(view: PathView, given?: BlobOptions): Promise<Blob> {
+export async function toBlob(view: DrawingElement, given?: BlobOptions): Promise<Blob> {
   const options = { ...given };
   const { scene, progress, size: own } = await subjectOf(view);
   const { percentage, type = 'image/png', background = 'transparent' } = options;

@@ -1,3 +1,4 @@
+import type { Size } from '../geometry/box.js';
 import type { Progress } from '../timeline/plan.js';
 import type { Scene } from './scene.js';
 
@@ -5,6 +6,8 @@ import type { Scene } from './scene.js';
 export interface Showing {
   readonly scene: Scene | null;
   readonly progress: Progress;
+  /** The box that the picture is fitted into, if that is not the element's content box. */
+  readonly size?: Size;
 }
 
 /** The key under which an element gives its `Showing` to `path-view/export`. */

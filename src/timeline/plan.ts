@@ -1,4 +1,5 @@
 import { clamp } from '../geometry/numbers.js';
+import { WHOLE, type Span } from '../geometry/spans.js';
 import type { Interpolator } from './interpolators.js';
 
 export const DIRECTIONS = ['normal', 'reverse', 'alternate'] as const;
@@ -13,6 +14,8 @@ export interface Plan {
   readonly iterations: number;
   readonly iterationDelay: number;
   readonly direction: Direction;
+  /** The percentages between which it runs, if not 0 and 1. `duration` is the time for just that way. */
+  readonly range?: Span;
   readonly onStart?: () => void;
   readonly onEnd?: () => void;
 }
@@ -35,7 +38,7 @@ export function restingAt(percentage: number): Progress {
 
 /** The length of one iteration, where `fillShare` of a whole fill follows the outline. */
 export function spanOf(plan: Plan, fillShare: number): number {
-  return plan.duration + plan.fillDuration * fillShare;
+  return plan.duration + ((plan.range?.to ?? 1) < 1 ? 0 : plan.fillDuration * fillShare);
 }
 
 export function runsBackwards({ direction }: Plan, iteration: number): boolean {
@@ -45,10 +48,13 @@ export function runsBackwards({ direction }: Plan, iteration: number): boolean {
 /** The progress at `fraction` of a forward iteration. The plan's easing must be tame. */
 export function progressAt(plan: Plan, span: number, fraction: number): Progress {
   const time = fraction * span;
-  if (fraction <= 0) return BLANK;
-  if (fraction >= 1) return { percentage: 1, fill: 1, time };
+  const { from, to } = plan.range ?? WHOLE;
+  if (fraction <= 0) return { ...BLANK, percentage: from };
+  if (fraction >= 1) return { ...restingAt(to), time };
   // A rounding error must not keep closed outlines from closing.
-  if (time + 1e-9 < plan.duration) return { percentage: plan.easing(time / plan.duration), fill: 0, time };
+  if (time + 1e-9 < plan.duration)
+    return { percentage: from + (to - from) * plan.easing(time / plan.duration), fill: 0, time };
+  if (to < 1) return { percentage: to, fill: 0, time };
   return { percentage: 1, fill: plan.fillDuration ? clamp((time - plan.duration) / plan.fillDuration) : 1, time };
 }
 

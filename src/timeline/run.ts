@@ -39,8 +39,8 @@ export interface Stage {
 
 export class Run implements Playback {
   readonly #stage: Stage;
-  readonly #plan: Plan;
-  readonly #head: Playhead;
+  #plan: Plan;
+  #head: Playhead;
   readonly #outcome = new Deferred<boolean>();
   #rate = 1;
   #paused = false;
@@ -134,6 +134,22 @@ export class Run implements Playback {
     if (!this.#begin()) return;
     this.seek(fraction);
     if (!this.over) this.#closeFrame(fraction >= 1);
+  }
+
+  /** Has a single run forwards go on from another percentage, in the time that the rest of the way takes. */
+  continueFrom(percentage: number, wholeDuration: number): void {
+    if (this.over || !this.#begun || this.#plan.iterations !== 1 || this.#plan.direction === 'reverse') return;
+    // It is under way, so it does not gather speed again.
+    const easing = (time: number): number => time;
+    this.#plan = {
+      ...this.#plan,
+      easing,
+      duration: wholeDuration * (1 - percentage),
+      range: { from: percentage, to: 1 },
+    };
+    this.#head = new Playhead(this.#plan);
+    this.#heard = percentage;
+    this.#jump(() => {});
   }
 
   /** A run that has begun is cancelled by a new source. Any other waits for it, and then counts its delay. */

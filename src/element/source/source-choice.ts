@@ -56,6 +56,12 @@ export class SourceChoice implements ReactiveController {
     else this.#use({ content: value as SvgSource });
   }
 
+  /** Makes this the source for good, in place of any child. */
+  fix(source: Source): void {
+    this.#chosen = {};
+    this.#use(source);
+  }
+
   readonly lookForChild = (): void => {
     if (!this.#chosen && this.#findChild() !== this.#child) this.#useChild();
   };

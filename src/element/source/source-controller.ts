@@ -17,7 +17,7 @@ import { failureOf, nameOf, openSource, type OpenSource, type PictureOptions, ty
 import { nextTask } from '../../pacing.js';
 import type { Artwork } from '../../render/artwork.js';
 import { tracePicture, type TraceOptions } from '../../trace/trace.js';
-import type { PathViewSettings } from '../settings.js';
+import type { FileSettings, PathViewSettings } from '../settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
 import type { ThemeController } from './theme-controller.js';
 
@@ -54,7 +54,7 @@ interface Load {
 export class SourceController implements ReactiveController {
   picture: Picture | null = null;
   readonly choice: SourceChoice;
-  readonly #host: PathViewSettings;
+  readonly #host: PathViewSettings & FileSettings;
   readonly #theme: ThemeController;
   readonly #listener: SourceListener;
   readonly #nearby: VisibilityController;
@@ -91,7 +91,7 @@ export class SourceController implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.#load?.settings) this.#restyle();
+    if (this.#load?.settings) this.restyle();
   }
 
   hostUpdated(): void {
@@ -124,10 +124,11 @@ export class SourceController implements ReactiveController {
 
   /** A page may change an attribute on every frame, so changes are gathered. */
   #restyleSoon(): void {
-    if (this.#restyling === undefined) this.#restyling = setTimeout(() => this.#restyle(), RESTYLE_MS);
+    if (this.#restyling === undefined) this.#restyling = setTimeout(() => this.restyle(), RESTYLE_MS);
   }
 
-  #restyle(): void {
+  /** Has a source that is something of the page looked at again. Unlike a new source, that fires no `load`, and leaves a run alone. */
+  restyle(): void {
     this.#restyling = undefined;
     if (!this.#load || !('take' in this.#load.source) || !this.#host.isConnected) return;
     this.#load.restyled = true;
@@ -219,7 +220,7 @@ export class SourceController implements ReactiveController {
   }
 
   #pictureOptions(file: SvgFile | null): PictureOptions {
-    const { viewBox, preserveAspectRatio, dpi, colors = {}, texts = {} } = this.#host;
+    const { viewBox, preserveAspectRatio, dpi = 96, colors = {}, texts = {} } = this.#host;
     const resolved = Object.entries(colors).map(([key, value]) => {
       const color = this.#theme.color(`colors ${key}`, String(value));
       return [key, color ? formatColor(color) : null] as const;

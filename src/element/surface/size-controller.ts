@@ -12,6 +12,8 @@ const MAX_SIDE = 16_000;
 export class SizeController implements ReactiveController {
   /** `null` while the element has no box. */
   surface: Surface | null = null;
+  /** Whether the picture gives the element its size. */
+  natural = true;
   readonly #host: ReactiveElement;
   readonly #frame: Element;
   readonly #onChange: () => void;
@@ -41,7 +43,7 @@ export class SizeController implements ReactiveController {
   }
 
   setNaturalSize(picture: Picture | null): void {
-    const rules = picture ? naturalSizeRules(picture.drawing, picture.sized) : '';
+    const rules = picture && this.natural ? naturalSizeRules(picture.drawing, picture.sized) : '';
     if (rules !== this.#rules) this.#sheet.replaceSync((this.#rules = rules));
   }
 

@@ -1,5 +1,5 @@
 import { viewportAttributes } from '../../drawing/fit.js';
-import type { PathView } from '../../element/path-view.js';
+import type { DrawingElement } from '../../element/drawing-element.js';
 import { transformBox } from '../../geometry/box.js';
 import { EDGE_STYLES, type EdgeStyle } from '../../render/fill-edges.js';
 import { viewMatrix } from '../../render/layout.js';
@@ -16,7 +16,7 @@ import { risingRegion } from './rising-edge.js';
 import { Sheet } from './sheet.js';
 
 /** Markup of an SVG that plays the element's run by CSS alone, also inside an `<img>`. */
-export async function toAnimatedSvg(view: PathView): Promise<string> {
+export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
   const { scene, size, settings } = await subjectOf(view);
   const { picture, look, fillPercentage } = scene;
   const { viewBox, preserveAspectRatio, title, description } = picture.drawing;

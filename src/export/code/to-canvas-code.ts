@@ -1,7 +1,7 @@
 import type { Drawing } from '../../drawing/drawing.js';
 import type { Layer } from '../../drawing/picture.js';
 import { excerpt } from '../../drawing/warnings.js';
-import type { PathView } from '../../element/path-view.js';
+import type { DrawingElement } from '../../element/drawing-element.js';
 import { layersOfLines } from '../../render/artwork.js';
 import { linesOf } from '../../render/lines.js';
 import type { Scene } from '../../scene/scene.js';
@@ -23,7 +23,7 @@ export interface CanvasCodeOptions {
 }
 
 /** The source of a module with no imports, which exports `WIDTH`, `HEIGHT` and `render(ctx, width, height, options)`. */
-export async function toCanvasCode(view: PathView, options?: CanvasCodeOptions): Promise<string> {
+export async function toCanvasCode(view: DrawingElement, options?: CanvasCodeOptions): Promise<string> {
   const parameters = new Parameters(options?.colors ?? {}, options?.texts ?? {});
   const { scene } = await subjectOf(view);
   const { drawing } = scene.picture;
