@@ -8,6 +8,6 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 execFileSync(process.execPath, [fileURLToPath(import.meta.resolve('typescript/bin/tsc'))], { stdio: 'inherit' });
 await bundle('src/index.ts', 'dist', 'path-view');
-for (const name of ['android', 'export']) await bundle(`src/${name}/index.ts`, 'dist', name);
+for (const name of ['android', 'export', 'text']) await bundle(`src/${name}/index.ts`, 'dist', name);
 writeFileSync('dist/custom-elements.json', JSON.stringify(createManifest(), null, 2));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicenses());

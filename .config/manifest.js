@@ -3,8 +3,11 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 
 const SOURCES = [
   'src/element/settings.ts',
+  'src/element/drawing-element.ts',
   'src/element/path-view.ts',
   'src/index.ts',
+  'src/text/path-text.ts',
+  'src/text/index.ts',
   'src/android/elements/vector-drawable.ts',
   'src/android/elements/morph-button.ts',
   'src/android/index.ts',

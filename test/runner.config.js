@@ -6,7 +6,12 @@ import { totalsReporter } from './support/totals-reporter.js';
 
 const { BROWSERS = 'chromium', BUNDLE } = process.env;
 
-const BUNDLES = { '/src/index.ts': 'path-view', '/src/android/index.ts': 'android', '/src/export/index.ts': 'export' };
+const BUNDLES = {
+  '/src/index.ts': 'path-view',
+  '/src/android/index.ts': 'android',
+  '/src/export/index.ts': 'export',
+  '/src/text/index.ts': 'text',
+};
 
 /** With `BUNDLE=1`, the tests get the built files in place of the entries' source. */
 const fromBundle = {

@@ -3,28 +3,24 @@ import type { MorphButton, MorphButtonEvents } from '../android/elements/morph-b
 import type { VectorDrawable, VectorDrawableEvents } from '../android/elements/vector-drawable.js';
 import type { PathViewEvents } from '../element/events.js';
 import type { PathView } from '../element/path-view.js';
-import type { PathViewSettings } from '../element/settings.js';
+import type { FileSettings, PathViewSettings } from '../element/settings.js';
+import type { PathText } from '../text/path-text.js';
 
 /** What a template may set on an element: each property takes its own type, or its attribute's text. */
 type Settable<Target, Name extends keyof Target> = {
   [Key in Name]?: Target[Key] | (number extends Target[Key] ? string : never) | undefined;
 };
 
+type SharedSettings = Exclude<keyof PathViewSettings, keyof ReactiveElement> | 'percentage' | 'fillPercentage';
+
 /** The properties and events of each tag, from which the types for frameworks are made. */
 export interface Tags {
   'path-view': {
     element: PathView;
-    props: Settable<
-      PathView,
-      | Exclude<keyof PathViewSettings, keyof ReactiveElement>
-      | 'svg'
-      | 'source'
-      | 'path'
-      | 'percentage'
-      | 'fillPercentage'
-    >;
+    props: Settable<PathView, SharedSettings | keyof FileSettings | 'alt' | 'svg' | 'source' | 'path'>;
     events: PathViewEvents;
   };
+  'path-text': { element: PathText; props: Settable<PathText, SharedSettings>; events: PathViewEvents };
   'vector-drawable': {
     element: VectorDrawable;
     props: Settable<VectorDrawable, 'src' | 'values' | 'tint' | 'autoplay' | 'alt'>;

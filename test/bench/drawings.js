@@ -64,3 +64,12 @@ export function diagram(count) {
   const viewBox = `0 0 ${columns * 160 + 20} ${Math.ceil(count / columns) * 60}`;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBox}" font-family="sans-serif" font-size="14" text-anchor="middle">${head}${nodes.join('')}</svg>`;
 }
+
+/** Lines of 30 letters each. */
+export function headline(letters) {
+  const lines = Array.from(
+    { length: letters / 30 },
+    (_, i) => `<text x="10" y="${70 + 100 * i}">Thirty small letters write themselves</text>`,
+  );
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 ${100 * lines.length}" font-family="serif" font-size="60">${lines.join('')}</svg>`;
+}

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
-import { diagram, fileOf } from './drawings.js';
+import { diagram, fileOf, headline } from './drawings.js';
 import {
   measureChurn,
   measureHeld,
@@ -78,6 +78,17 @@ const SECTIONS = {
       const [geometry, edges] = await measureWarmLoads(harness, markup, [{ trace: 'geometry' }, { trace: 'edges' }]);
       const heap = await measureHeld(harness, markup, {});
       row(`  ${count} labels`, geometry.toFixed(1), (edges - geometry).toFixed(1), heap.toFixed(2));
+    }
+  },
+
+  async handwriting() {
+    row('\nHandwriting, warm', ' geometry, ms', ' handwriting adds, ms', ' MB held');
+    for (const count of [30, 300]) {
+      const markup = headline(count);
+      const settings = { trace: 'handwriting' };
+      const [geometry, written] = await measureWarmLoads(harness, markup, [{ trace: 'geometry' }, settings]);
+      const heap = await measureHeld(harness, markup, settings);
+      row(`  ${count} letters`, geometry.toFixed(1), (written - geometry).toFixed(1), heap.toFixed(2));
     }
   },
 

@@ -23,7 +23,7 @@ test("it carries its dependencies' notices, and a source map", () => {
 test('it holds nothing of the other entries', () => {
   const { sources } = JSON.parse(readFileSync('dist/path-view.min.js.map'));
   assert.deepEqual(
-    sources.filter((source) => /src\/(android|export)\//.test(source)),
+    sources.filter((source) => /src\/(android|export|text)\//.test(source)),
     [],
   );
 });
@@ -31,13 +31,14 @@ test('it holds nothing of the other entries', () => {
 test('the manifest lists the attributes that each element observes', async () => {
   const classes = {
     ...(await import('../../dist/lib/index.js')),
+    ...(await import('../../dist/lib/text/index.js')),
     ...(await import('../../dist/lib/android/index.js')),
   };
   const { modules } = JSON.parse(readFileSync('dist/custom-elements.json'));
   const elements = modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
   assert.deepEqual(
     elements.map(({ tagName }) => tagName),
-    ['path-view', 'vector-drawable', 'morph-button'],
+    ['path-view', 'path-text', 'vector-drawable', 'morph-button'],
   );
   for (const { name, attributes } of elements) {
     assert.deepEqual(attributes.map((one) => one.name).sort(), classes[name].observedAttributes.toSorted());

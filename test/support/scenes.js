@@ -66,6 +66,7 @@ export const SETTINGS = {
   'a trimmed start': { trimStart: 0.2 },
   'a colour and a width': { pathColor: '#909', pathWidth: 5 },
   'the artwork under': { artwork: 'under', pathColor: '#0f0' },
+  'colours for each shape': { artwork: 'each', sequence: 'one-by-one', pathColor: '#909' },
   'no artwork': { artwork: 'none' },
   'the outline kept': { keepOutline: true, pathWidth: 14, pathColor: '#0f0' },
   'one fill colour': { fillColor: '#0808' },

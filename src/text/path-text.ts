@@ -1,0 +1,49 @@
+import { DrawingElement, ENGINE } from '../element/drawing-element.js';
+import type { PathViewEventMap } from '../element/events.js';
+import type { TypedListeners } from '../host/events.js';
+import { setting } from '../host/setting.js';
+import type { Tip } from '../scene/scene.js';
+import { SHOWING, type Showing } from '../scene/showing.js';
+import { textSheet } from './styles.js';
+import { TextController } from './text-controller.js';
+
+import * as format from '../host/formats.js';
+
+/**
+ * Writes its own text, in whatever font, size, colour and direction CSS gives it, and ends as that text.
+ * It has the settings, methods and events of `<path-view>` that are not about a file.
+ *
+ * @tag path-text
+ *
+ * @slot - The text.
+ * @slot pen - Rides the tip of the line, centred on it.
+ */
+export class PathText extends DrawingElement {
+  declare addEventListener: TypedListeners<PathText, PathViewEventMap>['add'];
+  declare removeEventListener: TypedListeners<PathText, PathViewEventMap>['remove'];
+
+  /** What the pen follows: the centre lines of `handwriting`, or the `edges` of the letters. */
+  @setting(format.keyword(['handwriting', 'edges']), 'handwriting') declare trace: 'handwriting' | 'edges';
+
+  readonly #text = new TextController(this, this[ENGINE]);
+
+  override get tip(): Tip | null {
+    const tip = super.tip;
+    const { overhang } = this.#text;
+    return tip && { ...tip, x: tip.x - overhang, y: tip.y - overhang };
+  }
+
+  /** @internal */
+  override get [SHOWING](): Showing {
+    const showing = super[SHOWING];
+    return { ...showing, size: showing.scene?.picture.drawing };
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = this.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [textSheet()];
+    root.append(this.#text.block);
+    return root;
+  }
+}

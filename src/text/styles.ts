@@ -1,0 +1,44 @@
+/** The text itself is always laid out, and only made transparent while the canvas stands in for it. */
+const RULES = /* CSS */ `
+  :host {
+    width: auto;
+    min-width: auto;
+    flex-shrink: 1;
+    /* Hinting would give the page's letters other widths than the picture's. */
+    text-rendering: geometricPrecision;
+  }
+  #block {
+    position: relative;
+  }
+  #stage {
+    position: absolute;
+    inset: 0;
+    contain: layout;
+    pointer-events: none;
+  }
+  #stage #frame {
+    position: absolute;
+    inset: calc(-1 * var(--overhang, 0px));
+    height: auto;
+  }
+  @media screen {
+    .writing #text {
+      opacity: 0;
+    }
+  }
+  #block:not(.writing) canvas {
+    visibility: hidden;
+  }
+  @media print {
+    #stage {
+      display: none;
+    }
+  }
+`;
+
+let sheet: CSSStyleSheet | undefined;
+
+export function textSheet(): CSSStyleSheet {
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(RULES);
+  return sheet;
+}
