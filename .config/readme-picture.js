@@ -1,28 +1,47 @@
-/** Writes the README's picture, with our own export. */
+/** Writes the README's pictures, with our own export. */
 import { writeFileSync } from 'node:fs';
 import { startHarness } from '../test/support/harness.js';
 
-const SETTINGS = {
-  svg: '/demo/art/lighthouse.svg',
-  style: 'width: 400px',
-  sequence: 'stagger',
-  easing: 'ease-in-out',
-  duration: 2500,
-  fillDuration: 700,
-  iterations: Infinity,
-  iterationDelay: 3000,
+const LOOP = { iterations: Infinity, iterationDelay: 3000 };
+const FONT = '/node_modules/@fontsource/pacifico/files/pacifico-latin-400-normal.woff2';
+
+const PICTURES = {
+  lighthouse: [
+    'path-view',
+    {
+      ...LOOP,
+      svg: '/demo/art/lighthouse.svg',
+      style: 'width: 400px',
+      sequence: 'stagger',
+      easing: 'ease-in-out',
+      duration: 2500,
+      fillDuration: 700,
+    },
+  ],
+  handwriting: [
+    'path-text',
+    { ...LOOP, textContent: 'Hello, world', style: 'font: 64px/1.2 Pacifico; color: #e5484d', duration: 3500 },
+  ],
 };
 
 const harness = await startHarness();
 try {
   const page = await harness.open();
-  const markup = await page.evaluate(async (settings) => {
-    const [, { toAnimatedSvg }] = await Promise.all([import('/src/index.ts'), import('/src/export/index.ts')]);
-    const view = document.body.appendChild(Object.assign(document.createElement('path-view'), settings));
-    await view.ready;
-    return toAnimatedSvg(view);
-  }, SETTINGS);
-  writeFileSync('docs/lighthouse.svg', markup);
+  await page.addStyleTag({ content: `@font-face { font-family: Pacifico; src: url(${FONT}) }` });
+  for (const [name, [tag, settings]] of Object.entries(PICTURES)) {
+    const markup = await page.evaluate(
+      async (tagName, properties) => {
+        const entries = ['/src/export/index.ts', '/src/index.ts', '/src/text/index.ts'];
+        const [{ toAnimatedSvg }] = await Promise.all(entries.map((entry) => import(entry)));
+        const view = document.body.appendChild(Object.assign(document.createElement(tagName), properties));
+        await view.ready;
+        return toAnimatedSvg(view);
+      },
+      tag,
+      settings,
+    );
+    writeFileSync(`docs/${name}.svg`, markup);
+  }
 } finally {
   await harness.stop();
 }

@@ -20,7 +20,11 @@ function signature({ name, parameters = [], return: result }) {
   return code(`${name}(${list.join(', ')})${result.type.text === 'void' ? '' : `: ${result.type.text}`}`);
 }
 
-function section({ tagName, description, members, events, slots, cssProperties }) {
+function section({ tagName, description, members: all, events, slots, cssProperties }) {
+  // What the two drawing elements share is listed once.
+  const members = all.filter(
+    ({ inheritedFrom, name }) => tagName !== 'path-text' || !inheritedFrom || name === 'trace',
+  );
   const fields = members.filter(({ kind }) => kind === 'field');
   const named = (item) => [code(item.name), item.description];
   return [

@@ -5,7 +5,7 @@ import { clamp } from '../geometry/numbers.js';
 import { forEachPaced, nextTask } from '../pacing.js';
 import type { Leftover } from '../svg/capture.js';
 import { readPixels } from '../trace/pixels.js';
-import { frameOfPicture, rasterFor, type Raster } from '../trace/raster.js';
+import type { Raster } from '../trace/raster.js';
 import { Region } from '../trace/region.js';
 import { boxOfPatch, findPatches, forEachPixel, type Patch } from './patches.js';
 
@@ -23,7 +23,6 @@ export interface Proof {
   readonly glyphs: Map<Leftover, Glyph[]>;
 }
 
-const PIXELS = 2e6;
 /** Each text is painted in a colour of its own, of five bits a channel. An odd factor scatters those. */
 const CODES = 2 ** 15;
 const SCATTER = 10_343;
@@ -37,11 +36,7 @@ const UNALTERED = 'opacity:1;filter:none;mask:none;clip-path:none;mix-blend-mode
 export const NO_BOX = 'background:none;border-color:transparent;box-shadow:none;outline:none';
 
 /** Paints all texts in one pass, and finds which pixels are whose. */
-export async function proofOf(
-  picture: Picture,
-  texts: readonly Leftover[],
-  raster = rasterFor(frameOfPicture(picture), PIXELS),
-): Promise<Proof> {
+export async function proofOf(picture: Picture, texts: readonly Leftover[], raster: Raster): Promise<Proof> {
   const codes = new Map<Element, number>();
   const owners = new Map<number, Leftover[]>();
   for (const text of texts) {

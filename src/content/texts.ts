@@ -3,6 +3,7 @@ import type { Figure, Picture, Restyle, Reveal } from '../drawing/picture.js';
 import { grow, union } from '../geometry/box.js';
 import { measureContours, type Contour } from '../geometry/contour.js';
 import { invert, meanScale, transformPoints } from '../geometry/matrix.js';
+import { clamp } from '../geometry/numbers.js';
 import { transformPath, type PathData } from '../geometry/path-data.js';
 import { joinContours, type Track } from '../geometry/track.js';
 import { memo } from '../memo.js';
@@ -14,6 +15,7 @@ import { childElements, withDescendants } from '../svg/elements.js';
 import { strokesFirst } from '../svg/inherited.js';
 import { SvgNode } from '../svg/node.js';
 import { hasPattern, visiblePaint, visibleStroke } from '../svg/paints.js';
+import { frameOfPicture, rasterFor } from '../trace/raster.js';
 import type { Lettering } from './assemble.js';
 import { fitCurves } from './fit-curves.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
@@ -27,6 +29,10 @@ const OUTLINED_SIZE = 1 / 16;
 const WORD_GAP = 1.2;
 const LINE_HEIGHT = 1.4;
 const SPOTS = 16;
+/** Outlines take the finest raster. To be found, letters need only so many pixels to an em. */
+const FINDABLE_EM = 11;
+const LEAST_PIXELS = 300_000;
+const MOST_PIXELS = 2e6;
 
 /** It stands here, since a function made beside the pixels would keep them alive. */
 export const LETTERS_ALONE: Restyle = { shown: () => `${NO_BOX};filter:none`, outer: 'filter:none' };
@@ -39,13 +45,15 @@ export async function findTexts(
 ): Promise<Map<Leftover, Lettering>> {
   const found = new Map<Leftover, Lettering>();
   if (!texts.length) return found;
-  const proof = await proofOf(picture, texts);
-  const { frame } = proof.raster;
+  const frame = frameOfPicture(picture);
   const least = OUTLINED_SIZE * Math.max(frame.width, frame.height);
   const emsOf = memo(({ node, matrix }: Leftover) => fontSizesIn(node).map((size) => size * meanScale(matrix)));
   /** The size of the letters that are not outlined, if there are any. An outline cannot show a pattern either. */
   const revealedEm = (text: Leftover): number | undefined =>
     emsOf(text).findLast((em) => em < least || hasPattern(text.node, 'fill'));
+  const ems = texts.flatMap(emsOf).sort((a, b) => a - b);
+  const wanted = ems.at(-1)! >= least ? MOST_PIXELS : frame.width * frame.height * (FINDABLE_EM / ems[0]) ** 2;
+  const proof = await proofOf(picture, texts, rasterFor(frame, clamp(wanted, LEAST_PIXELS, MOST_PIXELS)));
   const revealed = texts.filter(
     (text) => revealedEm(text) || proof.glyphs.get(text)!.some(({ pictorial }) => pictorial),
   );

@@ -50,7 +50,7 @@ export class PathViewSettings extends ReactiveElement {
   /** Shapes take their turns in `document` order, or in `reading` order: line by line, in the element's CSS `direction`. */
   @setting(format.keyword(['document', 'reading']), 'document') order!: 'document' | 'reading';
 
-  /** Times each shape: `(shape, count) => ({start, end, reverse, easing})`, or `null` to leave it untraced. */
+  /** Times each shape: `(shape, count) => ({start, end, reverse, easing, static})`, or `null` to leave it untraced. A file can say the same by `data-start`, `data-end`, `data-reverse`, `data-static` and `data-ignore`. */
   @setting(format.FUNCTION, undefined, false) timing?: TimingFunction;
 
   /** The wait before a run starts. */

@@ -2,7 +2,7 @@ import { sameColor, type Color } from '../drawing/color.js';
 import type { Backdrop, Layer } from '../drawing/picture.js';
 import type { PenChoice } from './pen.js';
 
-export const ARTWORK_MODES = ['after', 'each', 'under', 'none'] as const;
+export const ARTWORK_MODES = ['after', 'under', 'none', 'each'] as const;
 export type ArtworkMode = (typeof ARTWORK_MODES)[number];
 
 export interface Look extends PenChoice {

@@ -11,11 +11,10 @@ import * as format from '../host/formats.js';
 
 /**
  * Writes its own text, in whatever font, size, colour and direction CSS gives it, and ends as that text.
- * It has the settings, methods and events of `<path-view>` that are not about a file.
+ * It has the settings, methods and events of `<path-view>` that are not about a file. See [handwriting.md](handwriting.md).
  *
  * @tag path-text
  *
- * @slot - The text.
  * @slot pen - Rides the tip of the line, centred on it.
  */
 export class PathText extends DrawingElement {

@@ -14,7 +14,7 @@ import type { Coat } from './stack.js';
 /** Lettering with less of a step than this is not seen. */
 const LETTER_STEP = 8;
 /** The most places that are looked at along or across a sweep. */
-const PROBES = 48;
+const PROBES = 32;
 /** Each shape that is cut out of a sweep costs time on every frame. */
 const MAX_COVERS = 16;
 
@@ -58,7 +58,7 @@ export function sweepsOf(view: View, subject: Subject, raster: Raster): Piece[] 
 function pixelsUnder({ track, stroke }: Figure, raster: Raster): number[] {
   const [x, y, toX, toY] = transformPoints(track.contours[0].points, raster.view);
   const [length, width] = [Math.hypot(toX - x, toY - y), stroke!.width * raster.scale];
-  const [along, across] = [length, width].map((side) => clamp(Math.ceil(side), 1, PROBES));
+  const [along, across] = [length, width].map((side) => clamp(Math.ceil(side / 2), 1, PROBES));
   const found: number[] = [];
   for (let i = 0.5; i < along; i++) {
     for (let k = 0.5; k < across; k++) {

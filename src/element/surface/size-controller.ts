@@ -33,7 +33,8 @@ export class SizeController implements ReactiveController {
 
   hostConnected(): void {
     const root = this.#host.renderRoot as ShadowRoot;
-    if (!root.adoptedStyleSheets.includes(this.#sheet)) root.adoptedStyleSheets.unshift(sharedSheet(), this.#sheet);
+    if (!root.adoptedStyleSheets.includes(this.#sheet))
+      root.adoptedStyleSheets = [sharedSheet(), this.#sheet, ...root.adoptedStyleSheets];
     this.#watch();
   }
 

@@ -8,8 +8,15 @@ import type { Sheet } from './sheet.js';
 
 const ACTIVE_TAGS = new Set(['script', 'iframe', 'object', 'embed']);
 
+/** Shows a layer, which is defined once however often it is shown. */
+export async function useLayer(layer: Layer, sheet: Sheet): Promise<SvgTree> {
+  const use = sheet.layers.get(layer) ?? svgTree('use', { href: sheet.definitions.name(await imageOf(layer, sheet)) });
+  sheet.layers.set(layer, use);
+  return use;
+}
+
 /** A layer of the artwork as an image of its own, so that its styles and ids cannot touch the outlines. */
-export async function imageOf(layer: Layer, { size, ratio }: Sheet): Promise<SvgTree> {
+async function imageOf(layer: Layer, { size, ratio }: Sheet): Promise<SvgTree> {
   const root = requireXml(layer(size));
   removeScripts(root);
   return svgTree('image', {

@@ -1,13 +1,11 @@
 import { formatColor, WHITE } from '../../drawing/color.js';
 import { isFilled } from '../../drawing/line.js';
-import type { Layer } from '../../drawing/picture.js';
 import { transformBox } from '../../geometry/box.js';
 import type { Contour } from '../../geometry/contour.js';
 import { isUniform, meanScale, type Matrix } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/numbers.js';
 import { lengthUnder } from '../../geometry/path-measure.js';
 import { forEachPiece, type Track } from '../../geometry/track.js';
-import { memo } from '../../memo.js';
 import { forEachPaced } from '../../pacing.js';
 import { runsOf } from '../../runs.js';
 import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';
@@ -15,7 +13,7 @@ import { svgTree, type SvgTree } from '../../svg/markup.js';
 import { shareAt, tailOf, type Turn } from '../../timeline/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
 import { pieceText, round } from '../path-text.js';
-import { imageOf, tint } from './artwork.js';
+import { tint, useLayer } from './artwork.js';
 import type { Keyframes } from './keyframes.js';
 import type { Sheet } from './sheet.js';
 
@@ -28,13 +26,12 @@ const PATH_LENGTH = 1000;
 /** All that shows before the fill. */
 export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Keyframes): Promise<SvgTree[]> {
   const { base } = scene.look;
-  const useOf = memo(async (layer: Layer) =>
-    svgTree('use', { href: sheet.definitions.name(await imageOf(layer, sheet)) }),
-  );
-  const layers = [fadeBackdrop(scene, sheet, keyframes), base ? [await useOf(base)] : []];
+  const layers = [fadeBackdrop(scene, sheet, keyframes), base ? [await useLayer(base, sheet)] : []];
   for (const { layer, tint: color, items: lines } of passesOf(scene, meanScale(sheet.view) / sheet.ratio)) {
     const ink = await animateLines(lines, scene, sheet, keyframes);
-    layers.push(layer ? [svgTree('g', { mask: sheet.mask(ink) }, [tint(await useOf(layer), color, sheet)])] : ink);
+    layers.push(
+      layer ? [svgTree('g', { mask: sheet.mask(ink) }, [tint(await useLayer(layer, sheet), color, sheet)])] : ink,
+    );
   }
   return layers.flat();
 }

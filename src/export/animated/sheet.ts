@@ -1,5 +1,5 @@
 import { alphaOf, formatColor, WHITE, withAlpha } from '../../drawing/color.js';
-import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../../drawing/picture.js';
+import { isGradient, mapColors, type Clip, type Figure, type Layer, type Paint } from '../../drawing/picture.js';
 import type { Box, Size } from '../../geometry/box.js';
 import { maxScale, multiply, scaleAndMove, type Matrix } from '../../geometry/matrix.js';
 import { refineTrack, type Track } from '../../geometry/track.js';
@@ -29,6 +29,9 @@ export class Sheet {
   readonly ratio: number;
   /** From the viewBox to units. */
   readonly view: Matrix;
+
+  /** The layers that have been defined, as a `<use>` of each. */
+  readonly layers = new Map<Layer, SvgTree>();
 
   readonly #clipAttributes = memo((clip: Clip): Attributes => {
     if (isPlain(clip) && !clip.figures[0].clip) {

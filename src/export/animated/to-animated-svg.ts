@@ -8,7 +8,7 @@ import { SVG_NAMESPACE } from '../../svg/elements.js';
 import { formatTree, svgTree, type SvgTree } from '../../svg/markup.js';
 import { round } from '../path-text.js';
 import { refusal, subjectOf, type RunSettings } from '../subject.js';
-import { imageOf, tint } from './artwork.js';
+import { tint, useLayer } from './artwork.js';
 import { cycleOf } from './cycle.js';
 import { Keyframes } from './keyframes.js';
 import { animateOutlines } from './outlines.js';
@@ -31,7 +31,14 @@ export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
   const layers =
     look.artwork === 'none'
       ? ink
-      : bringIn(tint(await imageOf(picture.artwork, sheet), look.fillColor, sheet), ink, scene, edge, sheet, keyframes);
+      : bringIn(
+          tint(await useLayer(picture.artwork, sheet), look.fillColor, sheet),
+          ink,
+          scene,
+          edge,
+          sheet,
+          keyframes,
+        );
 
   const content = [
     ...labels.flatMap(([tag, text]) => (text ? { ...svgTree(tag), text } : [])),
