@@ -52,7 +52,7 @@ export async function traceByHand(plain: Picture, leftovers: readonly Leftover[]
       guides.add(guide);
     } else if ('node' in item) {
       const image = images.get(item);
-      if (image) writings.set(lineage, await writeImage(writer, image));
+      if (image) writings.set(lineage, await writeImage(writer, image, raster));
       else if (isText(item)) writings.set(lineage, { steps: await writer.text(item, proof!) });
     } else if (item === plain.outlines[ground]) {
       writings.set(lineage, { steps: [] });
@@ -128,9 +128,9 @@ function backdropOf(
 }
 
 /** Writing is written, and any other bitmap is revealed from side to side. */
-async function writeImage(writer: Writer, image: FoundImage): Promise<Writing & { paper?: Figure }> {
+async function writeImage(writer: Writer, image: FoundImage, raster: Raster): Promise<Writing & { paper?: Figure }> {
   const { sweep } = image.reveal;
-  const scan = readScan(image);
+  const scan = readScan(image, raster);
   const steps = scan && (await writer.scan(scan.ink));
   if (!steps) return { steps: [sweep] };
   return { steps, paper: scan.paper && { ...sweep.clip!.figures[0], fill: scan.paper } };

@@ -1,6 +1,8 @@
 import type { FoundImage } from '../content/images.js';
 import { forEachPixel } from '../content/patches.js';
 import type { Color } from '../drawing/color.js';
+import type { Size } from '../geometry/box.js';
+import { memo } from '../memo.js';
 import { step, unpack, type Packed } from '../trace/pixels.js';
 import { Region } from '../trace/region.js';
 
@@ -17,23 +19,35 @@ const LEAST_PAPER = 0.5;
 const INK = 0.25;
 const LEAST_STEP = 48;
 const PROBES = 4000;
+/** In pixels. */
+const TILE = 64;
 
 /** `undefined` if the bitmap is not writing on plain paper. */
-export function readScan({ region, pixels }: FoundImage): Scan | undefined {
-  const probes: Packed[] = [];
+export function readScan({ region, pixels }: FoundImage, { width }: Size): Scan | undefined {
+  const places: number[] = [];
   const stride = Math.ceil(region.area / PROBES);
   let count = 0;
-  forEachPixel([...region.bounds], (pixel) => count++ % stride || probes.push(pixels[pixel]));
+  forEachPixel([...region.bounds], (pixel) => count++ % stride || places.push(pixel));
+  const probes = places.map((pixel) => pixels[pixel]);
   // Unless that is transparent, most of it is paper, and so is the median of its brightness.
   const paper =
     probes.filter((color) => !color).length > probes.length / 4
       ? 0
       : probes.sort((a, b) => step(a, 0xff000000) - step(b, 0xff000000))[probes.length >> 1];
-  const steps = probes.map((color) => step(color, paper));
+  // The light on a photograph is uneven, so ink is told from the paper near it.
+  const tileOf = (pixel: number): number =>
+    Math.floor(pixel / width / TILE) * width + Math.floor((pixel % width) / TILE);
+  const tiles = new Map<number, Packed[]>();
+  for (const pixel of places) tiles.set(tileOf(pixel), [...(tiles.get(tileOf(pixel)) ?? []), pixels[pixel]]);
+  const paperIn = memo(
+    (tile: number) => (tiles.get(tile) ?? [paper]).sort((a, b) => step(a, paper) - step(b, paper))[0],
+  );
+  const paperAt = (pixel: number): Packed => paperIn(tileOf(pixel));
+  const steps = places.map((pixel) => step(pixels[pixel], paper && paperAt(pixel)));
   const threshold = INK * Math.max(...steps, LEAST_STEP);
   if (paper && steps.filter((each) => each < threshold).length < LEAST_PAPER * steps.length) return undefined;
   return {
-    ink: region.where((pixel) => step(pixels[pixel], paper) >= threshold),
+    ink: region.where((pixel) => step(pixels[pixel], paper && paperAt(pixel)) >= threshold),
     paper: paper >>> 24 ? unpack(paper) : undefined,
   };
 }

@@ -26,7 +26,8 @@ const ANIMATED = new Set(words('opacity fill-opacity stroke-dasharray stroke-das
 export function styledCopy(live: Element, inert: Document, stage: HTMLElement, isRoot: boolean): Element {
   const copy = inert.importNode(live, true);
   const holder = document.createElement('div');
-  holder.style.cssText = 'all:initial;color:inherit;visibility:inherit';
+  // In WebKit, `all` leaves the font's family alone.
+  holder.style.cssText = 'all:initial;font-family:serif;color:inherit;visibility:inherit';
   const twin = harmless(inert.importNode(live, true));
   const shadow = holder.attachShadow({ mode: 'open' });
   (isRoot ? shadow : shadow.appendChild(document.createElementNS(SVG_NAMESPACE, 'svg'))).append(twin);

@@ -1,5 +1,6 @@
 import { DrawingElement, ENGINE } from '../element/drawing-element.js';
 import type { PathViewEventMap } from '../element/events.js';
+import { EMPTY_BOX } from '../geometry/box.js';
 import type { TypedListeners } from '../host/events.js';
 import { setting } from '../host/setting.js';
 import type { Tip } from '../scene/scene.js';
@@ -28,8 +29,8 @@ export class PathText extends DrawingElement {
 
   override get tip(): Tip | null {
     const tip = super.tip;
-    const { overhang } = this.#text;
-    return tip && { ...tip, x: tip.x - overhang, y: tip.y - overhang };
+    const { x, y } = this.drawing?.viewBox ?? EMPTY_BOX;
+    return tip && { ...tip, x: tip.x + x, y: tip.y + y };
   }
 
   /** @internal */

@@ -16,10 +16,9 @@ const RULES = /* CSS */ `
     contain: layout;
     pointer-events: none;
   }
+  /* It has the size of the picture on show, which may lag behind the text's. */
   #stage #frame {
     position: absolute;
-    inset: calc(-1 * var(--overhang, 0px));
-    height: auto;
   }
   @media screen {
     .writing #text {

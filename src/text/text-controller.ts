@@ -2,9 +2,12 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { isAboutThePage } from '../drawing/warnings.js';
 import { DrawingElement } from '../element/drawing-element.js';
 import { Engine } from '../element/engine.js';
+import { EMPTY_BOX } from '../geometry/box.js';
 import { warnOnce } from '../host/console.js';
+import { withAncestors } from '../host/page-watcher.js';
 import { pageFontsFor, type Snapshot } from '../load/inline-child.js';
 import { SVG_NAMESPACE } from '../svg/elements.js';
+import { planTo, restingAt } from '../timeline/plan.js';
 import { textNodesOf, typeset } from './typeset.js';
 
 /** Past this many characters the text is not written, but shown as it is. */
@@ -16,8 +19,6 @@ const OVERHANG = 0.6;
 export class TextController implements ReactiveController {
   /** Holds the text, and the canvas over it. */
   readonly block = Object.assign(document.createElement('div'), { id: 'block' });
-  /** In CSS pixels. */
-  overhang = 0;
   readonly #host: DrawingElement;
   readonly #engine: Engine;
   readonly #observer = new MutationObserver(() => this.#textChanged());
@@ -77,25 +78,29 @@ export class TextController implements ReactiveController {
     this.#showText();
   }
 
+  /** What keeps the text from being written, if anything. */
+  get #obstacle(): string | undefined {
+    if (this.#text.length > MAX_CHARACTERS) return `A text of over ${MAX_CHARACTERS} characters`;
+    const { writingMode } = getComputedStyle(this.#host);
+    if (writingMode && writingMode !== 'horizontal-tb') return 'Vertical text';
+    const isWindow = withAncestors(this.#host).some((element) =>
+      getComputedStyle(element).backgroundClip.includes('text'),
+    );
+    return isWindow ? 'Text that shows a background through it' : undefined;
+  }
+
   async #take(): Promise<Snapshot> {
     const host = this.#host;
-    const tooLong = this.#text.length > MAX_CHARACTERS;
-    const { css, warnings } = tooLong ? { css: '', warnings: [] } : await pageFontsFor(host);
-    if (tooLong)
-      warnings.push({
-        code: 'untraced',
-        feature: 'text',
-        id: null,
-        message: `A text of over ${MAX_CHARACTERS} characters is not written`,
-      });
+    const obstacle = this.#obstacle;
+    const { css, warnings } = obstacle ? { css: '', warnings: [] } : await pageFontsFor(host);
+    if (obstacle) warnings.push({ code: 'untraced', feature: 'text', id: null, message: `${obstacle} is not written` });
     for (const { message } of warnings) warnOnce(host, message);
     // Letters in another font than the page's would jump at the end.
     this.#plain = warnings.length > 0;
     this.#taken = this.#text;
-    this.overhang = Math.ceil(OVERHANG * parseFloat(getComputedStyle(host).fontSize)) || 1;
-    this.block.style.setProperty('--overhang', `${this.overhang}px`);
+    const overhang = Math.ceil(OVERHANG * parseFloat(getComputedStyle(host).fontSize)) || 1;
     return {
-      markup: this.#plain ? `<svg xmlns="${SVG_NAMESPACE}"/>` : typeset(host, this.block, this.overhang, css),
+      markup: this.#plain ? `<svg xmlns="${SVG_NAMESPACE}"/>` : typeset(host, this.block, overhang, css),
       warnings,
     };
   }
@@ -103,6 +108,7 @@ export class TextController implements ReactiveController {
   /** Text that has been added at the end is written on from where the pen was. */
   #pictureChanged(): void {
     const { source, playback, progress } = this.#engine;
+    this.#placeFrame();
     const before = this.#shown;
     const length = source.picture?.drawing.shapes.reduce((sum, { tracedLength }) => sum + tracedLength, 0) ?? 0;
     this.#shown = { text: this.#taken, length };
@@ -110,17 +116,19 @@ export class TextController implements ReactiveController {
       const from = (progress.progress.percentage * before.length) / length;
       const { plan } = playback;
       if (playback.running) playback.run!.continueFrom(from, plan.duration);
-      else if (this.#writesOn)
-        playback.start({
-          ...plan,
-          delay: 0,
-          iterations: 1,
-          direction: 'normal',
-          duration: plan.duration * (1 - from),
-          range: { from, to: 1 },
-        });
+      else if (this.#writesOn) playback.start(planTo(plan, restingAt(from), 1, 0));
     }
     this.#showText();
+  }
+
+  #placeFrame(): void {
+    const { source, parts, canvas } = this.#engine;
+    const { x, y, width, height } = source.picture?.drawing.viewBox ?? EMPTY_BOX;
+    // The words that are there already stay put while the block grows towards the end of the line.
+    const rtl = getComputedStyle(this.#host).direction === 'rtl';
+    const left = rtl ? `calc(100% - ${this.block.offsetWidth - x}px)` : `${x}px`;
+    Object.assign(parts.frame.style, { left, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+    canvas.size.measure();
   }
 
   /** Whether the last run has written all that there was. */

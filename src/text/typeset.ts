@@ -1,5 +1,5 @@
 import { formatViewBox } from '../drawing/fit.js';
-import { contains, EMPTY_BOX, grow, type Box } from '../geometry/box.js';
+import { contains, EMPTY_BOX, grow, roundOut, type Box } from '../geometry/box.js';
 import { SVG_NAMESPACE } from '../svg/elements.js';
 import { formatTree, svgTree } from '../svg/markup.js';
 
@@ -31,36 +31,46 @@ export function typeset(host: Element, block: HTMLElement, overhang: number, fon
   const size = { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
   const onScreen = block.getBoundingClientRect();
   // Boxes are reported after any CSS scaling.
-  const scale = onScreen.width / size.width || 1;
+  const scale = Math.abs(onScreen.width - size.width) < 0.1 ? 1 : onScreen.width / size.width || 1;
   const place = ({ x, y, width, height }: DOMRect): Box => ({
     x: (x - onScreen.x) / scale,
     y: (y - onScreen.y) / scale,
     width: width / scale,
     height: height / scale,
   });
-  const ruler = document.createElement('canvas').getContext('2d')!;
+  // The canvas lies on whole pixels, and so do baselines.
+  const snap = (place: number): number => Math.round(place * devicePixelRatio) / devicePixelRatio;
+  const [left, top] = scale === 1 ? [onScreen.x + scrollX, onScreen.y + scrollY] : [0, 0];
 
   const groups = textNodesOf(host).map((node) => {
     const style = getComputedStyle(node.parentElement!);
-    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = ruler.measureText('');
-    const words = fragmentsOf(node, place).map(({ text, x, y, width, height }) => {
+    const css = STYLES.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
+    const ascent = ascentOf(style, block) / scale;
+    const words = fragmentsOf(node, place).map(({ text, x, y, width }) => {
       const rtl = RIGHT_TO_LEFT.test(text) || (style.direction === 'rtl' && !/[\p{L}\d]/u.test(text));
-      const baseline = y + (height * ascent) / (ascent + descent);
+      const baseline = snap(top + y + ascent) - snap(top);
       return {
-        ...svgTree('text', { x: round(rtl ? x + width : x), y: round(baseline), direction: rtl ? 'rtl' : undefined }),
+        ...svgTree('text', {
+          x: round(left - snap(left) + (rtl ? x + width : x)),
+          y: round(baseline),
+          direction: rtl ? 'rtl' : undefined,
+        }),
         text,
       };
     });
-    const css = STYLES.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
-    const fill = style.color === getComputedStyle(host).color ? 'currentColor' : style.color;
+    const paintOf = (color: string): string => (color === getComputedStyle(host).color ? 'currentColor' : color);
+    const [fill, stroke] = [style.webkitTextFillColor, style.webkitTextStrokeColor].map(paintOf);
+    const strokeWidth = parseFloat(style.webkitTextStrokeWidth);
+    const paints = strokeWidth
+      ? { fill, stroke, 'stroke-width': strokeWidth, 'paint-order': style.paintOrder }
+      : { fill };
     return svgTree(
       'g',
-      { fill, style: css, lang: node.parentElement!.closest('[lang]')?.getAttribute('lang') ?? undefined },
+      { ...paints, style: css, lang: node.parentElement!.closest('[lang]')?.getAttribute('lang') ?? undefined },
       words,
     );
   });
-  const viewBox = formatViewBox(grow({ x: 0, y: 0, ...size }, overhang));
+  const viewBox = formatViewBox(roundOut(grow({ x: 0, y: 0, ...size }, overhang)));
   const title = {
     ...svgTree('title'),
     text: textNodesOf(host)
@@ -70,6 +80,19 @@ export function typeset(host: Element, block: HTMLElement, overhang: number, fon
   return formatTree(
     svgTree('svg', { xmlns: SVG_NAMESPACE, viewBox }, [title, { ...svgTree('style'), text: fonts }, ...groups]),
   );
+}
+
+/** How far the baseline lies below the top of a text's box. Each engine rounds that in its own way. */
+function ascentOf(style: CSSStyleDeclaration, block: HTMLElement): number {
+  const [holder, text, foot] = ['div', 'span', 'span'].map((tag) => document.createElement(tag));
+  holder.style.cssText = 'position:absolute;white-space:nowrap';
+  for (const name of STYLES) text.style.setProperty(name, style.getPropertyValue(name));
+  foot.style.display = 'inline-block';
+  text.append('x', foot);
+  block.appendChild(holder).append(text);
+  const ascent = foot.getBoundingClientRect().bottom - text.getBoundingClientRect().top;
+  holder.remove();
+  return ascent;
 }
 
 function round(pixels: number): number {
@@ -90,7 +113,7 @@ function fragmentsOf(node: Text, place: (rect: DOMRect) => Box): Fragment[] {
     const texts = new Map<Box, string>();
     let offset = index;
     for (const character of word) {
-      const own = boxesOf(offset, character).at(0);
+      const own = boxesOf(offset, character).at(-1);
       const holds = (box: Box): boolean =>
         contains(box, { ...EMPTY_BOX, x: own!.x + own!.width / 2, y: own!.y + own!.height / 2 });
       const box =
@@ -100,6 +123,10 @@ function fragmentsOf(node: Text, place: (rect: DOMRect) => Box): Fragment[] {
       texts.set(box, (texts.get(box) ?? '') + character);
       offset += character.length;
     }
-    return Array.from(texts, ([box, text]) => ({ ...box, text }));
+    // A soft hyphen that has been used may have a box of its own.
+    return Array.from(texts, ([box, text], i) => ({
+      ...box,
+      text: i < texts.size - 1 ? text.replace(/\u00ad$/, '-') : text,
+    }));
   });
 }

@@ -120,6 +120,26 @@ describe('<path-text>', () => {
     });
   }
 
+  it('keeps what it has written in place until added text has been traced', async () => {
+    const view = await textOf('Dear', '', 'percentage="0.9"');
+    const before = canvasOf(view).getBoundingClientRect().toJSON();
+    view.append(' reader');
+    expect(canvasOf(view).getBoundingClientRect().toJSON()).to.deep.equal(before);
+  });
+
+  it('breaks a word at its soft hyphen', async () => {
+    const view = await textOf('nnnn&shy;mmmm', 'width:150px');
+    const boxes = view.drawing.shapes.map(({ bounds }) => bounds);
+    const [second, hyphen] = [boxes.at(-1), boxes.at(-2)];
+    const first = { width: hyphen.x + hyphen.width };
+    const context = Object.assign(document.createElement('canvas').getContext('2d'), { font: '40px sans-serif' });
+    expect(
+      [first.width - context.measureText('nnnn-').width, second.width - context.measureText('mmmm').width].every(
+        (off) => Math.abs(off) < 12,
+      ),
+    ).to.equal(true);
+  });
+
   it('shows a very long text as it is, with a warning', async () => {
     const warnings = consoleWarnings();
     const view = await textOf('word '.repeat(300), '', '');

@@ -48,7 +48,7 @@ export function textWriter(brush: Brush, root: Element): (visit: Visit) => void 
 
 function writeText(brush: Brush, { node, matrix }: Visit, typesetting: Typesetting): void {
   const { program, parameters } = brush;
-  if (typesetting.embedsFont) refuse('a font that the file embeds with @font-face');
+  if (typesetting.embedsFont) refuse('a web font, which is embedded with @font-face');
   const runs = textRuns(node, typesetting.variables);
   const zoom = FONT_PIXELS / node.style.fontSize;
   if (!runs.length || !Number.isFinite(zoom)) return;
