@@ -84,5 +84,5 @@ export async function assembleContent(
   const warnings = picture.drawing.warnings.filter(
     ({ code, feature }) => code !== 'untraced' || !DRAWN.includes(feature),
   );
-  return withWarnings(withOutlines(picture, outlines), warnings);
+  return withWarnings(withOutlines({ ...picture, untraced: [] }, outlines), warnings);
 }

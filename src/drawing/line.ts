@@ -21,6 +21,8 @@ export interface Line extends Figure {
   readonly whole?: boolean;
   /** It leaves when its shape is complete. */
   readonly passing?: boolean;
+  /** It shows the tail of the iteration before. */
+  readonly lap?: boolean;
 }
 
 export function isFilled({ whole, stroke }: Line): boolean {
@@ -58,12 +60,12 @@ export function shareOfSpan({ from, to }: Span, place: number): number {
 }
 
 /** The visible part of each line, from that of each shape. */
-export function spansOfLines(lines: readonly Line[], ofShapes: Spans): Spans {
+export function spansOfLines(lines: readonly Line[], ofShapes: Spans, ofLap?: Spans): Spans {
   const spans = new Spans(lines.length);
   lines.forEach((line, i) => {
     const { outline, span, passing } = line;
-    let shown = ofShapes.at(outline.shape.index);
-    if (passing && sameSpan(shown, WHOLE)) return;
+    let shown = (line.lap ? ofLap : ofShapes)?.at(outline.shape.index);
+    if (!shown || (passing && sameSpan(shown, WHOLE))) return;
     if (goesByAmount(line)) shown = { from: 0, to: shown.to - shown.from };
     const [from, to] = [shareOfSpan(span, shown.from), shareOfSpan(span, shown.to)];
     if (from < to) spans.set(i, { from, to });

@@ -22,6 +22,8 @@ export interface Picture {
   readonly artwork: Layer;
   /** The artwork with only some elements showing. A picture that comes from no file has no such thing. */
   readonly layerOf?: (shown: readonly Lineage[], restyle?: Restyle) => Layer;
+  /** About where its texts and images lie, until they are among its outlines. */
+  readonly untraced?: readonly Box[];
   /** The texts and images that `data-static` shows throughout. */
   readonly fixtures?: readonly Lineage[];
   /** The picture with its texts, images and markers among its outlines, if it has any. */

@@ -1,6 +1,7 @@
 import { NAMED_FITS, parseFit, parseViewBox } from '../drawing/fit.js';
 import { NUMBER } from '../geometry/numbers.js';
 import { EASINGS, parseEasing } from '../timeline/easing.js';
+import { parseViewRange } from '../timeline/view-range.js';
 
 /** The values that a setting takes. */
 export interface Format<Value> {
@@ -49,6 +50,10 @@ export const RESOLUTION = quantity('a number above 0', (n) => n > 0 && isSize(n)
 export const COLOR = text('a CSS colour', (input) => CSS.supports('color', input) && input);
 export const VIEW_BOX = text('four numbers: x, y, width and height', (input) => parseViewBox(input) && input);
 export const EASING = orFunction(text(EASINGS, (input) => parseEasing(input) && input));
+export const TIMELINE_RANGE = text(
+  'a range such as cover, contain or entry 25% exit 50%',
+  (input) => parseViewRange(input) && input,
+);
 export const FUNCTION = orFunction(text('a function', () => undefined));
 export const TEXT: Format<string> = { accepts: 'text', read: String };
 

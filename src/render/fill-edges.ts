@@ -1,4 +1,4 @@
-import type { Size } from '../geometry/box.js';
+import type { Box } from '../geometry/box.js';
 import { guard } from '../guard.js';
 import type { Context } from './canvas.js';
 
@@ -7,6 +7,8 @@ export interface EdgeContext {
   readonly width: number;
   readonly height: number;
   readonly time: number;
+  /** The box round the painted artwork, in the same pixels. */
+  readonly bounds: Box;
 }
 
 /** Sets a clip on `context`, within which the fill shows at `level`, a number between 0 and 1. */
@@ -31,12 +33,12 @@ export interface EdgeStyle {
 export function placeEdge(
   { repeats, depth }: EdgeStyle,
   level: number,
-  { width, height }: Size,
+  { width, height, bounds }: Omit<EdgeContext, 'time'>,
 ): { period: number; y: number; swing: number } {
   const period = Math.max(Math.min(width, 3 * height) / repeats, MIN_PERIOD_CSS_PIXELS);
-  const y = height * (1 - level);
+  const depthLeft = bounds.height * (1 - level);
   // The edge flattens near the bottom and the top, so that nothing pops in or leaves a notch.
-  return { period, y, swing: Math.min(period * depth, y, height - y) };
+  return { period, y: bounds.y + depthLeft, swing: Math.min(period * depth, depthLeft, bounds.height - depthLeft) };
 }
 
 export function clipBelow(style: EdgeStyle, context: Context, level: number, box: EdgeContext): void {

@@ -1,6 +1,7 @@
+import { alphaOf } from '../drawing/color.js';
 import { fitMatrix } from '../drawing/fit.js';
 import type { Line } from '../drawing/line.js';
-import type { Picture } from '../drawing/picture.js';
+import { paintedBounds, type Picture } from '../drawing/picture.js';
 import {
   boxWithin,
   EMPTY_BOX,
@@ -9,6 +10,7 @@ import {
   SIDES,
   sidesOf,
   transformBox,
+  union,
   type Box,
   type Sides,
   type Size,
@@ -121,4 +123,22 @@ function cropAt(sides: readonly (keyof Sides)[], box: Box, canvas: Box): Box {
   const limits = { ...sidesOf(canvas) };
   for (const side of sides) limits[side] = sidesOf(box)[side];
   return boxWithin(limits);
+}
+
+/** The box round all that the artwork paints, in CSS pixels of a content box. */
+export function artworkBounds(picture: Picture, size: Size): Box {
+  const { outlines, background, untraced } = picture;
+  const whole = { x: 0, y: 0, ...size };
+  const figures = outlines.flatMap((outline) => [
+    outline,
+    ...(outline.reveals ?? []).map(({ sweep }) => sweep),
+    ...(outline.marks ?? []).flatMap((mark) => mark.figures),
+  ]);
+  const boxes = figures.flatMap(
+    (figure) =>
+      (figure.clip?.bounds ? intersection(paintedBounds(figure), figure.clip.bounds) : paintedBounds(figure)) ?? [],
+  );
+  const view = viewMatrix(picture, size);
+  const shown = [...boxes, ...(untraced ?? [])].flatMap((box) => intersection(transformBox(box, view), whole) ?? []);
+  return shown.length && !(background && alphaOf(background)) ? union(shown) : whole;
 }

@@ -34,7 +34,8 @@ export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
     const drawn = routeLines(outline, inkOf);
     return [...(look.artwork === 'each' ? withColours(outline, drawn, picture, look) : drawn), ...marks];
   });
-  const veiled = pathColor ? lines : underVeils(lines, viewBox);
+  const all = look.laps ? [...lines.map((line) => ({ ...line, lap: true })), ...lines] : lines;
+  const veiled = pathColor ? all : underVeils(all, viewBox);
   return look.artwork === 'each' ? veiled : veiled.sort((a, b) => heightOf(a) - heightOf(b));
 }
 

@@ -14,6 +14,8 @@ export interface Look extends PenChoice {
   readonly base?: Layer;
   readonly artwork: ArtworkMode;
   readonly keepOutline: boolean;
+  /** Whether a frame may have a `lap`. */
+  readonly laps?: boolean;
   readonly fillColor?: Color;
 }
 
@@ -23,6 +25,7 @@ export function sameLook(one: Look, other: Look): boolean {
     one.keepOutline === other.keepOutline &&
     one.pathWidth === other.pathWidth &&
     one.backdrop === other.backdrop &&
+    one.laps === other.laps &&
     one.base === other.base &&
     sameColor(one.ground, other.ground) &&
     sameColor(one.pathColor, other.pathColor) &&

@@ -1,7 +1,7 @@
 import { fade, formatColor } from '../drawing/color.js';
 import { spansOfLines, type Line } from '../drawing/line.js';
 import type { Layer, Picture } from '../drawing/picture.js';
-import { intersection, transformBox } from '../geometry/box.js';
+import { intersection, transformBox, type Box } from '../geometry/box.js';
 import { meanScale } from '../geometry/matrix.js';
 import type { Spans } from '../geometry/spans.js';
 import { layersOfLines, rasterize, type Artwork } from './artwork.js';
@@ -9,7 +9,7 @@ import { createContext, release, type Context } from './canvas.js';
 import type { SafeEdge } from './fill-edges.js';
 import { InkPainter } from './ink-painter.js';
 import { LayerPixels } from './layer-pixels.js';
-import { layOut, viewMatrix, type Layout, type Surface } from './layout.js';
+import { artworkBounds, layOut, viewMatrix, type Layout, type Surface } from './layout.js';
 import { linesOf } from './lines.js';
 import type { Look } from './look.js';
 
@@ -17,6 +17,8 @@ import type { Look } from './look.js';
 export interface Frame {
   /** The visible part of each shape's route. */
   readonly spans: Spans;
+  /** The same for the tail of the iteration before, where that is still leaving. */
+  readonly lap?: Spans;
   /** How far the backdrop has come in, from 0 to 1. */
   readonly backdrop: number;
   /** How far the artwork has come in, from 0 to 1. */
@@ -37,6 +39,7 @@ export class Painter {
   readonly #context: Context;
   readonly #look: Look;
   readonly #surface: Surface;
+  readonly #bounds: Box;
   readonly #lines: readonly Line[];
   readonly #ink: InkPainter;
   #backdropShown = 0;
@@ -51,6 +54,7 @@ export class Painter {
     this.layout = layOut(picture, this.#lines, look, surface);
     this.layers = layersOfLines(this.#lines, look.base);
     this.#layerPixels = new LayerPixels(this.layout, surface);
+    this.#bounds = artworkBounds(picture, surface.size);
     this.#context = context;
     this.#look = look;
     this.#surface = surface;
@@ -102,7 +106,7 @@ export class Painter {
     if (this.#look.backdrop && frame.backdrop !== this.#backdropShown) this.#ink.forget();
     this.#backdropShown = frame.backdrop;
     const beneath = mode === 'under' ? drawArtwork : () => this.#paintBeneath(target, frame.backdrop);
-    this.#ink.paint(target, spansOfLines(this.#lines, frame.spans), beneath);
+    this.#ink.paint(target, spansOfLines(this.#lines, frame.spans, frame.lap), beneath);
     if (spare) this.#mix(spare.canvas, drawArtwork, frame);
   }
 
@@ -168,7 +172,8 @@ export class Painter {
     context.drawImage(ink, 0, 0);
     context.setTransform(box.width / size.width, 0, 0, box.height / size.height, box.x, box.y);
     // An edge that fails may have left anything behind, so the frame is begun again.
-    if (edge(context, level, { ...size, time }) === 'failed') return this.#mix(ink, drawArtwork, frame);
+    if (edge(context, level, { ...size, time, bounds: { ...this.#bounds } }) === 'failed')
+      return this.#mix(ink, drawArtwork, frame);
     context.resetTransform();
     if (replacing) context.clearRect(0, 0, canvas.width, canvas.height);
     drawArtwork();

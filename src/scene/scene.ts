@@ -32,10 +32,11 @@ export interface Tip {
 /** The share of the run over which a backdrop fades in. */
 export const BACKDROP_FADE = 0.1;
 
-export function frameOf(scene: Scene, { percentage, fill, time }: Progress): Frame {
+export function frameOf(scene: Scene, { percentage, fill, time, tail = 0, lap }: Progress): Frame {
   const { picture, schedule, trimStart, fillPercentage, edge } = scene;
   return {
-    spans: spansAt(schedule, picture.outlines.length, percentage, trimStart),
+    spans: spansAt(schedule, picture.outlines.length, percentage, Math.max(trimStart, tail)),
+    lap: lap && spansAt(schedule, picture.outlines.length, lap.to, Math.max(trimStart, lap.from)),
     backdrop: Math.min(percentage / BACKDROP_FADE, 1),
     level: Math.min(fill, fillPercentage),
     replacing: fillPercentage >= 1,

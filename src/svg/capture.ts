@@ -90,6 +90,7 @@ export async function capture(original: Element, options: CaptureOptions): Promi
     fromCode: false,
     background: background ? resolveColor(walk, background, style) : undefined,
     ...layersOf(root, viewBox, fit, inherited),
+    untraced: leftovers.flatMap(({ untraced }) => untraced ?? []),
     fixtures: leftovers.flatMap(({ cue, lineage }) => (cue.static ? lineage! : [])),
   };
   return { picture, leftovers };

@@ -38,6 +38,11 @@ export class Animator {
     return this.#set({ easing: requireEasing(easing ?? 'linear') });
   }
 
+  /** As `interpolator`, for the fill. */
+  fillInterpolator(easing: Easing | null): this {
+    return this.#set({ fillEasing: requireEasing(easing ?? 'linear') });
+  }
+
   /** How often to play. `Infinity` loops. */
   iterations(count: number | 'infinite'): this {
     const iterations = count === 'infinite' ? Infinity : count;

@@ -1,5 +1,5 @@
 import { clamp } from '../geometry/numbers.js';
-import { progressAt, runsBackwards, type Plan, type Progress } from './plan.js';
+import { joinedProgressAt, joinsUp, progressAt, runsBackwards, type Plan, type Progress } from './plan.js';
 
 /** After a very long pause, only this many iterations are gone through one at a time. */
 const MAX_ITERATIONS_PER_MOVE = 10_000;
@@ -7,6 +7,8 @@ const MAX_ITERATIONS_PER_MOVE = 10_000;
 /** A place in a run: pure arithmetic over iterations and the pauses between them. */
 export class Playhead {
   readonly #plan: Plan;
+  /** With a part of one more for a last tail to leave in. */
+  readonly #iterations: number;
   #span = 0;
   #iteration = 0;
   /** The share of this iteration's time that has passed. */
@@ -16,9 +18,12 @@ export class Playhead {
 
   constructor(plan: Plan) {
     this.#plan = plan;
+    this.#iterations = joinsUp(plan) ? Math.ceil(plan.iterations) + plan.trail! : plan.iterations;
+    this.#fraction = plan.startAt ?? 0;
   }
 
   get progress(): Progress {
+    if (joinsUp(this.#plan)) return joinedProgressAt(this.#plan, this.#iteration, this.#fraction);
     return progressAt(this.#plan, this.#span, this.#backwards ? 1 - this.#fraction : this.#fraction);
   }
 
@@ -32,6 +37,14 @@ export class Playhead {
     this.#span = span;
   }
 
+  /** The milliseconds until the outline, the fill or the pause next begins or ends. */
+  timeToNextPhase(forwards: boolean): number {
+    const { duration, iterationDelay } = this.#plan;
+    const time = this.#fraction * this.#span + this.#rested;
+    const marks = [0, this.#backwards ? this.#span - duration : duration, this.#span, this.#span + iterationDelay];
+    return Math.min(...marks.map((mark) => (forwards ? mark - time : time - mark)).filter((gap) => gap >= 0));
+  }
+
   seek(fraction: number): void {
     this.#fraction = fraction;
     this.#rested = 0;
@@ -39,7 +52,7 @@ export class Playhead {
 
   /** Jumps to the far end of the run in one direction. A run that has none stops with its iteration. */
   finish(forwards: boolean): void {
-    const { iterations } = this.#plan;
+    const iterations = this.#iterations;
     if (!forwards || iterations < Infinity) this.#iteration = forwards ? Math.ceil(iterations) - 1 : 0;
     this.seek(forwards ? Math.min(iterations - this.#iteration, 1) : 0);
   }
@@ -49,7 +62,8 @@ export class Playhead {
    * each stretch, and the beginning of each new iteration. Returns whether the run is at its far end.
    */
   *move(ms: number, forwards: boolean): Generator<'moved' | 'wrapped', boolean> {
-    const { iterations, iterationDelay } = this.#plan;
+    const { iterationDelay } = this.#plan;
+    const iterations = this.#iterations;
     const span = this.#span;
     const period = span + iterationDelay;
     if (!period) {
@@ -81,7 +95,9 @@ export class Playhead {
       this.#iteration += forwards ? 1 : -1;
       time += forwards ? -period : period;
       this.seek(forwards ? 0 : 1);
-      yield 'wrapped';
+      const isTail =
+        Math.max(this.#iteration, this.#iteration + (forwards ? 0 : 1)) >= Math.ceil(this.#plan.iterations);
+      if (!isTail) yield 'wrapped';
     }
   }
 

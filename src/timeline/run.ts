@@ -1,8 +1,8 @@
 import { Deferred } from '../deferred.js';
+import { clamp } from '../geometry/numbers.js';
 import { nextTask } from '../pacing.js';
 import { setTicking } from './clock.js';
-import { createTamer } from './easing.js';
-import { requireFraction, spanOf, type Plan, type Progress } from './plan.js';
+import { requireFraction, spanOf, tamed, type Plan, type Progress } from './plan.js';
 import { Playhead } from './playhead.js';
 
 /** The controls of one run. Once the run is over they do nothing. */
@@ -11,6 +11,8 @@ export interface Playback {
   readonly finished: Promise<boolean>;
   /** The speed, where 1 is normal and a negative rate goes back towards the beginning. */
   playbackRate: number;
+  /** Whether `pause()` holds it. */
+  readonly paused: boolean;
   pause(): void;
   resume(): void;
   /** Turns round and plays on. The run ends when it is back at its beginning. */
@@ -31,11 +33,15 @@ export interface Stage {
   /** How much of a whole fill follows the outline. */
   fillShare(): number;
   skipsMotion(): boolean;
+  /** 0 while it can be seen. Otherwise the most milliseconds that may pass between two looks for events. */
+  slack(): number;
   /** With `from`, the picture has travelled from that percentage; without, it has jumped. */
   show(progress: Progress, from?: number): void;
   paint(): void;
   emit(type: RunEvent): void;
 }
+
+const LEAST_NAP_MS = 16;
 
 export class Run implements Playback {
   readonly #stage: Stage;
@@ -55,10 +61,12 @@ export class Run implements Playback {
   #heard: number;
   /** Counts jumps, so that a frame can tell when a listener has overtaken it. */
   #jumps = 0;
+  /** The timer that stands in for frames while an endless run is off screen. */
+  #nap?: number;
 
   constructor(stage: Stage, plan: Plan) {
     this.#stage = stage;
-    this.#plan = { ...plan, easing: createTamer().bind(null, plan.easing) };
+    this.#plan = tamed(plan);
     this.#head = new Playhead(this.#plan);
     this.#delayLeft = plan.delay;
     this.#heard = this.#head.progress.percentage;
@@ -79,6 +87,10 @@ export class Run implements Playback {
   /** Whether the clock is moving the run. */
   get playing(): boolean {
     return !this.over && !this.#paused && this.#rate !== 0 && this.#stage.status() === 'ready';
+  }
+
+  get paused(): boolean {
+    return this.#paused && !this.over;
   }
 
   get playbackRate(): number {
@@ -138,7 +150,14 @@ export class Run implements Playback {
 
   /** Has a single run forwards go on from another percentage, in the time that the rest of the way takes. */
   continueFrom(percentage: number, wholeDuration: number): void {
-    if (this.over || !this.#begun || this.#plan.iterations !== 1 || this.#plan.direction === 'reverse') return;
+    if (
+      this.over ||
+      !this.#begun ||
+      this.#plan.iterations !== 1 ||
+      this.#plan.direction === 'reverse' ||
+      this.#plan.trail !== undefined
+    )
+      return;
     // It is under way, so it does not gather speed again.
     const easing = (time: number): number => time;
     this.#plan = {
@@ -146,10 +165,17 @@ export class Run implements Playback {
       easing,
       duration: wholeDuration * (1 - percentage),
       range: { from: percentage, to: 1 },
+      startAt: 0,
     };
     this.#head = new Playhead(this.#plan);
     this.#heard = percentage;
     this.#jump(() => {});
+  }
+
+  /** Catches up with the clock if it has been off screen, and goes on by frames or by a timer. */
+  wake(): void {
+    if (this.#nap !== undefined) this.#tick();
+    this.#adjust();
   }
 
   /** A run that has begun is cancelled by a new source. Any other waits for it, and then counts its delay. */
@@ -177,7 +203,16 @@ export class Run implements Playback {
     if (!this.#paused) this.#owed += (now - this.#readAt) * (this.#begun ? this.#rate : Math.abs(this.#rate));
     this.#readAt = now;
     change?.();
-    setTicking(this.#tick, this.playing);
+    this.#keepTime();
+  }
+
+  #keepTime(): void {
+    clearTimeout(this.#nap);
+    const slack = this.playing && this.#plan.iterations === Infinity ? this.#stage.slack() : 0;
+    setTicking(this.#tick, this.playing && !slack);
+    if (!slack) return void (this.#nap = undefined);
+    const due = (this.#begun ? this.#head.timeToNextPhase(this.#rate > 0) : this.#delayLeft) - Math.abs(this.#owed);
+    this.#nap = setTimeout(() => this.wake(), clamp(due / Math.abs(this.#rate) + 1, LEAST_NAP_MS, slack));
   }
 
   readonly #tick = (): void => {
