@@ -9,6 +9,8 @@ const RUN_SETTINGS = [
   'duration',
   'fillDuration',
   'easing',
+  'fillEasing',
+  'trail',
   'iterations',
   'iterationDelay',
   'direction',

@@ -1,8 +1,17 @@
 import { clamp } from '../../geometry/numbers.js';
-import { createTamer, requireEasing } from '../../timeline/easing.js';
-import { progressAt, runsBackwards, spanOf, type Plan, type Progress } from '../../timeline/plan.js';
+import { requireEasing } from '../../timeline/easing.js';
+import {
+  joinedProgressAt,
+  joinsUp,
+  progressAt,
+  runsBackwards,
+  spanOf,
+  tamed,
+  type Plan,
+  type Progress,
+} from '../../timeline/plan.js';
 import { Playhead } from '../../timeline/playhead.js';
-import type { RunSettings } from '../subject.js';
+import { refusal, type RunSettings } from '../subject.js';
 
 /** The part of a run that a CSS animation repeats: one iteration and its pause, or two if they alternate. */
 export interface Cycle {
@@ -18,6 +27,7 @@ export interface Cycle {
 
 const SAMPLE_MS = 4;
 const FILL_SAMPLES = 64;
+const MOST_JOINED = 50;
 
 /** Keyframes that lie closer than this may be taken for one. */
 const LEAST_GAP = 1e-6;
@@ -25,9 +35,20 @@ const LEAST_GAP = 1e-6;
 /** The run that the element's settings describe, in which `fillShare` of a whole fill follows the outline. */
 export function cycleOf(settings: RunSettings, fillShare: number): Cycle {
   const { delay, fillDuration, iterations, iterationDelay, direction } = settings;
-  const easing = createTamer().bind(null, requireEasing(settings.easing));
   const duration = Math.max(settings.duration, 1);
-  const plan: Plan = { delay, duration, fillDuration, easing, iterations, iterationDelay, direction };
+  const [easing, fillEasing] = [settings.easing, settings.fillEasing].map(requireEasing);
+  const plan = tamed({
+    delay,
+    duration,
+    fillDuration,
+    easing,
+    fillEasing,
+    iterations,
+    iterationDelay,
+    direction,
+    trail: settings.trail,
+  });
+  if (joinsUp(plan)) return joinedCycle(plan);
   const span = spanOf(plan, fillShare);
   const period = span + iterationDelay;
   const turns = direction === 'alternate' ? [0, 1] : [0];
@@ -51,6 +72,29 @@ export function cycleOf(settings: RunSettings, fillShare: number): Cycle {
     count: iterations < Infinity ? (earlier * period + (iterations - earlier) * span) / length : Infinity,
     offsets: keepApart(samples.map(([time]) => time / length)),
     moments: [...samples.map(([, progress]) => progress), head.progress],
+  };
+}
+
+/** An endless run is its steady cycle. Any other differs at both its ends, and so is one cycle as a whole. */
+function joinedCycle(plan: Plan): Cycle {
+  const { delay, duration, iterations, trail } = plan;
+  const endless = iterations === Infinity;
+  if (!endless && iterations > MOST_JOINED)
+    throw refusal('An animated SVG', `a trail over more than ${MOST_JOINED} iterations that is not endless`);
+  const laps = endless ? 1 : Math.ceil(iterations) + trail!;
+  const fractions = sampleTimes(duration, duration).map((time) => time / duration);
+  const samples = Array.from({ length: Math.ceil(laps) }, (_, lap) =>
+    [...fractions.filter((fraction) => lap + fraction < laps), ...(lap + 1 >= laps ? [laps - lap] : [])].map(
+      (fraction) => [(lap + fraction) / laps, joinedProgressAt(plan, endless ? 1 : lap, fraction)] as const,
+    ),
+  ).flat();
+  const moments = samples.map(([, progress]) => progress);
+  return {
+    delay,
+    length: laps * duration,
+    count: endless ? Infinity : 1,
+    offsets: keepApart(samples.map(([offset]) => offset)),
+    moments: [...moments, moments.at(-1)!],
   };
 }
 

@@ -5,6 +5,7 @@ import type { Contour } from '../../geometry/contour.js';
 import { isUniform, meanScale, type Matrix } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/numbers.js';
 import { lengthUnder } from '../../geometry/path-measure.js';
+import type { Span } from '../../geometry/spans.js';
 import { forEachPiece, type Track } from '../../geometry/track.js';
 import { forEachPaced } from '../../pacing.js';
 import { runsOf } from '../../runs.js';
@@ -58,19 +59,31 @@ async function animateLines(
 function animateLine(line: TimedLine, { look, trimStart }: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree {
   const pen = sheet.penFor(line, look);
   if (line.whole) return isFilled(line) ? sheet.fill(line, line.fill!) : sheet.strokeWhole(line, pen);
-  const pieces = animatePieces(sheet.refine(line.track), line.turn, trimStart, sheet.spaceOf(pen), keyframes);
+  const [track, space] = [sheet.refine(line.track), sheet.spaceOf(pen)];
+  const pieces =
+    keyframes.cycle.moments[0].tail === undefined
+      ? animatePieces(track, line.turn, trimStart, space, keyframes)
+      : animateTrail(track, line.turn.reverse, shownParts(line, line.turn, trimStart, keyframes), space, keyframes);
   if (!pen.dashes.length) return sheet.stroke(pen, pieces);
   // Dashes of its own stay where they are, and a wider, solid line uncovers them.
   const uncovering = sheet.stroke({ ...pen, paint: WHITE, dashes: [], width: pen.width + 2 * sheet.ratio }, pieces);
   return svgTree('g', { mask: sheet.mask([uncovering]) }, [sheet.strokeWhole(line, pen)]);
 }
 
-function fadeLine({ turn, passing }: TimedLine, tree: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
-  const amountAt = (own: Turn, percentage: number): number =>
-    Math.max(shareAt(own, percentage) - tailOf(own, trimStart), 0);
-  const opacities = keyframes.cycle.moments.map(({ percentage }) =>
-    passing ? (amountAt({ ...turn, part: undefined }, percentage) < 1 ? 1 : 0) : amountAt(turn, percentage),
+/** For each moment, the shares of its way between which a line shows. */
+function shownParts({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, { cycle }: Keyframes): Span[] {
+  return cycle.moments.map(({ percentage, tail = 0, lap = { from: 1, to: 1 } }) => {
+    const { from, to } = isLap ? lap : { from: tail, to: percentage };
+    return { from: tailOf(turn, Math.max(from, trimStart)), to: shareAt(turn, to) };
+  });
+}
+
+function fadeLine(line: TimedLine, tree: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
+  const { turn, passing } = line;
+  const amounts = shownParts(line, passing ? { ...turn, part: undefined } : turn, trimStart, keyframes).map(
+    ({ from, to }) => Math.max(to - from, 0),
   );
+  const opacities = passing ? amounts.map((amount) => (amount < 1 ? 1 : 0)) : amounts;
   return svgTree('g', { class: keyframes.play(opacities, 0.01, (value) => `opacity:${round(value, 3)}`) }, [tree]);
 }
 
@@ -100,6 +113,39 @@ function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matri
     pieces.push(svgTree('path', { class: name, pathLength: PATH_LENGTH, d: pieceText(contour, from, to, space, 0) }));
   });
   return pieces;
+}
+
+/** One dash, whose length and whose place each have keyframes of their own. */
+function animateTrail(
+  track: Track,
+  reverse: boolean,
+  parts: readonly Span[],
+  space: Matrix,
+  keyframes: Keyframes,
+): SvgTree[] {
+  return track.contours.map((contour) => {
+    const shareOf = shareFinder(contour, 0, contour.length, space);
+    const at = (share: number): number => shareOf((reverse ? 1 - share : share) * track.length - contour.offset);
+    const starts = parts.map(({ from, to }) => at(reverse ? to : from));
+    const lengths = parts.map(({ from, to }) => (from < to ? Math.abs(at(to) - at(from)) : 0));
+    const place = keyframes.play(
+      starts,
+      TOLERANCE,
+      (start) => `stroke-dashoffset:${round((3 - start) * PATH_LENGTH, 2)}`,
+    );
+    const dash = keyframes.play(
+      lengths,
+      TOLERANCE,
+      (length) =>
+        `stroke-dasharray:${round(length * PATH_LENGTH, 2)} ${round((3 - length) * PATH_LENGTH, 2)};visibility:${length ? 'visible' : 'hidden'}`,
+    );
+    const path = svgTree('path', {
+      class: dash,
+      pathLength: PATH_LENGTH,
+      d: pieceText(contour, 0, contour.length, space, 0),
+    });
+    return svgTree('g', { class: place }, [path]);
+  });
 }
 
 /** Finds the share of a piece that lies before a distance along its contour, as the browser measures it in `space`. */

@@ -1,6 +1,5 @@
-import type { Size } from '../../geometry/box.js';
 import type { Context } from '../../render/canvas.js';
-import { placeEdge, type EdgeStyle } from '../../render/fill-edges.js';
+import { placeEdge, type EdgeContext, type EdgeStyle } from '../../render/fill-edges.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';
 import { round } from '../path-text.js';
 import type { Keyframes } from './keyframes.js';
@@ -14,7 +13,12 @@ const LEAST_SCALE = 0.01;
  * The region under an edge, in CSS pixels, at each of `levels`. It is one long strip of motifs, which is raised,
  * slid and flattened.
  */
-export function risingRegion(style: EdgeStyle, size: Size, levels: readonly number[], keyframes: Keyframes): SvgTree {
+export function risingRegion(
+  style: EdgeStyle,
+  size: Omit<EdgeContext, 'time'>,
+  levels: readonly number[],
+  keyframes: Keyframes,
+): SvgTree {
   const { speed, motif } = style;
   const { period, swing: fullSwing } = placeEdge(style, 0.5, size);
   const places = levels.map((level) => placeEdge(style, level, size));
@@ -41,7 +45,7 @@ export function risingRegion(style: EdgeStyle, size: Size, levels: readonly numb
   const scales = places.map(({ swing }) => (fullSwing ? Math.max(swing / fullSwing, LEAST_SCALE) : 1));
   // What is left of the motifs must not show at either end.
   const rest = fullSwing * LEAST_SCALE;
-  const heights = places.map(({ y }, i) => y + (levels[i] <= 0 ? rest : levels[i] >= 1 ? -rest : 0));
+  const heights = places.map(({ y }, i) => (levels[i] <= 0 ? size.height + rest : levels[i] >= 1 ? -rest : y));
   const strip = moved(scales, 0.01, 'scaleY', '', svgTree('path', { d: `${d}V${bottom}Z` }));
   const slid = moved(shifts, TOLERANCE_PIXELS, 'translateX', 'px', strip);
   return moved(heights, TOLERANCE_PIXELS, 'translateY', 'px', slid);

@@ -2,7 +2,7 @@ import { viewportAttributes } from '../../drawing/fit.js';
 import type { DrawingElement } from '../../element/drawing-element.js';
 import { transformBox } from '../../geometry/box.js';
 import { EDGE_STYLES, type EdgeStyle } from '../../render/fill-edges.js';
-import { viewMatrix } from '../../render/layout.js';
+import { artworkBounds, viewMatrix } from '../../render/layout.js';
 import type { Scene } from '../../scene/scene.js';
 import { SVG_NAMESPACE } from '../../svg/elements.js';
 import { formatTree, svgTree, type SvgTree } from '../../svg/markup.js';
@@ -20,7 +20,8 @@ export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
   const { scene, size, settings } = await subjectOf(view);
   const { picture, look, fillPercentage } = scene;
   const { viewBox, preserveAspectRatio, title, description } = picture.drawing;
-  if (settings.timeline) throw refusal('An animated SVG', 'timeline="view", which follows the scroll of a page');
+  if (settings.timeline)
+    throw refusal('An animated SVG', `timeline="${settings.timeline}", which follows the scroll of a page`);
   const edge = look.artwork === 'after' ? edgeOf(settings) : undefined;
   const calm = settings.motion === 'auto';
   const labels = Object.entries({ title: settings.alt ?? title, desc: description });
@@ -62,7 +63,7 @@ function edgeOf({ fillEffect }: RunSettings): EdgeStyle | undefined {
 function bringIn(
   artwork: SvgTree,
   ink: SvgTree[],
-  { look, fillPercentage }: Scene,
+  { picture, look, fillPercentage }: Scene,
   edge: EdgeStyle | undefined,
   sheet: Sheet,
   keyframes: Keyframes,
@@ -80,7 +81,7 @@ function bringIn(
     if (!replacing) return [...ink, faded((level) => level, [artwork])];
     return [faded((level) => 1 - level, ink), faded((level) => level, [artwork], 'mix-blend-mode:plus-lighter')];
   }
-  const region = risingRegion(edge, sheet.size, levels, keyframes);
+  const region = risingRegion(edge, { ...sheet.size, bounds: artworkBounds(picture, sheet.size) }, levels, keyframes);
   const below = (fill: string): SvgTree => svgTree('g', { fill, transform: `scale(${sheet.ratio})` }, [region]);
   const above = replacing ? sheet.mask([svgTree('rect', { ...sheet.box, fill: '#fff' }), below('#000')]) : undefined;
   return [svgTree('g', { mask: above }, ink), svgTree('g', { mask: sheet.mask([below('#fff')]) }, [artwork])];

@@ -25,7 +25,7 @@ export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<La
     shape.kind === 'text' && parameters.textKeys.some((key) => lineage!.element.textContent.includes(key));
 
   for (const { layer, tint, items: all } of passesOf(scene)) {
-    const lines = all.filter((line) => !isParameter(line));
+    const lines = all.filter((line) => !isParameter(line) && !line.lap);
     if (!layer) writeLines(brush, lines, scene);
     else if (lines.length) {
       program.layer(1, 'source-over', () => {
