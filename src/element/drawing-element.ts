@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { Drawing } from '../drawing/drawing.js';
+import type { Drawing, Shape } from '../drawing/drawing.js';
 import { FRACTION } from '../host/formats.js';
 import { readSetting } from '../host/setting.js';
 import type { Tip } from '../scene/scene.js';
@@ -54,6 +54,7 @@ export class DrawingElement extends PathViewSettings {
     // What the element is created with is only where it starts from.
     if (this.hasUpdated && this.autoplay) this.#engine.autoplay.yield();
     this.#engine.playback.setPercentage(percentage);
+    this.#engine.playback.placed = this.hasUpdated;
   }
 
   /**
@@ -95,6 +96,22 @@ export class DrawingElement extends PathViewSettings {
       this.#engine.autoplay.yield();
       return this.#engine.playback.start(plan);
     });
+  }
+
+  /** Plays from where the picture is to a percentage, or to the end of a shape. The whole way takes `duration`. To 1 includes the fill; from 1 the fill leaves first. */
+  playTo(target: number | Shape): Playback {
+    const percentage =
+      typeof target === 'object' && target ? this.#endOf(target) : requireFraction('The target', target);
+    this.#engine.autoplay.yield();
+    return this.#engine.playback.playTo(percentage);
+  }
+
+  #endOf(shape: Shape): number {
+    const turn = this.#engine.scene?.schedule.find(
+      ({ outline }) => outline.shape.index === shape.index && !outline.cue.static,
+    );
+    if (!turn) throw new RangeError('The target must be a percentage, or one of drawing.shapes that has a turn');
+    return turn.end;
   }
 
   /** Glides `fillPercentage` to a level, at one whole fill per `fill-duration`. Resolves `false` if interrupted. */

@@ -56,15 +56,23 @@ export class PathViewSettings extends ReactiveElement {
   /** The wait before a run starts. */
   @setting(format.TIME, 0) delay!: number;
 
-  /** The time for `percentage` to go from 0 to 1. It is 1500 under `autoplay`. */
-  @setting(format.TIME, (view: PathViewSettings) => (view.autoplay ? 1500 : 350)) duration!: number;
+  /** The time for `percentage` to go from 0 to 1. It is 1500 under `autoplay` and `trigger`. */
+  @setting(format.TIME, (view: PathViewSettings) => (view.autoplay || view.trigger ? 1500 : 350)) duration!: number;
 
-  /** A CSS easing, or the name of one of Android's interpolators. It is `accelerate-decelerate` under `autoplay`. */
-  @setting(format.EASING, (view: PathViewSettings) => (view.autoplay ? 'accelerate-decelerate' : 'linear'))
+  /** A CSS easing, or the name of one of Android's interpolators. It is `accelerate-decelerate` under `autoplay` and `trigger`. */
+  @setting(format.EASING, (view: PathViewSettings) =>
+    view.autoplay || view.trigger ? 'accelerate-decelerate' : 'linear',
+  )
   easing!: Easing;
 
   /** The time that a whole fill takes. */
   @setting(format.TIME, 300) fillDuration!: number;
+
+  /** As `easing`, for the fill. */
+  @setting(format.EASING, 'linear') fillEasing!: Easing;
+
+  /** From 0 to 1. In a run the line erases itself this far behind the pen, and no artwork comes in. The run lasts that much longer. */
+  @setting(format.FRACTION) trail?: number;
 
   /** How often a run plays: a number, or `infinite`. */
   @setting(format.COUNT, 1) iterations!: number;
@@ -78,8 +86,20 @@ export class PathViewSettings extends ReactiveElement {
   /** Runs when first visible, and again for each new source, unless a script has started a run first. */
   @setting(format.FLAG, false) autoplay!: boolean;
 
-  /** `view` lets scrolling drive the run. */
-  @setting(format.keyword(['view'])) timeline?: 'view';
+  /** `enter` plays each time the element comes into view. `hover` plays forwards while it, or the link or button round it, is hovered or has keyboard focus, and back when not. */
+  @setting(format.keyword(['enter', 'hover'])) trigger?: 'enter' | 'hover';
+
+  /** How much must be in view for `autoplay` and `enter`: a share of the element, or of its scroller if that is smaller. */
+  @setting(format.FRACTION, 0) threshold!: number;
+
+  /** Lets scrolling drive the run: by the element's place in `view`, or by its scroller's whole `scroll`. */
+  @setting(format.keyword(['view', 'scroll'])) timeline?: 'view' | 'scroll';
+
+  /** For `view`, as CSS `animation-range`: `cover`, `contain`, `entry 25% exit 50%`. Unset, it is from entering until centred. */
+  @setting(format.TIMELINE_RANGE) timelineRange?: string;
+
+  /** The direction of that scrolling: `block` or `inline`. */
+  @setting(format.keyword(['block', 'inline']), 'block') timelineAxis!: 'block' | 'inline';
 
   /** `auto` jumps to the end for people who prefer reduced motion; `always` animates regardless. */
   @setting(format.keyword(['auto', 'always']), 'auto') motion!: 'auto' | 'always';

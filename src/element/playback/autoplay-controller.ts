@@ -21,6 +21,10 @@ export class AutoplayController implements ReactiveController {
     host.addController(this);
   }
 
+  get waiting(): boolean {
+    return this.#due && this.#host.autoplay;
+  }
+
   hostUpdated(): void {
     const on = this.#host.autoplay;
     if (this.#wasOn && !on) this.#due = !this.#playback.running;
@@ -48,7 +52,7 @@ export class AutoplayController implements ReactiveController {
   /** Starts the run if its time has come, and shows its first frame until then. */
   check(): void {
     const playback = this.#playback;
-    if (!this.#due || !this.#host.autoplay || this.#host.timeline || playback.running) return;
+    if (!this.#due || !this.#host.autoplay || this.#host.timeline || this.#host.trigger || playback.running) return;
     if (!this.#canStart()) return playback.setPercentage(this.#host.direction === 'reverse' ? 1 : 0);
     this.#due = false;
     this.#run = playback.start(playback.plan);

@@ -2,7 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { emit } from '../../host/events.js';
 import { requireEasing } from '../../timeline/easing.js';
 import { Glide } from '../../timeline/glide.js';
-import { restingAt, type Plan } from '../../timeline/plan.js';
+import { planTo, restingAt, type Plan } from '../../timeline/plan.js';
 import { Run, type Stage } from '../../timeline/run.js';
 import type { PathViewSettings } from '../settings.js';
 import type { ProgressController } from './progress-controller.js';
@@ -11,13 +11,15 @@ import type { ProgressController } from './progress-controller.js';
 export class PlaybackController implements ReactiveController {
   /** The latest run, which may be over. */
   run: Run | null = null;
+  /** Whether a script has put the picture at a percentage since the latest run. */
+  placed = false;
   readonly #host: PathViewSettings;
   readonly #progress: ProgressController;
   readonly #stage: Stage;
   readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   #glide?: Glide;
 
-  constructor(host: PathViewSettings, progress: ProgressController, stage: Pick<Stage, 'status' | 'paint'>) {
+  constructor(host: PathViewSettings, progress: ProgressController, stage: Pick<Stage, 'status' | 'paint' | 'slack'>) {
     this.#host = host;
     this.#progress = progress;
     this.#stage = {
@@ -48,12 +50,14 @@ export class PlaybackController implements ReactiveController {
 
   /** The plan that the element's attributes describe. */
   get plan(): Plan {
-    const { delay, duration, fillDuration, easing, iterations, iterationDelay, direction } = this.#host;
-    return { delay, duration, fillDuration, easing: requireEasing(easing), iterations, iterationDelay, direction };
+    const { delay, duration, fillDuration, iterations, iterationDelay, direction, trail } = this.#host;
+    const [easing, fillEasing] = [this.#host.easing, this.#host.fillEasing].map(requireEasing);
+    return { delay, duration, fillDuration, easing, fillEasing, iterations, iterationDelay, direction, trail };
   }
 
   hostUpdated(): void {
     this.#progress.updateState();
+    this.run?.wake();
   }
 
   hostDisconnected(): void {
@@ -69,6 +73,7 @@ export class PlaybackController implements ReactiveController {
   /** Makes a new run the current one. It waits to be played or scrubbed. */
   replaceRun(plan: Plan): Run {
     const before = this.run;
+    this.placed = false;
     // In place before anyone hears of the cancel: a run that a listener starts then is the later one, and wins.
     const run = (this.run = new Run(this.#stage, plan));
     before?.cancel();
@@ -79,6 +84,11 @@ export class PlaybackController implements ReactiveController {
     const run = this.replaceRun(plan);
     run.play();
     return run;
+  }
+
+  playTo(target: number): Run {
+    const { progress, fillShare } = this.#progress;
+    return this.start(planTo(this.plan, progress, target, fillShare));
   }
 
   setPercentage(percentage: number): void {

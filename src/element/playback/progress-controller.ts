@@ -63,7 +63,8 @@ export class ProgressController {
       const step = STATES[here + Math.sign(there - here)];
       const move = this.#moves;
       this.#states.delete(this.state);
-      this.state = travelled && (step !== 'filling' || this.fillShare) ? step : target;
+      this.state =
+        travelled && (step !== 'filling' || (this.fillShare && this.progress.tail === undefined)) ? step : target;
       this.#states.add(this.state);
       emit(this.#host, 'statechange');
       if (move !== this.#moves) return;
@@ -71,7 +72,8 @@ export class ProgressController {
   }
 
   #stateNow(): PathViewState {
-    const { percentage, fill } = this.progress;
+    const { percentage, fill, tail, lap } = this.progress;
+    if (tail !== undefined) return lap || (percentage && tail < 1) ? 'tracing' : percentage ? 'finished' : 'idle';
     if (percentage < 1) return percentage ? 'tracing' : 'idle';
     return this.#context.artworkMode() === 'after' && Math.min(fill, this.fillPercentage) < 1 ? 'filling' : 'finished';
   }

@@ -1,15 +1,17 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { withAncestors } from '../../host/page-watcher.js';
 import type { Run } from '../../timeline/run.js';
+import { parseViewRange } from '../../timeline/view-range.js';
 import type { PathViewSettings } from '../settings.js';
 import type { PlaybackController } from './playback-controller.js';
-import { layoutAncestors, scrollFraction } from './scroll-position.js';
+import { fractionAt, placeOf } from './scroll-position.js';
 
 export interface ScrollContext {
   loaded(): boolean;
   percentage(): number;
 }
 
-/** Under `timeline="view"`, drives a run by the element's place in its scroller. */
+/** Under `timeline`, drives a run by the element's place in its scroller. */
 export class ScrollController implements ReactiveController {
   readonly #host: PathViewSettings;
   readonly #playback: PlaybackController;
@@ -37,7 +39,7 @@ export class ScrollController implements ReactiveController {
     if (!this.#listening) {
       const { signal } = (this.#listening = new AbortController());
       // Scroll events neither bubble nor leave a shadow root, and any ancestor may come to scroll.
-      for (const ancestor of layoutAncestors(host)) {
+      for (const ancestor of withAncestors(host).slice(1)) {
         ancestor.addEventListener('scroll', this.#follow, { signal });
         this.#observer.observe(ancestor);
       }
@@ -57,13 +59,18 @@ export class ScrollController implements ReactiveController {
     const playback = this.#playback;
     // A run that a script has started goes first.
     if (!this.#context.loaded() || (playback.running && playback.run !== this.#run)) return;
-    const fraction = playback.skipsMotion ? 1 : scrollFraction(this.#host);
+    const { timeline = 'view', timelineAxis, timelineRange } = this.#host;
+    const place = placeOf(this.#host, timelineAxis);
+    const range = timeline === 'view' && timelineRange ? parseViewRange(timelineRange) : undefined;
+    const fraction = playback.skipsMotion ? 1 : fractionAt(place, timeline, range);
     if (fraction === this.#fraction) return;
     this.#fraction = fraction;
     if (!playback.running) {
       const { plan } = playback;
       if (!fraction) return playback.setPercentage(plan.direction === 'reverse' ? 1 : 0);
-      this.#run = playback.replaceRun({ ...plan, iterations: 1 });
+      // A fill would take its share of the range, and so hurry the tip of a long drawing out of sight.
+      const fillDuration = range && place.size > place.scrollerSize ? 0 : plan.fillDuration;
+      this.#run = playback.replaceRun({ ...plan, fillDuration, iterations: 1 });
     }
     this.#run?.scrub(fraction, this.#context.percentage());
   };

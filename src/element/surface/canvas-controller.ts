@@ -6,7 +6,7 @@ import { layersOfLines, type Artwork } from '../../render/artwork.js';
 import type { Surface } from '../../render/layout.js';
 import { Painter } from '../../render/painter.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../scene/scene.js';
-import type { Progress } from '../../timeline/plan.js';
+import { restingAt, type Progress } from '../../timeline/plan.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
 import { SizeController } from './size-controller.js';
@@ -17,7 +17,11 @@ export interface Subject {
   progress(): Progress;
   /** Whether more frames are coming. */
   moving(): boolean;
+  /** Whether the progress is only a moment on the way, which paper should not keep. */
+  printsFinished(): boolean;
 }
+
+const PRINT_EVENTS = ['beforeprint', 'afterprint'];
 
 /** Keeps the canvas and the pen in step with the element, and does so only when it can be seen. */
 export class CanvasController implements ReactiveController {
@@ -30,6 +34,7 @@ export class CanvasController implements ReactiveController {
   #current?: { painter: Painter; scene: Scene; surface: Surface };
   #dirty = false;
   #hasPen = false;
+  #printing = false;
 
   constructor(host: ReactiveElement, parts: Parts, subject: Subject) {
     this.#parts = parts;
@@ -55,11 +60,12 @@ export class CanvasController implements ReactiveController {
   }
 
   hostConnected(): void {
-    addEventListener('beforeprint', this.#paintNow);
+    for (const type of PRINT_EVENTS) addEventListener(type, this.#print);
   }
 
   hostDisconnected(): void {
-    removeEventListener('beforeprint', this.#paintNow);
+    for (const type of PRINT_EVENTS) removeEventListener(type, this.#print);
+    this.#printing = false;
     this.invalidate();
   }
 
@@ -112,6 +118,15 @@ export class CanvasController implements ReactiveController {
     if (this.screen.visible !== false || !this.#subject.scene()) this.#paintNow();
   }
 
+  readonly #print = ({ type }: Event): void => {
+    this.#printing = type === 'beforeprint';
+    this.#paintNow();
+  };
+
+  get #progress(): Progress {
+    return this.#printing && this.#subject.printsFinished() ? restingAt(1) : this.#subject.progress();
+  }
+
   readonly #paintNow = (): void => {
     this.#dirty = false;
     const scene = this.#subject.scene();
@@ -124,7 +139,7 @@ export class CanvasController implements ReactiveController {
     const painter = this.#painterFor(scene, surface);
     if (scene.look.artwork !== 'none') painter.setArtwork(this.#artwork.get(scene.picture, surface.size));
     painter.setLayers(painter.layers.map((artwork) => this.#artwork.get({ ...scene.picture, artwork }, surface.size)));
-    painter.paint(frameOf(scene, this.#subject.progress()));
+    painter.paint(frameOf(scene, this.#progress));
     if (this.#subject.moving()) painter.prepareArtwork();
     else painter.rest();
   };
@@ -151,7 +166,7 @@ export class CanvasController implements ReactiveController {
 
   #tipInContent(scene: Scene | null): Tip | null {
     const { surface } = this.size;
-    return scene && surface && tipOf(scene, this.#subject.progress().percentage, surface.size);
+    return scene && surface && tipOf(scene, this.#progress.percentage, surface.size);
   }
 
   #movePen(scene: Scene | null): void {

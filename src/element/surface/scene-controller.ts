@@ -78,11 +78,12 @@ export class SceneController implements ReactiveController {
   #currentLook(picture: Picture, wholeFill: boolean): Look {
     const known = this.#lookIsFor?.picture === picture && this.#lookIsFor.wholeFill === wholeFill;
     if (this.#look && known && !this.#host.isUpdatePending) return this.#look;
-    const { naturalColors, pathWidth, keepOutline, fillColor, fillEffect } = this.#host;
+    const { naturalColors, pathWidth, keepOutline, fillColor, fillEffect, trail } = this.#host;
     const pathColor = (!naturalColors && this.#host.pathColor) || (picture.fromCode && 'currentcolor');
     const artwork = this.artworkMode(picture);
     const plainFade = artwork === 'after' && fillEffect === 'fade' && wholeFill && !pathColor;
-    const backdrop = (plainFade || artwork === 'each') && !fillColor ? picture.backdrop : undefined;
+    const backdrop =
+      (plainFade || artwork === 'each') && !fillColor && trail === undefined ? picture.backdrop : undefined;
     const needsGround =
       !pathColor && !backdrop && picture.outlines.some(({ route }) => route?.passages) && !picture.written;
     const look = {
@@ -90,6 +91,7 @@ export class SceneController implements ReactiveController {
       fillColor: fillColor ? this.#theme.color('fill', fillColor) : undefined,
       ground: needsGround ? this.#ground.read() : undefined,
       backdrop,
+      laps: trail !== undefined,
       base: this.staging(picture).base,
       artwork,
       pathWidth,

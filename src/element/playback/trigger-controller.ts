@@ -1,0 +1,80 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { withAncestors } from '../../host/page-watcher.js';
+import { PathViewSettings } from '../settings.js';
+import { PlaybackController } from './playback-controller.js';
+
+export interface TriggerContext {
+  loaded(): boolean;
+  /** Whether enough of the element is in view, and whether any is. */
+  inView(): boolean;
+  onScreen(): boolean;
+}
+
+const CONTROLS = 'a[href],button,summary,[role=button],[role=link]';
+
+/** Plays the element as it comes into view or is pointed at, and takes that back afterwards. */
+export class TriggerController implements ReactiveController {
+  readonly #host: PathViewSettings;
+  readonly #playback: PlaybackController;
+  readonly #context: TriggerContext;
+  #listening?: AbortController;
+  #hovered = false;
+  #focused = false;
+  /** Whether it has been set off, and not taken back. */
+  #on = false;
+
+  constructor(host: PathViewSettings, playback: PlaybackController, context: TriggerContext) {
+    this.#host = host;
+    this.#playback = playback;
+    this.#context = context;
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { trigger, isConnected } = this.#host;
+    if (trigger !== 'hover' || !isConnected) this.hostDisconnected();
+    else if (!this.#listening) this.#listen();
+    this.#follow();
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+    this.#listening = undefined;
+    this.#hovered = this.#focused = false;
+  }
+
+  #listen(): void {
+    const { signal } = (this.#listening = new AbortController());
+    const target = withAncestors(this.#host).find((element) => element.matches(CONTROLS)) ?? this.#host;
+    const on = (type: string, note: () => void): void =>
+      target.addEventListener(
+        type,
+        () => {
+          note();
+          this.#follow();
+        },
+        { signal },
+      );
+    // A click leaves focus behind too, which must not hold the picture once the pointer has left.
+    const noteFocus = (): unknown => (this.#focused = target.matches(':focus-visible'));
+    on('pointerenter', () => (this.#hovered = true));
+    on('pointerleave', () => (this.#hovered = false));
+    on('focusin', noteFocus);
+    on('focusout', () => (this.#focused = false));
+    this.#hovered = target.matches(':hover');
+    noteFocus();
+  }
+
+  #follow(): void {
+    const { trigger, timeline, direction } = this.#host;
+    const [playback, context] = [this.#playback, this.#context];
+    if (!trigger || timeline || !context.loaded()) return void (this.#on = false);
+    const wanted =
+      trigger === 'hover' ? this.#hovered || this.#focused : this.#on ? context.onScreen() : context.inView();
+    if (wanted === this.#on) return;
+    this.#on = wanted;
+    if (trigger === 'hover') playback.playTo(wanted ? 1 : 0);
+    else if (wanted) playback.start(playback.plan);
+    else playback.setPercentage(direction === 'reverse' ? 1 : 0);
+  }
+}
