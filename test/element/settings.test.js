@@ -25,7 +25,7 @@ const SETTINGS = [
   ['iterations', 'iterations', 1, 'Infinite', Infinity, '0', 'infinite'],
   ['direction', 'direction', 'normal', 'alternate', 'alternate', 'back', 'reverse'],
   ['easing', 'easing', 'linear', 'steps(3)', 'steps(3)', 'wobbly', 'fast-out-slow-in'],
-  ['timeline', 'timeline', undefined, 'view', 'view', 'scroll', 'view'],
+  ['timeline', 'timeline', undefined, 'view', 'view', 'pointer', 'view'],
   ['motion', 'motion', 'auto', 'always', 'always', 'never', 'auto'],
 ];
 

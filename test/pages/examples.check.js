@@ -54,12 +54,18 @@ for (const doc of [
           .waitForFunction(() => document.title === 'done')
           .catch((error) => page.complaints.push(error.message));
       } else {
-        const views = await page.$$('path-view');
+        const views = await page.$$('path-view, path-text');
         const drawables = await page.$$('vector-drawable, morph-button');
         assert.ok(views.length + drawables.length, 'it has an element');
         for (const drawable of drawables) await drawable.waitForSelector('>>> path');
         for (const view of views) {
           await view.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+          const { trigger, timeline } = await view.evaluate((element) => ({
+            trigger: element.trigger,
+            timeline: element.timeline,
+          }));
+          if (trigger === 'hover') await view.hover();
+          if (timeline === 'scroll') await page.evaluate(() => scrollTo(0, 1e5));
           await waitFor(view, ({ drawing, percentage }) => drawing && percentage > 0.6);
           assert.ok((await inkOf(view)) > 50, 'it draws');
         }

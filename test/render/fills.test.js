@@ -105,7 +105,10 @@ describe('a rising fill', () => {
     const view = await gauge(fromLeft, 1, { style: 'width:200px;height:50px' });
     view.animator().duration(100).fillDuration(100).start();
     clock.step(125);
-    expect([runs(view, { y: 9 }), seen]).to.deep.equal([[[0, 50]], [0.25, { width: 200, height: 50, time: 125 }]]);
+    expect([runs(view, { y: 9 }), seen]).to.deep.equal([
+      [[0, 50]],
+      [0.25, { width: 200, height: 50, time: 125, bounds: { x: 0, y: 0, width: 200, height: 50 } }],
+    ]);
     clock.step(50);
     expect(runs(view, { y: 9 })).to.deep.equal([[0, 150]]);
   });
