@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -8,7 +8,13 @@ const fromDependency = (dependency, file) => readFileSync(`node_modules/${depend
 
 /** The full licence texts, which the package carries beside the bundles. */
 export function thirdPartyLicenses() {
-  return Object.keys(dependencies)
+  const all = new Set(Object.keys(dependencies));
+  for (const dependency of all) {
+    const own = JSON.parse(fromDependency(dependency, 'package.json')).dependencies ?? {};
+    for (const further of Object.keys(own)) if (!further.startsWith('@types/')) all.add(further);
+  }
+  return [...all]
+    .filter((dependency) => existsSync(`node_modules/${dependency}/LICENSE`))
     .map((dependency) => `${dependency}\n\n${fromDependency(dependency, 'LICENSE').trim()}\n`)
     .join('\n---\n\n');
 }

@@ -84,7 +84,11 @@ export async function capture(original: Element, options: CaptureOptions): Promi
     ...Object.keys(options.theme.variables).map((name) => `${name}:${style.variables(name) ?? 'initial'}`),
   ].join(';');
   const picture: Picture = {
-    drawing: assembleDrawing({ ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings }, outlines),
+    // A copy of the warnings, since that is frozen and the walk may yet go on into markers.
+    drawing: assembleDrawing(
+      { ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings: [...warnings] },
+      outlines,
+    ),
     outlines,
     sized: width !== undefined || height !== undefined || !statedBox,
     fromCode: false,

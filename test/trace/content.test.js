@@ -165,6 +165,11 @@ describe('markers', () => {
     it(`are where the browser has them, on ${name}`, async () => expectPicture(await look(content), content));
   }
 
+  it('are drawn though something in them is invalid', async () => {
+    const view = await look(marked('M10 50H50H90').replace('fill="#06c"', 'stroke-width="thick"'));
+    expect(isInked(view, 47, 47.8)).to.equal(true);
+  });
+
   it('appear as the pen reaches them, and leave as it goes back', async () => {
     const view = await look(marked('M10 50H50H90'), { duration: 1000, fillDuration: 0 });
     const clock = steppedClock();
