@@ -98,19 +98,21 @@ export class DrawingElement extends PathViewSettings {
     });
   }
 
-  /** Plays from where the picture is to a percentage, or to the end of a shape. The whole way takes `duration`. To 1 includes the fill; from 1 the fill leaves first. */
+  /** Plays from where the picture is to a percentage, or to the end of a shape. The whole way takes `duration`. To 1 includes the fill; from 1 the fill leaves first. It is one plain run, whatever `delay`, `iterations`, `direction` and `trail` say. */
   playTo(target: number | Shape): Playback {
-    const percentage =
-      typeof target === 'object' && target ? this.#endOf(target) : requireFraction('The target', target);
+    const percentage = typeof target === 'number' ? requireFraction('The target', target) : this.#endOf(target);
     this.#engine.autoplay.yield();
     return this.#engine.playback.playTo(percentage);
   }
 
-  #endOf(shape: Shape): number {
+  #endOf(shape?: Shape): number {
     const turn = this.#engine.scene?.schedule.find(
-      ({ outline }) => outline.shape.index === shape.index && !outline.cue.static,
+      ({ outline }) => outline.shape.index === shape?.index && !outline.cue.static,
     );
-    if (!turn) throw new RangeError('The target must be a percentage, or one of drawing.shapes that has a turn');
+    if (!turn)
+      throw new RangeError(
+        'The target must be a number from 0 to 1, or one of drawing.shapes that is neither ignored nor static',
+      );
     return turn.end;
   }
 

@@ -32,7 +32,7 @@ export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
       ),
     );
     const drawn = routeLines(outline, inkOf);
-    return [...(look.artwork === 'each' ? withColours(outline, drawn, picture, look) : drawn), ...marks];
+    return [...(look.artwork === 'each' && !look.laps ? withColours(outline, drawn, picture, look) : drawn), ...marks];
   });
   const all = look.laps ? [...lines.map((line) => ({ ...line, lap: true })), ...lines] : lines;
   const veiled = pathColor ? all : underVeils(all, viewBox);

@@ -14,7 +14,7 @@ export interface Look extends PenChoice {
   readonly base?: Layer;
   readonly artwork: ArtworkMode;
   readonly keepOutline: boolean;
-  /** Whether a frame may have a `lap`. */
+  /** Whether runs have a trail, so that a frame may have a `lap`, and shapes take no colours. */
   readonly laps?: boolean;
   readonly fillColor?: Color;
 }

@@ -54,7 +54,11 @@ export class Playhead {
   finish(forwards: boolean): void {
     const iterations = this.#iterations;
     if (!forwards || iterations < Infinity) this.#iteration = forwards ? Math.ceil(iterations) - 1 : 0;
-    this.seek(forwards ? Math.min(iterations - this.#iteration, 1) : 0);
+    const { trail } = this.#plan;
+    // An endless trail stops where there is most of it, and not where it has just gone.
+    if (iterations === Infinity && trail && !joinsUp(this.#plan))
+      this.seek((this.#backwards ? trail : 1) / (1 + trail));
+    else this.seek(forwards ? Math.min(iterations - this.#iteration, 1) : 0);
   }
 
   /**

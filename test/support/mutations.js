@@ -72,7 +72,12 @@ export async function tryMutations(firstSeed, count) {
     const random = randomFrom(seed);
     let text = fixtures[random(fixtures.length)];
     for (let i = random(4); i >= 0; i--) text = mutate(text, random);
-    Object.assign(view, { source: new Blob([text]), percentage: 0.4, artwork: seed % 8 ? 'none' : 'under' });
+    Object.assign(view, {
+      source: new Blob([text]),
+      percentage: 0.4,
+      artwork: seed % 8 ? 'none' : 'under',
+      trace: seed % 32 ? undefined : 'handwriting',
+    });
     try {
       const drawing = await view.ready;
       view.percentage = 0.7;

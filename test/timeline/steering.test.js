@@ -107,6 +107,13 @@ describe('a trail', () => {
     });
   }
 
+  it('that is endless rests whole under reduced motion', async () => {
+    preferReducedMotion();
+    const view = await show(LINE, { trail: 1, iterations: Infinity });
+    await view.animator().start().finished;
+    expect(runs(view, { y: 50 })).to.deep.equal([[0, 100]]);
+  });
+
   it('lets its last tail leave, with no further iteration', async () => {
     const view = await show(LINE, { trail: 0.2, duration: 1000, iterations: 2 });
     const [clock, log] = [steppedClock(), record(view, ['iteration', 'end'])];

@@ -66,15 +66,16 @@ export class TriggerController implements ReactiveController {
   }
 
   #follow(): void {
-    const { trigger, timeline, direction } = this.#host;
+    const { trigger, timeline, direction, trail, iterations } = this.#host;
     const [playback, context] = [this.#playback, this.#context];
     if (!trigger || timeline || !context.loaded()) return void (this.#on = false);
     const wanted =
       trigger === 'hover' ? this.#hovered || this.#focused : this.#on ? context.onScreen() : context.inView();
     if (wanted === this.#on) return;
     this.#on = wanted;
-    if (trigger === 'hover') playback.playTo(wanted ? 1 : 0);
+    const glides = trigger === 'hover' && trail === undefined;
+    if (glides && (!wanted || iterations === 1)) playback.playTo(wanted ? 1 : 0);
     else if (wanted) playback.start(playback.plan);
-    else playback.setPercentage(direction === 'reverse' ? 1 : 0);
+    else playback.setPercentage(direction === 'reverse' && trail === undefined ? 1 : 0);
   }
 }
