@@ -1,6 +1,8 @@
 import { outlineOf, withOutlines, withWarnings } from '../drawing/assemble.js';
 import type { Shape, WarningFeature } from '../drawing/drawing.js';
-import type { Figure, Outline, Picture, Reveal } from '../drawing/picture.js';
+import type { Figure } from '../drawing/figure.js';
+import type { Outline, Picture } from '../drawing/picture.js';
+import type { Reveal } from '../drawing/route.js';
 import { transformPath } from '../geometry/path-data.js';
 import { joinContours, measureTrack, type Track } from '../geometry/track.js';
 import { forEachPaced } from '../pacing.js';

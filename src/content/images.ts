@@ -1,6 +1,9 @@
 import { blobOfDataUrl, loadImage } from '../data-url.js';
 import { WHITE } from '../drawing/color.js';
-import { paintedBounds, type Picture, type Restyle, type Reveal } from '../drawing/picture.js';
+import { paintedBounds } from '../drawing/figure.js';
+import type { Restyle } from '../drawing/layer.js';
+import type { Picture } from '../drawing/picture.js';
+import type { Reveal } from '../drawing/route.js';
 import { EMPTY_BOX, grow, transformBox, type Size } from '../geometry/box.js';
 import { IDENTITY, invert } from '../geometry/matrix.js';
 import { rectanglePath } from '../geometry/path-data.js';

@@ -1,5 +1,6 @@
+import type { Figure } from '../drawing/figure.js';
 import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox } from '../drawing/fit.js';
-import type { Figure, Mark } from '../drawing/picture.js';
+import type { Mark } from '../drawing/route.js';
 import { IDENTITY, multiply, transformPoints, translation, type Matrix } from '../geometry/matrix.js';
 import type { Leftover } from '../svg/capture.js';
 import { clipToBox } from '../svg/clips.js';

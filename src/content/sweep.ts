@@ -1,5 +1,5 @@
 import { WHITE } from '../drawing/color.js';
-import type { Clip, Figure } from '../drawing/picture.js';
+import type { Clip, Figure } from '../drawing/figure.js';
 import type { Box } from '../geometry/box.js';
 import { IDENTITY, transformPoints, type Matrix } from '../geometry/matrix.js';
 import { LINE, MOVE } from '../geometry/path-data.js';

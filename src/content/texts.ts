@@ -1,5 +1,8 @@
 import { alphaOf, BLACK, WHITE, type Color } from '../drawing/color.js';
-import type { Figure, Picture, Restyle, Reveal } from '../drawing/picture.js';
+import type { Figure } from '../drawing/figure.js';
+import type { Layer, Restyle } from '../drawing/layer.js';
+import type { Picture } from '../drawing/picture.js';
+import type { Reveal } from '../drawing/route.js';
 import { grow, union } from '../geometry/box.js';
 import { measureContours, type Contour } from '../geometry/contour.js';
 import { invert, meanScale, transformPoints } from '../geometry/matrix.js';
@@ -21,7 +24,7 @@ import { fitCurves } from './fit-curves.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
 import { ringsOf, type Patch } from './patches.js';
 import { sweepAcross } from './sweep.js';
-import { setGlyphs, type SetGlyph } from './text-order.js';
+import { setGlyphs, type SetGlyph, type Setting } from './text-order.js';
 
 /** A font under this share of the picture's longer side is too small for an outline to read. */
 const OUTLINED_SIZE = 1 / 16;
@@ -63,35 +66,49 @@ export async function findTexts(
   );
 
   await forEachPaced(texts, (text) => {
-    const { turn, rtl: backwards, glyphs } = setGlyphs(text, proof.glyphs.get(text)!, proof.raster, rtl);
-    const em = revealedEm(text) ?? 0;
-    const isOutlined = ({ box, pictorial }: SetGlyph): boolean =>
-      !pictorial && (!em || (em < emsOf(text).at(-1)! && box.height > 1.1 * em));
-    const halo = (visibleStroke(text.node, text.matrix, 1)?.width ?? 0) * meanScale(text.matrix);
-    // Fonts are hinted to other pixels at other sizes.
-    const margin = halo / 2 + em / 14 + 1 / proof.raster.scale;
-    const boxed = hasBackground(text.node);
-    const contours: Contour[] = [];
-    const reveals: Reveal[] = [];
-    let travelled = 0;
-    for (const run of runsOf(glyphs, isOutlined).flatMap(([outlined, each]) =>
-      outlined ? each : wordsOf(each, em, margin).map((word) => ({ ...word, swept: true })),
-    )) {
-      if ('swept' in run) {
-        const sweep = sweepAcross(grow(run.box, margin), turn, backwards);
-        const spots = run.pictorial ? undefined : spotsIn(run.patch, proof);
-        reveals.push({ layer, sweep, distance: travelled * (1 - 1e-9) - 1e-9, spots, boxed });
-        continue;
-      }
-      for (const contour of outlineGlyph(run, proof)) {
-        contours.push(contour);
-        travelled += contour.length;
-      }
-    }
-    const figure = contours.length ? figureOf(text, joinContours(contours)) : undefined;
-    if (figure || reveals.length) found.set(text, { figure, reveals });
+    const setting = setGlyphs(text, proof.glyphs.get(text)!, proof.raster, rtl);
+    const lettering = letteringOf(
+      text,
+      setting,
+      { revealed: revealedEm(text) ?? 0, largest: emsOf(text).at(-1)! },
+      proof,
+      layer,
+    );
+    if (lettering.figure || lettering.reveals.length) found.set(text, lettering);
   });
   return found;
+}
+
+/** In viewBox units: the size of a text's largest font, and of the largest that is revealed, or 0 if none is. */
+interface Ems {
+  readonly largest: number;
+  readonly revealed: number;
+}
+
+function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, proof: Proof, layer: Layer): Lettering {
+  const em = ems.revealed;
+  const isOutlined = ({ box, pictorial }: SetGlyph): boolean =>
+    !pictorial && (!em || (em < ems.largest && box.height > 1.1 * em));
+  const halo = (visibleStroke(text.node, text.matrix, 1)?.width ?? 0) * meanScale(text.matrix);
+  // Fonts are hinted to other pixels at other sizes.
+  const margin = halo / 2 + em / 14 + 1 / proof.raster.scale;
+  const boxed = hasBackground(text.node);
+
+  const contours: Contour[] = [];
+  const reveals: Reveal[] = [];
+  for (const [outlined, run] of runsOf(glyphs, isOutlined)) {
+    if (outlined) {
+      for (const glyph of run) contours.push(...outlineGlyph(glyph, proof));
+      continue;
+    }
+    // Just before the next contour begins.
+    const distance = joinContours(contours).length * (1 - 1e-9) - 1e-9;
+    for (const { box, patch, pictorial } of wordsOf(run, em, margin)) {
+      const spots = pictorial ? undefined : spotsIn(patch, proof);
+      reveals.push({ layer, sweep: sweepAcross(grow(box, margin), turn, rtl), distance, spots, boxed });
+    }
+  }
+  return { figure: contours.length ? figureOf(text, joinContours(contours)) : undefined, reveals };
 }
 
 /** The styles of the elements in a text that hold characters themselves. */

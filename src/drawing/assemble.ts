@@ -1,11 +1,7 @@
-import { grow, union, type Box } from '../geometry/box.js';
-import type { Contour } from '../geometry/contour.js';
-import { IDENTITY } from '../geometry/matrix.js';
-import { rectanglePath } from '../geometry/path-data.js';
-import { joinContours, measureTrack } from '../geometry/track.js';
-import { WHITE, type Color } from './color.js';
 import type { Drawing, Shape, Warning } from './drawing.js';
-import type { Clip, Cue, Figure, Outline, Picture, Route } from './picture.js';
+import type { Figure } from './figure.js';
+import type { Cue, Outline, Picture } from './picture.js';
+import type { Route } from './route.js';
 
 /** What a file calls a shape. */
 export type Names = Pick<Shape, 'id' | 'classes' | 'dataset' | 'groups'>;
@@ -49,33 +45,6 @@ export function assembleDrawing(facts: Omit<Drawing, 'aspectRatio' | 'shapes'>, 
   const drawing = { ...facts, aspectRatio: facts.width / facts.height, shapes };
   Object.values(drawing).forEach(Object.freeze);
   return Object.freeze(drawing);
-}
-
-/** A figure that fills a box. */
-export function sheetOver(box: Box, fill: Color): Figure {
-  return {
-    track: measureTrack(rectanglePath(box)),
-    matrix: IDENTITY,
-    fill,
-    fillRule: 'nonzero',
-    stroke: null,
-    clip: null,
-  };
-}
-
-/** A clip that lets through all in and round `frame` but what some contours fill by the even-odd rule. */
-export function allBut(contours: readonly Contour[], frame: Box, parent: Clip | null): Clip {
-  const bounds = grow(
-    union([frame, ...contours.map((contour) => contour.bounds)]),
-    Math.max(frame.width, frame.height),
-  );
-  const sheet = sheetOver(bounds, WHITE);
-  const figure = {
-    ...sheet,
-    track: joinContours([...sheet.track.contours, ...contours]),
-    fillRule: 'evenodd' as const,
-  };
-  return { parent, figures: [figure], luminance: false, bounds: parent ? parent.bounds : bounds };
 }
 
 /** `routes` has one for each outline. */

@@ -1,7 +1,9 @@
 import { sameSpan, Spans, WHOLE, type Span } from '../geometry/spans.js';
 import { runsOf } from '../runs.js';
 import type { Color } from './color.js';
-import type { Figure, Layer, Outline } from './picture.js';
+import type { Figure } from './figure.js';
+import type { Layer } from './layer.js';
+import type { Outline } from './picture.js';
 
 /** A part of a shape's route that one pen draws. Its paint is its stroke's, or else its fill's. */
 export interface Line extends Figure {

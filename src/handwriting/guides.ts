@@ -1,5 +1,5 @@
 import { brightness, WHITE } from '../drawing/color.js';
-import { colorsOf, type Clip, type Figure, type Paint } from '../drawing/picture.js';
+import { colorsOf, type Clip, type Figure, type Paint } from '../drawing/figure.js';
 import { hasArea } from '../geometry/contour.js';
 import { joinContours } from '../geometry/track.js';
 import { roundStroke } from './page.js';

@@ -3,16 +3,10 @@ import { proofOf } from '../content/glyphs.js';
 import { findImages, type FoundImage } from '../content/images.js';
 import { fontSizesIn, LETTERS_ALONE } from '../content/texts.js';
 import { withRoutes } from '../drawing/assemble.js';
-import {
-  solidColor,
-  type Backdrop,
-  type Clip,
-  type Figure,
-  type Lineage,
-  type Outline,
-  type Picture,
-  type Reveal,
-} from '../drawing/picture.js';
+import { solidColor, type Clip, type Figure } from '../drawing/figure.js';
+import type { Lineage } from '../drawing/layer.js';
+import type { Backdrop, Outline, Picture } from '../drawing/picture.js';
+import type { Reveal } from '../drawing/route.js';
 import { hasArea } from '../geometry/contour.js';
 import { meanScale } from '../geometry/matrix.js';
 import { clamp } from '../geometry/numbers.js';

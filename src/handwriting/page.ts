@@ -1,8 +1,8 @@
 import { fitCurves } from '../content/fit-curves.js';
 import { findPatches, forEachPixel, type Patch } from '../content/patches.js';
-import { allBut } from '../drawing/assemble.js';
 import { WHITE } from '../drawing/color.js';
-import type { Clip, Figure } from '../drawing/picture.js';
+import type { Clip, Figure } from '../drawing/figure.js';
+import { allBut } from '../drawing/sheets.js';
 import { grow, sidesOf } from '../geometry/box.js';
 import { measureContours } from '../geometry/contour.js';
 import { IDENTITY, invert, transformPoints } from '../geometry/matrix.js';

@@ -1,5 +1,7 @@
 import { WHITE } from '../drawing/color.js';
-import type { Figure, Outline, Passage, Reveal, Route } from '../drawing/picture.js';
+import type { Figure } from '../drawing/figure.js';
+import type { Outline } from '../drawing/picture.js';
+import type { Passage, Reveal, Route } from '../drawing/route.js';
 import { closeContour } from '../geometry/contour-edits.js';
 import { joinContours } from '../geometry/track.js';
 import { markPlace } from '../trace/marks.js';

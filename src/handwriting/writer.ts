@@ -2,7 +2,7 @@ import type { Proof } from '../content/glyphs.js';
 import { boxOfPatch, findPatches, type Patch } from '../content/patches.js';
 import { sweepAcross } from '../content/sweep.js';
 import { setGlyphs } from '../content/text-order.js';
-import type { Figure } from '../drawing/picture.js';
+import type { Figure } from '../drawing/figure.js';
 import { closeContour } from '../geometry/contour-edits.js';
 import { hasArea, type Contour } from '../geometry/contour.js';
 import { meanScale, transformPoints } from '../geometry/matrix.js';

@@ -1,5 +1,6 @@
 import { formatColor, type Color } from '../drawing/color.js';
-import type { Layer, Picture } from '../drawing/picture.js';
+import type { Layer } from '../drawing/layer.js';
+import type { Picture } from '../drawing/picture.js';
 import { wholeSize, type Size } from '../geometry/box.js';
 import { invert, multiply, scaleAndMove } from '../geometry/matrix.js';
 import { applyMatrix, createContext, type Context } from './canvas.js';

@@ -1,5 +1,5 @@
 import { alphaOf, brightness } from '../drawing/color.js';
-import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../drawing/picture.js';
+import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../drawing/figure.js';
 import { grow, intersection, roundOut, transformBox, type Box } from '../geometry/box.js';
 import { cutTrack } from '../geometry/track.js';
 import { createContext, TransformingSink, type Context } from './canvas.js';

@@ -1,5 +1,5 @@
 import { alphaOf, sameColor, type Color } from '../drawing/color.js';
-import { isGradient } from '../drawing/picture.js';
+import { isGradient } from '../drawing/figure.js';
 import { cutContour } from '../geometry/contour.js';
 import { meanScale } from '../geometry/matrix.js';
 import { sameSpan, type Span, type Spans } from '../geometry/spans.js';

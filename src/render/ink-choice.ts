@@ -1,5 +1,6 @@
 import { contrast, sameColor, type Color } from '../drawing/color.js';
-import { colorsOf, isGradient, solidColor, type Figure, type Paint, type Passage } from '../drawing/picture.js';
+import { colorsOf, isGradient, solidColor, type Figure, type Paint } from '../drawing/figure.js';
+import type { Passage } from '../drawing/route.js';
 import { meanScale } from '../geometry/matrix.js';
 
 /** What a passage is drawn with. */

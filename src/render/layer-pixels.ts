@@ -1,5 +1,5 @@
+import type { Layer } from '../drawing/layer.js';
 import { inPasses } from '../drawing/line.js';
-import type { Layer } from '../drawing/picture.js';
 import { intersection, roundOut, union } from '../geometry/box.js';
 import { rasterize, recolor, type Artwork } from './artwork.js';
 import { clipToBox, createContext, release, type Context } from './canvas.js';

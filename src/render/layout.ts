@@ -1,7 +1,8 @@
 import { alphaOf } from '../drawing/color.js';
+import { paintedBounds } from '../drawing/figure.js';
 import { fitMatrix } from '../drawing/fit.js';
 import type { Line } from '../drawing/line.js';
-import { paintedBounds, type Picture } from '../drawing/picture.js';
+import type { Picture } from '../drawing/picture.js';
 import {
   boxWithin,
   EMPTY_BOX,

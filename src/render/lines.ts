@@ -1,6 +1,8 @@
 import { WHITE, type Color } from '../drawing/color.js';
+import type { Figure } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
-import { isDrawn, type Figure, type Outline, type Passage, type Picture } from '../drawing/picture.js';
+import { isDrawn, type Outline, type Picture } from '../drawing/picture.js';
+import type { Passage } from '../drawing/route.js';
 import { WHOLE, type Span } from '../geometry/spans.js';
 import { chooseInk, chooseTint, inkMarker, type InkChoice } from './ink-choice.js';
 import type { Look } from './look.js';

@@ -1,5 +1,6 @@
 import { sameColor, type Color } from '../drawing/color.js';
-import type { Backdrop, Layer } from '../drawing/picture.js';
+import type { Layer } from '../drawing/layer.js';
+import type { Backdrop } from '../drawing/picture.js';
 import type { PenChoice } from './pen.js';
 
 export const ARTWORK_MODES = ['after', 'under', 'none', 'each'] as const;

@@ -1,5 +1,5 @@
 import { formatColor } from '../drawing/color.js';
-import { isGradient, type Gradient, type Paint } from '../drawing/picture.js';
+import { isGradient, type Gradient, type Paint } from '../drawing/figure.js';
 import { corners, transformBox, unitToBox, type Box } from '../geometry/box.js';
 import {
   IDENTITY,

@@ -1,6 +1,7 @@
 import { fade, formatColor } from '../drawing/color.js';
+import type { Layer } from '../drawing/layer.js';
 import { spansOfLines, type Line } from '../drawing/line.js';
-import type { Layer, Picture } from '../drawing/picture.js';
+import type { Picture } from '../drawing/picture.js';
 import { intersection, transformBox, type Box } from '../geometry/box.js';
 import { meanScale } from '../geometry/matrix.js';
 import type { Spans } from '../geometry/spans.js';

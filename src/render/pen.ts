@@ -1,6 +1,6 @@
 import type { Color } from '../drawing/color.js';
+import type { Figure, Stroke } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
-import type { Figure, Stroke } from '../drawing/picture.js';
 import { invert, isUniform, maxScale, meanScale, multiply, type Matrix } from '../geometry/matrix.js';
 import { applyMatrix, type Context } from './canvas.js';
 

@@ -1,6 +1,8 @@
 import { sameColor } from '../drawing/color.js';
+import { isGradient } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
-import { isGradient, type Outline, type Passage, type Route } from '../drawing/picture.js';
+import type { Outline } from '../drawing/picture.js';
+import type { Passage, Route } from '../drawing/route.js';
 import { sliceContour } from '../geometry/contour-edits.js';
 import type { Contour } from '../geometry/contour.js';
 import { WHOLE } from '../geometry/spans.js';

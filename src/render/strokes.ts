@@ -1,5 +1,5 @@
+import type { Clip } from '../drawing/figure.js';
 import { isFilled } from '../drawing/line.js';
-import type { Clip } from '../drawing/picture.js';
 import { intersection, union } from '../geometry/box.js';
 import type { Contour } from '../geometry/contour.js';
 import { lengthUnder } from '../geometry/path-measure.js';

@@ -1,7 +1,7 @@
-import { sheetOver } from '../drawing/assemble.js';
 import { alphaOf, WHITE, withAlpha } from '../drawing/color.js';
+import { mapColors, paintedBounds, type Clip, type Veil } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
-import { mapColors, paintedBounds, type Clip, type Veil } from '../drawing/picture.js';
+import { sheetOver } from '../drawing/sheets.js';
 import { grow, union, type Box } from '../geometry/box.js';
 import { memo } from '../memo.js';
 

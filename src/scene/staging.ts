@@ -1,4 +1,5 @@
-import { isDrawn, routeTrack, type Layer, type Lineage, type Picture } from '../drawing/picture.js';
+import type { Layer, Lineage } from '../drawing/layer.js';
+import { isDrawn, routeTrack, type Picture } from '../drawing/picture.js';
 import { inReadingOrder } from '../geometry/reading-order.js';
 import type { ArtworkMode } from '../render/look.js';
 import { createSchedule, type Schedule, type Sequence, type TimingFunction } from '../timeline/schedule.js';

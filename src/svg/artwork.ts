@@ -1,5 +1,6 @@
 import { viewportAttributes } from '../drawing/fit.js';
-import type { Lineage, Picture, Restyle } from '../drawing/picture.js';
+import type { Lineage, Restyle } from '../drawing/layer.js';
+import type { Picture } from '../drawing/picture.js';
 import type { Box, Size } from '../geometry/box.js';
 import { addStyle, childElements, tagOf, withDescendants } from './elements.js';
 import { copyWithTwins } from './fragment.js';

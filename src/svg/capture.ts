@@ -1,6 +1,7 @@
 import { assembleDrawing, outlineOf } from '../drawing/assemble.js';
+import { paintedBounds } from '../drawing/figure.js';
 import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox, type Framing } from '../drawing/fit.js';
-import { paintedBounds, type Outline, type Picture } from '../drawing/picture.js';
+import type { Outline, Picture } from '../drawing/picture.js';
 import { collectWarnings, excerpt, type Warn } from '../drawing/warnings.js';
 import { grow, intersection, union, type Box, type Size } from '../geometry/box.js';
 import { IDENTITY, invert, multiply, type Matrix } from '../geometry/matrix.js';

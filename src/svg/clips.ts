@@ -1,6 +1,6 @@
 import { brightness, WHITE } from '../drawing/color.js';
+import { colorsOf, paintedBounds, type Clip, type Figure } from '../drawing/figure.js';
 import { enforce } from '../drawing/limits.js';
-import { colorsOf, paintedBounds, type Clip, type Figure } from '../drawing/picture.js';
 import { excerpt } from '../drawing/warnings.js';
 import { EMPTY_BOX, intersection, transformBox, union, unitToBox, type Box } from '../geometry/box.js';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';

@@ -1,5 +1,7 @@
+import { paintedBounds, type Clip, type Figure, type Veil } from '../drawing/figure.js';
+import type { Lineage } from '../drawing/layer.js';
 import { enforce } from '../drawing/limits.js';
-import { paintedBounds, type Clip, type Cue, type Figure, type Lineage, type Veil } from '../drawing/picture.js';
+import type { Cue } from '../drawing/picture.js';
 import { corners, intersection, transformBox, type Box } from '../geometry/box.js';
 import { hasArea } from '../geometry/contour.js';
 import { isInvertible, multiply, type Matrix } from '../geometry/matrix.js';

@@ -1,6 +1,6 @@
 import { BLACK, fade, type Color } from '../drawing/color.js';
+import type { Gradient, Paint } from '../drawing/figure.js';
 import { enforce } from '../drawing/limits.js';
-import type { Gradient, Paint } from '../drawing/picture.js';
 import { unitToBox } from '../geometry/box.js';
 import { IDENTITY, isInvertible, multiply, type Matrix } from '../geometry/matrix.js';
 import type { Style } from './cascade.js';

@@ -1,5 +1,5 @@
 import { alphaOf, fade, type Color } from '../drawing/color.js';
-import { colorsOf, mapColors, type Paint, type Stroke } from '../drawing/picture.js';
+import { colorsOf, mapColors, type Paint, type Stroke } from '../drawing/figure.js';
 import { invert, multiply, type Matrix } from '../geometry/matrix.js';
 import { measureTrack } from '../geometry/track.js';
 import { splitOutside } from './css-text.js';

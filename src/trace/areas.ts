@@ -1,5 +1,5 @@
 import { alphaOf, brightness } from '../drawing/color.js';
-import { colorsOf, type Clip, type Figure, type Paint } from '../drawing/picture.js';
+import { colorsOf, type Clip, type Figure, type Paint } from '../drawing/figure.js';
 import { corners } from '../geometry/box.js';
 import { closeContour } from '../geometry/contour-edits.js';
 import { measureContours, type Contour } from '../geometry/contour.js';

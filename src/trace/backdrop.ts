@@ -1,5 +1,6 @@
 import { contrast, WHITE, type Color } from '../drawing/color.js';
-import { solidColor, type Backdrop, type Picture } from '../drawing/picture.js';
+import { solidColor } from '../drawing/figure.js';
+import type { Backdrop, Picture } from '../drawing/picture.js';
 import { corners, grow, intersection, sidesOf } from '../geometry/box.js';
 import { unpack } from './pixels.js';
 import { pixelAt, type Raster } from './raster.js';

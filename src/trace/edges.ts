@@ -1,6 +1,7 @@
 import { withRoutes } from '../drawing/assemble.js';
 import { BLACK, withAlpha } from '../drawing/color.js';
-import type { Outline, Picture, Route } from '../drawing/picture.js';
+import type { Outline, Picture } from '../drawing/picture.js';
+import type { Route } from '../drawing/route.js';
 import { contains } from '../geometry/box.js';
 import type { Track } from '../geometry/track.js';
 import { createPacer, forEachPaced, nextTask } from '../pacing.js';

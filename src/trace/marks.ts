@@ -1,4 +1,5 @@
-import { paintedBounds, type PlacedMark } from '../drawing/picture.js';
+import { paintedBounds } from '../drawing/figure.js';
+import type { PlacedMark } from '../drawing/route.js';
 import { transformBox, union } from '../geometry/box.js';
 import { clamp, firstIndex } from '../geometry/numbers.js';
 import { joinContours } from '../geometry/track.js';

@@ -1,4 +1,4 @@
-import type { Passage } from '../drawing/picture.js';
+import type { Passage } from '../drawing/route.js';
 import type { Contour } from '../geometry/contour.js';
 
 /** One contour of a route. */

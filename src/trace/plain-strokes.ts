@@ -1,5 +1,6 @@
 import { alphaOf, sameColor } from '../drawing/color.js';
-import { isGradient, solidColor, type Clip, type Figure, type Outline, type Picture } from '../drawing/picture.js';
+import { isGradient, solidColor, type Clip, type Figure } from '../drawing/figure.js';
+import type { Outline, Picture } from '../drawing/picture.js';
 import { contains, type Box } from '../geometry/box.js';
 import { hasArea } from '../geometry/contour.js';
 import { meanScale } from '../geometry/matrix.js';

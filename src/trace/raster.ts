@@ -1,4 +1,5 @@
-import { paintedBounds, type Picture } from '../drawing/picture.js';
+import { paintedBounds } from '../drawing/figure.js';
+import type { Picture } from '../drawing/picture.js';
 import { grow, sidesOf, union, unitToBox, wholeSize, type Box, type Size } from '../geometry/box.js';
 import { multiply, scaleAndMove, translation, type Matrix } from '../geometry/matrix.js';
 import { clamp } from '../geometry/numbers.js';

@@ -1,4 +1,4 @@
-import type { Route } from '../drawing/picture.js';
+import type { Route } from '../drawing/route.js';
 import { intersection } from '../geometry/box.js';
 import { closeContour, sliceContour } from '../geometry/contour-edits.js';
 import { hasArea, type Contour } from '../geometry/contour.js';

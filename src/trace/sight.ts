@@ -1,5 +1,6 @@
 import { sameColor } from '../drawing/color.js';
-import { solidColor, type Outline } from '../drawing/picture.js';
+import { solidColor } from '../drawing/figure.js';
+import type { Outline } from '../drawing/picture.js';
 import type { Pen } from '../render/pen.js';
 import { step } from './pixels.js';
 import { Region } from './region.js';

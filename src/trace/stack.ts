@@ -1,5 +1,5 @@
 import { alphaOf } from '../drawing/color.js';
-import { colorsOf, type Figure, type Paint } from '../drawing/picture.js';
+import { colorsOf, type Figure, type Paint } from '../drawing/figure.js';
 import type { Size } from '../geometry/box.js';
 import { Region } from './region.js';
 

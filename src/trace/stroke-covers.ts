@@ -1,5 +1,5 @@
-import { allBut } from '../drawing/assemble.js';
-import { solidColor, type Clip, type Figure } from '../drawing/picture.js';
+import { solidColor, type Clip, type Figure } from '../drawing/figure.js';
+import { allBut } from '../drawing/sheets.js';
 import type { Span } from '../geometry/spans.js';
 import type { Raster } from './raster.js';
 import { endsOf, type Run } from './runs.js';

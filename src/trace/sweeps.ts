@@ -1,6 +1,6 @@
-import { sheetOver } from '../drawing/assemble.js';
 import { BLACK, WHITE } from '../drawing/color.js';
-import { paintedBounds, type Figure } from '../drawing/picture.js';
+import { paintedBounds, type Figure } from '../drawing/figure.js';
+import { sheetOver } from '../drawing/sheets.js';
 import { grow } from '../geometry/box.js';
 import { transformPoints } from '../geometry/matrix.js';
 import { clamp } from '../geometry/numbers.js';

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import type { Layer, Picture } from '../../drawing/picture.js';
+import type { Layer } from '../../drawing/layer.js';
+import type { Picture } from '../../drawing/picture.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { createPacer } from '../../pacing.js';
 import { layersOfLines, type Artwork } from '../../render/artwork.js';

@@ -1,6 +1,6 @@
 import { dataUrlOf } from '../../data-url.js';
 import { formatColor, type Color } from '../../drawing/color.js';
-import type { Layer } from '../../drawing/picture.js';
+import type { Layer } from '../../drawing/layer.js';
 import { requireXml } from '../../load/dom-parser.js';
 import { withDescendants } from '../../svg/elements.js';
 import { svgTree, type SvgTree } from '../../svg/markup.js';

@@ -1,5 +1,6 @@
 import { alphaOf, formatColor, WHITE, withAlpha } from '../../drawing/color.js';
-import { isGradient, mapColors, type Clip, type Figure, type Layer, type Paint } from '../../drawing/picture.js';
+import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../../drawing/figure.js';
+import type { Layer } from '../../drawing/layer.js';
 import type { Box, Size } from '../../geometry/box.js';
 import { maxScale, multiply, scaleAndMove, type Matrix } from '../../geometry/matrix.js';
 import { refineTrack, type Track } from '../../geometry/track.js';

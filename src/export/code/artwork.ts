@@ -1,5 +1,5 @@
 import { fade, type Color } from '../../drawing/color.js';
-import { mapColors, type Figure, type Paint } from '../../drawing/picture.js';
+import { mapColors, type Figure, type Paint } from '../../drawing/figure.js';
 import { runsOf } from '../../runs.js';
 import type { Visit } from '../../svg/flatten.js';
 import { resolveColor } from '../../svg/gradients.js';

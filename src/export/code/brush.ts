@@ -1,5 +1,5 @@
 import { BLACK, type Color } from '../../drawing/color.js';
-import { isGradient, paintedBounds, type Figure, type Gradient, type Paint } from '../../drawing/picture.js';
+import { isGradient, paintedBounds, type Figure, type Gradient, type Paint } from '../../drawing/figure.js';
 import { grow, transformBox, type Box } from '../../geometry/box.js';
 import { IDENTITY, invert, isUniform, type Matrix } from '../../geometry/matrix.js';
 import { placeGradient, spreadOver } from '../../render/paint-style.js';

@@ -1,4 +1,4 @@
-import type { Clip, Figure } from '../../drawing/picture.js';
+import type { Clip, Figure } from '../../drawing/figure.js';
 import { coveragePasses, isPlain } from '../../render/clipping.js';
 import { runsOf } from '../../runs.js';
 import type { Brush } from './brush.js';

@@ -1,5 +1,6 @@
+import type { Layer } from '../../drawing/layer.js';
 import { isFilled, type Line } from '../../drawing/line.js';
-import type { Backdrop, Layer } from '../../drawing/picture.js';
+import type { Backdrop } from '../../drawing/picture.js';
 import { CURVE_PIXELS } from '../../render/layout.js';
 import type { PenChoice } from '../../render/pen.js';
 import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';

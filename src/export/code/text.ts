@@ -1,4 +1,4 @@
-import { isGradient, type Paint } from '../../drawing/picture.js';
+import { isGradient, type Paint } from '../../drawing/figure.js';
 import { EMPTY_BOX } from '../../geometry/box.js';
 import { IDENTITY } from '../../geometry/matrix.js';
 import { memo } from '../../memo.js';

@@ -1,5 +1,5 @@
 import type { Drawing } from '../../drawing/drawing.js';
-import type { Layer } from '../../drawing/picture.js';
+import type { Layer } from '../../drawing/layer.js';
 import { excerpt } from '../../drawing/warnings.js';
 import type { DrawingElement } from '../../element/drawing-element.js';
 import { layersOfLines } from '../../render/artwork.js';

@@ -1,0 +1,74 @@
+import type { Span } from '../geometry/spans.js';
+import type { Track } from '../geometry/track.js';
+import type { Color } from './color.js';
+import type { Clip, Figure } from './figure.js';
+import type { Layer } from './layer.js';
+
+/** A part of a shape that is not outlined, but uncovered by a broad stroke. */
+export interface Reveal {
+  readonly layer: Layer;
+  /** The stroke, along one contour. */
+  readonly sweep: Figure;
+  /** How far along the shape's track it has its turn. */
+  readonly distance: number;
+  /** For lettering, which may take another colour as a line may: some x, y pairs within its strokes. */
+  readonly spots?: readonly number[];
+  /** It has a background, which hides the lines beneath its sweep. */
+  readonly boxed?: boolean;
+  /** It is a part of a pen stroke. Its sweep gets a rim, so that it covers the stroke's anti-aliasing at any size. */
+  readonly written?: boolean;
+  /** The pixels of the tracing raster that it hides, as the indices at which they begin and end in turn. */
+  readonly hides?: readonly number[];
+}
+
+/** A marker, which appears whole. */
+export interface Mark {
+  readonly figures: readonly Figure[];
+  /** How far along the shape's track it sits. */
+  readonly distance: number;
+}
+
+/** A marker that shows. */
+export interface PlacedMark {
+  readonly figures: readonly Figure[];
+  /** The share of the route after which it appears. */
+  readonly place: number;
+  /** The finished picture's colour round it. */
+  readonly beside: Color;
+}
+
+/** The way that the pen takes for one shape. It depends on neither the page nor the element's size. */
+export interface Route {
+  /** It has no contours if nothing of the shape shows. */
+  readonly track: Track;
+  /** They follow each other along the whole track. Without any, all of it is the shape's own stroke. */
+  readonly passages?: readonly Passage[];
+  readonly marks?: readonly PlacedMark[];
+  /** What is coloured in over which share of the route, if that is not the whole shape at the end. */
+  readonly colourings?: readonly { readonly figure: Figure; readonly span: Span }[];
+  /** Takes the place of the shape's clip for its stroke. It also keeps a wide one off the fills that cover it. */
+  readonly clip?: Clip | null;
+}
+
+/** A part of one contour of a route, along which the picture looks much the same. */
+export interface Passage {
+  /** The contour's index, and two distances along it. */
+  readonly contour: number;
+  readonly from: number;
+  readonly to: number;
+  /** Whether it runs along the shape's stroke, rather than along an edge of its fill. */
+  readonly stroked: boolean;
+  /** The finished picture's colours on both sides. Along an edge, the first is the shape's own. */
+  readonly sides: readonly [Color, Color];
+  /** Whether the artwork has the shape's own paint here, unchanged by any filter, blend or soft mask. */
+  readonly exact: boolean;
+  /** Whether it lies on something that the pen has put there: a wider stroke, or a bitmap. */
+  readonly onInk: boolean;
+  /** What it uncovers, if it is the sweep of a reveal. The first of `sides` then is the lettering's. */
+  readonly reveal?: Reveal;
+  /** How thick the fill is here, and how thick the colour across its edge, in viewBox units. Or `Infinity`. */
+  readonly thickness: number;
+  readonly thicknessAcross: number;
+  /** How much of the shape's own contour is left out before this one, which dashes must allow for. */
+  readonly skipped: number;
+}
