@@ -68,7 +68,7 @@ export function styledCopy(live: Element, inert: Document, stage: HTMLElement, i
 /** Takes out all that would run or load a second time once the twin is in the page. */
 function harmless(twin: Element): Element {
   for (const element of withDescendants(twin)) {
-    if (element.localName === 'script') element.textContent = '';
+    if (element.localName === 'script') element.replaceChildren();
     for (const attribute of [...element.attributes]) {
       if (/^(on|href$|src|data$|is$|autofocus)/.test(attribute.localName)) element.removeAttributeNode(attribute);
     }

@@ -23,8 +23,14 @@ export class ForeignFile {
       if (element.localName === 'style') element.textContent = scoped(inCss(element.textContent), prefix, number);
       for (const attribute of element.attributes) {
         const { localName, value } = attribute;
-        if (localName === 'id') attribute.value = prefix + value;
-        else attribute.value = localName === 'href' ? value.replace(/^\s*#/, `#${prefix}`) : inCss(value);
+        const renamed =
+          localName === 'id'
+            ? prefix + value
+            : localName === 'href'
+              ? value.replace(/^\s*#/, `#${prefix}`)
+              : inCss(value);
+        // A security policy may refuse any write to a handler's attribute.
+        if (renamed !== value) attribute.value = renamed;
       }
     }
   }

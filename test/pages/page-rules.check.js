@@ -41,7 +41,39 @@ test('the element draws under the Content Security Policy that the docs give', a
   );
 });
 
-test('so do drawables and the morph button, beside it', async (t) => {
+test('so do words, handwriting and a child that the page styles', async (t) => {
+  const word = '<svg viewBox="0 0 100 40" width="200"><text y="30" font-size="30">Word</text></svg>';
+  const markup = `<script type="module" src="text.min.js"></script><path-text percentage="0.8">Several words</path-text>
+    <path-view percentage="0.8">${word}</path-view><path-view percentage="0.8" trace="handwriting">${word}</path-view>`;
+  const page = await open(t, markup, { 'content-security-policy': POLICY });
+  for (const view of await page.$$('path-text, path-view')) {
+    assert.deepEqual(await view.evaluate(async ({ ready }) => (await ready).warnings), []);
+    await waitFor(view, ({ tip }) => tip);
+    assert.ok((await inkOf(view)) > 30);
+  }
+  assert.deepEqual(
+    page.complaints.filter((text) => !/inline style/.test(text)),
+    [],
+  );
+});
+
+test('the single file alone draws edges, and says what it does without', async (t) => {
+  harness.files.set('/alone/path-view.min.js', { body: readFileSync('dist/path-view.min.js') });
+  harness.files.set('/alone/index.html', {
+    body: `<!doctype html><script type="module" src="path-view.min.js"></script><path-view percentage="0.9" trace="handwriting">
+      <svg width="100" height="100"><rect x="40" y="40" width="9" height="9"/><circle cx="50" cy="50" r="40" fill="red"/><text y="9">Hi</text></svg></path-view>`,
+  });
+  const page = await harness.open('/alone/index.html');
+  t.after(() => page.close());
+  const { shapes, warnings } = await page.$eval('path-view', ({ ready }) => ready);
+  assert.deepEqual(
+    shapes.map(({ tracedLength }) => Math.round(tracedLength)),
+    [0, 251],
+  );
+  assert.equal(warnings.filter(({ feature }) => feature === 'part').length, 2);
+});
+
+test('drawables and the morph button work under that policy too', async (t) => {
   const markup = `<path-view svg="styled.svg"></path-view><morph-button background-tint="red"></morph-button>
     <vector-drawable src="res/drawable/sunrise_animated.xml"></vector-drawable>`;
   const page = await open(t, markup, { 'content-security-policy': POLICY });

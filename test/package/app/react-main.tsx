@@ -13,6 +13,13 @@ offer({
         <path-view path="M0 0H9" duration="2s" onload={() => hear('load')} />
         <path-view source="no markup" onerror={({ detail }) => hear(detail.code)} />
         <morph-button morph="play-stop" disabled={false} onstatechange={({ detail }) => hear(detail.state)} />
+        {!brand && (
+          <path-text autoplay duration="2s" onend={() => hear('written')}>
+            Hello
+          </path-text>
+        )}
+        {/* @ts-expect-error It has no file. */}
+        {!brand && <path-text svg="logo.svg" />}
         {/* @ts-expect-error React keeps this spelling for itself. */}
         <path-view path="M0 0H9" onLoad={() => hear('onLoad')} />
         {/* @ts-expect-error There is no such sequence. */}
