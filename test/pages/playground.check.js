@@ -108,7 +108,7 @@ test('it takes a picked file, and tells of warnings, errors and bad options', as
   const [page, view] = await openPlayground(t);
   await (await page.$('#file')).uploadFile('demo/art/hello.svg');
   await waitFor(view, ({ drawing }) => drawing?.title.startsWith('Hello'));
-  await drop(page, 'words.svg', '<svg xmlns="http://www.w3.org/2000/svg"><text y="9">a</text></svg>');
+  await drop(page, 'script.svg', '<svg xmlns="http://www.w3.org/2000/svg"><script/></svg>');
   await notesShow(page, 'untraced');
   await drop(page, 'cut.svg', '<svg xmlns="http://www.w3.org/2000/svg"><g>');
   await notesShow(page, 'malformed: Cannot load cut.svg');
@@ -167,8 +167,12 @@ test('it offers each export as a download, and shows a refusal', async (t) => {
     ['animated.svg', '<svg'],
     ['drawing.js', "// '"],
   ]);
-  await drop(page, 'photo.svg', '<svg xmlns="http://www.w3.org/2000/svg"><image width="9" height="9"/></svg>');
-  await notesShow(page, 'untraced');
+  await drop(
+    page,
+    'photo.svg',
+    '<svg xmlns="http://www.w3.org/2000/svg"><image width="9" height="9" href="a.png"/></svg>',
+  );
+  await notesShow(page, 'external');
   await page.click('#downloads :last-child');
   await page.waitForFunction(() => document.querySelector('#saved').textContent.includes('cannot reproduce <image>'));
 });
