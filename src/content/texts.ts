@@ -33,7 +33,7 @@ const WORD_GAP = 1.2;
 const LINE_HEIGHT = 1.4;
 const SPOTS = 16;
 /** Outlines take the finest raster. To be found, letters need only so many pixels to an em. */
-const FINDABLE_EM = 11;
+const FINDABLE_EM = 9;
 const LEAST_PIXELS = 300_000;
 const MOST_PIXELS = 2e6;
 

@@ -22,7 +22,7 @@ import { Writer, type Writing } from './writer.js';
 
 /** The raster has at least so many pixels, and more, up to a limit, to give the smallest font so many to an em. */
 const LEAST_PIXELS = 150_000;
-const SHAPE_PIXELS = 300_000;
+const SHAPE_PIXELS = 220_000;
 const MOST_PIXELS = 4e6;
 const EM = 72;
 
