@@ -26,6 +26,7 @@ test('the guard misses a name that is taken away', async (t) => {
   rename('dist/lib/element/drawing-element.js', 'fillTo(level)');
   rename('dist/lib/timeline/animator.d.ts', 'listenerEnd(');
   assert.deepEqual(await goneFrom(root), [
+    '<path-text> method fillTo',
     '<path-view> event shapeend',
     '<path-view> method fillTo',
     'entry ./vue',
