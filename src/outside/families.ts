@@ -1,11 +1,10 @@
-import { createCascade } from '../svg/cascade.js';
+import { createCascade, NO_THEME } from '../svg/cascade.js';
 import { splitOutside } from '../svg/css-text.js';
 import { fontSource } from './css.js';
 import { Supply } from './supply.js';
 
 const GENERIC =
   /^(serif|sans-serif|monospace|cursive|fantasy|math|emoji|system-ui|ui-.*|-apple-system|inherit|initial|unset)$/i;
-const THEME = { color: 'black', variables: {}, dark: false };
 
 /** The names in a `font-family` value, but for generic ones. */
 export function familiesIn(value: string): string[] {
@@ -16,7 +15,7 @@ export function familiesIn(value: string): string[] {
 
 /** `@font-face` rules for the families that the file's texts use, that it does not define, and that the resolver has. */
 export async function resolveFamilies(root: Element, supply: Supply, base: string): Promise<string> {
-  const { styleOf } = createCascade(root, THEME, { width: 300, height: 150 }, () => {});
+  const { styleOf } = createCascade(root, NO_THEME, { width: 300, height: 150 }, () => {});
   const css = Array.from(root.querySelectorAll('style'), ({ textContent }) => textContent).join('');
   const defined = Array.from(
     css.matchAll(/@font-face\s*\{[^}]*?font-family\s*:\s*([^;}]*)/gi),

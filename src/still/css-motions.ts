@@ -1,4 +1,4 @@
-import { createCascade } from '../svg/cascade.js';
+import { createCascade, NO_THEME } from '../svg/cascade.js';
 import { splitOutside } from '../svg/css-text.js';
 import { readBlock } from '../svg/declarations.js';
 import { withDescendants } from '../svg/elements.js';
@@ -8,14 +8,13 @@ import { between, type Motion, type Waypoint } from './motion.js';
 /** For each property of one `@keyframes` rule, its values in order. */
 type KeyframesRule = Map<string, Waypoint[]>;
 
-const THEME = { color: 'black', variables: {}, dark: false };
 const UNSET: Readonly<Record<string, string>> = { opacity: '1' };
 
 /** What the file's CSS animations change. */
 export function cssMotionsOf(root: Element): Motion[] {
   const rules = keyframesOf(root);
   if (!rules.size) return [];
-  const { styleOf } = createCascade(root, THEME, { width: 300, height: 150 }, () => {});
+  const { styleOf } = createCascade(root, NO_THEME, { width: 300, height: 150 }, () => {});
   return withDescendants(root).flatMap((element) => {
     const { own, inherited } = styleOf(element);
     const listOf = (part: string): string[] => splitOutside(own[`animation-${part}`] ?? '', /,/);

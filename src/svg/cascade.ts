@@ -15,6 +15,9 @@ export interface Theme {
   readonly dark: boolean;
 }
 
+/** For a file that is read apart from any element. */
+export const NO_THEME: Theme = { color: 'black', variables: {}, dark: false };
+
 export interface Style {
   /** Inherited properties, all with a value. */
   readonly inherited: Readonly<Record<string, string>>;

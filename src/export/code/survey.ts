@@ -4,6 +4,7 @@ import { requireXml } from '../../load/dom-parser.js';
 import { forEachPaced } from '../../pacing.js';
 import type { Scene } from '../../scene/scene.js';
 import { placeRoot } from '../../svg/capture.js';
+import { NO_THEME } from '../../svg/cascade.js';
 import { describe } from '../../svg/elements.js';
 import { Flattener, type Visit } from '../../svg/flatten.js';
 import type { SvgNode } from '../../svg/node.js';
@@ -30,8 +31,7 @@ export async function surveyArtwork({ picture }: Scene, layer = picture.artwork)
     if (thing) refuse(thing);
   };
   // The markup already holds all that the file takes from the page.
-  const theme = { color: 'black', variables: {}, dark: false };
-  const walk = startWalk(requireXml(layer({ width, height })), theme, { width, height }, warn);
+  const walk = startWalk(requireXml(layer({ width, height })), NO_THEME, { width, height }, warn);
   const [root, matrix] = placeRoot(walk, viewBox, preserveAspectRatio);
 
   const hasRelativeClip = !!walk.root.querySelector(RELATIVE_CLIP);
