@@ -51,7 +51,7 @@ export async function loadDrawable(source: DrawableSource, options: DrawableOpti
 }
 
 async function readContent(source: DrawableSource): Promise<string> {
-  if (source instanceof Blob) return decode(await readBlob(source));
+  if (source instanceof Blob) return (await decode(await readBlob(source))).text;
   if (typeof source === 'string') return source;
   throw new PathViewError('not-svg', 'got no URL, XML or Blob');
 }

@@ -58,6 +58,7 @@ export type WarningFeature =
   | 'reference'
   | 'attribute'
   | 'geometry'
+  | 'encoding'
   | 'pixels'
   | 'part'
   | 'colors'

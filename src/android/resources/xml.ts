@@ -15,7 +15,7 @@ const pending = new Map<string, Promise<Download>>();
 export function fetchText(url: string): Promise<string> {
   const file = pending.get(url) ?? download(url, {}).finally(() => pending.delete(url));
   pending.set(url, file);
-  return file.then(decode);
+  return file.then(decode).then(({ text }) => text);
 }
 
 /** The root of a resource file, whose lower-case name must pass `expectedRoot`. */
