@@ -2,7 +2,7 @@ import { createCascade, NO_THEME } from '../svg/cascade.js';
 import { splitOutside } from '../svg/css-text.js';
 import { readBlock } from '../svg/declarations.js';
 import { withDescendants } from '../svg/elements.js';
-import { parseSheet } from '../svg/style-sheets.js';
+import { parseSheet } from '../svg/rules.js';
 import { between, type Motion, type Waypoint } from './motion.js';
 
 /** For each property of one `@keyframes` rule, its values in order. */

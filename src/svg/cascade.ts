@@ -1,8 +1,10 @@
 import { excerpt, type Warn } from '../drawing/warnings.js';
 import type { Size } from '../geometry/box.js';
 import { memo } from '../memo.js';
+import { replaceCalls, splitOutside } from './css-text.js';
 import { parseBlock, parseProperty, type Declaration } from './declarations.js';
 import { describe } from './elements.js';
+import { ATTRIBUTE_LAYER, INLINE_LAYER, winnersOf } from './precedence.js';
 import { readStyleSheets } from './style-sheets.js';
 import { resolveLength, type Metrics } from './units.js';
 import { scopeVariables, substitute, type Variables } from './variables.js';
@@ -11,17 +13,23 @@ import { scopeVariables, substitute, type Variables } from './variables.js';
 export interface Theme {
   readonly color: string;
   readonly variables: Readonly<Record<string, string>>;
-  /** Only tells pictures apart: media queries ask the browser themselves. */
-  readonly dark: boolean;
+  /** For a file that depends on the colour scheme. */
+  readonly scheme?: Schemes;
+}
+
+export interface Schemes {
+  readonly used: 'light' | 'dark';
+  /** What a file that can be either should be. It is the visitor's preference where the page names no scheme. */
+  readonly preferred: 'light' | 'dark';
 }
 
 /** For a file that is read apart from any element. */
-export const NO_THEME: Theme = { color: 'black', variables: {}, dark: false };
+export const NO_THEME: Theme = { color: 'black', variables: {} };
 
 export interface Style {
   /** Inherited properties, all with a value. */
   readonly inherited: Readonly<Record<string, string>>;
-  /** Other properties, as far as the element declares them. */
+  /** Other properties, as far as the element declares them. One that it resets is empty. */
   readonly own: Readonly<Partial<Record<string, string>>>;
   readonly variables: Variables;
   readonly fontSize: number;
@@ -38,6 +46,7 @@ export interface Cascade {
 
 const INITIAL: Readonly<Record<string, string>> = {
   color: 'black',
+  'color-scheme': 'normal',
   visibility: 'visible',
   fill: 'black',
   'fill-opacity': '1',
@@ -66,6 +75,9 @@ const PRESENTATION_PREFIXES = ['fill-', 'stroke-', 'clip-', 'marker-', 'mask-', 
 /** Values that leave a property as if it were not declared. */
 const NO_VALUE = new Set(['unset', 'revert', 'revert-layer']);
 
+/** Functions whose value only a browser's own cascade knows. */
+const UNFOLLOWED = /(?<![\w-])(attr|if|env|sibling-index|sibling-count|random)\(/;
+
 const FONT_SIZES = new Map(
   Object.entries({
     'xx-small': 9,
@@ -84,12 +96,12 @@ export function isPresentationAttribute(name: string): boolean {
 }
 
 export function createCascade(root: Element, theme: Theme, image: Size, warn: Warn): Cascade {
-  const fromSheets = readStyleSheets(root, warn);
+  const { blocksFor, registered } = readStyleSheets(root, warn);
   const fromStyle = memo(parseBlock);
   const fromProperty = memo((name: string) => memo((value: string) => parseProperty(name, value)));
 
   const declared = (element: Element, instance?: Element): Map<string, Declaration> => {
-    const all: Declaration[] = [];
+    const fromAttributes: Declaration[] = [];
     for (const name of element.getAttributeNames()) {
       if (!isPresentationAttribute(name)) continue;
       const value = element.getAttribute(name) ?? '';
@@ -97,35 +109,48 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
       if (!parsed.length && value && name in INITIAL) {
         warn('bad-value', 'attribute', element, `${describe(element)} has an invalid ${name}: "${excerpt(value)}"`);
       }
-      all.push(...parsed);
+      fromAttributes.push(...parsed);
     }
-    const inOrder = all.concat(fromSheets(element, instance), fromStyle(element.getAttribute('style') ?? ''));
-    const values = new Map<string, Declaration>();
-    for (const declaration of inOrder) if (!declaration.important) values.set(declaration.name, declaration);
-    for (const declaration of inOrder) if (declaration.important) values.set(declaration.name, declaration);
-    return values;
+    return winnersOf([
+      { declarations: fromAttributes, layer: ATTRIBUTE_LAYER },
+      ...blocksFor(element, instance),
+      { declarations: fromStyle(element.getAttribute('style') ?? ''), layer: INLINE_LAYER },
+    ]);
+  };
+
+  /** A declaration's value with its variables filled in, or `unset` if it has none. */
+  const valueOf = ({ name, value, shorthand }: Declaration, variables: Variables, element: Element): string => {
+    if (!value.includes('(') || value.startsWith('url(')) return value;
+    const filled = /var\(/i.test(value)
+      ? fromProperty(shorthand ?? name)(substitute(value, variables) ?? '').find((each) => each.name === name)?.value
+      : value;
+    if (!filled) warn('unresolved', 'variable', element, `${excerpt(value)} gives no valid ${name}`);
+    else if (!UNFOLLOWED.test(filled)) return filled;
+    else warn('unresolved', 'stylesheet', element, `Outlines ignore "${name}: ${excerpt(filled)}"`);
+    return 'unset';
   };
 
   const styleUnder = (element: Element, parent: Style, used = false): Style => {
     const instance = used ? element : parent.instance;
     const values = declared(element, instance);
-    const declaresVariables = [...values.keys()].some((name) => name.startsWith('--'));
-    const variables = declaresVariables ? scopeVariables(values, parent.variables) : parent.variables;
+    const hasOwnVariables = registered.size || [...values.keys()].some((name) => name.startsWith('--'));
+    const variables = hasOwnVariables ? scopeVariables(values, parent.variables, registered) : parent.variables;
     const changed: Record<string, string> = {};
-    const own: Style['own'] & Record<string, string | undefined> = {};
+    const own: Record<string, string | undefined> = {};
 
-    for (const { name, value: text, shorthand } of values.values()) {
+    for (const declaration of values.values()) {
+      const { name } = declaration;
       if (name.startsWith('--')) continue;
-      let value: string | undefined = text;
-      if (/var\(/i.test(text)) {
-        const parsed = fromProperty(shorthand ?? name)(substitute(text, variables) ?? '');
-        value = parsed.find((each) => each.name === name)?.value;
-        if (!value) warn('unresolved', 'variable', element, `${excerpt(text)} gives no valid ${name}`);
-      }
-      if (!value || NO_VALUE.has(value)) continue;
-      if (!(name in INITIAL)) own[name] = value === 'inherit' ? parent.own[name] : value === 'initial' ? '' : value;
-      else if (value !== 'inherit') changed[name] = value === 'initial' ? INITIAL[name] : value;
+      const value = valueOf(declaration, variables, element);
+      // A size is inherited as computed, which is what a missing one is.
+      const isReset =
+        !value || (value === 'inherit' && name === 'font-size') || value === 'initial' || NO_VALUE.has(value);
+      if (!(name in INITIAL)) own[name] = isReset ? '' : value === 'inherit' ? (parent.own[name] ?? '') : value;
+      else if (value === 'initial') changed[name] = INITIAL[name];
+      else if (!isReset && value !== 'inherit') changed[name] = value;
     }
+    const scheme = changed['color-scheme'] ?? parent.inherited['color-scheme'];
+    for (const each of [changed, own]) chooseLightOrDark(each, scheme);
 
     const rootFontSize = element === root ? parent.fontSize : styleOf(root).fontSize;
     const metrics = { fontSize: parent.fontSize, rootFontSize, viewport: image, image };
@@ -140,7 +165,7 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
   };
 
   const outermost: Style = {
-    inherited: { ...INITIAL, color: theme.color },
+    inherited: { ...INITIAL, color: theme.color, 'color-scheme': theme.scheme?.used ?? 'normal' },
     own: {},
     variables: (name) => (name.startsWith('--') ? theme.variables[name] : undefined),
     fontSize: 16,
@@ -149,6 +174,13 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
     styleUnder(element, element.parentElement ? styleOf(element.parentElement) : outermost),
   );
   return { styleUnder, styleOf };
+}
+
+function chooseLightOrDark(values: Record<string, string | undefined>, scheme: string): void {
+  const side = scheme.includes('dark') && !scheme.includes('light') ? 1 : 0;
+  const choose = (value: string): string =>
+    replaceCalls(value, /light-dark\(/, (_name, inside) => choose(splitOutside(inside, /,/)[side] ?? ''));
+  for (const name in values) if (values[name]?.includes('light-dark(')) values[name] = choose(values[name]);
 }
 
 /** `metrics` are the parent's. */

@@ -26,8 +26,17 @@ function emptyBlock(): CSSStyleDeclaration {
   return style;
 }
 
+/** What `all` stands for, as far as outlines care. Chromium does not spell it out. */
+const ALL =
+  `color visibility display opacity fill fill-opacity fill-rule stroke stroke-opacity stroke-width stroke-linecap
+  stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset marker-start marker-mid marker-end transform
+  transform-origin translate rotate scale clip-path clip-rule mask-image filter font-size d x y cx cy r rx ry width height`.split(
+    /\s+/,
+  );
+
 export function readBlock(block: CSSStyleDeclaration): Declaration[] {
-  return Array.from(block, (name) => {
+  const names = Array.from(block).flatMap((name) => (name === 'all' ? ALL : name));
+  return names.map((name) => {
     const shorthand = block.getPropertyValue(name) || name.startsWith('--') ? undefined : name.split('-')[0];
     const value = block.getPropertyValue(shorthand ?? name).trim();
     return { name, value, important: block.getPropertyPriority(name) === 'important', shorthand };

@@ -88,3 +88,12 @@ export function addStyle(element: Element, css: string): void {
 export function hasText(root: Element): boolean {
   return !!root.querySelector('text,foreignObject');
 }
+
+/** Unlike `instanceof`, these also know the nodes of other frames. */
+export function isElement(value: unknown): value is Element {
+  return (value as Partial<Node>).nodeType === Node.ELEMENT_NODE;
+}
+
+export function isTextNode(node: Node): node is Text {
+  return node.nodeType === Node.TEXT_NODE;
+}

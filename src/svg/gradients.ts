@@ -6,10 +6,11 @@ import { IDENTITY, isInvertible, multiply, type Matrix } from '../geometry/matri
 import type { Style } from './cascade.js';
 import { childElements, describe, featureOf, hrefOf, tagOf } from './elements.js';
 import { SvgNode } from './node.js';
+import type { Walk } from './styled-element.js';
 import { GRADIENT_TAGS } from './tags.js';
 import { ownTransform } from './transforms.js';
 import { parseFraction, resolveLength, wholeOf } from './units.js';
-import { follow, type Walk } from './walk.js';
+import { follow } from './walk.js';
 
 /** A colour value of a style, in which `currentcolor` may stand. */
 export function resolveColor(walk: Walk, text: string, style: Style): Color {

@@ -26,7 +26,7 @@ export function warnOfInertParts(root: Element, warn: Warn): void {
     }
   };
   const checkCss = (element: Element, css: string): void => {
-    for (const [, address] of css.matchAll(CSS_ADDRESS)) check(element, address);
+    for (const [, address] of css.replace(/@namespace[^;]*/gi, '').matchAll(CSS_ADDRESS)) check(element, address);
   };
 
   for (const element of root.querySelectorAll('*')) {

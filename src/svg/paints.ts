@@ -6,9 +6,10 @@ import { splitOutside } from './css-text.js';
 import { describe, findTarget, splitUrl } from './elements.js';
 import { resolveColor, resolveGradient, templatesOf } from './gradients.js';
 import type { SvgNode } from './node.js';
+import type { Walk } from './styled-element.js';
 import { GRADIENT_TAGS } from './tags.js';
 import { parseFraction } from './units.js';
-import { followResource, type Walk } from './walk.js';
+import { followResource } from './walk.js';
 
 /** Stands for a pattern that has no plain colour in it. */
 const GREY: Color = [128, 128, 128, 1];
@@ -42,7 +43,7 @@ export function visibleStroke(node: SvgNode, matrix: Matrix, opacity: number): S
     width,
     cap: inherited['stroke-linecap'] as CanvasLineCap,
     join: inherited['stroke-linejoin'] as CanvasLineJoin,
-    miterLimit: Math.max(Number(inherited['stroke-miterlimit']) || 1, 1),
+    miterLimit: Math.max(node.distance(inherited['stroke-miterlimit']), 1),
     dashes: dashed ? dashes.map((dash) => dash * dashScale) : [],
     dashOffset: node.distance(inherited['stroke-dashoffset']) * dashScale,
     nonScaling: own['vector-effect'] === 'non-scaling-stroke',

@@ -44,8 +44,15 @@ export function inPixels(text: string, metrics: Metrics, whole: number): string 
 export function resolveLength(text: string | null | undefined, metrics: Metrics, whole: number): number | undefined {
   if (!text) return undefined;
   const value = inPixels(text.trim(), metrics, whole);
-  const pixels = value.includes('(') ? parseMatrix(`translateX(${value})`)?.e : Number(LENGTH.exec(value)?.[1]);
+  const pixels = value.includes('(')
+    ? (parseMatrix(`translateX(${value})`)?.e ?? calculate(value))
+    : Number(LENGTH.exec(value)?.[1]);
   return Number.isFinite(pixels) ? pixels : undefined;
+}
+
+/** Arithmetic with no unit, such as `calc(2 * 10)`. */
+function calculate(text: string): number | undefined {
+  return parseMatrix(`scale(${text})`)?.a;
 }
 
 /** A CSS transform list whose lengths are absolute, or `undefined` if it is invalid. */
@@ -65,6 +72,7 @@ export function wholeOf(name: string, { width, height }: Size): number {
 
 /** A number or percentage, such as an opacity, held between 0 and 1. */
 export function parseFraction(text: string | null, fallback: number): number {
-  const value = parseFloat(text?.replace('calc(', '') ?? '') / (text?.includes('%') ? 100 : 1);
+  if (!text) return fallback;
+  const value = text.includes('(') ? (calculate(text) ?? NaN) : parseFloat(text) / (text.includes('%') ? 100 : 1);
   return Number.isNaN(value) ? fallback : Math.min(Math.max(value, 0), 1);
 }

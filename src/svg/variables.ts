@@ -4,6 +4,9 @@ import type { Declaration } from './declarations.js';
 /** Looks up a custom property, with its own references already resolved. */
 export type Variables = (name: string) => string | undefined;
 
+/** The `@property` rules, by name. */
+export type Registry = ReadonlyMap<string, CSSPropertyRule>;
+
 /** Past this length a value is invalid, which stops variables that double one another. */
 const MAX_LENGTH = 100_000;
 const MAX_DEPTH = 64;
@@ -25,18 +28,49 @@ export function substitute(value: string, variables: Variables): string | undefi
   return valid ? result : undefined;
 }
 
-/** The variables of an element that declares some of its own. */
-export function scopeVariables(own: ReadonlyMap<string, Declaration>, inherited: Variables): Variables {
+/** A property that takes the same values as each simple `syntax`. Any other is taken to fit. */
+const PROPERTY_FOR_SYNTAX = new Map([
+  ['<color>', 'color'],
+  ['<length>', 'outline-offset'],
+  ['<length-percentage>', 'text-indent'],
+  ['<number>', 'flex-grow'],
+  ['<integer>', 'order'],
+]);
+
+const INHERITING_KEYWORDS = new Set(['unset', 'revert', 'revert-layer']);
+
+/** The variables of an element, given its own declarations and its parent's variables. */
+export function scopeVariables(
+  own: ReadonlyMap<string, Declaration>,
+  inherited: Variables,
+  registered: Registry,
+): Variables {
   const resolved = new Map<string, string | undefined>();
+  const resolve = (name: string): string | undefined => {
+    const rule = registered.get(name);
+    const initial = rule?.initialValue ?? undefined;
+    const unset = (): string | undefined => (!rule || rule.inherits ? inherited(name) : undefined) ?? initial;
+    const stated = own.get(name)?.value ?? 'unset';
+    const keyword = stated.toLowerCase();
+    if (keyword === 'initial') return initial;
+    if (keyword === 'inherit') return inherited(name) ?? initial;
+    if (INHERITING_KEYWORDS.has(keyword)) return unset();
+    const value = substitute(stated, variables);
+    return !rule || (value !== undefined && fits(rule.syntax, value)) ? value : unset();
+  };
   const variables: Variables = (name) => {
-    const value = own.get(name)?.value;
-    if (value === undefined) return inherited(name);
     if (!resolved.has(name)) {
       // A loop comes back to find this placeholder.
       resolved.set(name, undefined);
-      resolved.set(name, substitute(value, variables));
+      resolved.set(name, resolve(name));
     }
     return resolved.get(name);
   };
   return variables;
+}
+
+function fits(syntax: string, value: string): boolean {
+  const property = PROPERTY_FOR_SYNTAX.get(syntax);
+  // Some of those properties take no negative number.
+  return !property || CSS.supports(property, value.replace(/^-(?=[\d.])/, ''));
 }

@@ -1,26 +1,15 @@
-import { parseColor, type Color } from '../drawing/color.js';
+import { parseColor } from '../drawing/color.js';
 import { excerpt, type Warn } from '../drawing/warnings.js';
 import type { Size } from '../geometry/box.js';
-import { parsePath, type ParsedPath } from '../geometry/parse-path.js';
+import { parsePath } from '../geometry/parse-path.js';
 import { memo } from '../memo.js';
-import { createCascade, type Cascade, type Style, type Theme } from './cascade.js';
+import { createCascade, type Theme } from './cascade.js';
 import { describe, findTarget } from './elements.js';
+import type { CssShapes, Walk } from './styled-element.js';
 
-/** What all steps of one walk through a file share. */
-export interface Walk extends Cascade {
-  readonly root: Element;
-  /** The size of the whole image in CSS pixels. */
-  readonly image: Size;
-  readonly warn: Warn;
-  /** Within a marker: the shape whose paints `context-fill` and `context-stroke` are. */
-  readonly context?: { readonly style: Style };
-  readonly parsePath: (text: string) => ParsedPath;
-  readonly parseColor: (text: string) => Color | null;
-}
-
-export function startWalk(root: Element, theme: Theme, image: Size, warn: Warn): Walk {
+export function startWalk(root: Element, theme: Theme, image: Size, warn: Warn, cssShapes?: CssShapes): Walk {
   const cascade = createCascade(root, theme, image, warn);
-  return { ...cascade, root, image, warn, parsePath: memo(parsePath), parseColor: memo(parseColor) };
+  return { ...cascade, root, image, warn, cssShapes, parsePath: memo(parsePath), parseColor: memo(parseColor) };
 }
 
 /** The element that `from` refers to, if it has one of the expected tags. Warns if there is none. */
