@@ -1,6 +1,6 @@
 import type { Warning } from '../drawing/drawing.js';
 import { excerpt, missingPart } from '../drawing/warnings.js';
-import { decodeFragment, SVG_NAMESPACE, tagOf, withDescendants } from '../svg/elements.js';
+import { decodeFragment, isTextNode, SVG_NAMESPACE, tagOf, withDescendants } from '../svg/elements.js';
 import { referencesIn } from '../svg/fragment.js';
 import { styledCopy } from './page-styles.js';
 import { serializeInline } from './parse.js';
@@ -22,7 +22,7 @@ export async function snapshotOf(child: SVGSVGElement, stage: HTMLElement | null
     const id = decodeFragment(reference.slice(1));
     const target =
       !inert.getElementById(id) &&
-      ((child.getRootNode() as Document).getElementById(id) ?? document.getElementById(id));
+      ((child.getRootNode() as Document).getElementById(id) ?? child.ownerDocument.getElementById(id));
     if (!target || !tagOf(target) || target.contains(child)) continue;
     for (const further of referencesIn(defs.appendChild(styledCopy(target, inert, stage, false))))
       references.add(further);
@@ -39,7 +39,7 @@ export async function pageFontsFor(element: Element): Promise<{ css: string; war
   const page = element.ownerDocument;
   const families = Array.from(page.fonts, ({ family }) => family.replace(/["']/g, '').toLowerCase());
   const uses = (families.length ? withDescendants(element) : []).flatMap((holder) => {
-    const text = Array.from(holder.childNodes, (node) => (node instanceof Text ? node.data : '')).join('');
+    const text = Array.from(holder.childNodes, (node) => (isTextNode(node) ? node.data : '')).join('');
     if (!text.trim() || ['style', 'title', 'desc'].includes(holder.localName)) return [];
     const { fontStyle, fontWeight, fontFamily } = getComputedStyle(holder);
     const isWebFont = families.some((family) => fontFamily.toLowerCase().includes(family));

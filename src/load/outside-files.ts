@@ -17,6 +17,8 @@ export interface LoadSettings {
   readonly crossOrigin?: CrossOrigin;
   readonly resources?: (typeof RESOURCES)[number];
   readonly resolver?: Resolver;
+  /** What addresses are relative to, if not to the page that loaded this code. */
+  readonly base?: string;
 }
 
 /** A new file, with what the settings allow embedded. It is the caller's alone: no cache holds it. */
@@ -30,7 +32,7 @@ export async function withOutsideFiles(file: SvgFile, settings: LoadSettings, si
     return { ...file, warnings: [missingPart('Outside files are not loaded', cause)] };
   }
 
-  const base = file.url && /^https?:/.test(file.url) ? file.url : document.baseURI;
+  const base = file.url && /^https?:/.test(file.url) ? file.url : (settings.base ?? document.baseURI);
   const { origin } = new URL(base);
   const fetchFile = async (url: string): Promise<Blob> => {
     if (new URL(url).origin !== origin) throw new Error('it is on another origin than the file');
@@ -44,7 +46,7 @@ export async function withOutsideFiles(file: SvgFile, settings: LoadSettings, si
     {
       resolver,
       fetch: resources === 'same-origin' ? fetchFile : undefined,
-      readText: (content) => readBlob(content).then(decode),
+      readText: async (content) => (await decode(await readBlob(content))).text,
       parseSvg: async (text) => (await parseSvg(text)).root,
       enforce,
       signal,

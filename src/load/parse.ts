@@ -1,10 +1,13 @@
 import type { Warning } from '../drawing/drawing.js';
+import { parseViewBox } from '../drawing/fit.js';
 import { enforce } from '../drawing/limits.js';
 import { PathViewError } from '../error.js';
 import { nextTask } from '../pacing.js';
 import { takeCensus } from '../svg/census.js';
 import { SVG_NAMESPACE, tagOf } from '../svg/elements.js';
+import { sizeTestsIn } from '../svg/media.js';
 import { SMIL_SELECTOR } from '../svg/tags.js';
+import type { Decoded } from './decode.js';
 import { parseInert, parseXml } from './dom-parser.js';
 import { readProlog, type Body } from './prolog.js';
 import { survey, type RootTest } from './survey.js';
@@ -20,6 +23,10 @@ export interface SvgFile {
   readonly variables: readonly string[];
   /** Whether it has rules for a light or dark scheme. */
   readonly usesColorScheme: boolean;
+  /** The tests on size in its media queries. */
+  readonly sizeTests: readonly string[];
+  /** Whether it may have an `offset-path`, or a CSS shape for a clip. */
+  readonly usesCssShapes: boolean;
   /** Whether it may animate itself. */
   readonly moves: boolean;
   /** The addresses of the style sheets that it names before its root. */
@@ -35,6 +42,7 @@ export interface SvgFile {
 const LARGE_FILE = 200_000;
 /** Each variable costs the element a probe. */
 const MAX_VARIABLES = 256;
+const CSS_SHAPE = /offset(-path)?\s*:|clip-path\s*[:=]\s*["']?(?!url|none)[a-z]/i;
 const XML_NAME = /^[a-z_][\w.-]*$/i;
 
 /** Markup that is whole, within the limits and has the expected root, made ready for a parser. */
@@ -66,9 +74,21 @@ export async function parseSvg(markup: string): Promise<SvgFile> {
     styleSheets,
     usesColor: /currentcolor/i.test(text),
     variables: [...variables].slice(0, MAX_VARIABLES),
-    usesColorScheme: text.includes('prefers-color-scheme'),
+    usesColorScheme: /color-scheme|light-dark\(/i.test(text),
+    // One that is fitted by its content could change its own size by its answers, for ever.
+    sizeTests: isFramed(root) ? sizeTestsIn(root) : [],
+    usesCssShapes: CSS_SHAPE.test(text),
     moves: /@(-webkit-)?keyframes/.test(text) || !!root.querySelector(SMIL_SELECTOR),
   };
+}
+
+export async function parseDecoded({ text, warnings }: Decoded): Promise<SvgFile> {
+  return { ...(await parseSvg(text)), warnings };
+}
+
+function isFramed(root: Element): boolean {
+  const isStated = (name: string): boolean => /^[^%]+$/.test(root.getAttribute(name) ?? '');
+  return !!parseViewBox(root.getAttribute('viewBox')) || (isStated('width') && isStated('height'));
 }
 
 /** Reads markup as a page would, which forgives missing namespaces, letter case and HTML's entities. */

@@ -14,7 +14,13 @@ export async function pictureOf(file: SvgFile, options: CaptureOptions): Promise
     missing.push(missingPart('The file shows as it begins, not as its animation ends', cause));
     return file.root;
   });
-  const { picture: plain, leftovers } = await capture(root, options);
+  const cssShapes = file.usesCssShapes
+    ? await import('../css-shapes/index.js').catch((cause: unknown) => {
+        missing.push(missingPart('CSS shapes are not followed', cause));
+        return undefined;
+      })
+    : undefined;
+  const { picture: plain, leftovers } = await capture(root, options, cssShapes);
   const { warnings } = plain.drawing;
   // Once outside files have been looked for, each that is still missing has a warning with its cause.
   const own = file.embedded ? warnings.filter(({ code }) => code !== 'external') : warnings;

@@ -3,13 +3,13 @@ import type { Picture } from '../drawing/picture.js';
 import { excerpt } from '../drawing/warnings.js';
 import { PathViewError } from '../error.js';
 import type { CaptureOptions } from '../svg/capture.js';
-import { decodeFragment } from '../svg/elements.js';
+import { decodeFragment, isElement } from '../svg/elements.js';
 import { readBlob } from './bytes.js';
 import { fetchSvg, type CrossOrigin } from './cache.js';
-import { decode } from './decode.js';
+import { decode, type Decoded } from './decode.js';
 import type { Snapshot } from './inline-child.js';
 import { withOutsideFiles, type LoadSettings } from './outside-files.js';
-import { parseSvg, serializeInline, type SvgFile } from './parse.js';
+import { parseDecoded, parseSvg, serializeInline, type SvgFile } from './parse.js';
 import { pictureOf } from './picture-of.js';
 
 /** SVG that a program already has. */
@@ -50,8 +50,8 @@ export async function openSource(
     return { file: null, picture: (options) => Promise.resolve(pictureFromPaths(source.paths, options)) };
   }
   if ('take' in source) return openSnapshot(source, await source.take(), open);
-  if ('content' in source) return open(await parseSvg(await readContent(source.content)));
-  const { address, fragment } = splitAddress(source.url);
+  if ('content' in source) return open(await parseDecoded(await readContent(source.content)));
+  const { address, fragment } = splitAddress(source.url, settings.base);
   return open(await fetchSvg(address, settings.crossOrigin, signal), decodeFragment(fragment));
 }
 
@@ -101,20 +101,15 @@ export function nameOf(source: Source): string {
 }
 
 /** The absolute URL, and its fragment. */
-export function splitAddress(url: string): { address: string; fragment: string } {
-  if (!URL.canParse(url, document.baseURI)) throw new PathViewError('network', 'it is not a valid URL');
-  const [address, ...fragment] = new URL(url, document.baseURI).href.split('#');
+export function splitAddress(url: string, base = document.baseURI): { address: string; fragment: string } {
+  if (!URL.canParse(url, base)) throw new PathViewError('network', 'it is not a valid URL');
+  const [address, ...fragment] = new URL(url, base).href.split('#');
   return { address, fragment: fragment.join('#') };
 }
 
-/** Unlike `instanceof`, this also knows elements of other frames. */
-function isElement(value: SvgSource): value is SVGSVGElement {
-  return (value as Partial<Node>).nodeType === Node.ELEMENT_NODE;
-}
-
-async function readContent(content: SvgSource): Promise<string> {
-  if (typeof content === 'string') return content;
-  if (isElement(content)) return serializeInline(content);
+async function readContent(content: SvgSource): Promise<Decoded> {
+  if (typeof content === 'string') return { text: content };
+  if (isElement(content)) return { text: serializeInline(content) };
   if (!ArrayBuffer.isView(content) && !/(Blob|File|ArrayBuffer)\]/.test(Object.prototype.toString.call(content))) {
     throw new PathViewError('not-svg', 'it is not markup, a Blob, an ArrayBuffer, a typed array or an <svg> element');
   }

@@ -1,7 +1,7 @@
 import { splitOutside } from '../svg/css-text.js';
 import { findTarget, withDescendants } from '../svg/elements.js';
 import { copyOf, referencesIn } from '../svg/fragment.js';
-import { parseSheet } from '../svg/style-sheets.js';
+import { parseSheet } from '../svg/rules.js';
 
 /** Marks the elements of one foreign file, so that its rules touch no others. */
 const SCOPE = 'data-path-view-from';

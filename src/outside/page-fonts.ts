@@ -1,6 +1,6 @@
 import { memo } from '../memo.js';
 import { isOutside } from '../svg/outside.js';
-import { parseSheet } from '../svg/style-sheets.js';
+import { parseSheet } from '../svg/rules.js';
 import { fontAddressesIn, fontSource } from './css.js';
 
 /** Some characters in one font of the page. */

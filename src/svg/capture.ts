@@ -13,18 +13,22 @@ import { childElements, passesConditions, tagOf } from './elements.js';
 import { Flattener, hasMarkers, type Visit } from './flatten.js';
 import { copyOf, pickFragment } from './fragment.js';
 import { resolveColor } from './gradients.js';
+import { answerQueries, type Answers } from './media.js';
 import { namesOf } from './names.js';
 import { SvgNode } from './node.js';
 import { warnOfInertParts } from './outside.js';
 import { hasPattern } from './paints.js';
+import type { CssShapes, Walk } from './styled-element.js';
 import { resolveLength } from './units.js';
-import { startWalk, type Walk } from './walk.js';
+import { startWalk } from './walk.js';
 
 /** All that decides which picture a file gives. It is plain data, so that it can serve as a key. */
 export interface CaptureOptions extends Framing {
   readonly fragment: string;
   readonly dpi: number;
   readonly theme: Theme;
+  /** For the file's media queries on size. */
+  readonly answers?: Answers;
   readonly colors: Readonly<Record<string, string | null>>;
   readonly texts: Readonly<Record<string, string>>;
 }
@@ -44,13 +48,13 @@ export interface Capture {
 const DEFAULT_SIZE: Size = { width: 300, height: 150 };
 
 /** Turns a parsed file into a picture. The file is left as it is. */
-export async function capture(original: Element, options: CaptureOptions): Promise<Capture> {
+export async function capture(original: Element, options: CaptureOptions, cssShapes?: CssShapes): Promise<Capture> {
   const { warnings, warn } = collectWarnings();
   const root = edit(original, options, warn);
   warnOfInertParts(root, warn);
 
   const image = { ...DEFAULT_SIZE };
-  const walk = startWalk(root, options.theme, image, warn);
+  const walk = startWalk(root, options.theme, image, warn, cssShapes);
   const { metrics, style } = new SvgNode(walk, root, DEFAULT_SIZE);
   const [width, height] = ['width', 'height']
     .map((name) => resolveLength(root.getAttribute(name), metrics, NaN) ?? 0)
@@ -82,6 +86,7 @@ export async function capture(original: Element, options: CaptureOptions): Promi
   const background = style.own['background-color'];
   const inherited = [
     `color:${style.inherited.color}`,
+    ...(options.theme.scheme ? [`color-scheme:${style.inherited['color-scheme']}`] : []),
     ...Object.keys(options.theme.variables).map((name) => `${name}:${style.variables(name) ?? 'initial'}`),
   ].join(';');
   const picture: Picture = {
@@ -102,10 +107,13 @@ export async function capture(original: Element, options: CaptureOptions): Promi
 }
 
 /** The file as both the walker and the artwork are to see it. */
-function edit(original: Element, { fragment, dpi, colors, texts }: CaptureOptions, warn: Warn): Element {
+function edit(original: Element, options: CaptureOptions, warn: Warn): Element {
+  const { fragment, dpi, colors, texts, theme, answers } = options;
+  const queried = theme.scheme ?? answers;
   const recolored = Object.keys(colors).length > 0;
-  if (!fragment && !recolored && dpi === 96 && !Object.keys(texts).length) return original;
+  if (!fragment && !queried && !recolored && dpi === 96 && !Object.keys(texts).length) return original;
   const root = fragment ? pickFragment(original, fragment) : copyOf(original);
+  if (queried) answerQueries(root, answers ?? {}, theme.scheme?.preferred);
   if (dpi !== 96) applyDpi(root, dpi);
   if (recolored) replaceColors(root, colors, warn);
   replaceTexts(root, texts, warn);

@@ -36,6 +36,8 @@ export class ClipResolver {
     if (!value || value === 'none') return outer;
     const { walk } = node;
     const url = splitUrl(value)?.address;
+    const shape = url === undefined && tag === 'clipPath' && walk.cssShapes?.clipPath(node);
+    if (shape) return createClip([opening(shape.path, matrix, shape.rule, null)], outer);
     if (url === undefined) {
       walk.warn(
         'unresolved',

@@ -164,13 +164,14 @@ export class Flattener {
 }
 
 /** Whether the browser does something to the node's pixels that a figure cannot say. */
-function hasEffects({ style: { own } }: SvgNode): boolean {
+function hasEffects(node: SvgNode): boolean {
+  const { own } = node.style;
   const isSet = (value: string | undefined, initial: string): boolean => !!value && value !== initial;
   const isCssShape = (value: string | undefined): boolean => isSet(value, 'none') && !splitUrl(value!);
   return (
     isSet(own.filter, 'none') ||
     isSet(own['mix-blend-mode'], 'normal') ||
-    isCssShape(own['clip-path']) ||
+    (isCssShape(own['clip-path']) && !node.walk.cssShapes?.clipPath(node)) ||
     isCssShape(own['mask-image'])
   );
 }

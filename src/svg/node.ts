@@ -6,13 +6,21 @@ import { pathBounds, type PathData } from '../geometry/path-data.js';
 import type { Style } from './cascade.js';
 import { childElements, describe, hrefOf, passesConditions, tagOf } from './elements.js';
 import { shapePath, untracedBounds } from './shapes.js';
-import type { StyledElement } from './styled-element.js';
+import type { StyledElement, Walk } from './styled-element.js';
 import { isGraphic, SHAPE_TAGS, UNTRACED_TAGS, VIEWPORT_TAGS } from './tags.js';
 import { ownTransform } from './transforms.js';
 import { resolveLength, wholeOf, type Metrics } from './units.js';
-import { follow, type Walk } from './walk.js';
+import { follow } from './walk.js';
 
 const NEVER_NEGATIVE = new Set(['r', 'rx', 'ry', 'width', 'height']);
+
+/** Those that `display: contents` takes the box from. It hides all others. */
+const UNBOXABLE_TAGS = new Set(['g', 'use', 'svg']);
+const OF_THE_BOX = { opacity: '', filter: '', 'clip-path': '', 'mask-image': '', 'mix-blend-mode': '' };
+
+function withoutBox(style: Style, showsChildren: boolean): Style {
+  return { ...style, own: { ...style.own, ...OF_THE_BOX, display: showsChildren ? 'inline' : 'none' } };
+}
 
 /** The viewport that a nested `<svg>` or a `<symbol>` opens. */
 interface Viewport {
@@ -35,6 +43,7 @@ export class SvgNode implements StyledElement {
   readonly style: Style;
   readonly metrics: Metrics;
   readonly viewport: Viewport | null;
+  readonly #boxless: boolean;
   #path?: PathData | null;
   #matrix?: Matrix;
   #bounds?: Box | null;
@@ -46,10 +55,12 @@ export class SvgNode implements StyledElement {
     this.element = element;
     this.parent = parent;
     this.tag = tagOf(element);
-    this.style = parent ? walk.styleUnder(element, parent.style, parent.tag === 'use') : walk.styleOf(element);
+    const style = parent ? walk.styleUnder(element, parent.style, parent.tag === 'use') : walk.styleOf(element);
+    this.#boxless = style.own.display === 'contents';
+    this.style = this.#boxless ? withoutBox(style, !!parent && UNBOXABLE_TAGS.has(this.tag)) : style;
     const rootFontSize = walk.styleOf(walk.root).fontSize;
     this.metrics = { fontSize: this.style.fontSize, rootFontSize, viewport, image: walk.image };
-    this.viewport = parent && VIEWPORT_TAGS.has(this.tag) ? this.#openViewport(parent) : null;
+    this.viewport = parent && !this.#boxless && VIEWPORT_TAGS.has(this.tag) ? this.#openViewport(parent) : null;
   }
 
   /** A geometric attribute, or the CSS property that overrides it, in user units. */
@@ -90,6 +101,7 @@ export class SvgNode implements StyledElement {
 
   /** From this element's space to that of its parent's content. */
   get matrix(): Matrix {
+    if (this.#boxless) return IDENTITY;
     return (this.#matrix ??=
       this.tag === 'use'
         ? multiply(ownTransform(this), translation(this.length('x') ?? 0, this.length('y') ?? 0))

@@ -9,9 +9,9 @@ export function shapePath(node: StyledElement): string {
     case 'rect':
       return roundedRectangle({ x: at('x'), y: at('y'), width: at('width'), height: at('height') }, ...radii(node));
     case 'circle':
-      return ellipse(at('cx'), at('cy'), at('r'), at('r'));
+      return ellipsePath(at('cx'), at('cy'), at('r'), at('r'));
     case 'ellipse':
-      return ellipse(at('cx'), at('cy'), ...radii(node));
+      return ellipsePath(at('cx'), at('cy'), ...radii(node));
     case 'line':
       return `M${at('x1')} ${at('y1')}L${at('x2')} ${at('y2')}`;
     case 'path': {
@@ -32,7 +32,7 @@ function radii(node: StyledElement): [rx: number, ry: number] {
   return [rx ?? ry ?? 0, ry ?? rx ?? 0];
 }
 
-function ellipse(cx: number, cy: number, rx: number, ry: number): string {
+export function ellipsePath(cx: number, cy: number, rx: number, ry: number): string {
   if (!(rx > 0 && ry > 0)) return '';
   const arc = `A${rx} ${ry} 0 0 1 `;
   return `M${cx + rx} ${cy}${arc}${cx} ${cy + ry}${arc}${cx - rx} ${cy}${arc}${cx} ${cy - ry}${arc}${cx + rx} ${cy}Z`;

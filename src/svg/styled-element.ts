@@ -1,8 +1,11 @@
-import type { Box } from '../geometry/box.js';
+import type { Color } from '../drawing/color.js';
+import type { Warn } from '../drawing/warnings.js';
+import type { Box, Size } from '../geometry/box.js';
+import type { Matrix } from '../geometry/matrix.js';
+import type { ParsedPath } from '../geometry/parse-path.js';
 import type { PathData } from '../geometry/path-data.js';
-import type { Style } from './cascade.js';
+import type { Cascade, Style } from './cascade.js';
 import type { Metrics } from './units.js';
-import type { Walk } from './walk.js';
 
 /** An element with its style and its sizes: what its geometry and its transform are worked out from. */
 export interface StyledElement {
@@ -15,4 +18,26 @@ export interface StyledElement {
   readonly path: PathData | null;
   readonly bounds: Box | null;
   length(name: string): number | undefined;
+}
+
+/** What all steps of one walk through a file share. */
+export interface Walk extends Cascade {
+  readonly root: Element;
+  /** The size of the whole image in CSS pixels. */
+  readonly image: Size;
+  readonly warn: Warn;
+  /** Within a marker: the shape whose paints `context-fill` and `context-stroke` are. */
+  readonly context?: { readonly style: Style };
+  /** Loaded only for a file that needs it. Without it, what it would follow gives a warning. */
+  readonly cssShapes?: CssShapes;
+  readonly parsePath: (text: string) => ParsedPath;
+  readonly parseColor: (text: string) => Color | null;
+}
+
+/** What follows CSS's own shapes. Each gives `undefined` for a value that it does not know. */
+export interface CssShapes {
+  /** What the element's `clip-path` lets through, in its own space. */
+  readonly clipPath: (node: StyledElement) => { path: PathData; rule: CanvasFillRule } | undefined;
+  /** What its `offset-path` does, about the `origin` in its transform's reference `box`. */
+  readonly offsetMatrix: (node: StyledElement, box: Box, origin: { x: number; y: number }) => Matrix | undefined;
 }

@@ -1,6 +1,7 @@
 import { excerpt } from '../drawing/warnings.js';
 import { EMPTY_BOX, grow, type Box } from '../geometry/box.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
+import type { Style } from './cascade.js';
 import { replaceCalls, splitOutside } from './css-text.js';
 import { describe } from './elements.js';
 import type { StyledElement } from './styled-element.js';
@@ -13,40 +14,75 @@ const STROKE_BOXES = new Set(['stroke-box', 'border-box', 'margin-box']);
 /** An element's own transform, from CSS or else from its attribute, about its `transform-origin`. */
 export function ownTransform(node: StyledElement, attribute = 'transform'): Matrix {
   const { own } = node.style;
-  const fromAttribute = own.transform ? IDENTITY : attributeTransform(node, attribute);
-  const list = [
+  const fromAttribute = own.transform === undefined ? attributeTransform(node, attribute) : IDENTITY;
+  if (!own.transform && !own.translate && !own.rotate && !own.scale && !own['offset-path']) {
+    if (fromAttribute === IDENTITY || (!hasOrigin(own) && node.element !== node.walk.root)) return fromAttribute;
+  }
+
+  const box = referenceBox(node, own['transform-box']);
+  const individual = [
     own.translate && `translate(${splitOutside(own.translate, /\s/).slice(0, 2).join()})`,
     own.rotate && `rotate(${own.rotate})`,
     own.scale && `scale(${splitOutside(own.scale, /\s/).slice(0, 2).join()})`,
-    own.transform,
-  ].filter((part) => part && !part.includes('none'));
-  if (!list.length && fromAttribute === IDENTITY) return IDENTITY;
-
-  const box = referenceBox(node, own['transform-box']);
-  const absolute = replaceCalls(list.join(' '), /translate\w*\(/, (name, inside) => {
-    const whole = (i: number): number => (i > 0 || name.toLowerCase() === 'translatey' ? box.height : box.width);
-    return `${name}(${splitOutside(inside, /,/)
-      .map((length, i) => inPixels(length, node.metrics, whole(i)))
-      .join()})`;
-  });
+  ];
   // WebKit reports the origin as two longhands.
   const stated = own['transform-origin'] ?? ['x', 'y'].map((axis) => own[`transform-origin-${axis}`]).join(' ');
   // The outermost element turns about its centre, like any box of a page.
   const origin = stated.trim() || (node.element === node.walk.root ? 'center' : '0 0');
   const [x, y] = positionIn(box, origin, node);
-  return multiply(translation(x, y), parseMatrix(absolute) ?? IDENTITY, fromAttribute, translation(-x, -y));
+  return multiply(
+    translation(x, y),
+    listMatrix(individual, box, node),
+    offsetMatrix(node, box, { x, y }),
+    listMatrix([own.transform], box, node),
+    fromAttribute,
+    translation(-x, -y),
+  );
+}
+
+function hasOrigin(own: Style['own']): boolean {
+  return !!(own['transform-origin'] ?? own['transform-origin-x'] ?? own['transform-box']);
+}
+
+/** CSS transform functions, whose percentages are of `box`. */
+function listMatrix(parts: readonly (string | undefined)[], box: Box, node: StyledElement): Matrix {
+  const list = parts.filter((part) => part && !part.includes('none')).join(' ');
+  const absolute = replaceCalls(list, /translate\w*\(/, (name, inside) => {
+    const whole = (i: number): number => (i > 0 || name.toLowerCase() === 'translatey' ? box.height : box.width);
+    const lengths = splitOutside(inside, /,/).map((length, i) => inPixels(length, node.metrics, whole(i)));
+    return `${name}(${lengths.join()})`;
+  });
+  const matrix = absolute ? parseMatrix(absolute) : IDENTITY;
+  if (!matrix) ignore(node, list);
+  return matrix ?? IDENTITY;
+}
+
+function offsetMatrix(node: StyledElement, box: Box, origin: { x: number; y: number }): Matrix {
+  const path = node.style.own['offset-path'];
+  if (!path || path === 'none') return IDENTITY;
+  const matrix = node.walk.cssShapes?.offsetMatrix(node, box, origin);
+  if (!matrix) ignore(node, `offset-path: ${path}`);
+  return matrix ?? IDENTITY;
+}
+
+function ignore({ walk, element }: StyledElement, css: string): void {
+  walk.warn('unresolved', 'stylesheet', element, `Outlines ignore "${excerpt(css)}" on ${describe(element)}`);
 }
 
 /** The box that a keyword such as `fill-box` names. Without one it is the viewport. */
-function referenceBox(node: StyledElement, keyword = ''): Box {
+export function referenceBox(node: StyledElement, keyword = ''): Box {
   if (!FILL_BOXES.has(keyword) && !STROKE_BOXES.has(keyword)) return { x: 0, y: 0, ...node.metrics.viewport };
   const stroked = node.path && STROKE_BOXES.has(keyword) && node.style.inherited.stroke !== 'none';
   return grow(node.bounds ?? EMPTY_BOX, stroked ? node.strokeWidth / 2 : 0);
 }
 
-/** A CSS position, as the browser spells it: across first, then down. */
-function positionIn(box: Box, position: string, node: StyledElement): [x: number, y: number] {
-  const [across, down = 'center'] = splitOutside(position, /\s/);
+/** A CSS position, as the browser spells it: across first, then down, each perhaps counted from a side. */
+export function positionIn(box: Box, position: string, node: StyledElement): [x: number, y: number] {
+  const words = splitOutside(position, /\s/);
+  const [across, down = 'center'] =
+    words.length === 4
+      ? [0, 2].map((i) => (ORIGIN_KEYWORDS[words[i]] === '0' ? words[i + 1] : `calc(100% - ${words[i + 1]})`))
+      : words;
   const resolve = (text: string, whole: number): number =>
     resolveLength(ORIGIN_KEYWORDS[text] ?? text, node.metrics, whole) ?? 0;
   return [box.x + resolve(across, box.width), box.y + resolve(down, box.height)];

@@ -231,7 +231,7 @@ describe('warnings', () => {
     ['untraced', '<image width="9" height="9" href="data:image/gif;base64,R0lGODlhAQABAAAAACw="/>'],
     ['untraced', '<marker id="m"/><path d="M0 0H9" stroke="red" marker-end="url(#m)"/>'],
     ['unresolved', '<use href="#missing"/>'],
-    ['unresolved', '<rect width="9" height="9" style="clip-path:circle(30%)"/>'],
+    ['unresolved', '<rect width="9" height="9" style="mask-image:linear-gradient(red,#0000)"/>'],
     ['unresolved', '<rect width="9" height="9" style="fill:var(--missing)"/>'],
     ['external', '<use href="other.svg#a"/>'],
     ['external', '<style>@import "fonts.css";</style>'],

@@ -55,6 +55,7 @@ function beyondTheWalker(code: WarningCode, feature: WarningFeature, element: El
   if (code !== 'untraced' && code !== 'unresolved') return undefined;
   if (feature === 'media-query') return 'a media query on size';
   if (!element) return undefined;
+  if (feature === 'stylesheet') return `CSS that only a browser follows, as at ${describe(element)}`;
   switch (feature) {
     case 'filter':
     case 'marker':
