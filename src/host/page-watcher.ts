@@ -1,4 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { PREFERS_DARK } from './scheme.js';
+import { windowOf } from './window.js';
+
+const WATCHED_PROPERTY = /^(background|transform|scale|zoom)/;
 
 /** Hears of most things by which a page changes how an element or its ancestors look. */
 export class PageWatcher implements ReactiveController {
@@ -25,12 +29,18 @@ export class PageWatcher implements ReactiveController {
     for (const each of [...ancestors, ...page.getElementsByTagName('head')]) {
       this.#observer.observe(each, { attributes: true, childList: each === page.head || each === page.body });
     }
-    const onTransition = ({ propertyName }: TransitionEvent): unknown =>
-      propertyName.startsWith('background') && this.#onChange();
-    const onLoad = ({ target }: Event): unknown => target instanceof HTMLLinkElement && this.#onChange();
-    page.addEventListener('transitionend', onTransition, { signal });
+    const onTransition = ({ propertyName, target }: TransitionEvent): unknown =>
+      WATCHED_PROPERTY.test(propertyName) && onMotionEnd({ target });
+    const onMotionEnd = ({ target }: Pick<Event, 'target'>): unknown =>
+      (target === host || ancestors.includes(target as Element)) && this.#onChange();
+    const onLoad = ({ target }: Event): unknown => (target as Element).localName === 'link' && this.#onChange();
+    // Transitions and animations are not heard outside a shadow root.
+    for (const root of new Set([host, ...ancestors].map((each) => each.getRootNode() as Document))) {
+      root.addEventListener('transitionend', onTransition, { signal });
+      root.addEventListener('animationend', onMotionEnd, { signal });
+    }
     page.addEventListener('load', onLoad, { signal, capture: true });
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', this.#onChange, { signal });
+    windowOf(host).matchMedia(PREFERS_DARK).addEventListener('change', this.#onChange, { signal });
   }
 
   hostDisconnected(): void {

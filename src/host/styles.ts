@@ -1,6 +1,5 @@
-import type { Size } from '../geometry/box.js';
-
-const RULES = /* CSS */ `
+/** The rules that all our elements have. */
+export const BOX_RULES = /* CSS */ `
   :host {
     display: inline-block;
     width: fit-content;
@@ -8,7 +7,6 @@ const RULES = /* CSS */ `
     width: intrinsic;
     min-width: 0;
     min-height: 0;
-    /* With no minimum, a neighbour's text would crush it, as it does not crush an image. */
     flex-shrink: 0;
   }
   :host([hidden]),
@@ -43,22 +41,3 @@ const RULES = /* CSS */ `
     transition-behavior: allow-discrete;
   }
 `;
-
-let shared: CSSStyleSheet | undefined;
-
-/** The sheet that all elements share. It is made on first use, since a server has no such class. */
-export function sharedSheet(): CSSStyleSheet {
-  if (!shared) (shared = new CSSStyleSheet()).replaceSync(RULES);
-  return shared;
-}
-
-/** The rules that give an element a natural ratio and, if it is `sized`, a natural size, as an image has them. */
-export function naturalSizeRules({ width, height }: Size, sized: boolean): string {
-  return (
-    `:host{aspect-ratio:auto ${width}/${height}}` +
-    `#frame{display:grid;grid-template-columns:${sized ? `${width}px` : 'minmax(0,100vw)'}}` +
-    '#frame>slot:not([hidden]){display:block;position:absolute;inset:0}' +
-    // In WebKit, 100% of a height that comes from a ratio includes the padding.
-    '@supports(width:intrinsic){:host #frame{height:-webkit-fill-available}}'
-  );
-}

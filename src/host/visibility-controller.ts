@@ -1,30 +1,35 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { windowOf } from './window.js';
 
 /** Follows whether the element is within `margin` of the part of the page that people see. */
 export class VisibilityController implements ReactiveController {
   /** `undefined` until the browser has said. */
   visible?: boolean;
   readonly #host: ReactiveElement;
-  readonly #observer: IntersectionObserver;
+  readonly #margin: string;
+  readonly #onChange: () => void;
+  #observer?: IntersectionObserver;
 
   constructor(host: ReactiveElement, margin: string, onChange: () => void) {
     this.#host = host;
-    const report = (entries: IntersectionObserverEntry[]): void => {
-      this.visible = host.isConnected ? entries[entries.length - 1].isIntersecting : undefined;
-      onChange();
-    };
-    // The second margin reaches into nested scrollers, where the engine knows it.
-    const options = { rootMargin: margin, scrollMargin: margin };
-    this.#observer = new IntersectionObserver(report, options);
+    this.#margin = margin;
+    this.#onChange = onChange;
     host.addController(this);
   }
 
   hostConnected(): void {
+    const report = (entries: IntersectionObserverEntry[]): void => {
+      this.visible = this.#host.isConnected ? entries[entries.length - 1].isIntersecting : undefined;
+      this.#onChange();
+    };
+    // The second margin reaches into nested scrollers, where the engine knows it.
+    const options = { rootMargin: this.#margin, scrollMargin: this.#margin };
+    this.#observer = new (windowOf(this.#host).IntersectionObserver)(report, options);
     this.#observer.observe(this.#host);
   }
 
   hostDisconnected(): void {
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
     this.visible = undefined;
   }
 }

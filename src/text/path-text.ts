@@ -5,7 +5,6 @@ import type { TypedListeners } from '../host/events.js';
 import { setting } from '../host/setting.js';
 import type { Tip } from '../scene/scene.js';
 import { SHOWING, type Showing } from '../scene/showing.js';
-import { textSheet } from './styles.js';
 import { TextController } from './text-controller.js';
 
 import * as format from '../host/formats.js';
@@ -42,7 +41,6 @@ export class PathText extends DrawingElement {
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [textSheet()];
     root.append(this.#text.block);
     return root;
   }

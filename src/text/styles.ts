@@ -1,5 +1,5 @@
 /** The text itself is always laid out, and only made transparent while the canvas stands in for it. */
-const RULES = /* CSS */ `
+export const TEXT_RULES = /* CSS */ `
   :host {
     width: auto;
     min-width: auto;
@@ -34,10 +34,3 @@ const RULES = /* CSS */ `
     }
   }
 `;
-
-let sheet: CSSStyleSheet | undefined;
-
-export function textSheet(): CSSStyleSheet {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(RULES);
-  return sheet;
-}

@@ -5,9 +5,11 @@ import { Engine } from '../element/engine.js';
 import { EMPTY_BOX } from '../geometry/box.js';
 import { warnOnce } from '../host/console.js';
 import { withAncestors } from '../host/page-watcher.js';
+import { windowOf } from '../host/window.js';
 import { pageFontsFor, type Snapshot } from '../load/inline-child.js';
 import { SVG_NAMESPACE } from '../svg/elements.js';
 import { planTo, restingAt } from '../timeline/plan.js';
+import { TEXT_RULES } from './styles.js';
 import { textNodesOf, typeset } from './typeset.js';
 
 /** Past this many characters the text is not written, but shown as it is. */
@@ -22,7 +24,7 @@ export class TextController implements ReactiveController {
   readonly #host: DrawingElement;
   readonly #engine: Engine;
   readonly #observer = new MutationObserver(() => this.#textChanged());
-  readonly #resizes = new ResizeObserver(() => this.#lookAgain());
+  #connection?: AbortController;
   /** The text of the latest snapshot, and that of the picture on show with the length of its route. */
   #taken = '';
   #shown = { text: '', length: 0 };
@@ -39,7 +41,7 @@ export class TextController implements ReactiveController {
     stage.append(frame);
     this.block.append(text, stage);
 
-    engine.canvas.size.natural = false;
+    engine.canvas.size.leaveSizeTo(TEXT_RULES);
     engine.onPicture = () => this.#pictureChanged();
     engine.source.choice.fix({ name: 'the text', take: () => this.#take() });
     host.addEventListener('statechange', () => this.#showText());
@@ -48,15 +50,17 @@ export class TextController implements ReactiveController {
 
   hostConnected(): void {
     this.#observer.observe(this.#host, { childList: true, characterData: true, subtree: true });
-    this.#resizes.observe(this.block);
-    document.fonts.addEventListener('loadingdone', this.#lookAgain);
+    const { signal } = (this.#connection = new AbortController());
+    const resizes = new (windowOf(this.#host).ResizeObserver)(this.#lookAgain);
+    resizes.observe(this.block);
+    signal.onabort = () => resizes.disconnect();
+    this.#host.ownerDocument.fonts.addEventListener('loadingdone', this.#lookAgain, { signal });
     this.#showText();
   }
 
   hostDisconnected(): void {
     this.#observer.disconnect();
-    this.#resizes.disconnect();
-    document.fonts.removeEventListener('loadingdone', this.#lookAgain);
+    this.#connection?.abort();
   }
 
   hostUpdated(): void {

@@ -1,6 +1,7 @@
 import { formatViewBox } from '../drawing/fit.js';
 import { contains, EMPTY_BOX, grow, roundOut, type Box } from '../geometry/box.js';
-import { SVG_NAMESPACE } from '../svg/elements.js';
+import { windowOf } from '../host/window.js';
+import { isElement, isTextNode, SVG_NAMESPACE } from '../svg/elements.js';
 import { formatTree, svgTree } from '../svg/markup.js';
 
 /** A word, or as much of one as lies in one box. Its place is in CSS pixels from the corner of the text's block. */
@@ -17,8 +18,8 @@ const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{s
 /** The text nodes that an element shows as its text. */
 export function textNodesOf(parent: Element): Text[] {
   return [...parent.childNodes].flatMap((node) => {
-    if (node instanceof Text) return node;
-    return node instanceof Element && !node.slot ? textNodesOf(node) : [];
+    if (isTextNode(node)) return node;
+    return isElement(node) && !node.slot ? textNodesOf(node) : [];
   });
 }
 
@@ -38,6 +39,7 @@ export function typeset(host: Element, block: HTMLElement, overhang: number, fon
     width: width / scale,
     height: height / scale,
   });
+  const { devicePixelRatio, scrollX, scrollY } = windowOf(host);
   // The canvas lies on whole pixels, and so do baselines.
   const snap = (place: number): number => Math.round(place * devicePixelRatio) / devicePixelRatio;
   const [left, top] = scale === 1 ? [onScreen.x + scrollX, onScreen.y + scrollY] : [0, 0];

@@ -5,6 +5,8 @@ export type Ticker = () => void;
 const HIDDEN_TICK_MS = 100;
 
 const tickers = new Set<Ticker>();
+/** Other windows than ours that hold elements, once for each. */
+const otherWindows = new Set<{ readonly view: Window }>();
 let cancelNext: (() => void) | undefined;
 
 /** Starts or stops calling `ticker`. With nobody to call, the clock holds no frame request and no timer. */
@@ -19,14 +21,23 @@ export function setTicking(ticker: Ticker, on: boolean): void {
   schedule();
 }
 
+/** Lets a window give the frames while ours is hidden, until the result is called. */
+export function offerFrames(view: Window): () => void {
+  const offer = { view };
+  if (view !== window) otherWindows.add(offer);
+  return () => otherWindows.delete(offer);
+}
+
 function schedule(): void {
   cancelNext?.();
   cancelNext = undefined;
   if (!tickers.size) return;
-  const frame = requestAnimationFrame(tick);
+  const other = document.hidden ? [...otherWindows].find(({ view }) => !view.document.hidden) : undefined;
+  const source = other?.view ?? window;
+  const frame = source.requestAnimationFrame(tick);
   const timer = document.hidden ? setTimeout(tick, HIDDEN_TICK_MS) : undefined;
   cancelNext = () => {
-    cancelAnimationFrame(frame);
+    source.cancelAnimationFrame(frame);
     clearTimeout(timer);
   };
 }

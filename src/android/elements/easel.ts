@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { parseColor } from '../../drawing/color.js';
 import type { Size } from '../../geometry/box.js';
-import { naturalSizeRules, sharedSheet } from '../../host/styles.js';
+import { BoxController } from '../../host/box-controller.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { svgTree } from '../../svg/markup.js';
 import type { Drawable } from '../animation/drawable.js';
@@ -45,37 +45,34 @@ export class Easel implements ReactiveController {
   readonly frame = Object.assign(document.createElement('div'), { id: 'frame' });
   readonly screen: VisibilityController;
   readonly #host: ReactiveElement;
-  readonly #sheet = new CSSStyleSheet();
-  readonly #backgroundSheet = new CSSStyleSheet();
+  readonly #box: BoxController;
   readonly #ownRules: string;
-  #rules = '';
 
   /** `onSeen` is called when the element comes into view or leaves it. */
   constructor(host: ReactiveElement, onSeen: () => void, ownRules = '') {
     this.#host = host;
-    this.#ownRules = ownRules;
+    this.#ownRules = RULES + ownRules;
+    this.#box = new BoxController(host, this.#ownRules);
     this.screen = new VisibilityController(host, '0px', onSeen);
     host.addController(this);
   }
 
   hostConnected(): void {
-    const root = this.#host.renderRoot as ShadowRoot;
-    if (this.frame.parentNode) return;
-    root.adoptedStyleSheets.unshift(sharedSheet(), this.#sheet, this.#backgroundSheet);
-    root.append(this.frame);
+    if (!this.frame.parentNode) this.#host.renderRoot.append(this.frame);
   }
 
   /** By a rule, so that the page's own `style` attribute is left alone and still wins. */
   setBackground(color = ''): void {
-    this.#backgroundSheet.replaceSync(':host{}');
-    (this.#backgroundSheet.cssRules[0] as CSSStyleRule).style.backgroundColor = color;
+    const { style } = document.createElement('i');
+    // The browser's own spelling is nothing but a colour.
+    style.backgroundColor = color;
+    this.#box.setOwnRules(`${this.#ownRules}:host{${style.cssText}}`);
   }
 
   /** `usualSize` is the element's natural size when there is nothing to show. */
   show(still: Still | null, usualSize?: Size): void {
     const size = still?.drawable.vector.size ?? usualSize;
-    const rules = (size ? naturalSizeRules(size, true) : '') + RULES + this.#ownRules;
-    if (rules !== this.#rules) this.#sheet.replaceSync((this.#rules = rules));
+    this.#box.setNaturalSize(size ? { ...size, sized: true } : null);
     if (!still) return this.frame.replaceChildren();
 
     const { drawable, time, tint, scaleType = 'fit-center' } = still;

@@ -1,7 +1,7 @@
-import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { PathViewError } from '../../error.js';
 import { emit, type TypedListeners } from '../../host/events.js';
-import * as format from '../../host/formats.js';
+import { HostElement } from '../../host/host-element.js';
 import { readSetting, setting } from '../../host/setting.js';
 import { ButtonController } from './button-controller.js';
 import { Easel, SCALE_TYPES, type ScaleType } from './easel.js';
@@ -9,6 +9,7 @@ import { Morpher, otherState, type MorphState } from './morpher.js';
 import { MORPH_NAMES, type MorphName } from './morphs.js';
 import { PairController } from './pair-controller.js';
 import { prefersReducedMotion } from './player.js';
+import * as format from '../../host/formats.js';
 
 export interface MorphButtonEvents {
   statechange: CustomEvent<{ state: MorphState; animating: boolean }>;
@@ -47,7 +48,7 @@ const RULES = /* CSS */ `
  * @fires {CustomEvent<{state, animating}>} statechange - `state` has changed, by a press or by a script. It fires as the morph begins.
  * @fires {CustomEvent<PathViewError>} error - A drawable has failed, or is not set. The button still toggles.
  */
-export class MorphButton extends ReactiveElement {
+export class MorphButton extends HostElement {
   /** @internal */
   static formAssociated = true;
 
@@ -165,7 +166,7 @@ export class MorphButton extends ReactiveElement {
     if (!animating) this.#morpher.halt();
     this.requestUpdate();
     // What the element is created with is no change.
-    if (!this.hasUpdated) return;
+    if (!this.settledIn) return;
     this.performUpdate();
     if (changes) emit(this, 'statechange', { state, animating });
   }

@@ -1,12 +1,12 @@
-import { ReactiveElement } from '@lit/reactive-element';
 import type { PathViewError } from '../../error.js';
 import { emit, type TypedListeners } from '../../host/events.js';
-import * as format from '../../host/formats.js';
+import { HostElement } from '../../host/host-element.js';
 import { setting } from '../../host/setting.js';
 import { requireFraction } from '../../timeline/plan.js';
 import { DrawableLoader } from './drawable-loader.js';
 import { Easel } from './easel.js';
 import { Player } from './player.js';
+import * as format from '../../host/formats.js';
 
 export interface VectorDrawableEvents {
   load: Event;
@@ -27,7 +27,7 @@ export type VectorDrawableEventMap = Omit<HTMLElementEventMap, keyof VectorDrawa
  * @fires {Event} start - A run has begun.
  * @fires {Event} end - A run has reached its last frame, or was stopped there.
  */
-export class VectorDrawable extends ReactiveElement {
+export class VectorDrawable extends HostElement {
   /** The URL of the file, or its XML. */
   @setting(format.TEXT) src?: string;
 
