@@ -52,9 +52,9 @@ export class DrawingElement extends PathViewSettings {
   set percentage(value: number | string | null | undefined) {
     const percentage = readSetting(this, 'percentage', FRACTION, value) ?? 0;
     // What the element is created with is only where it starts from.
-    if (this.hasUpdated && this.autoplay) this.#engine.autoplay.yield();
+    if (this.settledIn && this.autoplay) this.#engine.autoplay.yield();
     this.#engine.playback.setPercentage(percentage);
-    this.#engine.playback.placed = this.hasUpdated;
+    this.#engine.playback.placed = this.settledIn;
   }
 
   /**

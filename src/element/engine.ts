@@ -43,6 +43,7 @@ export class Engine {
         this.playback.run?.sourceChanged();
         this.autoplay.sourceChanged();
       },
+      size: () => this.canvas.size.surface?.size,
       prepare: (next) => this.canvas.prepare(next, scenes.artworkMode(next) !== 'none'),
       prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.staging(next).base),
       settled: (first) => {

@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { HostElement } from '../host/host-element.js';
 import { setting } from '../host/setting.js';
 import type { LoadSettings } from '../load/outside-files.js';
 import { EDGE_STYLES, type FillEffect } from '../render/fill-edges.js';
@@ -10,7 +10,7 @@ import { TRACE_MODES, type TraceMode } from '../trace/trace.js';
 import * as format from '../host/formats.js';
 
 /** The settings for look and running that only hold a value. Controllers read them. */
-export class PathViewSettings extends ReactiveElement {
+export class PathViewSettings extends HostElement {
   /** What the pen follows: the `edges` that a person sees, the file's `geometry`, hidden or not, or the centre lines of `handwriting`. It is `geometry` under `artwork="none"` and for paths from code. */
   @setting(format.keyword(TRACE_MODES), (view: PathViewSettings & { path?: unknown }) =>
     view.artwork === 'none' || view.path ? 'geometry' : 'edges',
@@ -106,7 +106,7 @@ export class PathViewSettings extends ReactiveElement {
 }
 
 /** The settings that are about a file, which only `<path-view>` has. */
-export interface FileSettings extends LoadSettings {
+export interface FileSettings extends Omit<LoadSettings, 'base'> {
   readonly viewBox?: string;
   readonly preserveAspectRatio?: string;
   readonly dpi?: number;

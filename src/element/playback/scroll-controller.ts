@@ -1,5 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { withAncestors } from '../../host/page-watcher.js';
+import { windowOf } from '../../host/window.js';
 import type { Run } from '../../timeline/run.js';
 import { parseViewRange } from '../../timeline/view-range.js';
 import type { PathViewSettings } from '../settings.js';
@@ -17,7 +18,7 @@ export class ScrollController implements ReactiveController {
   readonly #playback: PlaybackController;
   readonly #context: ScrollContext;
   /** Content that grows or shrinks moves the element with no scroll. */
-  readonly #observer = new ResizeObserver(() => this.#follow());
+  #observer?: ResizeObserver;
   #listening?: AbortController;
   #run?: Run;
   #fraction?: number;
@@ -38,12 +39,14 @@ export class ScrollController implements ReactiveController {
     }
     if (!this.#listening) {
       const { signal } = (this.#listening = new AbortController());
+      const view = windowOf(host);
+      this.#observer = new view.ResizeObserver(this.#follow);
       // Scroll events neither bubble nor leave a shadow root, and any ancestor may come to scroll.
       for (const ancestor of withAncestors(host).slice(1)) {
         ancestor.addEventListener('scroll', this.#follow, { signal });
         this.#observer.observe(ancestor);
       }
-      for (const type of ['scroll', 'resize']) addEventListener(type, this.#follow, { signal });
+      for (const type of ['scroll', 'resize']) view.addEventListener(type, this.#follow, { signal });
     }
     if (!this.#context.loaded()) this.#fraction = undefined;
     this.#follow();
@@ -51,7 +54,7 @@ export class ScrollController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#listening?.abort();
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
     this.#listening = this.#fraction = undefined;
   }
 

@@ -17,7 +17,7 @@ export interface Place {
 }
 
 export function placeOf(element: Element, axis: Axis): Place {
-  const { documentElement, body, scrollingElement } = document;
+  const { documentElement, body, scrollingElement } = element.ownerDocument;
   const down = axis === 'block';
   const travelOf = (box: Element): number =>
     down ? box.scrollHeight - box.clientHeight : box.scrollWidth - box.clientWidth;

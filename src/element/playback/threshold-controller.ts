@@ -1,4 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { windowOf } from '../../host/window.js';
 import { PathViewSettings } from '../settings.js';
 import { placeOf, type Axis } from './scroll-position.js';
 
@@ -28,6 +29,7 @@ export class ThresholdController implements ReactiveController {
       const { size, scrollerSize } = placeOf(host, axis);
       return Math.min(Math.min(scrollerSize, screen) / size, 1) || 1;
     };
+    const { innerWidth, innerHeight, IntersectionObserver } = windowOf(host);
     // A hair less, since sizes are rounded.
     const ratio = 0.998 * host.threshold * fits('block', innerHeight) * fits('inline', innerWidth);
     if (ratio === this.#ratio) return;

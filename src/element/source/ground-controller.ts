@@ -1,6 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { alphaOf, over, parseColor, sameColor, WHITE, type Color } from '../../drawing/color.js';
 import { PageWatcher, withAncestors } from '../../host/page-watcher.js';
+import { schemesOf } from '../../host/scheme.js';
 import { ThemeController } from './theme-controller.js';
 
 /** Knows the colour that lies behind the element. Once that has been asked for, it hears of most changes. */
@@ -30,7 +31,7 @@ export class GroundController {
     }
     return (this.#known = colors.reduceRight(
       (ground, color) => over(color, ground),
-      pageColor(this.#host.ownerDocument),
+      schemesOf(this.#host.ownerDocument.documentElement).used === 'dark' ? DARK_PAGE : WHITE,
     ));
   }
 
@@ -41,17 +42,8 @@ export class GroundController {
 }
 
 const TRANSPARENT: Color = [0, 0, 0, 0];
+/** What a page in a dark scheme is where nothing paints it. */
 const DARK_PAGE: Color = [18, 18, 18, 1];
-
-/** What a page is where nothing paints it. */
-function pageColor({ documentElement, head }: Document): Color {
-  const stated = getComputedStyle(documentElement).colorScheme;
-  const schemes =
-    (stated === 'normal' && head?.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content) || stated;
-  const dark =
-    schemes.includes('dark') && (!schemes.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
-  return dark ? DARK_PAGE : WHITE;
-}
 
 /** The mean of the stops of any gradients in a computed `background-image`. */
 function meanColor(image: string): Color {

@@ -28,8 +28,8 @@ export class SourceChoice implements ReactiveController {
 
   hostConnected(): void {
     this.#observer.observe(this.#host, { childList: true, subtree: true, attributes: true, characterData: true });
-    if (document.readyState === 'loading')
-      document.addEventListener('DOMContentLoaded', this.lookForChild, { once: true });
+    const page = this.#host.ownerDocument;
+    if (page.readyState === 'loading') page.addEventListener('DOMContentLoaded', this.lookForChild, { once: true });
     this.lookForChild();
   }
 
@@ -75,7 +75,10 @@ export class SourceChoice implements ReactiveController {
     const child = this.#host.querySelector<SVGSVGElement>(':scope>svg:not([slot])');
     // While the page is being parsed, a child is only known to be whole once something follows it.
     const growing =
-      document.readyState === 'loading' && this.#host.isConnected && !child?.nextSibling && !this.#host.nextSibling;
+      this.#host.ownerDocument.readyState === 'loading' &&
+      this.#host.isConnected &&
+      !child?.nextSibling &&
+      !this.#host.nextSibling;
     return growing && child !== this.#child ? null : child;
   }
 

@@ -6,16 +6,19 @@ import { parseViewBox } from '../../drawing/fit.js';
 import type { Picture } from '../../drawing/picture.js';
 import { isAboutThePage } from '../../drawing/warnings.js';
 import type { PathViewError } from '../../error.js';
+import type { Size } from '../../geometry/box.js';
 import { warnOnce } from '../../host/console.js';
 import { emit, reportFailure } from '../../host/events.js';
 import { resolveFit } from '../../host/formats.js';
 import { PageWatcher } from '../../host/page-watcher.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
+import { baseOf } from '../../host/window.js';
 import type { LoadSettings } from '../../load/outside-files.js';
 import type { SvgFile } from '../../load/parse.js';
 import { failureOf, nameOf, openSource, type OpenSource, type PictureOptions, type Source } from '../../load/source.js';
 import { nextTask } from '../../pacing.js';
 import type { Artwork } from '../../render/artwork.js';
+import { answersAt } from '../../svg/media.js';
 import { tracePicture, type TraceOptions } from '../../trace/trace.js';
 import type { FileSettings, PathViewSettings } from '../settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
@@ -24,6 +27,8 @@ import type { ThemeController } from './theme-controller.js';
 export interface SourceListener {
   /** Another source has been chosen, or none. */
   changed(): void;
+  /** The size of the content box, if there is one. */
+  size(): Size | undefined;
   /** Gets a picture ready to be shown, before anyone hears of it. Gives its artwork, if that has been loaded. */
   prepare(picture: Picture): Promise<Artwork | undefined>;
   /** The same, once it has been traced. */
@@ -166,7 +171,8 @@ export class SourceController implements ReactiveController {
           load.phase = 'resting';
           return;
         }
-        load.settings = { crossOrigin: host.crossOrigin, resources: host.resources, resolver: host.resolver };
+        const { crossOrigin, resources, resolver } = host;
+        load.settings = { crossOrigin, resources, resolver, base: baseOf(host) };
         load.opened = await openSource(source, load.settings, load.request.signal);
       }
       do {
@@ -225,7 +231,9 @@ export class SourceController implements ReactiveController {
       const color = this.#theme.color(`colors ${key}`, String(value));
       return [key, color ? formatColor(color) : null] as const;
     });
+    const size = file?.sizeTests.length ? this.#listener.size() : undefined;
     return {
+      answers: size && answersAt(size, file!.sizeTests),
       viewBox: parseViewBox(viewBox ?? null),
       fit: resolveFit(preserveAspectRatio),
       dpi,

@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { parseColor, type Color } from '../../drawing/color.js';
+import { PREFERS_DARK, schemesOf } from '../../host/scheme.js';
+import { windowOf } from '../../host/window.js';
 import type { SvgFile } from '../../load/parse.js';
-import type { Theme } from '../../svg/cascade.js';
+import type { Schemes, Theme } from '../../svg/cascade.js';
 
 /**
  * Resolves `currentColor` and `var()` against the element, and hears when they change. Each value that is
@@ -10,7 +12,7 @@ import type { Theme } from '../../svg/cascade.js';
 export class ThemeController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #probes = new Map<string, HTMLElement>();
-  readonly #scheme = matchMedia('(prefers-color-scheme: dark)');
+  #preference?: MediaQueryList;
   readonly #container: HTMLElement;
 
   constructor(host: ReactiveElement, container: HTMLElement) {
@@ -26,12 +28,12 @@ export class ThemeController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#scheme.addEventListener('change', this.#changed);
     this.#changed();
   }
 
   hostDisconnected(): void {
-    this.#scheme.removeEventListener('change', this.#changed);
+    this.#preference?.removeEventListener('change', this.#changed);
+    this.#preference = undefined;
   }
 
   /** Drops the probes. Those still needed come back when their value is next read. */
@@ -56,11 +58,22 @@ export class ThemeController implements ReactiveController {
       probe.style.color = probe.style.strokeWidth = `var(${name})`;
       return [name, getComputedStyle(probe).getPropertyValue(name).trim()] as const;
     });
+    const usesScheme = file?.usesColorScheme || variables.some(([, value]) => value.includes('light-dark('));
     return {
       color: (file?.usesColor && getComputedStyle(this.#probe('color', 'color')).color) || 'rgb(0, 0, 0)',
       variables: Object.fromEntries(variables.filter(([, value]) => value)),
-      dark: !!file?.usesColorScheme && this.#scheme.matches,
+      scheme: usesScheme ? this.#schemes() : undefined,
     };
+  }
+
+  #schemes(): Schemes {
+    const probe = this.#probe('scheme', 'color,color-scheme');
+    probe.style.color = 'light-dark(white, black)';
+    if (!this.#preference && this.#host.isConnected) {
+      this.#preference = windowOf(this.#host).matchMedia(PREFERS_DARK);
+      this.#preference.addEventListener('change', this.#changed);
+    }
+    return schemesOf(probe);
   }
 
   #probe(role: string, properties: string): HTMLElement {

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import type { Layer } from '../../drawing/layer.js';
 import type { Picture } from '../../drawing/picture.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
+import { windowOf } from '../../host/window.js';
 import { createPacer } from '../../pacing.js';
 import { layersOfLines, type Artwork } from '../../render/artwork.js';
 import type { Surface } from '../../render/layout.js';
@@ -33,6 +34,7 @@ export class CanvasController implements ReactiveController {
   readonly #subject: Subject;
   readonly #artwork: ArtworkController;
   #current?: { painter: Painter; scene: Scene; surface: Surface };
+  #connection?: AbortController;
   #dirty = false;
   #hasPen = false;
   #printing = false;
@@ -48,6 +50,8 @@ export class CanvasController implements ReactiveController {
     };
     this.size = new SizeController(host, parts.frame, placed);
     this.screen = new VisibilityController(host, '0px', placed);
+    // A script's own animation of the scale ends with no event, but most often before the run does.
+    host.addEventListener('end', () => this.size.checkScale());
     this.#artwork = new ArtworkController(host, () => this.invalidate());
     parts.pen.addEventListener('slotchange', () => {
       this.#hasPen = true;
@@ -61,11 +65,12 @@ export class CanvasController implements ReactiveController {
   }
 
   hostConnected(): void {
-    for (const type of PRINT_EVENTS) addEventListener(type, this.#print);
+    const { signal } = (this.#connection = new AbortController());
+    for (const type of PRINT_EVENTS) windowOf(this.#host).addEventListener(type, this.#print, { signal });
   }
 
   hostDisconnected(): void {
-    for (const type of PRINT_EVENTS) removeEventListener(type, this.#print);
+    this.#connection?.abort();
     this.#printing = false;
     this.invalidate();
   }
@@ -86,9 +91,9 @@ export class CanvasController implements ReactiveController {
   /** Takes on a picture's natural size, and loads its artwork for the box that results. */
   async prepare(picture: Picture, needsArtwork: boolean): Promise<Artwork | undefined> {
     this.size.setNaturalSize(picture);
-    if (!needsArtwork) return undefined;
     const pace = createPacer();
     this.size.measure();
+    if (!needsArtwork) return undefined;
     await pace();
     const artwork = await this.#artwork.load(picture, this.size.surface?.size ?? picture.drawing);
     await pace();
@@ -154,7 +159,8 @@ export class CanvasController implements ReactiveController {
     this.#current = { painter, scene, surface };
 
     const { box, ratio } = painter.layout;
-    const margin = box.x / (ratio < devicePixelRatio * 0.9 ? ratio : devicePixelRatio);
+    const { density } = this.size;
+    const margin = box.x / (ratio < density * 0.9 ? ratio : density);
     const side = `calc(100% + ${2 * margin}px)`;
     Object.assign(this.#parts.canvas.style, { margin: `${-margin}px`, width: side, height: side });
     return painter;
