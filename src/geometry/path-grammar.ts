@@ -1,6 +1,6 @@
 import { NUMBER } from './numbers.js';
 
-const ARGUMENT_COUNTS: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 };
+export const ARGUMENT_COUNTS: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 };
 
 const COMMAND = /\s*([mlhvcsqtaz])?\s*/iy;
 const ARGUMENT = new RegExp(`(${NUMBER})\\s*,?\\s*`, 'iy');

@@ -1,9 +1,10 @@
 import { cutContour, measureContours } from '../../geometry/contour.js';
 import { parsePath } from '../../geometry/parse-path.js';
 import { Path } from '../../geometry/path.js';
-import { isArcFlag, spellOut } from '../../geometry/path-grammar.js';
+import { isArcFlag } from '../../geometry/path-grammar.js';
 import { sinkInto } from '../../geometry/path-measure.js';
 import { faultIn, readText, type Tag } from '../resources/tag.js';
+import { readAsSvg, forSvg, readAsAndroid } from './android-grammar.js';
 
 /** Path data with its commands as they were written, since that is what Android morphs. */
 export interface PathCommands {
@@ -19,16 +20,14 @@ export const NO_COMMANDS: PathCommands = { letters: '', numbers: [], text: '' };
 export function readCommands(tag: Tag, name: string): PathCommands | undefined {
   const stated = readText(tag, name);
   if (stated === undefined) return undefined;
-  const text = forSvg(stated);
-  let letters = '';
-  const numbers: number[][] = [];
-  const position = spellOut(text, (segment) => {
-    const [letter, ...rest] = segment.split(' ');
-    letters += letter.replace('z', 'Z');
-    numbers.push(rest.map(Number));
-  });
-  if (position >= 0) throw faultIn(tag, `has a bad ${name}: ${parsePath(text).fault}`);
-  return spell(letters, numbers);
+  // SVG's grammar goes first, since only it reads arc flags that run together.
+  const commands = readAsSvg(forSvg(stated)) ?? readAsAndroid(stated);
+  if (!commands) throw faultIn(tag, `has a bad ${name}: ${parsePath(forSvg(stated)).fault}`);
+  const letters = commands.map(({ letter }) => letter.replace('z', 'Z')).join('');
+  return spell(
+    letters,
+    commands.map(({ numbers }) => numbers),
+  );
 }
 
 /** Why one path cannot morph into another, if it cannot. */
@@ -58,12 +57,6 @@ export function trim({ text }: PathCommands, start: number, end: number, offset:
   add(from, from > to ? length : to);
   if (from > to) add(0, to);
   return path.toString();
-}
-
-/** Android starts a path that has no move at the origin, and takes any run of commas for one. */
-function forSvg(text: string): string {
-  const spaced = text.replaceAll(',', ' ');
-  return /^\s*(m|$)/i.test(spaced) ? spaced : `M0 0${spaced}`;
 }
 
 function spell(letters: string, numbers: number[][]): PathCommands {
