@@ -1,5 +1,6 @@
 import { excerpt } from '../../drawing/warnings.js';
 import { firstIndex } from '../../geometry/numbers.js';
+import { lastResult } from '../../memo.js';
 import { childrenNamed, faultIn, missing, readTag, readText, type Tag } from '../resources/tag.js';
 import type { Pose } from '../vector/svg-writer.js';
 import {
@@ -24,7 +25,7 @@ export interface Drawable {
 }
 
 /** The animators of one property, in the order that they start. Each takes over from the one before. */
-type Lane = { readonly slot: Slot; readonly curve: Curve }[];
+type Lane = { readonly slot: Slot; readonly first: Value; readonly curve: Curve }[];
 
 /** Reads a `<vector>` or an `<animated-vector>`. */
 export function readDrawable(tag: Tag): Drawable {
@@ -44,7 +45,7 @@ export function readDrawable(tag: Tag): Drawable {
     poseAt: (time) => (part) => {
       const own = lanes.get(part);
       if (!own) return part.values;
-      const moved = [...own].map(([property, lane]) => [property, valueAt(lane, time) ?? part.values[property]]);
+      const moved = [...own].map(([property, lane]) => [property, valueAt(lane, time) ?? firstValue(lane)]);
       return { ...part.values, ...Object.fromEntries(moved) } as Values;
     },
   };
@@ -75,7 +76,8 @@ function addToLanes(lanes: Map<Part, Map<Property, Lane>>, part: Part, slot: Slo
     const property = name as Property;
     const lane = own.get(property) ?? [];
     const current = (slot.start < Infinity ? valueAt(lane, slot.start) : undefined) ?? part.values[property];
-    lane.push({ slot, curve: curveFrom(current, target) });
+    const curve = curveFrom(current, target);
+    lane.push({ slot, first: curve(0), curve: lastResult(curve) });
     lanes.set(part, own.set(property, lane));
   }
 }
@@ -83,4 +85,9 @@ function addToLanes(lanes: Map<Part, Map<Property, Lane>>, part: Part, slot: Slo
 function valueAt(lane: Lane, time: number): Value | undefined {
   const started = firstIndex(lane.length, (i) => lane[i].slot.start > time + INSTANT);
   return started ? lane[started - 1].curve(lane[started - 1].slot.fractionAt(time)) : undefined;
+}
+
+/** Android puts every animator at its first value at the outset, and the one that ends first has the last word. */
+function firstValue(lane: Lane): Value {
+  return lane.reduce((winner, other) => (other.slot.end < winner.slot.end ? other : winner)).first;
 }
