@@ -29,7 +29,13 @@ export async function loadVectorDrawable(urlOrXml: DrawableSource, options?: Dra
   const { vector } = await loadDrawable(urlOrXml, options ?? {});
   const { width, height } = viewBoxSize(vector);
   const root = { xmlns: SVG_NAMESPACE, ...vector.size, viewBox: `0 0 ${width} ${height}` };
-  return formatTree(svgTree('svg', root, new SvgWriter(vector, ({ values }) => values, true).write()));
+  return formatTree(
+    svgTree(
+      'svg',
+      root,
+      new SvgWriter(vector, true).write(({ values }) => values),
+    ),
+  );
 }
 
 /** @internal */
@@ -41,7 +47,7 @@ export async function loadDrawable(source: DrawableSource, options: DrawableOpti
     const root = parseResource(text, (name) => name === 'vector' || name === 'animated-vector');
     const drawable = readDrawable(await new Resolver(folderOf(address, options)).resolve(root));
     // Writing checks the limits that only the SVG can pass.
-    new SvgWriter(drawable.vector, drawable.poseAt(0)).write();
+    new SvgWriter(drawable.vector).write(drawable.poseAt(0));
     return drawable;
   } catch (cause) {
     if (cause instanceof PathViewError && cause.code === 'not-svg')

@@ -34,9 +34,11 @@ export function formatTree({ tag, attributes, children, text = '' }: SvgTree): s
 export class Definitions {
   readonly #trees: SvgTree[] = [];
   readonly #taken: ReadonlySet<string | undefined>;
+  readonly #series: string;
 
-  /** `taken` are ids that stand elsewhere in the tree. */
-  constructor(taken: ReadonlySet<string | undefined> = new Set()) {
+  /** `taken` are ids that stand elsewhere in the tree. `series` tells apart several sets of definitions in one. */
+  constructor(taken: ReadonlySet<string | undefined> = new Set(), series = '') {
+    this.#series = series;
     this.#taken = taken;
   }
 
@@ -52,7 +54,7 @@ export class Definitions {
 
   /** The same, but gives the `#id`. */
   name(tree: SvgTree): string {
-    let id = `${tree.tag}${this.#trees.length}`;
+    let id = `${tree.tag}${this.#series}${this.#trees.length}`;
     while (this.#taken.has(id)) id += '_';
     this.#trees.push({ ...tree, attributes: { id, ...tree.attributes } });
     return `#${id}`;

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
+import { Path } from '../../src/geometry/path.ts';
 import { difference } from '../support/compare.js';
 import { animated, animator, inline, pathBox, showDrawable, shownPixels, vector, xml } from '../support/drawables.js';
-import { steppedClock } from '../support/sandbox.js';
+import { spy, steppedClock } from '../support/sandbox.js';
 import { rendering, svg } from '../support/view.js';
 
 const DOT = xml('path', { name: 'dot', pathData: 'M0 0H10V10H0Z', fillColor: '#000' });
@@ -34,12 +35,23 @@ describe('an animator', () => {
 
   it('waits out its offset once, and repeats', () =>
     expectPlaces(slide({ valueFrom: 20, startOffset: 200, repeatCount: 1 }), {
-      100: 0,
+      100: 20,
       200: 20,
       700: 50,
       1450: 35,
       9000: 80,
     }));
+
+  it('holds the first value of the animator that ends first, until one starts', () =>
+    expectPlaces(
+      xml(
+        'set',
+        {},
+        slide({ valueFrom: 10, startOffset: 200 }),
+        slide({ valueFrom: 30, startOffset: 400, duration: 100 }),
+      ),
+      { 0: 30, 150: 30, 200: 10 },
+    ));
 
   it('goes back and forth for ever', () =>
     expectPlaces(slide({ repeatCount: 'infinite', repeatMode: 'reverse' }), {
@@ -175,4 +187,37 @@ describe('half-way through its animation', () => {
       expect(difference(await rendering(svg(expected)), await shownPixels(element), 8).share).to.be.below(0.01);
     });
   }
+});
+
+describe('path data that only Android takes', () => {
+  it('morphs', async () => {
+    const [valueFrom, valueTo] = [0, 40].map((x) => `M${x},10ca10,10 0 0.000000 0.6 20,0z c`);
+    const base = vector(xml('path', { name: 'cap', pathData: valueFrom, fillColor: '#000' }));
+    const element = await showDrawable(
+      animated(base, { cap: animator({ propertyName: 'pathData', valueFrom, valueTo }) }),
+    );
+    element.seek(0.5);
+    const expected = await rendering(svg('<path d="M20 10a10 10 0 0 1 20 0z"/>'));
+    expect(difference(expected, await shownPixels(element)).share).to.be.below(0.01);
+  });
+});
+
+describe('a playing drawable', () => {
+  it('asks for the motion preference, reads its tint and writes its still parts once', async () => {
+    const still = xml('path', { pathData: 'M50 50H90V90Z', strokeColor: '#000', trimPathEnd: 0.5 });
+    const base = vector(xml('group', { name: 'mover' }, DOT) + still);
+    const element = await showDrawable(animated(base, { mover: slide() }), { tint: 'teal' });
+    const clock = steppedClock();
+    element.start();
+    clock.step(100);
+    const work = [
+      spy(window, 'matchMedia'),
+      spy(CanvasRenderingContext2D.prototype, 'createLinearGradient'),
+      // Trimming a path writes a new one.
+      spy(Path.prototype, 'toString'),
+    ];
+    for (let frame = 0; frame < 4; frame++) clock.step(100);
+    expect(pathBox(element).x).to.be.closeTo(40, 0.05);
+    expect(work.map((calls) => calls.length)).to.deep.equal([0, 0, 0]);
+  });
 });

@@ -21,6 +21,19 @@ const wash = '<rect width="100" height="100" fill="#20408080"/>';
 const opaqueOnWash = (color) => `${wash}${rect(`fill="${color}"`)}`;
 
 const TWINS = {
+  'arc flags that are any number': [
+    red({ pathData: 'M20,50a30,30 0 0.000000 0.6 60,0A35,35 0 -2 0.0 20,50' }),
+    '<path d="M20 50a30 30 0 0 1 60 0A35 35 0 1 0 20 50" fill="red"/>',
+  ],
+  'arc flags that run together': [
+    red({ pathData: 'M20 50a30 30 0 0160 0' }),
+    '<path d="M20 50a30 30 0 0 1 60 0" fill="red"/>',
+  ],
+  'commands with no numbers': [red({ pathData: 'M80,20ch-60v60.h60zc' }), rect('fill="red"')],
+  'a stroke with no width, which is a hairline at any scale': [
+    xml('group', { scaleX: 10, scaleY: 10 }, path({ pathData: 'M1 2.05H9M1 9.05H9', strokeColor: '#00f' })),
+    '<path d="M10 20.5H90M10 90.5H90" stroke="#00f"/>',
+  ],
   'colours with alpha first': [
     path({ fillColor: '#80ff0000', strokeColor: '#40f0', strokeWidth: 10 }),
     rect('fill="#ff000080" stroke="#0f04" stroke-width="10"'),
@@ -29,7 +42,7 @@ const TWINS = {
     red({ fillAlpha: 0.3, strokeColor: '#8000', strokeAlpha: 0.5, strokeWidth: 10 }),
     rect('fill="red" fill-opacity=".3" stroke="#000" stroke-opacity=".267" stroke-width="10"'),
   ],
-  'no paint unless it is given': [path({ strokeColor: '#000' }) + line({ pathData: 'M10 10H90' }), blue('M10 10H90')],
+  'no paint unless it is given': [path({ strokeWidth: 6 }) + line({ pathData: 'M10 10H90' }), blue('M10 10H90')],
   'caps, joins and the miter limit': [
     line({ pathData: 'M10 30L30 10 50 30', strokeLineCap: 'round', strokeLineJoin: 'bevel' }) +
       line({ pathData: 'M60 90L68 30 76 90', strokeLineCap: 'square', strokeMiterLimit: 20 }),
@@ -205,7 +218,7 @@ describe('a vector in <path-view>', () => {
     const name = '"><script>alert(1)</script>';
     const hostile = red({ name: name.replace(/["<>]/g, (char) => `&#${char.charCodeAt(0)};`) });
     const markup = await loadVectorDrawable(
-      vector(hostile + shaded({ endX: 1, ...RED_TO_BLUE }).replace('<path', '<path android:name="linearGradient0"')),
+      vector(hostile + shaded({ endX: 1, ...RED_TO_BLUE }).replace('<path', '<path android:name="linearGradient2-0"')),
     );
     const view = await show(markup, { percentage: 1 });
     expect(markup).not.to.include('<script');

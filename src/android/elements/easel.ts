@@ -7,6 +7,8 @@ import { svgTree } from '../../svg/markup.js';
 import type { Drawable } from '../animation/drawable.js';
 import { SvgWriter, viewBoxSize } from '../vector/svg-writer.js';
 import { patchChildren } from './patch.js';
+import { lastResult } from '../../memo.js';
+import type { Vector } from '../vector/vector.js';
 
 /** Android's scale types. One with no `preserveAspectRatio` of its own is placed by the style sheet. */
 export const SCALE_TYPES = {
@@ -38,6 +40,9 @@ const RULES = /* CSS */ `
   #frame > :is(.center, .center-inside) { top: 50%; left: 50%; translate: -50% -50%; }
   #frame > .center-inside { max-width: 100%; max-height: 100%; }
   :host(:dir(rtl)) .mirrored { scale: -1 1; }
+  /* A hairline is one pixel of the screen. */
+  @media (min-resolution: 2dppx) { [vector-effect] { stroke-width: 0.5px; } }
+  @media (min-resolution: 3dppx) { [vector-effect] { stroke-width: 0.34px; } }
 `;
 
 /** Shows a drawable in an element's shadow root, as inline SVG, which is sharp and follows the theme by itself. */
@@ -47,6 +52,9 @@ export class Easel implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #box: BoxController;
   readonly #ownRules: string;
+  readonly #writerFor = lastResult(
+    (vector: Vector, tint?: string) => new SvgWriter(tint ? { ...vector, tint: parseColor(tint) ?? tint } : vector),
+  );
 
   /** `onSeen` is called when the element comes into view or leaves it. */
   constructor(host: ReactiveElement, onSeen: () => void, ownRules = '') {
@@ -76,8 +84,7 @@ export class Easel implements ReactiveController {
     if (!still) return this.frame.replaceChildren();
 
     const { drawable, time, tint, scaleType = 'fit-center' } = still;
-    const own = drawable.vector;
-    const vector = tint ? { ...own, tint: parseColor(tint) ?? tint } : own;
+    const { vector } = drawable;
     const box = viewBoxSize(vector);
     const attributes = {
       ...vector.size,
@@ -87,7 +94,7 @@ export class Easel implements ReactiveController {
       'aria-hidden': 'true',
     };
     // The inner one cuts the picture off at its viewport, also where the box is larger.
-    const content = svgTree('svg', { ...box }, new SvgWriter(vector, drawable.poseAt(time)).write());
+    const content = svgTree('svg', { ...box }, this.#writerFor(vector, tint).write(drawable.poseAt(time)));
     patchChildren(this.frame, [svgTree('svg', attributes, [content])]);
   }
 }

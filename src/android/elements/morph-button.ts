@@ -8,7 +8,7 @@ import { Easel, SCALE_TYPES, type ScaleType } from './easel.js';
 import { Morpher, otherState, type MorphState } from './morpher.js';
 import { MORPH_NAMES, type MorphName } from './morphs.js';
 import { PairController } from './pair-controller.js';
-import { prefersReducedMotion } from './player.js';
+import { reducedMotion } from './player.js';
 import * as format from '../../host/formats.js';
 
 export interface MorphButtonEvents {
@@ -161,7 +161,7 @@ export class MorphButton extends HostElement {
     const changes = state !== this.#state;
     if (!changes && animate) return;
     this.#state = state;
-    const moves = animate && this.isConnected && !prefersReducedMotion();
+    const moves = animate && this.isConnected && !reducedMotion(this).matches;
     const animating = moves && this.#morpher.goTo(this.#drawables.pair, state);
     if (!animating) this.#morpher.halt();
     this.requestUpdate();

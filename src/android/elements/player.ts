@@ -2,12 +2,13 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { emit } from '../../host/events.js';
 import { Glide } from '../../timeline/glide.js';
 import type { Drawable } from '../animation/drawable.js';
+import { windowOf } from '../../host/window.js';
 
 /** As many plays as an endless animation can come to. */
 const FOR_EVER = 2 ** 40;
 
-export function prefersReducedMotion(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+export function reducedMotion(host: Element): MediaQueryList {
+  return windowOf(host).matchMedia('(prefers-reduced-motion: reduce)');
 }
 
 /** Runs the animation of a `<vector-drawable>`. A run waits for its drawable, and while its element is off the page. */
@@ -76,10 +77,11 @@ export class Player implements ReactiveController {
     const drawable = this.#drawable();
     if (!drawable || !this.running || this.#glide) return;
     const last = drawable.endless ? FOR_EVER : 1;
+    const reduced = reducedMotion(this.#host);
     const glide = (this.#glide = new Glide(this.position, last, drawable.length, (position) => {
       if (this.#phase === 'waiting') this.#begin();
       if (glide !== this.#glide) return;
-      if (position === last || prefersReducedMotion()) return this.stop();
+      if (position === last || reduced.matches) return this.stop();
       this.position = position;
       this.#paint();
     }));
