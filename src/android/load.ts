@@ -1,24 +1,46 @@
 import { excerpt } from '../drawing/warnings.js';
 import { PathViewError } from '../error.js';
+import { schemesOf } from '../host/scheme.js';
 import { readBlob } from '../load/bytes.js';
 import { decode } from '../load/decode.js';
 import { failureOf, splitAddress } from '../load/source.js';
 import { SVG_NAMESPACE } from '../svg/elements.js';
 import { formatTree, svgTree } from '../svg/markup.js';
 import { readDrawable, type Drawable } from './animation/drawable.js';
+import type { App } from './resources/app.js';
 import { ResourceFolder } from './resources/folder.js';
 import { Resolver } from './resources/resolver.js';
-import { fetchText, parseResource } from './resources/xml.js';
+import { PAGE_SHELF, type Shelf } from './resources/shelf.js';
+import type { Tag } from './resources/tag.js';
+import { parseResource } from './resources/xml.js';
+import { asIcon } from './theme/one-color.js';
+import type { DrawableTheme } from './theme/theme.js';
 import { SvgWriter, viewBoxSize } from './vector/svg-writer.js';
 
 /** A URL, or the XML itself. */
 export type DrawableSource = string | URL | Blob;
 
 export interface DrawableOptions {
-  /** The URL of the `res/` folder. By default it is the folder above the file's. */
-  readonly res?: string | URL;
+  /** The URL of the `res/` folder, or one for each module. They are searched in order, and then the folder above the file's. */
+  readonly res?: string | URL | readonly (string | URL)[];
   /** Files of values besides the customary ones: a name in `values/`, or a URL relative to `res`. */
   readonly values?: readonly (string | URL)[];
+  /** Values for `?attr/NAME` of any type, and for `@android:color/NAME`. */
+  readonly theme?: DrawableTheme;
+}
+
+/** @internal Where a drawable is loaded. */
+export interface Setting {
+  readonly base?: string;
+  readonly dark?: boolean;
+  readonly shelf?: Shelf;
+}
+
+/** @internal */
+export interface LoadedDrawable extends Drawable {
+  /** Its XML, with all references followed. */
+  readonly tag: Tag;
+  readonly mayDifferAtNight: boolean;
 }
 
 /**
@@ -26,30 +48,34 @@ export interface DrawableOptions {
  * `<path-view>`'s `source`. Rejects with a `PathViewError`.
  */
 export async function loadVectorDrawable(urlOrXml: DrawableSource, options?: DrawableOptions): Promise<string> {
-  const { vector } = await loadDrawable(urlOrXml, options ?? {});
+  const dark = schemesOf(document.body ?? document.documentElement).used === 'dark';
+  const { vector } = await loadDrawable(urlOrXml, options ?? {}, { dark });
   const { width, height } = viewBoxSize(vector);
   const root = { xmlns: SVG_NAMESPACE, ...vector.size, viewBox: `0 0 ${width} ${height}` };
-  return formatTree(
-    svgTree(
-      'svg',
-      root,
-      new SvgWriter(vector, true).write(({ values }) => values),
-    ),
-  );
+  const content = new SvgWriter(vector, true).write(({ values }) => values);
+  return formatTree(svgTree('svg', root, content));
 }
 
 /** @internal */
-export async function loadDrawable(source: DrawableSource, options: DrawableOptions): Promise<Drawable> {
+export async function loadDrawable(
+  source: DrawableSource,
+  options: DrawableOptions,
+  { base = document.baseURI, dark = false, shelf = PAGE_SHELF }: Setting = {},
+): Promise<LoadedDrawable> {
   const url = source instanceof URL || (typeof source === 'string' && !/^\s*(<|$)/.test(source)) ? `${source}` : '';
+  let address = '';
   try {
-    const address = url && splitAddress(url).address;
-    const text = address ? await fetchText(address) : await readContent(source);
+    address = url && splitAddress(url, base).address;
+    const text = address ? await shelf.text(address) : await readContent(source);
     const root = parseResource(text, (name) => name === 'vector' || name === 'animated-vector');
-    const drawable = readDrawable(await new Resolver(folderOf(address, options)).resolve(root));
+    const resolver = new Resolver(appOf(address, options, { base, dark, shelf }), options.theme ?? {});
+    const tag = await resolver.resolve(root);
+    const drawable = readDrawable(asIcon(tag));
     // Writing checks the limits that only the SVG can pass.
     new SvgWriter(drawable.vector).write(drawable.poseAt(0));
-    return drawable;
+    return { ...drawable, tag, mayDifferAtNight: resolver.searched };
   } catch (cause) {
+    shelf.forgetMisses(address);
     if (cause instanceof PathViewError && cause.code === 'not-svg')
       cause.message += ', not a <vector> or an <animated-vector>';
     throw failureOf(source instanceof File ? source.name : excerpt(url, 500) || 'the drawable', cause);
@@ -62,9 +88,17 @@ async function readContent(source: DrawableSource): Promise<string> {
   throw new PathViewError('not-svg', 'got no URL, XML or Blob');
 }
 
-function folderOf(address: string, { res, values = [] }: DrawableOptions): ResourceFolder | undefined {
+function appOf(address: string, options: DrawableOptions, { base, dark, shelf }: Required<Setting>): App | undefined {
   // Nothing is relative to a data: or blob: URL.
   const own = URL.canParse('..', address) ? new URL(address) : undefined;
-  const folder = res ? new URL(splitAddress(`${res}`).address.replace(/\/?$/, '/')) : own && new URL('..', own);
-  return folder && new ResourceFolder(folder, [values].flat().map(String), own);
+  const given = [options.res || []].flat().map((url) => splitAddress(`${url}`, base).address.replace(/\/?$/, '/'));
+  const folders = [...new Set([...given, ...(own ? [new URL('..', own).href] : [])])];
+  if (!folders.length) return undefined;
+  const names = [options.values ?? []].flat().map(String);
+  return {
+    modules: folders.map((url) => new ResourceFolder(new URL(url), shelf)),
+    named: names.map((name) => new URL(name.includes('/') ? name : `values/${name}`, folders[0])),
+    own,
+    dark,
+  };
 }

@@ -1,7 +1,6 @@
-import { PathViewError } from '../../error.js';
-import { memo } from '../../memo.js';
-import { childElements } from '../../svg/elements.js';
-import { fetchText, parseResource } from './xml.js';
+import type { PathViewError } from '../../error.js';
+import { isNight, qualifiersFor } from './qualifiers.js';
+import type { Shelf } from './shelf.js';
 
 /** The file of `values/` in which each type of value is customarily kept. */
 const VALUE_FILES = new Map(
@@ -11,72 +10,104 @@ const VALUE_FILES = new Map(
 /** The types whose resources are files, each in a folder of that name. */
 const FILE_TYPES = new Set(['drawable', 'anim', 'animator', 'interpolator', 'color']);
 
+/** Of one listing. */
+const MAX_VALUE_FILES = 500;
+
 export interface ResourceFile {
   readonly url: string;
   readonly root: Element;
 }
 
-/** An app's `res/` folder. It fetches a file when that is first needed. */
+/** The text of a value, or else the file of that name. */
+export type Resource = string | ResourceFile;
+
+export interface Wanted {
+  readonly type: string;
+  readonly name: string;
+}
+
+/** One module's `res/` folder. It fetches a file when that is first needed. */
 export class ResourceFolder {
-  readonly #url: URL;
-  readonly #listed: readonly string[];
-  readonly #own?: URL;
+  readonly url: URL;
+  readonly #shelf: Shelf;
 
-  readonly #file = memo(async (url: string): Promise<ResourceFile> => {
-    try {
-      return { url, root: parseResource(await fetchText(url), (name) => name !== 'html') };
-    } catch (error) {
-      if (!(error instanceof PathViewError)) throw error;
-      throw new PathViewError(error.code, `${url}: ${error.message}`, { cause: error.cause });
-    }
-  });
-
-  readonly #values = memo(async (url: string) => valuesIn((await this.#file(url)).root));
-
-  /** `listed` names further files of values. `own` is the drawable's address, beside which others may lie. */
-  constructor(url: URL, listed: readonly string[], own?: URL) {
-    this.#url = url;
-    this.#own = own;
-    this.#listed = listed.map((name) => new URL(name.includes('/') ? name : `values/${name}`, url).href);
+  constructor(url: URL, shelf: Shelf) {
+    this.url = url;
+    this.#shelf = shelf;
   }
 
-  /**
-   * The text of a value, or else the file of that name.
-   * @throws {PathViewError} saying where it has looked.
-   */
-  async find(type: string, name: string): Promise<string | ResourceFile> {
-    const within = (path: string, base = this.#url): string => new URL(path, base).href;
-    const customary = VALUE_FILES.has(type) ? [within(`values/${VALUE_FILES.get(type)}.xml`)] : [];
-    const files = new Set(FILE_TYPES.has(type) ? [within(`${type}/${name}.xml`)] : []);
-    if (type === 'drawable' && this.#own) files.add(within(`${name}.xml`, this.#own));
+  /** Looks in the folders with one ending, such as `-night` or none: where custom has it, and then everywhere. */
+  async find(wanted: Wanted, ending = ''): Promise<Resource | undefined> {
+    const { type, name } = wanted;
+    const has = await this.#folderTest(ending);
+    const values = has('values') ? new URL(`values${ending}/`, this.url) : undefined;
+    const customary = values && VALUE_FILES.has(type) ? new URL(`${VALUE_FILES.get(type)}.xml`, values) : undefined;
+    const file = FILE_TYPES.has(type) && has(type) ? new URL(`${type}${ending}/${name}.xml`, this.url) : undefined;
+    return (
+      (customary && (await this.valueIn(customary, wanted))) ??
+      (file && (await this.file(file))) ??
+      (values && (await this.#listedValue(values, wanted)))
+    );
+  }
 
-    const misses: string[] = [];
-    // A file that is not there may be answered with an error, or with a single-page app's HTML.
-    const noteMiss = (error: PathViewError): undefined => {
-      if (error.code !== 'network' && error.code !== 'not-svg') throw error;
-      misses.push(error.message);
-    };
-    for (const url of [...this.#listed, ...customary]) {
-      const values = await this.#values(url).catch(noteMiss);
-      const value = values?.get(`${type}/${name}`);
-      if (value !== undefined) return value;
-      if (values) misses.push(`${url} does not have it`);
+  /** Looks in the qualified folders: those for a dark scheme, or the others. */
+  async findQualified(wanted: Wanted, night: boolean): Promise<Resource | undefined> {
+    const endings = qualifiersFor(wanted.type, await this.#shelf.names(this.url));
+    for (const ending of endings.filter((each) => isNight(each) === night)) {
+      const found = await this.find(wanted, ending);
+      if (found !== undefined) return found;
     }
-    for (const url of files) {
-      const file = await this.#file(url).catch(noteMiss);
-      if (file) return file;
-    }
-    const advice = customary.length || !files.size ? ['if another file has it, list that in "values"'] : [];
-    throw new PathViewError('malformed', [...misses, ...advice].join('; '));
+    return undefined;
+  }
+
+  async valueIn(file: URL, { type, name }: Wanted): Promise<string | undefined> {
+    return (await this.#shelf.values(file.href).catch(unlessMissing))?.get(`${type}/${name}`);
+  }
+
+  async file({ href }: URL): Promise<ResourceFile | undefined> {
+    const root = await this.#shelf.root(href).catch(unlessMissing);
+    return root && { url: href, root };
+  }
+
+  /** The files of values that the server lists. */
+  async valueFiles(values = new URL('values/', this.url)): Promise<URL[]> {
+    const names = (await this.#shelf.names(values)).filter((name) => name.endsWith('.xml'));
+    return names.slice(0, MAX_VALUE_FILES).map((name) => new URL(encodeURIComponent(name), values));
+  }
+
+  /** Where custom would have it, and what was wrong with that file, if anything. */
+  async describeMiss({ type, name }: Wanted): Promise<string[]> {
+    const paths = [
+      ...(VALUE_FILES.has(type) ? [`values/${VALUE_FILES.get(type)}.xml`] : []),
+      ...(FILE_TYPES.has(type) ? [`${type}/${name}.xml`] : []),
+    ];
+    return Promise.all(paths.map((path) => this.describeFile(new URL(path, this.url))));
+  }
+
+  describeFile({ href }: URL): Promise<string> {
+    return this.#shelf.root(href).then(
+      () => `${href} does not have it`,
+      ({ message }: Error) => message,
+    );
+  }
+
+  /** A broken file among them does not keep the others from being read. */
+  async #listedValue(values: URL, wanted: Wanted): Promise<string | undefined> {
+    const answers = await Promise.allSettled((await this.valueFiles(values)).map((url) => this.valueIn(url, wanted)));
+    for (const answer of answers) if (answer.status === 'fulfilled' && answer.value !== undefined) return answer.value;
+    return undefined;
+  }
+
+  /** Tells whether a kind of folder may exist with this ending. */
+  async #folderTest(ending: string): Promise<(kind: string) => boolean> {
+    const names = ending ? await this.#shelf.names(this.url) : [];
+    const listed = names.some((name) => name.endsWith(ending));
+    return (kind) => !listed || names.includes(kind + ending);
   }
 }
 
-/** The values in a `<resources>` file, by `type/name`. A string may stand in quotes. */
-function valuesIn(root: Element): Map<string, string> {
-  return new Map(
-    Array.from(childElements(root), (entry) => [
-      `${entry.localName === 'item' ? entry.getAttribute('type') : entry.localName}/${entry.getAttribute('name')}`,
-      entry.textContent.trim().replace(/^"(.*)"$/s, '$1'),
-    ]),
-  );
+/** A file that is not there may be answered with an error, or with a single-page app's HTML. */
+function unlessMissing(error: PathViewError): undefined {
+  if (error.code !== 'network' && error.code !== 'not-svg') throw error;
+  return undefined;
 }

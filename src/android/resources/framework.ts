@@ -21,13 +21,15 @@ const COLORS = {
 
 const INTEGERS = { config_shortAnimTime: '200', config_mediumAnimTime: '400', config_longAnimTime: '500' };
 
-const curve = (controls: string): Tag => createTag('pathInterpolator', { pathData: `M0 0C${controls} 1 1` });
+export const curve = (controls: string): Tag => createTag('pathInterpolator', { pathData: `M0 0C${controls} 1 1` });
+
+export const camelCase = (name: string): string => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
 const INTERPOLATORS = {
   ...Object.fromEntries(
     'linear accelerate decelerate accelerate_decelerate anticipate overshoot anticipate_overshoot bounce cycle'
       .split(' ')
-      .map((name) => [name, createTag(`${name.replace('_', '')}Interpolator`, {})]),
+      .map((name) => [name, createTag(`${camelCase(name)}Interpolator`, {})]),
   ),
   ...Object.fromEntries(
     Object.entries({ quad: 1, cubic: 1.5, quint: 2.5 }).flatMap(([power, factor]) =>

@@ -10,6 +10,8 @@ export interface Tag {
   readonly spelling: string;
   /** A value is a tag where it was given inline, or by the name of a file. */
   readonly attributes: ReadonlyMap<string, string | Tag>;
+  /** How each key of `attributes` was written. */
+  readonly spellings: ReadonlyMap<string, string>;
   readonly children: readonly Tag[];
   /** The file that it stands in, unless that is the one asked for. */
   readonly file?: string;
@@ -24,7 +26,8 @@ export function createTag(name: string, attributes: Record<string, string | numb
   const entries = Object.entries(attributes).map(
     ([key, value]) => [key.toLowerCase(), typeof value === 'number' ? `${value}` : value] as const,
   );
-  return { name: name.toLowerCase(), spelling: name, attributes: new Map(entries), children };
+  const spellings = new Map(Object.keys(attributes).map((key) => [key.toLowerCase(), key]));
+  return { name: name.toLowerCase(), spelling: name, attributes: new Map(entries), spellings, children };
 }
 
 /** An error that names the tag and its file. `complaint` continues a sentence about the tag. */
@@ -56,7 +59,8 @@ export function readAttribute<Value>(
   const value = stated === undefined ? undefined : parse(stated);
   if (stated === undefined || value !== undefined) return value;
   const shown = typeof stated === 'string' ? `"${excerpt(stated)}"` : `<${excerpt(stated.spelling)}>`;
-  throw faultIn(tag, `has the ${name} ${shown}, which is not ${accepts}`);
+  const advice = typeof stated === 'string' && stated[0] === '?' ? '. Give its value in "theme"' : '';
+  throw faultIn(tag, `has the ${name} ${shown}, which is not ${accepts}${advice}`);
 }
 
 export function readText(tag: Tag, name: string): string | undefined {

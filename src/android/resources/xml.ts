@@ -1,22 +1,11 @@
-import { download, type Download } from '../../load/bytes.js';
-import { decode } from '../../load/decode.js';
 import { requireXml } from '../../load/dom-parser.js';
 import { checkMarkup } from '../../load/parse.js';
 import type { RootTest } from '../../load/survey.js';
 
-const ANDROID = 'http://schemas.android.com/apk/res/android';
+export const ANDROID = 'http://schemas.android.com/apk/res/android';
 
 /** Attributes for editors and parsers, which do not affect the picture. */
 const INERT_ATTRIBUTE = /^(xmlns|xml|tools)(:|$)/;
-
-/** Downloads under way. Drawables that load together mostly want the same files. */
-const pending = new Map<string, Promise<Download>>();
-
-export function fetchText(url: string): Promise<string> {
-  const file = pending.get(url) ?? download(url, {}).finally(() => pending.delete(url));
-  pending.set(url, file);
-  return file.then(decode).then(({ text }) => text);
-}
 
 /** The root of a resource file, whose lower-case name must pass `expectedRoot`. */
 export function parseResource(markup: string, expectedRoot: RootTest): Element {
@@ -24,15 +13,17 @@ export function parseResource(markup: string, expectedRoot: RootTest): Element {
 }
 
 /** An element's attributes by lower-case name. Where vector-compat's twin stands beside Android's own, the latter wins. */
-export function attributesOf(element: Element): Map<string, string> {
+export function attributesOf(element: Element): Map<string, Attr> {
   const isAndroids = ({ namespaceURI, prefix }: Attr): boolean => namespaceURI === ANDROID || prefix === 'android';
   const stated = [...element.attributes].filter(
     ({ name, namespaceURI }) => !INERT_ATTRIBUTE.test(name) && !namespaceURI?.endsWith('/tools'),
   );
   const weakestFirst = [...stated.filter((attribute) => !isAndroids(attribute)), ...stated.filter(isAndroids)];
-  return new Map(
-    weakestFirst.map(({ localName, value }) => [localName.toLowerCase().replace(/^vc_/, ''), value.trim()]),
-  );
+  return new Map(weakestFirst.map((attribute) => [spellingOf(attribute).toLowerCase(), attribute]));
+}
+
+export function spellingOf({ localName }: Attr): string {
+  return localName.replace(/^vc_/i, '');
 }
 
 /** A snippet that was copied out of a larger file has lost the declarations of its prefixes. */
