@@ -2,6 +2,7 @@ import { MorphButton } from './elements/morph-button.js';
 import { VectorDrawable } from './elements/vector-drawable.js';
 
 export { loadVectorDrawable, type DrawableOptions } from './load.js';
+export type { DrawableTheme } from './theme/theme.js';
 export type { MorphButtonEventMap } from './elements/morph-button.js';
 export type { MorphState } from './elements/morpher.js';
 export type { VectorDrawableEventMap } from './elements/vector-drawable.js';

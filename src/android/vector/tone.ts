@@ -1,6 +1,8 @@
 import { fade, formatColor, type Color } from '../../drawing/color.js';
 import { clamp } from '../../geometry/numbers.js';
-import { childrenNamed, readAttribute, readNumber, type Tag } from '../resources/tag.js';
+import { childrenNamed, readAttribute, readNumber, readText, type Tag } from '../resources/tag.js';
+import { themeColor, libraryColor } from '../theme/roles.js';
+import { CSS_COLOR, themeNameOf, overridable } from '../theme/theme.js';
 
 /** A colour that is known, or CSS for one that the page decides. */
 export type Tone = Color | string;
@@ -9,9 +11,18 @@ export const TRANSPARENT: Color = [0, 0, 0, 0];
 
 export function readTone(tag: Tag, name: string): Tone | undefined {
   return readAttribute(tag, name, 'a colour', (value) => {
-    if (typeof value !== 'string') return value.name === 'selector' ? restingTone(value) : undefined;
-    return value[0] === '?' ? 'currentColor' : parseHex(value);
+    if (typeof value === 'string') return parseHex(value) ?? pageColor(value);
+    if (value.name === CSS_COLOR) return readText(value, 'value');
+    return value.name === 'selector' ? restingTone(value) : undefined;
   });
+}
+
+/** CSS for a reference that the resolver has left standing. */
+function pageColor(reference: string): string | undefined {
+  const themed = themeNameOf(reference);
+  if (themed) return overridable(themed, themeColor(themed));
+  const name = /^@.*color\/(.+)/.exec(reference)?.[1];
+  return name && overridable(name, libraryColor(name));
 }
 
 export function formatTone(tone: Tone): string {

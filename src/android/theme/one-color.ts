@@ -1,0 +1,42 @@
+import type { Tag } from '../resources/tag.js';
+import { CSS_COLOR, cssColor, overridable, themeNameOf } from './theme.js';
+
+const CLEAR = /^#(0[\da-f]{3}|00[\da-f]{6})$/i;
+
+/**
+ * A drawable that has one colour, and that from the theme, is an icon. Whatever the role of that colour, it takes the
+ * element's own unless the page sets another.
+ */
+export function asIcon(drawable: Tag): Tag {
+  const base = drawable.attributes.get('drawable');
+  const { attributes } = typeof base === 'object' ? base : drawable;
+  // The usual tint replaces all other colours.
+  const tint = (attributes.get('tintmode') ?? 'src_in') === 'src_in' ? attributes.get('tint') : undefined;
+  const colors = new Set(colorsIn(tint ?? drawable));
+  const [name] = colors;
+  return colors.size === 1 && name ? replace(drawable, name) : drawable;
+}
+
+/** The name of each theme colour, and `null` for each other colour. */
+function colorsIn(value: string | Tag): (string | null)[] {
+  if (typeof value === 'string') return /^[?#@]/.test(value) && !CLEAR.test(value) ? [themeNameOf(value) ?? null] : [];
+  if (value.name === CSS_COLOR) return [null];
+  const own = [...value.attributes].flatMap(([key, inner]) => (key === 'id' ? [] : inner));
+  return [...own, ...value.children].flatMap(colorsIn);
+}
+
+function replace(tag: Tag, name: string): Tag {
+  const convert = (value: string | Tag): string | Tag => {
+    if (typeof value !== 'string') return replace(value, name);
+    return themeNameOf(value) === name ? cssColor(overridable(name, 'currentColor')) : value;
+  };
+  const mayBeColor = (key: string, value: string | Tag): boolean =>
+    typeof value !== 'string' || /color$|^tint$|^value/.test(key);
+  return {
+    ...tag,
+    attributes: new Map(
+      [...tag.attributes].map(([key, value]) => [key, mayBeColor(key, value) ? convert(value) : value]),
+    ),
+    children: tag.children.map((child) => replace(child, name)),
+  };
+}
