@@ -23,7 +23,7 @@ export interface Tags {
   'path-text': { element: PathText; props: Settable<PathText, SharedSettings>; events: PathViewEvents };
   'vector-drawable': {
     element: VectorDrawable;
-    props: Settable<VectorDrawable, 'src' | 'values' | 'tint' | 'autoplay' | 'alt'>;
+    props: Settable<VectorDrawable, 'src' | 'res' | 'theme' | 'values' | 'tint' | 'autoplay' | 'alt'>;
     events: VectorDrawableEvents;
   };
   'morph-button': {

@@ -1,22 +1,47 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { Deferred } from '../../deferred.js';
 import type { PathViewError } from '../../error.js';
 import { reportFailure } from '../../host/events.js';
-import type { Drawable } from '../animation/drawable.js';
-import { loadDrawable } from '../load.js';
+import type { Format } from '../../host/formats.js';
+import { baseOf } from '../../host/window.js';
+import { loadDrawable, type LoadedDrawable } from '../load.js';
+import type { DrawableTheme } from '../theme/theme.js';
+import type { NightWatch } from './night-watch.js';
+
+/** The settings that say what a drawable's references stand for. */
+export interface ResourceHost extends ReactiveElement {
+  readonly res?: string | readonly (string | URL)[];
+  readonly values?: string;
+  readonly theme?: DrawableTheme;
+}
+
+/** URLs with spaces between, or in a list. */
+export const URLS: Format<string> = {
+  accepts: 'URLs',
+  read: (input) =>
+    Array.isArray(input) ? input.map((url) => `${url}`.replaceAll(' ', '%20')).join(' ') : String(input),
+};
 
 /** Keeps one drawable of an element loaded. The source that was set last wins. */
 export class DrawableLoader {
-  drawable: Drawable | null = null;
+  drawable: LoadedDrawable | null = null;
   #outcome = new Deferred<void>();
-  #wanted = '';
+  #source = '';
+  #theme = '';
+  #dark = false;
   /** Counts loads, so that an old one can tell that it has been replaced. */
   #loads = 0;
-  readonly #host: Element;
-  readonly #onSettled: () => void;
+  readonly #host: ResourceHost;
+  readonly #night: NightWatch;
+  readonly #onSettled: (restyled: boolean) => void;
 
-  /** The host fires `error` for a source that fails, after `onSettled` has heard of it. */
-  constructor(host: Element, onSettled: () => void) {
+  /**
+   * The host fires `error` for a source that fails, after `onSettled` has heard of it.
+   * `restyled` tells that it is the same drawable in another theme.
+   */
+  constructor(host: ResourceHost, night: NightWatch, onSettled: (restyled: boolean) => void) {
     this.#host = host;
+    this.#night = night;
     this.#onSettled = onSettled;
   }
 
@@ -25,31 +50,40 @@ export class DrawableLoader {
     return this.#outcome.promise;
   }
 
-  /** `values` lists files, with spaces between. Tells whether this is another source than before. */
-  use(source = '', values = ''): boolean {
-    const wanted = source && `${values}\0${source}`;
-    if (wanted === this.#wanted) return false;
+  /** Tells whether this is another source than before. In a new theme, the old picture shows until it has loaded. */
+  use(address = ''): boolean {
+    const { res = '', values = '', theme = {} } = this.#host;
+    const source = address && [String(res), values, address].join('\0');
+    const isNew = source !== this.#source;
+    const themeKey = JSON.stringify(Object.entries(theme).map(([name, value]) => [name, `${value}`]));
+    const followsScheme = source !== '' && (isNew || this.drawable?.mayDifferAtNight !== false);
+    const dark = followsScheme ? this.#night.dark : this.#dark;
+    if (!isNew && (!source || (themeKey === this.#theme && dark === this.#dark))) return false;
+
     const load = ++this.#loads;
-    this.#wanted = wanted;
-    this.drawable = null;
+    [this.#source, this.#theme, this.#dark] = [source, themeKey, dark];
+    if (isNew) this.drawable = null;
     if (this.#outcome.settled) this.#outcome = new Deferred();
     if (!source) return true;
-    loadDrawable(source, { values: values.match(/\S+/g) ?? [] }).then(
+    const [folders, files] = [res, values].map((list) => String(list).match(/\S+/g) ?? []);
+    loadDrawable(address, { res: folders, values: files, theme }, { base: baseOf(this.#host), dark }).then(
       (drawable) => load === this.#loads && this.#succeed(drawable),
       (error: PathViewError) => load === this.#loads && this.#fail(error),
     );
-    return true;
+    return isNew;
   }
 
-  #succeed(drawable: Drawable): void {
+  #succeed(drawable: LoadedDrawable): void {
+    const restyled = this.drawable !== null;
     this.drawable = drawable;
     this.#outcome.resolve();
-    this.#onSettled();
+    this.#onSettled(restyled);
   }
 
   #fail(error: PathViewError): void {
+    this.drawable = null;
     this.#outcome.reject(error);
-    this.#onSettled();
+    this.#onSettled(false);
     reportFailure(this.#host, error);
   }
 }

@@ -10,6 +10,8 @@ import { MORPH_NAMES, type MorphName } from './morphs.js';
 import { PairController } from './pair-controller.js';
 import { reducedMotion } from './player.js';
 import * as format from '../../host/formats.js';
+import type { DrawableTheme } from '../theme/theme.js';
+import { URLS } from './drawable-loader.js';
 
 export interface MorphButtonEvents {
   statechange: CustomEvent<{ state: MorphState; animating: boolean }>;
@@ -63,6 +65,12 @@ export class MorphButton extends HostElement {
 
   /** The same for the `end` state. */
   @setting(format.TEXT) endDrawable?: string;
+
+  /** The URL of the `res/` folder, or one for each module with spaces between. The folder above the file's comes last. */
+  @setting(URLS) res?: string | readonly (string | URL)[];
+
+  /** Values for `?attr/NAME` of any type, and for `@android:color/NAME`: `{colorPrimary: '#6750a4'}`. */
+  @setting(format.RECORD, undefined, false) theme?: DrawableTheme;
 
   /** Files of values besides the customary ones, with spaces between. */
   @setting(format.TEXT) values?: string;

@@ -1,17 +1,17 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveController } from '@lit/reactive-element';
 import { PathViewError } from '../../error.js';
 import { warnOnce } from '../../host/console.js';
 import { emit } from '../../host/events.js';
 import { attributeName } from '../../host/setting.js';
 import { nextTask } from '../../pacing.js';
-import { DrawableLoader } from './drawable-loader.js';
+import { DrawableLoader, type ResourceHost } from './drawable-loader.js';
 import { builtInLabel, builtInPair, type MorphName, type Pair } from './morphs.js';
+import { NightWatch } from './night-watch.js';
 
-interface Host extends ReactiveElement {
+interface Host extends ResourceHost {
   readonly morph: MorphName;
   readonly startDrawable?: string;
   readonly endDrawable?: string;
-  readonly values?: string;
 }
 
 /** Gives a `<morph-button>` its two drawables: those that it names, or else a built-in pair. */
@@ -25,8 +25,9 @@ export class PairController implements ReactiveController {
   constructor(host: Host, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
-    this.#start = new DrawableLoader(host, onChange);
-    this.#end = new DrawableLoader(host, onChange);
+    const night = new NightWatch(host);
+    this.#start = new DrawableLoader(host, night, onChange);
+    this.#end = new DrawableLoader(host, night, onChange);
     host.addController(this);
   }
 
@@ -48,8 +49,8 @@ export class PairController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { morph, startDrawable, endDrawable, values } = this.#host;
-    const loading = [this.#start.use(startDrawable, values), this.#end.use(endDrawable, values)].includes(true);
+    const { morph, startDrawable, endDrawable } = this.#host;
+    const loading = [this.#start.use(startDrawable), this.#end.use(endDrawable)].includes(true);
     if (!loading && morph === this.#morph) return;
     this.#morph = morph;
     this.#onChange();

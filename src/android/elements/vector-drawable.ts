@@ -3,10 +3,12 @@ import { emit, type TypedListeners } from '../../host/events.js';
 import { HostElement } from '../../host/host-element.js';
 import { setting } from '../../host/setting.js';
 import { requireFraction } from '../../timeline/plan.js';
-import { DrawableLoader } from './drawable-loader.js';
+import { DrawableLoader, URLS } from './drawable-loader.js';
 import { Easel } from './easel.js';
 import { Player } from './player.js';
 import * as format from '../../host/formats.js';
+import type { DrawableTheme } from '../theme/theme.js';
+import { NightWatch } from './night-watch.js';
 
 export interface VectorDrawableEvents {
   load: Event;
@@ -31,6 +33,12 @@ export class VectorDrawable extends HostElement {
   /** The URL of the file, or its XML. */
   @setting(format.TEXT) src?: string;
 
+  /** The URL of the `res/` folder, or one for each module with spaces between. The folder above the file's comes last. */
+  @setting(URLS) res?: string | readonly (string | URL)[];
+
+  /** Values for `?attr/NAME` of any type, and for `@android:color/NAME`: `{colorPrimary: '#6750a4'}`. */
+  @setting(format.RECORD, undefined, false) theme?: DrawableTheme;
+
   /** Files of values besides the customary ones, with spaces between: `paths.xml brand.xml`. */
   @setting(format.TEXT) values?: string;
 
@@ -47,8 +55,8 @@ export class VectorDrawable extends HostElement {
   declare removeEventListener: TypedListeners<VectorDrawable, VectorDrawableEventMap>['remove'];
 
   readonly #internals = this.attachInternals();
-  readonly #loader = new DrawableLoader(this, () => this.#settled());
   readonly #easel = new Easel(this, () => this.requestUpdate());
+  readonly #loader = new DrawableLoader(this, new NightWatch(this), (restyled) => this.#settled(restyled));
   readonly #player = new Player(
     this,
     () => this.#loader.drawable,
@@ -99,17 +107,16 @@ export class VectorDrawable extends HostElement {
   }
 
   #followSource(): void {
-    if (!this.#loader.use(this.src, this.values)) return;
+    if (!this.#loader.use(this.src)) return;
     this.#player.sourceChanged();
     this.#autoplayIsDue = !this.#player.running;
   }
 
-  #settled(): void {
+  #settled(restyled: boolean): void {
     if (!this.#loader.drawable) return this.#player.reset();
-    this.#player.resume();
-    this.#paint();
+    this.#player.seek(this.#player.position);
     this.requestUpdate();
-    emit(this, 'load');
+    if (!restyled) emit(this, 'load');
   }
 
   #paint(): void {

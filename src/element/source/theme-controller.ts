@@ -4,6 +4,7 @@ import { PREFERS_DARK, schemesOf } from '../../host/scheme.js';
 import { windowOf } from '../../host/window.js';
 import type { SvgFile } from '../../load/parse.js';
 import type { Schemes, Theme } from '../../svg/cascade.js';
+import { hearProbes } from '../../host/probes.js';
 
 /**
  * Resolves `currentColor` and `var()` against the element, and hears when they change. Each value that is
@@ -18,12 +19,7 @@ export class ThemeController implements ReactiveController {
   constructor(host: ReactiveElement, container: HTMLElement) {
     this.#container = container;
     this.#host = host;
-    for (const type of ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel']) {
-      this.#container.addEventListener(type, (event) => {
-        event.stopPropagation();
-        this.#changed();
-      });
-    }
+    hearProbes(container, this.#changed);
     host.addController(this);
   }
 
