@@ -52,7 +52,8 @@ function sizeRules(host: Element, { width, height, sized }: NaturalSize): string
   const { display, writingMode, paddingBlock, borderBlockWidth } = getComputedStyle(host);
   const vertical = /^(vertical|sideways)/.test(writingMode);
   const padded = !vertical && display !== 'inline' && /[1-9]/.test(paddingBlock + borderBlockWidth);
-  const line = sized ? `${vertical ? height : width}px` : `minmax(0,100${vertical ? 'vh' : 'vw'})`;
+  const length = sized ? `${vertical ? height : width}px` : `100${vertical ? 'vh' : 'vw'}`;
+  const line = sized && !isCompressible(host) ? length : `minmax(0,${length})`;
   return [
     `:host{aspect-ratio:auto ${width}/${height}}`,
     `#frame{display:grid;grid-template-columns:${line}}`,
@@ -63,6 +64,14 @@ function sizeRules(host: Element, { width, height, sized }: NaturalSize): string
     // An inline box has no size of its own, so the frame takes that which was meant for it.
     display === 'inline' ? `#frame{display:inline-grid;${SIZES.map((name) => `${name}:inherit`).join(';')}}` : '',
   ].join('');
+}
+
+/** An image whose width or maximum is a percentage asks for no room of a parent that is sized by its content. */
+function isCompressible(host: Element): boolean {
+  // Firefox tells only the width that was used.
+  const width = 'computedStyleMap' in Element.prototype ? host.computedStyleMap().get('width') : undefined;
+  const inline = (host as HTMLElement).style.width;
+  return `${width?.toString() ?? inline}${getComputedStyle(host).maxWidth}`.includes('%');
 }
 
 const SIZES = ['width', 'height', 'min-width', 'min-height', 'max-width', 'max-height', 'aspect-ratio'];

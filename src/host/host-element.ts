@@ -1,6 +1,7 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { offerFrames } from '../timeline/clock.js';
 import { windowOf } from './window.js';
+import { upgrade } from './setting.js';
 
 /** What all our elements are. */
 export class HostElement extends ReactiveElement {
@@ -16,7 +17,7 @@ export class HostElement extends ReactiveElement {
     this.#leaveWindow = offerFrames(windowOf(this));
     if (this.hasUpdated) return;
     // Lit holds back properties that were set before the upgrade until then, when they would undo later calls.
-    if (this.#upgraded) this.performUpdate();
+    if (this.#upgraded) upgrade(this, () => this.performUpdate());
     queueMicrotask(() => (this.settledIn = true));
   }
 

@@ -8,6 +8,19 @@ export function attributeName(property: string): string {
   return property.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
+let upgrading: Element | undefined;
+
+/** Runs the update in which an element takes what was set before it was defined. No caller is left to throw to. */
+export function upgrade(element: Element, update: () => void): void {
+  const outer = upgrading;
+  upgrading = element;
+  try {
+    update();
+  } finally {
+    upgrading = outer;
+  }
+}
+
 /**
  * The value that `input` stands for, or `undefined` for the default. Bad text only warns, because it
  * comes from markup or a framework; a bad number is a program's mistake.
@@ -25,7 +38,7 @@ export function readSetting<Value>(
   const shown =
     typeof input === 'string' || typeof input === 'number' ? `"${excerpt(`${input}`)}"` : `this ${typeof input}`;
   const message = `${name} cannot be ${shown}. Use ${format.accepts}.`;
-  if (typeof input === 'number') throw new RangeError(message);
+  if (typeof input === 'number' && element !== upgrading) throw new RangeError(message);
   warnOnce(element, message);
   return undefined;
 }

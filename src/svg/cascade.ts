@@ -6,6 +6,7 @@ import { parseBlock, parseProperty, type Declaration } from './declarations.js';
 import { describe } from './elements.js';
 import { ATTRIBUTE_LAYER, INLINE_LAYER, winnersOf } from './precedence.js';
 import { readStyleSheets } from './style-sheets.js';
+import { isUnfollowed } from './unfollowed.js';
 import { resolveLength, type Metrics } from './units.js';
 import { scopeVariables, substitute, type Variables } from './variables.js';
 
@@ -140,6 +141,10 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
 
     for (const declaration of values.values()) {
       const { name } = declaration;
+      if (isUnfollowed(declaration, element === root, registered)) {
+        const css = `${name}: ${excerpt(declaration.value)}`;
+        warn('unresolved', 'stylesheet', element, `Outlines may differ from the artwork under "${css}"`);
+      }
       if (name.startsWith('--')) continue;
       const value = valueOf(declaration, variables, element);
       // A size is inherited as computed, which is what a missing one is.

@@ -17,6 +17,9 @@ const NEVER = '(min-color:999)';
 
 /** Whether a query holds. One on size should have been answered by `answerQueries` before. */
 export function mediaApplies(query: string, warn: Warn): boolean {
+  if (/device-(width|height|aspect)|scripting/i.test(query)) {
+    warn('unresolved', 'media-query', null, `Outlines answer "${excerpt(query)}" for the page, and not for an image`);
+  }
   if (!SIZE_FEATURE.test(query)) return !query || matchMedia(query).matches;
   const message = `Outlines ignore the rules for "${excerpt(query)}", which depend on the element's size`;
   warn('unresolved', 'media-query', null, message);

@@ -1,6 +1,6 @@
 import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox } from '../drawing/fit.js';
 import { excerpt } from '../drawing/warnings.js';
-import { transformBox, union, type Box, type Size } from '../geometry/box.js';
+import { grow, transformBox, union, type Box, type Size } from '../geometry/box.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { pathBounds, type PathData } from '../geometry/path-data.js';
 import type { Style } from './cascade.js';
@@ -113,11 +113,23 @@ export class SvgNode implements StyledElement {
     if (this.#bounds !== undefined) return this.#bounds;
     if (this.path) return (this.#bounds = this.path.verbs.length ? pathBounds(this.path) : null);
     if (UNTRACED_TAGS.has(this.tag)) return (this.#bounds = untracedBounds(this));
+    return (this.#bounds = this.#around(({ bounds }) => bounds));
+  }
+
+  /** The same with strokes. */
+  get strokeBounds(): Box | null {
+    if (!this.path && !UNTRACED_TAGS.has(this.tag)) return this.#around(({ strokeBounds }) => strokeBounds);
+    const stroked = this.path && this.style.inherited.stroke !== 'none';
+    return this.bounds && grow(this.bounds, stroked ? this.strokeWidth / 2 : 0);
+  }
+
+  #around(boxOf: (child: SvgNode) => Box | null): Box | null {
     this.#children = [...this.children()];
-    const boxes = this.#children.flatMap(({ bounds, matrix }) =>
-      bounds ? transformBox(bounds, multiply(this.viewport?.matrix ?? IDENTITY, matrix)) : [],
-    );
-    return (this.#bounds = boxes.length ? union(boxes) : null);
+    const boxes = this.#children.flatMap((child) => {
+      const box = boxOf(child);
+      return box ? transformBox(box, multiply(this.viewport?.matrix ?? IDENTITY, child.matrix)) : [];
+    });
+    return boxes.length ? union(boxes) : null;
   }
 
   /** The nodes shown inside this one, in painting order. */

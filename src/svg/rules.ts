@@ -35,6 +35,9 @@ export function readSheet(
   warn: Warn,
 ): void {
   const { cssRules } = parseSheet(style.textContent);
+  if (/@import\s*(url\()?\s*["']?data:/i.test(style.textContent)) {
+    warn('unresolved', 'stylesheet', style, 'Outlines ignore a style sheet that is imported as a data: URL');
+  }
   const namespaces = new Map<string, string>();
   for (const rule of cssRules) if (rule instanceof CSSNamespaceRule) namespaces.set(rule.prefix, rule.namespaceURI);
 

@@ -17,6 +17,7 @@ export interface StyledElement {
   readonly strokeWidth: number;
   readonly path: PathData | null;
   readonly bounds: Box | null;
+  readonly strokeBounds: Box | null;
   length(name: string): number | undefined;
 }
 

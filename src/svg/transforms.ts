@@ -1,5 +1,5 @@
 import { excerpt } from '../drawing/warnings.js';
-import { EMPTY_BOX, grow, type Box } from '../geometry/box.js';
+import { EMPTY_BOX, type Box } from '../geometry/box.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import type { Style } from './cascade.js';
 import { replaceCalls, splitOutside } from './css-text.js';
@@ -72,8 +72,7 @@ function ignore({ walk, element }: StyledElement, css: string): void {
 /** The box that a keyword such as `fill-box` names. Without one it is the viewport. */
 export function referenceBox(node: StyledElement, keyword = ''): Box {
   if (!FILL_BOXES.has(keyword) && !STROKE_BOXES.has(keyword)) return { x: 0, y: 0, ...node.metrics.viewport };
-  const stroked = node.path && STROKE_BOXES.has(keyword) && node.style.inherited.stroke !== 'none';
-  return grow(node.bounds ?? EMPTY_BOX, stroked ? node.strokeWidth / 2 : 0);
+  return (STROKE_BOXES.has(keyword) ? node.strokeBounds : node.bounds) ?? EMPTY_BOX;
 }
 
 /** A CSS position, as the browser spells it: across first, then down, each perhaps counted from a side. */

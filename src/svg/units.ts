@@ -26,7 +26,7 @@ const LENGTH = new RegExp(`^(${NUMBER})(?:px)?$`, 'i');
 function unitSize(unit: string, { fontSize, rootFontSize, image: { width, height } }: Metrics): number {
   const [, fromRoot, fontUnit] = /^(r?)(em|ex|ch|cap|ic|lh)$/.exec(unit) ?? [];
   if (fontUnit) return (fromRoot ? rootFontSize : fontSize) * EMS[fontUnit];
-  const axis = /^[sld]?v(w|i|h|b|min|max)$/.exec(unit)?.[1];
+  const axis = /^(?:[sld]?v|cq)(w|i|h|b|min|max)$/.exec(unit)?.[1];
   if (!axis) return 96 / PER_INCH[unit];
   if (axis === 'min' || axis === 'max') return Math[axis](width, height) / 100;
   return (axis === 'w' || axis === 'i' ? width : height) / 100;

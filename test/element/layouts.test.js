@@ -93,3 +93,25 @@ describe('beside an <img> in the same layout', () => {
     });
   }
 });
+
+describe('under a percentage', () => {
+  for (const style of ['max-width:100%', 'width:100%']) {
+    it(`such as ${style} it shrinks in a parent that is sized by its content`, async () => {
+      const url = `data:image/svg+xml,${encodeURIComponent(svg('', 'width="800" height="400"'))}`;
+      for (const [outer, inner] of [
+        ['display:grid;grid-template-columns:1fr 1fr', ''],
+        ['display:flex', ''],
+        ['', 'float:left'],
+      ]) {
+        const [image, view] = [`<img src="${url}"`, `<path-view svg="${url}"`].map(
+          (tag) =>
+            mount(`<div style="width:300px;${outer}"><div style="${inner}">${tag} style="${style}"></div></div>`)
+              .firstChild.firstChild,
+        );
+        await Promise.all([image.decode(), view.ready]);
+        await settle();
+        expect(sizeOf(view), outer + inner).to.equal(sizeOf(image));
+      }
+    });
+  }
+});

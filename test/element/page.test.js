@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import '../../src/android/index.ts';
 import { PathView } from '../../src/index.ts';
 import '../../src/text/index.ts';
-import { mount, record, replace, settle, steppedClock, until } from '../support/sandbox.js';
+import { consoleWarnings, mount, record, replace, settle, steppedClock, until } from '../support/sandbox.js';
 import { canvasOf, colorAt, LINE, runs, show, svg } from '../support/view.js';
 
 async function openFrame(head = '') {
@@ -121,5 +121,13 @@ describe('with properties that were set before it was defined', () => {
     expect(early.duration).to.equal(20);
     expect(await early.animator().start().finished).to.equal(true);
     expect([log, early.percentage]).to.deep.equal([['load', 'start', 'end'], 1]);
+  });
+
+  it('a bad number gives a warning, and the rest holds', async () => {
+    const [early, warnings] = [mount('<later-view></later-view>'), consoleWarnings()];
+    Object.assign(early, { svg: `data:image/svg+xml,${encodeURIComponent(LINE)}`, percentage: 7 });
+    customElements.define('later-view', class extends PathView {});
+    expect((await early.ready).shapes).to.have.length(1);
+    expect(warnings.join()).to.include('percentage cannot be "7"');
   });
 });

@@ -150,3 +150,25 @@ describe("a file follows the element's colour scheme", () => {
     }
   });
 });
+
+describe('CSS that reaches beyond one shape', () => {
+  const GROUP = '<g><rect x="20" y="20" width="50" height="40" fill="none" stroke="red" stroke-width="10"/></g>';
+
+  it("clips a group by its children's strokes", async () => {
+    const view = await outlines(`<style>g{clip-path:inset(0)}</style>${GROUP}`);
+    expect(colorAt(view, 16, 40)).to.deep.equal(RED);
+  });
+
+  for (const css of [
+    'svg{padding:15px}',
+    'g{content-visibility:hidden}',
+    'rect{line-height:2;stroke-width:.6lh}',
+    '@import url("data:text/css,rect{stroke:green}");',
+    '@media (max-device-width:200px){rect{stroke:green}}',
+  ]) {
+    it(`warns of ${css}`, async () => {
+      const { warnings } = await drawingOf(svg(`<style>${css}</style>${GROUP}`));
+      expect(warnings.map(({ code }) => code)).to.include('unresolved');
+    });
+  }
+});
