@@ -1,10 +1,11 @@
-/** Checks folders of SVG files against the browser. See docs/conformance.md. */
+/** Checks folders of SVG files against the browser, and loads trees of Android's drawables. See docs/conformance.md. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
 import { svgFiles } from '../support/svg-files.js';
 import { checkExports, checkFiles, checkLikeness } from './check.js';
+import { checkDrawables, drawableFiles } from './drawables.js';
 import { checkHandwriting } from './handwriting.js';
 
 const MAX_SHEETS = 200;
@@ -18,6 +19,7 @@ const { values, positionals: folders } = parseArgs({
     only: { type: 'string' },
     'min-likeness-white': { type: 'string', default: '100' },
     'min-likeness-dark': { type: 'string', default: '100' },
+    'min-drawable': { type: 'string', default: '100' },
     'min-export': { type: 'string', default: '100' },
     'min-outline': { type: 'string', default: '100' },
     'min-artwork': { type: 'string', default: '100' },
@@ -31,10 +33,11 @@ const CHECKS = {
 const checks = values.exports
   ? [checkExports]
   : Object.entries(CHECKS).flatMap(([name, check]) => (name.startsWith(values.only ?? '') ? check : []));
-const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample))]);
-if ((!listed.length && !values.handwriting) || listed.some(([, paths]) => !paths.length) || !checks.length) {
+const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample)), drawableFiles(folder)]);
+const holdsNothing = ([, paths, drawables]) => !paths.length && !drawables.length;
+if ((!listed.length && !values.handwriting) || listed.some(holdsNothing) || !checks.length) {
   console.error(
-    'Name folders that hold SVG files: npm run conformance -- [--sample N] [--exports] [--handwriting] [--only files|likeness] [--min-CHECK %] FOLDER...',
+    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--exports] [--handwriting] [--only files|likeness] [--min-CHECK %] FOLDER...',
   );
   process.exit(2);
 }
@@ -49,9 +52,10 @@ try {
     console.log(`${passed ? '' : 'FAIL '}${label}: ${value.toFixed(4)}`);
     if (!passed) process.exitCode = 1;
   }
-  for (const [folder, paths] of listed) {
-    console.log(`${folder}: ${paths.length} files`);
-    for (const run of checks) {
+  for (const [folder, paths, drawables] of listed) {
+    console.log(`${folder}: ${paths.length + drawables.length} files`);
+    if (drawables.length) report(folder, 'drawable', await checkDrawables(harness, drawables, folder));
+    for (const run of paths.length ? checks : []) {
       const results = await run(harness, paths);
       for (const check of Object.keys(results[0]).filter((key) => key !== 'path')) report(folder, check, results);
     }
