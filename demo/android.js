@@ -1,8 +1,9 @@
 import { loadVectorDrawable } from '../src/android/index.ts';
+import { drawablesIn } from './dropped-app.js';
 import './examples.js';
 import { acceptFiles } from './playground/files.js';
 
-const { drawable, view, play, scrubber, file, note } = Object.fromEntries(
+const { drawable, view, play, scrubber, file, folder, note, app } = Object.fromEntries(
   [...document.querySelectorAll('[id]')].map((element) => [element.id, element]),
 );
 let latest;
@@ -19,7 +20,37 @@ async function show(name, source) {
   note.classList.toggle('error', failed);
 }
 
-acceptFiles(file, (picked) => show(picked.name, picked));
+async function showFolder(files) {
+  note.textContent = 'Reading the folder…';
+  const drawables = await drawablesIn(files, matchMedia('(prefers-color-scheme: dark)').matches);
+  const first = drawables.find(({ xml }) => xml);
+  app.replaceChildren(...drawables.map(tileFor));
+  app.hidden = !drawables.length;
+  if (first) await show(first.name, first.xml);
+  const loaded = drawables.filter(({ xml }) => xml).length;
+  note.textContent = `${loaded} of ${drawables.length} vectors in the folder have loaded.`;
+  note.classList.toggle('error', !loaded);
+}
+
+function tileFor({ name, xml, error }) {
+  const [tile, label] = ['button', 'span'].map((tag) => document.createElement(tag));
+  const picture = Object.assign(document.createElement('vector-drawable'), { src: xml, autoplay: true });
+  label.textContent = name.replace(/\.xml$/, '');
+  tile.append(picture, label);
+  tile.classList.toggle('error', !xml);
+  tile.addEventListener('pointerenter', () => picture.start());
+  tile.addEventListener('click', () => {
+    if (xml) show(name, xml);
+    else Object.assign(note, { textContent: error.message }).classList.add('error');
+    note.scrollIntoView({ block: 'nearest' });
+  });
+  return tile;
+}
+
+acceptFiles(file, (picked) => show(picked.name, picked), showFolder);
+folder.addEventListener('change', () =>
+  showFolder(new Map(Array.from(folder.files, (each) => [each.webkitRelativePath, each]))),
+);
 play.addEventListener('click', () => {
   drawable.start();
   view.animator().start();

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { startHarness } from '../support/harness.js';
 import { inkOf, waitFor } from '../support/watch.js';
@@ -197,4 +198,21 @@ test('the Android page takes a dropped vector, and tells of a bad one as text', 
   await drop(page, NASTY, '<vector/>');
   await noteShows(`${NASTY}: <vector> needs width`);
   assert.equal(await page.$('img'), null);
+});
+
+test('the Android page takes a dropped folder, and shows its drawables', async (t) => {
+  const page = await harness.open('/demo/android.html');
+  t.after(() => page.close());
+  const session = await page.createCDPSession();
+  const data = { items: [], files: [resolve('demo/res')], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+  }
+  await page.waitForFunction(() => document.querySelector('#note').textContent.startsWith('2 of 2'));
+  await page.waitForSelector('#app button:last-child vector-drawable >>> path');
+  assert.deepEqual(await page.$$eval('#app span', (all) => all.map(({ textContent }) => textContent)), [
+    'sunrise',
+    'sunrise_animated',
+  ]);
+  assert.deepEqual(page.complaints, []);
 });
