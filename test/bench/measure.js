@@ -64,6 +64,22 @@ export function measureHeld(harness, markup, settings) {
   });
 }
 
+/** Time and memory for a file or for several, once a `rehearsal` of the same kind has loaded and warmed the code. */
+export function measureGrowth(harness, rehearsal, markups, trace) {
+  return onPage(harness, async (call, page) => {
+    await call('showAt', [rehearsal].flat(), trace);
+    await call('clear');
+    const before = await heapOf(page);
+    const time = await call('showAt', [markups].flat(), trace);
+    return { time, heap: (await heapOf(page)) - before };
+  });
+}
+
+/** From markup to a first frame with ink, on a page that has loaded the library and nothing else. */
+export function measureColdStart(harness, markup, trace) {
+  return onPage(harness, (call) => call('showAt', [markup], trace, 0.02));
+}
+
 /** The longest task on the page's main thread while the map loads and starts to play, from a trace. */
 export function measureLongestTask(harness) {
   return onPage(harness, async (call, page) => {

@@ -107,3 +107,30 @@ export async function churn(rounds) {
   }
   await presented();
 }
+
+/**
+ * The milliseconds from the markup of one file, or of many, until a frame is on the screen.
+ * With no `trace` it is shown by an `<img>`.
+ */
+export async function showAt(markups, trace, percentage = 0.9) {
+  await import('/dist/path-view.min.js');
+  const style = `vertical-align:top;${markups.length > 1 ? 'width:36px;height:36px' : 'width:800px;height:600px'}`;
+  const began = now();
+  await Promise.all(
+    markups.map((source) => {
+      const element = document.body.appendChild(document.createElement(trace ? 'path-view' : 'img'));
+      if (trace) return Object.assign(element, { style, trace, source, percentage }).ready;
+      return Object.assign(element, {
+        style,
+        src: URL.createObjectURL(new Blob([source], { type: 'image/svg+xml' })),
+      }).decode();
+    }),
+  );
+  await presented();
+  return now() - began;
+}
+
+export async function clear() {
+  document.body.replaceChildren();
+  await presented();
+}

@@ -1,10 +1,13 @@
-/** Compares path-view with its peers in one run: `npm run bench -- [--runs N] [SECTION...]`. See docs/performance.md. */
+/** Compares path-view with its peers in one run: `npm run bench -- [--runs N] [--kind NAME] [SECTION...]`. See docs/performance.md. */
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
 import { diagram, fileOf, headline } from './drawings.js';
+import { KINDS } from './kinds.js';
 import {
   measureChurn,
+  measureColdStart,
+  measureGrowth,
   measureHeld,
   measureLoad,
   measureLongestTask,
@@ -12,10 +15,11 @@ import {
   measureWarmLoads,
 } from './measure.js';
 
+const TRACES = ['geometry', 'edges', 'handwriting'];
 const PEERS = ['vivus', 'gsap', 'anime'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' } },
+  options: { runs: { type: 'string', default: '5' }, kind: { type: 'string', multiple: true } },
 });
 // An emulated ratio alone would have the peers' SVG rasterised at half the resolution of our canvas.
 const harness = await startHarness({ args: ['--force-device-scale-factor=2'] });
@@ -50,6 +54,7 @@ async function compare(title, drawing, others, backwards) {
   const best = (key) => Math.min(...PEERS.map((peer) => value(peer, key)));
   ratio('best peer / path-view, CPU', best('frame') / value('path-view'));
   ratio('path-view / best peer, set-up', value('path-view', 'setUp') / best('setUp'));
+  if (others.includes('natural')) ratio('natural / best peer, set-up', value('natural', 'setUp') / best('setUp'));
   if (others.includes('floor')) ratio('path-view / floor, CPU', value('path-view') / value('floor'));
   if (others.includes('geometry')) ratio('edges / geometry, CPU', value('natural') / value('geometry'));
   if (others.includes('natural')) ratio('natural / path-view, CPU', value('natural') / value('path-view'));
@@ -61,6 +66,34 @@ const SECTIONS = {
   emblem: () => compare('Emblem', 'emblem', ['floor', 'natural', 'geometry']),
   map: () => compare('World map', 'map', ['floor', 'natural', 'geometry']),
   backwards: () => compare('World map, backwards', 'map', [], true),
+
+  async start() {
+    row('\nFiles as they came, cold', ' geometry, ms', ' edges, ms', ' handwriting, ms');
+    const read = (path) => readFileSync(`.${path}`, 'utf8');
+    for (const [name, markup] of Object.entries({
+      logo: read(fileOf('logo')),
+      emblem: read(fileOf('emblem')),
+      '100 labels': diagram(100),
+      '30 letters': headline(30),
+    })) {
+      const of = await sample(TRACES, (trace) => measureColdStart(harness, markup, trace));
+      row(`  ${name}`, ...TRACES.map((trace) => spread(of(trace))));
+    }
+  },
+
+  async growth() {
+    row('\nTen times the input', ...[...TRACES, '<img>'].map((name) => ` ${name}: time, heap`));
+    for (const name of values.kind ?? Object.keys(KINDS)) {
+      const { usual, make } = KINDS[name];
+      const cells = [];
+      for (const trace of [...TRACES, undefined]) {
+        const of = await sample([1, 10], (times) => measureGrowth(harness, make(usual), make(usual * times), trace));
+        const grown = (key) => (median(of(10, key)) / median(of(1, key))).toFixed(1);
+        cells.push(`${grown('time')} (${median(of(10, 'time')).toFixed(0)} ms)${trace ? `, ${grown('heap')}` : ''}`);
+      }
+      row(`  ${name}, ${usual}`, ...cells);
+    }
+  },
 
   async tracing() {
     row('\nLoading, warm', ' geometry, ms', ' edges adds, ms', ' edges / geometry');
