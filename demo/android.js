@@ -6,6 +6,7 @@ import { acceptFiles } from './playground/files.js';
 const { drawable, view, play, scrubber, file, folder, note, app } = Object.fromEntries(
   [...document.querySelectorAll('[id]')].map((element) => [element.id, element]),
 );
+const night = matchMedia('(prefers-color-scheme: dark)');
 let latest;
 
 async function show(name, source) {
@@ -22,7 +23,8 @@ async function show(name, source) {
 
 async function showFolder(files) {
   note.textContent = 'Reading the folder…';
-  const drawables = await drawablesIn(files, matchMedia('(prefers-color-scheme: dark)').matches);
+  const drawables = await drawablesIn(files, night.matches);
+  night.onchange = () => showFolder(files);
   const first = drawables.find(({ xml }) => xml);
   app.replaceChildren(...drawables.map(tileFor));
   app.hidden = !drawables.length;

@@ -15,6 +15,7 @@ import type { Tag } from './resources/tag.js';
 import { parseResource } from './resources/xml.js';
 import { asIcon } from './theme/one-color.js';
 import type { DrawableTheme } from './theme/theme.js';
+import { overflows } from './vector/overflow.js';
 import { SvgWriter, viewBoxSize } from './vector/svg-writer.js';
 
 /** A URL, or the XML itself. */
@@ -53,7 +54,8 @@ export async function loadVectorDrawable(urlOrXml: DrawableSource, options?: Dra
   const { width, height } = viewBoxSize(vector);
   const root = { xmlns: SVG_NAMESPACE, ...vector.size, viewBox: `0 0 ${width} ${height}` };
   const content = new SvgWriter(vector, true).write(({ values }) => values);
-  return formatTree(svgTree('svg', root, content));
+  // A box of another shape would show more. Where nothing runs out, outlines along the edge stay whole.
+  return formatTree(svgTree('svg', root, overflows(vector) ? [svgTree('svg', { width, height }, content)] : content));
 }
 
 /** @internal */

@@ -42,7 +42,7 @@ describe("a value in a file with a name of the app's own", () => {
   it('gives an error that says what to do where there is no listing, and can be tried again', async () => {
     const res = await resFolder({});
     const { message } = await loadVectorDrawable(BRANDED, { res }).catch((error) => error);
-    expect(message).to.match(/no listing of .*values\/.* name that file in "values".* add that folder to "res"/);
+    expect(message).to.match(/no listing of values\/.* name that file in "values".* add that folder to "res"/);
     await serve(brand('#00f'), { url: `${res}values/colors.xml` });
     expect(fillOf(await showDrawable(BRANDED, { res }))).to.equal(BLUE);
   });

@@ -5,6 +5,7 @@ import {
   animated,
   animator,
   file,
+  inline,
   pathBox,
   pictureOf,
   resFolder,
@@ -90,6 +91,16 @@ describe("a colour of Android's or of Material's library", () => {
       [0xd0, 0xbc, 0xff],
       [255, 255, 255],
     ]);
+  });
+
+  it('may be given another lightness', async () => {
+    const pale = inline('fillColor', xml('selector', {}, xml('item', { color: '#808080', lStar: 100 })));
+    expect(await colorsOf(vector(xml('path', { pathData: 'M0 0H100V100H0Z' }, pale)))).to.deep.equal([[255, 255, 255]]);
+  });
+
+  it("is not taken for an app's own with a like name", async () => {
+    const { message } = await loadVectorDrawable(lone('@color/material_red_500')).catch((error) => error);
+    expect(message).to.include('no res folder');
   });
 
   it('comes from the theme or from CSS', async () => {

@@ -214,6 +214,12 @@ describe('a vector in <path-view>', () => {
     }
   });
 
+  it('is cut off at its viewport in a wider box', async () => {
+    const markup = await loadVectorDrawable(vector(red({ pathData: 'M-100 40H200V60H-100Z' })));
+    const view = await show(markup, { percentage: 1, style: 'width:300px;height:100px' });
+    expect([50, 150, 250].map((x) => colorAt(view, x, 50)[3])).to.deep.equal([0, 255, 0]);
+  });
+
   it('keeps names as text, and clear of its own ids', async () => {
     const name = '"><script>alert(1)</script>';
     const hostile = red({ name: name.replace(/["<>]/g, (char) => `&#${char.charCodeAt(0)};`) });

@@ -41,22 +41,22 @@ function atNight(file: URL): URL {
 /** Says where a resource was looked for, and what to do about it. */
 export async function explainMiss({ modules, named }: App, wanted: Wanted): Promise<PathViewError> {
   const [first] = modules;
-  const listed = await first.valueFiles();
+  const listed = (await Promise.all(modules.map((module) => module.valueFiles()))).flat();
   const inListing = await Promise.all(listed.map((url) => first.valueIn(url, wanted).then(() => [], messageOf)));
   const unlisted =
-    `The server gives no listing of ${new URL('values/', first.url).href}, so other files there were not searched. ` +
+    `The server gives no listing of values/, so other files there were not searched. ` +
     'If one has it, name that file in "values", or have the server list the folder';
   const isValue = !/^(drawable|anim|animator|interpolator)$/.test(wanted.type);
   const misses = [
     ...(await Promise.all(named.map((url) => first.describeFile(url)))),
-    ...(await first.describeMiss(wanted)),
+    ...(await Promise.all(modules.map((module) => module.describeMiss(wanted)))).flat(),
     ...inListing.flat(),
     ...(listed.length && isValue ? ['no other file of values has it'] : []),
   ];
   const sentences = [
     misses.join('; ') || 'it has no customary file',
     ...(isValue && !listed.length ? [unlisted] : []),
-    'If it is in another module, add that folder to "res"',
+    'If it is in another module, add that folder to "res". If it is a library\'s, give its value in "theme"',
   ];
   return new PathViewError('malformed', sentences.join('. '));
 }

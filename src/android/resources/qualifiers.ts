@@ -10,7 +10,7 @@ const LANGUAGE = /^-([a-z]{2,3}(-|$)|b\+|mcc)/;
  */
 export function qualifiersFor(type: string, folders: readonly string[]): string[] {
   if (!folders.some((name) => /^(drawable|values)/.test(name))) {
-    return [...(type === 'drawable' ? DENSITIES : []), ...VERSIONS, '-night'];
+    return [...(type === 'drawable' ? DENSITIES : []), ...VERSIONS, '-night-v31', '-night'];
   }
   const endings = folders.flatMap((name) => /^[a-z]+(-.*)/.exec(name)?.[1] ?? []);
   return [...new Set(endings)]

@@ -3,7 +3,7 @@ import { excerpt } from '../../drawing/warnings.js';
 import { PathViewError } from '../../error.js';
 import { countSegments } from '../../geometry/path-grammar.js';
 import { childElements } from '../../svg/elements.js';
-import { LIBRARY_COLOR } from '../theme/roles.js';
+import { isLibraryColor } from '../theme/roles.js';
 import { type DrawableTheme, themeValue, themeNameOf } from '../theme/theme.js';
 import { type App, findResource, explainMiss } from './app.js';
 import type { Resource } from './folder.js';
@@ -95,7 +95,7 @@ export class Resolver {
     const [, owner, type, name] = REFERENCE.exec(text) ?? [];
     if (!name) throw fault('which is no reference');
     const given = themeValue(this.#theme, name);
-    const fromLibrary = type === 'color' && LIBRARY_COLOR.test(name);
+    const fromLibrary = type === 'color' && isLibraryColor(name);
     if (owner === 'android') {
       const resource = given ?? frameworkResource(type, name);
       if (resource || (type === 'color' && ANDROID_COLOR.test(name))) return resource;

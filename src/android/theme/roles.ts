@@ -36,6 +36,7 @@ const SCHEME: Record<string, readonly [light: string, dark: string]> = {
   inverseOnSurface: ['#f5eff7', '#322f35'],
   outline: ['#79747e', '#938f99'],
   outlineVariant: ['#cac4d0', '#49454f'],
+  scrim: ['#00000052', '#00000052'],
   highlight: ['#0000001f', '#fff3'],
 };
 
@@ -48,8 +49,7 @@ const LIKENESSES: readonly (readonly [RegExp, string])[] = [
   [/^(controlHighlight|ripple|divider)/, 'highlight'],
   [/^primaryDark/, 'primaryVariant'],
   [/^(accent|controlActivated)/, 'primary'],
-  [/^onPrimaryFixed/, 'onPrimaryContainer'],
-  [/^primaryFixed/, 'primaryContainer'],
+  [/^scrim/, 'scrim'],
   ...['onPrimary', 'primary', 'onSecondary', 'secondary', 'onTertiary', 'tertiary'].map(
     (role) => [new RegExp(`^${role}`), role] as const,
   ),
@@ -78,8 +78,13 @@ const SYSTEM_PALETTES: Record<string, string> = {
   neutral2: 'neutral_variant',
 };
 
-/** The names of colours that come with Android or with its libraries, and so are in no app's folder. */
-export const LIBRARY_COLOR = /^(system|material|mtrl|m3|design|abc|cardview)_/;
+/** Whether a colour comes with Android or with its libraries, and so is in no app's folder. */
+export function isLibraryColor(name: string): boolean {
+  // Apps have their own that begin with these two words.
+  const material = /^material_(dynamic|on|personalized|harmonized|grey|blue_grey|deep_teal|divider|slider)_/;
+  const design = /^design_(default|dark_default|fab|snackbar|error)/;
+  return /^(system|mtrl|m3|abc|cardview)_/.test(name) || material.test(name) || design.test(name);
+}
 
 /** The default for `?attr/NAME`. What is foreground, or unknown, is the element's own colour. */
 export function themeColor(name: string): string {
@@ -98,24 +103,31 @@ export function libraryColor(name: string): string {
   const fixed = /_(white|black)$/.exec(name)?.[1];
   if (fixed) return fixed;
   const scheme = /_(light|dark)(_|$)/.exec(name)?.[1];
-  const role = name.replace(LIBRARY_COLOR, '').replace(/(sys|default|color|dynamic|light|dark)_|_(light|dark)$/g, '');
+  const role = name.replace(/^[^_]+_/, '').replace(/(sys|default|color|dynamic|light|dark)_|_(light|dark)$/g, '');
   const color = roleColor(name.includes('_text_') ? 'text' : camelCase(role), scheme);
   const percent = /medium/.test(name) ? 60 : /disabled/.test(name) ? 38 : /stroke/.test(name) ? 12 : 100;
   return percent < 100 ? translucent(color, percent) : color;
 }
 
 function roleColor(name: string, scheme?: string): string {
+  // A fixed colour is its light container's in either scheme.
+  if (name.includes('Fixed')) return roleColor(name.replace(/Fixed.*/, 'Container'), 'light');
   const role = Object.hasOwn(SCHEME, name) ? name : LIKENESSES.find(([pattern]) => pattern.test(name))?.[1];
   if (!role || (role === 'onSurface' && !scheme)) return 'currentColor';
   const [light, dark] = SCHEME[role];
   return scheme ? (scheme === 'dark' ? dark : light) : `light-dark(${light},${dark})`;
 }
 
-/** A tone is its lightness. Near white and black there is less room for chroma. */
+/** Near white and black there is less room for chroma. */
+export function chromaRoom(lightness: number): number {
+  return Math.min((100 - lightness) * 1.75, lightness * 5);
+}
+
+/** A tone is its lightness. */
 function toneOf(palette: string, tone: number): string {
   const [chroma, hue] = PALETTES[palette];
   const lightness = Math.min(Math.max(tone, 0), 100);
-  return `lch(${lightness} ${Math.min(chroma, (100 - lightness) * 1.75, lightness * 5)} ${hue})`;
+  return `lch(${lightness} ${Math.min(chroma, chromaRoom(lightness))} ${hue})`;
 }
 
 function translucent(color: string, percent: number): string {

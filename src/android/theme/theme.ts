@@ -27,11 +27,17 @@ const EASINGS = {
 /** All but the colours, which the page decides. */
 const DEFAULTS = new Map<string, string | Tag>([
   ...Object.entries({ disabledAlpha: '0.38', primaryContentAlpha: '0.87', secondaryContentAlpha: '0.6' }),
+  ...Object.entries({ high_type: '0.87', medium: '0.6', disabled: '0.38' }).map(
+    ([level, alpha]) => [`material_emphasis_${level}`, alpha] as const,
+  ),
   ['actionBarSize', '64dp'],
   ...Object.entries(DURATIONS).flatMap(([length, times]) =>
     times.map((time, i) => [`motionDuration${length}${i + 1}`, `${time}`] as const),
   ),
-  ...Object.entries(EASINGS).map(([name, easing]) => [`motionEasing${name}Interpolator`, easing] as const),
+  ...Object.entries(EASINGS).flatMap(([name, easing]) => [
+    [`motionEasing${name}Interpolator`, easing] as const,
+    [`m3_sys_motion_easing${name.replace(/[A-Z]/g, '_$&').toLowerCase()}`, easing] as const,
+  ]),
 ]);
 
 /** The NAME of `?attr/NAME`, `?android:NAME` and the like. */

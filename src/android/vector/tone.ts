@@ -1,7 +1,7 @@
 import { fade, formatColor, type Color } from '../../drawing/color.js';
 import { clamp } from '../../geometry/numbers.js';
 import { childrenNamed, readAttribute, readNumber, readText, type Tag } from '../resources/tag.js';
-import { themeColor, libraryColor } from '../theme/roles.js';
+import { themeColor, libraryColor, chromaRoom } from '../theme/roles.js';
 import { CSS_COLOR, themeNameOf, overridable } from '../theme/theme.js';
 
 /** A colour that is known, or CSS for one that the page decides. */
@@ -58,8 +58,15 @@ function restingTone(selector: Tag): Tone | undefined {
     );
   const items = childrenNamed(selector, 'item');
   const item = items.find(applies) ?? items.at(0);
-  const tone = item && readTone(item, 'color');
-  if (!tone) return undefined;
+  const stated = item && readTone(item, 'color');
+  if (!stated) return undefined;
+  const lightness = readNumber(item, 'lStar');
+  const tone = lightness === undefined ? stated : withLightness(stated, lightness);
   const alpha = clamp(readNumber(item, 'alpha') ?? 1);
   return typeof tone === 'string' ? mixTones(TRANSPARENT, tone, alpha, 1) : fade(tone, alpha);
+}
+
+function withLightness(tone: Tone, lightness: number): Tone {
+  const level = clamp(lightness, 0, 100);
+  return `lch(from ${formatTone(tone)} ${level} min(c,${chromaRoom(level)}) h)`;
 }
