@@ -1,10 +1,6 @@
-import { NUMBER } from './numbers.js';
+import { NumberReader } from './number-reader.js';
 
 export const ARGUMENT_COUNTS: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 };
-
-const COMMAND = /\s*([mlhvcsqtaz])?\s*/iy;
-const ARGUMENT = new RegExp(`(${NUMBER})\\s*,?\\s*`, 'iy');
-const FLAG = /([01])\s*,?\s*/y;
 
 /** Whether this argument of a command is one of an arc's two flags. */
 export function isArcFlag(command: string, index: number): boolean {
@@ -12,36 +8,38 @@ export function isArcFlag(command: string, index: number): boolean {
 }
 
 /**
- * Reads path data as leniently as browsers do, and passes on each whole segment in its plainest spelling.
- * Returns the position of the first fault, or -1.
+ * Reads path data as leniently as browsers do, and passes on each whole segment. `values` is reused, and holds as many
+ * arguments as the command takes. Returns the position of the first fault, or -1.
  */
-export function spellOut(text: string, emit: (segment: string) => void): number {
-  let position = 0;
-  const take = (pattern: RegExp): string | undefined => {
-    pattern.lastIndex = position;
-    const match = pattern.exec(text);
-    if (match) position = pattern.lastIndex;
-    return match?.[1];
-  };
-
+export function scanPath(text: string, visit: (command: string, values: Float64Array) => void): number {
+  const reader = new NumberReader(text);
+  const values = new Float64Array(ARGUMENT_COUNTS.a);
   let command = '';
-  for (;;) {
-    const letter = take(COMMAND);
-    if (!letter && position === text.length) return -1;
-    if (!command && letter?.toLowerCase() !== 'm') return letter ? text.search(/\S/) : position;
-    if (!letter && command.toLowerCase() === 'z') return position;
-    command = letter ?? command.replace('m', 'l').replace('M', 'L');
-
-    const count = ARGUMENT_COUNTS[command.toLowerCase()];
-    let segment = command;
-    for (let i = 0; i < count; i++) {
-      const start = position;
-      const value = Number(take(isArcFlag(command, i) ? FLAG : ARGUMENT));
-      if (!Number.isFinite(value)) return start;
-      segment += ` ${value}`;
+  let count = 0;
+  let isArc = false;
+  for (reader.skipSpace(); reader.position < text.length;) {
+    const start = reader.position;
+    if (reader.atLetter) {
+      const letter = text[start];
+      const kind = letter.toLowerCase();
+      if (!Object.hasOwn(ARGUMENT_COUNTS, kind) || (!command && kind !== 'm')) return start;
+      command = letter;
+      count = ARGUMENT_COUNTS[kind];
+      isArc = kind === 'a';
+      reader.position++;
+      reader.skipSpace();
+    } else if (!count) {
+      return start;
     }
-    emit(segment);
+    for (let i = 0; i < count; i++) {
+      const position = reader.position;
+      values[i] = isArc && isArcFlag(command, i) ? reader.flag() : reader.number();
+      if (!Number.isFinite(values[i])) return position;
+    }
+    visit(command, values);
+    if (command === 'm' || command === 'M') command = command === 'm' ? 'l' : 'L';
   }
+  return -1;
 }
 
 /** Counts the segments of path data without building them. Arcs with run-together flags count a little short. */

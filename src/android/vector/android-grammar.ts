@@ -1,4 +1,4 @@
-import { ARGUMENT_COUNTS, spellOut } from '../../geometry/path-grammar.js';
+import { ARGUMENT_COUNTS, scanPath } from '../../geometry/path-grammar.js';
 
 /** One segment of path data. */
 export interface Command {
@@ -16,9 +16,8 @@ export function forSvg(text: string): string {
 
 export function readAsSvg(text: string): Command[] | undefined {
   const commands: Command[] = [];
-  const fault = spellOut(text, (segment) => {
-    const [letter, ...rest] = segment.split(' ');
-    commands.push({ letter, numbers: rest.map(Number) });
+  const fault = scanPath(text, (letter, values) => {
+    commands.push({ letter, numbers: [...values.subarray(0, ARGUMENT_COUNTS[letter.toLowerCase()])] });
   });
   return fault < 0 ? commands : undefined;
 }
