@@ -9,6 +9,7 @@ import { sizeTestsIn } from '../svg/media.js';
 import { SMIL_SELECTOR } from '../svg/tags.js';
 import type { Decoded } from './decode.js';
 import { parseInert, parseXml } from './dom-parser.js';
+import { parseLargeXml } from './long-values.js';
 import { readProlog, type Body } from './prolog.js';
 import { survey, type RootTest } from './survey.js';
 
@@ -39,6 +40,7 @@ export interface SvgFile {
   readonly warnings?: readonly Warning[];
 }
 
+const LONG_TEXT = 20_000;
 const LARGE_FILE = 200_000;
 /** Each variable costs the element a probe. */
 const MAX_VARIABLES = 256;
@@ -61,7 +63,7 @@ export async function parseSvg(markup: string): Promise<SvgFile> {
   // The parser cannot pause, so a large file's gets a task to itself.
   const pause = (): unknown => text.length > LARGE_FILE && nextTask();
   await pause();
-  const strict = parseXml(text);
+  const strict = text.length > LONG_TEXT ? parseLargeXml(text) : parseXml(text);
   await pause();
   const isClean = strict instanceof Element && tagOf(strict) === 'svg' && !strict.hasAttribute('viewbox');
   const root = isClean ? strict : parseAsInline(text);

@@ -150,3 +150,16 @@ describe('gzip', () => {
     }
   });
 });
+
+describe('a large file', () => {
+  const LONG = `M10 50${'\n\th1'.repeat(80)}`;
+  const padded = (content) => svg(`<!--${' '.repeat(30_000)}--><path d="${LONG}" stroke="red"/>${content}`);
+
+  it('keeps its long path data, and text that only looks like it', async () => {
+    const quoted = `a d="${'1 '.repeat(80)}1"`;
+    for (const title of ['plain', quoted]) {
+      const drawing = await drawingOf(padded(`<title>${title}</title>`));
+      expect([drawing.shapes[0].length, drawing.title]).to.deep.equal([80, title]);
+    }
+  });
+});
