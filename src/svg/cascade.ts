@@ -99,14 +99,13 @@ export function isPresentationAttribute(name: string): boolean {
 export function createCascade(root: Element, theme: Theme, image: Size, warn: Warn): Cascade {
   const { blocksFor, registered } = readStyleSheets(root, warn);
   const fromStyle = memo(parseBlock);
-  const fromProperty = memo((name: string) => memo((value: string) => parseProperty(name, value)));
 
   const declared = (element: Element, instance?: Element): Map<string, Declaration> => {
     const fromAttributes: Declaration[] = [];
     for (const name of element.getAttributeNames()) {
       if (!isPresentationAttribute(name)) continue;
       const value = element.getAttribute(name) ?? '';
-      const parsed = fromProperty(name)(value);
+      const parsed = parseProperty(name, value);
       if (!parsed.length && value && name in INITIAL) {
         warn('bad-value', 'attribute', element, `${describe(element)} has an invalid ${name}: "${excerpt(value)}"`);
       }
@@ -123,7 +122,7 @@ export function createCascade(root: Element, theme: Theme, image: Size, warn: Wa
   const valueOf = ({ name, value, shorthand }: Declaration, variables: Variables, element: Element): string => {
     if (!value.includes('(') || value.startsWith('url(')) return value;
     const filled = /var\(/i.test(value)
-      ? fromProperty(shorthand ?? name)(substitute(value, variables) ?? '').find((each) => each.name === name)?.value
+      ? parseProperty(shorthand ?? name, substitute(value, variables) ?? '').find((each) => each.name === name)?.value
       : value;
     if (!filled) warn('unresolved', 'variable', element, `${excerpt(value)} gives no valid ${name}`);
     else if (!UNFOLLOWED.test(filled)) return filled;

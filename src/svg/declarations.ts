@@ -50,9 +50,20 @@ export function parseBlock(text: string): Declaration[] {
   return readBlock(block);
 }
 
+/** The files of an icon set all say the same few things. */
+const parsed = new Map<string, readonly Declaration[]>();
+const MAX_REMEMBERED = 2000;
+const MAX_REMEMBERED_LENGTH = 200;
+
 /** What one property and value declare: nothing if the value is invalid. */
-export function parseProperty(name: string, value: string): Declaration[] {
+export function parseProperty(name: string, value: string): readonly Declaration[] {
+  const key = `${name}:${value}`;
+  const known = parsed.get(key);
+  if (known) return known;
   const block = emptyBlock();
   block.setProperty(name, UNIT_IS_OPTIONAL.has(name) ? value.replace(BARE_NUMBER, '$&px') : value);
-  return readBlock(block);
+  const declarations = readBlock(block);
+  if (parsed.size >= MAX_REMEMBERED) parsed.clear();
+  if (key.length <= MAX_REMEMBERED_LENGTH) parsed.set(key, declarations);
+  return declarations;
 }

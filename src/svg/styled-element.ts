@@ -31,6 +31,8 @@ export interface Walk extends Cascade {
   readonly context?: { readonly style: Style };
   /** Loaded only for a file that needs it. Without it, what it would follow gives a warning. */
   readonly cssShapes?: CssShapes;
+  /** The transform attributes that have been read, by their text. */
+  readonly transforms: Map<string, Matrix>;
   readonly parsePath: (text: string) => ParsedPath;
   readonly parseColor: (text: string) => Color | null;
 }

@@ -90,10 +90,14 @@ export function positionIn(box: Box, position: string, node: StyledElement): [x:
 /** The browser's own reading of a transform attribute, so that outlines and artwork agree on faulty ones. */
 function attributeTransform({ element, walk }: StyledElement, name: string): Matrix {
   const text = element.getAttribute(name)?.trim();
+  const known = text && walk.transforms.get(text);
+  if (known) return known;
   const list = text && (element as unknown as Record<string, SVGAnimatedTransformList | undefined>)[name]?.baseVal;
   if (!list) return IDENTITY;
   if (!list.length && text !== 'none') {
     walk.warn('bad-value', 'attribute', element, `${describe(element)} has an invalid ${name}: "${excerpt(text)}"`);
   }
-  return Array.from(list).reduce((product, { matrix }) => multiply(product, matrix), IDENTITY);
+  const product = Array.from(list).reduce((outer, { matrix }) => multiply(outer, matrix), IDENTITY);
+  if (list.length) walk.transforms.set(text, product);
+  return product;
 }

@@ -21,6 +21,7 @@ const HORIZONTAL = new Set(['width', 'x', 'x1', 'x2', 'cx', 'rx', 'fx']);
 const VERTICAL = new Set(['height', 'y', 'y1', 'y2', 'cy', 'ry', 'fy']);
 
 const DIMENSION = new RegExp(`(?<![\\w.])(${NUMBER})([a-z]+|%)`, 'gi');
+const PLAIN = /^-?\d{1,30}(\.\d+)?(px)?$/;
 const LENGTH = new RegExp(`^(${NUMBER})(?:px)?$`, 'i');
 
 function unitSize(unit: string, { fontSize, rootFontSize, image: { width, height } }: Metrics): number {
@@ -43,6 +44,7 @@ export function inPixels(text: string, metrics: Metrics, whole: number): string 
 /** A length in user units, or `undefined` if the text is not one. `calc()` and its kin count. */
 export function resolveLength(text: string | null | undefined, metrics: Metrics, whole: number): number | undefined {
   if (!text) return undefined;
+  if (PLAIN.test(text)) return parseFloat(text);
   const value = inPixels(text.trim(), metrics, whole);
   const pixels = value.includes('(')
     ? (parseMatrix(`translateX(${value})`)?.e ?? calculate(value))

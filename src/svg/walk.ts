@@ -9,7 +9,8 @@ import type { CssShapes, Walk } from './styled-element.js';
 
 export function startWalk(root: Element, theme: Theme, image: Size, warn: Warn, cssShapes?: CssShapes): Walk {
   const cascade = createCascade(root, theme, image, warn);
-  return { ...cascade, root, image, warn, cssShapes, parsePath: memo(parsePath), parseColor: memo(parseColor) };
+  const known = { transforms: new Map(), parsePath: memo(parsePath), parseColor: memo(parseColor) };
+  return { ...cascade, ...known, root, image, warn, cssShapes };
 }
 
 /** The element that `from` refers to, if it has one of the expected tags. Warns if there is none. */
