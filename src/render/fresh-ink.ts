@@ -5,7 +5,7 @@ import { meanScale } from '../geometry/matrix.js';
 import { sameSpan, type Span, type Spans } from '../geometry/spans.js';
 import { cutPiece } from '../geometry/track.js';
 import type { Context } from './canvas.js';
-import type { Ink, Layout } from './layout.js';
+import { segmentsIn, type Ink, type Layout } from './layout.js';
 import { strokeJobs, type Cutter, type Job } from './strokes.js';
 
 /** A simpler drawing is cheap enough to repaint exactly. */
@@ -17,9 +17,9 @@ const OVERLAP = 0.4;
 const PIXELS_PER_JOINT = 9;
 
 /** Whether adding new ink to old saves much, and looks the same: many thin, opaque lines of one colour. */
-export function canAddInk({ inks }: Layout): boolean {
-  const segments = inks.flatMap(({ track }) => track.contours).reduce((sum, { joints }) => sum + joints.length, 0);
-  if (segments <= MIN_SEGMENTS) return false;
+export function canAddInk(layout: Layout): boolean {
+  const { inks } = layout;
+  if (segmentsIn(layout) <= MIN_SEGMENTS) return false;
   const color = inks[0].pen.paint;
   return !isGradient(color) && alphaOf(color) === 1 && inks.every((ink) => isPlain(ink, color));
 }

@@ -6,11 +6,20 @@ import { cutWithin } from './culling.js';
 import { Damage } from './damage.js';
 import { canAddInk, FreshInk } from './fresh-ink.js';
 import { LayerPixels } from './layer-pixels.js';
-import type { Layout } from './layout.js';
+import { segmentsIn, type Layout } from './layout.js';
 import type { Job } from './strokes.js';
 
 /** Past this share of the canvas, painting all of it is cheaper than clipping to a part. */
 const MAX_DAMAGE = 0.5;
+const SLIGHT_PIXELS = 80_000;
+const SLIGHT_SEGMENTS = 150;
+
+/** Whether it is an icon, for which painting all is cheaper than working out what has changed. */
+function isSlight(layout: Layout): boolean {
+  const { canvas, inks } = layout;
+  const plain = inks.every(({ line }) => !line.clip && !line.layer);
+  return plain && canvas.width * canvas.height <= SLIGHT_PIXELS && segmentsIn(layout) <= SLIGHT_SEGMENTS;
+}
 
 /**
  * Brings the outlines on a canvas from one frame to the next at the cost of what changed. It repaints
@@ -20,6 +29,7 @@ export class InkPainter {
   readonly #layout: Layout;
   readonly #layers: LayerPixels;
   readonly #additive: boolean;
+  readonly #slight: boolean;
   /** The spans that the canvas holds, if that is known. */
   #shown?: Spans;
   #damage?: Damage;
@@ -30,6 +40,7 @@ export class InkPainter {
     this.#layers = layers;
     this.#layout = layout;
     this.#additive = canAddInk(layout);
+    this.#slight = isSlight(layout);
     this.#shown = new Spans(layout.inks.length);
   }
 
@@ -48,7 +59,7 @@ export class InkPainter {
     const layout = this.#layout;
     // On an empty canvas there is nothing to keep, and nothing to clear.
     const empty = shown?.blank;
-    const damage = shown && !empty ? this.#assess(shown, spans) : undefined;
+    const damage = shown && !empty && !this.#slight ? this.#assess(shown, spans) : undefined;
     if (!damage && this.#additive) this.#fresh = new FreshInk(layout, spans);
     const jobs: Job[] = [];
     layout.inks.forEach((ink, i) => {

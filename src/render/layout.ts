@@ -143,3 +143,7 @@ export function artworkBounds(picture: Picture, size: Size): Box {
   const shown = [...boxes, ...(untraced ?? [])].flatMap((box) => intersection(transformBox(box, view), whole) ?? []);
   return shown.length && !(background && alphaOf(background)) ? union(shown) : whole;
 }
+
+export function segmentsIn({ inks }: Layout): number {
+  return inks.flatMap(({ track }) => track.contours).reduce((sum, { joints }) => sum + joints.length, 0);
+}
