@@ -1,16 +1,22 @@
 /** How long a walk may keep the page from doing anything else. */
 const SLICE_MS = 12;
 
-/** Resolves in a later task. Unlike a timer, a message is not slowed down in a hidden tab. */
+let coming: Promise<void> | undefined;
+
+/**
+ * Resolves in a later task. Unlike a timer, a message is not slowed down in a hidden tab. All who ask before then
+ * share it, so that many elements go through each step together, and the page is laid out once for all.
+ */
 export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
+  return (coming ??= new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
       port1.close();
+      coming = undefined;
       resolve();
     };
     port2.postMessage(null);
-  });
+  }));
 }
 
 /** A function to await between steps. It lets the page have a turn if the steps so far have taken long. */

@@ -8,9 +8,12 @@ export class VisibilityController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #margin: string;
   readonly #onChange: () => void;
+  readonly #needed: () => boolean;
   #observer?: IntersectionObserver;
 
-  constructor(host: ReactiveElement, margin: string, onChange: () => void) {
+  /** Each observer costs time on every frame, so there is none until it is `needed`. */
+  constructor(host: ReactiveElement, margin: string, onChange: () => void, needed = (): boolean => true) {
+    this.#needed = needed;
     this.#host = host;
     this.#margin = margin;
     this.#onChange = onChange;
@@ -18,6 +21,11 @@ export class VisibilityController implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.hostUpdate();
+  }
+
+  hostUpdate(): void {
+    if (this.#observer || !this.#host.isConnected || !this.#needed()) return;
     const report = (entries: IntersectionObserverEntry[]): void => {
       this.visible = this.#host.isConnected ? entries[entries.length - 1].isIntersecting : undefined;
       this.#onChange();
@@ -30,6 +38,6 @@ export class VisibilityController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
-    this.visible = undefined;
+    this.visible = this.#observer = undefined;
   }
 }

@@ -73,7 +73,12 @@ export class SourceController implements ReactiveController {
     this.#theme = theme;
     this.#listener = listener;
     this.choice = new SourceChoice(host, () => this.#restart());
-    this.#nearby = new VisibilityController(host, LAZY_MARGIN, () => this.#refresh());
+    this.#nearby = new VisibilityController(
+      host,
+      LAZY_MARGIN,
+      () => this.#refresh(),
+      () => this.#host.loading === 'lazy',
+    );
     this.#page = new PageWatcher(host, () => this.#restyleSoon());
     host.addController(this);
   }

@@ -3,7 +3,7 @@ import type { Layer } from '../../drawing/layer.js';
 import type { Picture } from '../../drawing/picture.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { windowOf } from '../../host/window.js';
-import { createPacer } from '../../pacing.js';
+import { createPacer, nextTask } from '../../pacing.js';
 import { layersOfLines, type Artwork } from '../../render/artwork.js';
 import type { Surface } from '../../render/layout.js';
 import { Painter } from '../../render/painter.js';
@@ -91,6 +91,8 @@ export class CanvasController implements ReactiveController {
   /** Takes on a picture's natural size, and loads its artwork for the box that results. */
   async prepare(picture: Picture, needsArtwork: boolean): Promise<Artwork | undefined> {
     this.size.setNaturalSize(picture);
+    // Elements that load together all take their sizes before any measures.
+    await nextTask();
     const pace = createPacer();
     this.size.measure();
     if (!needsArtwork) return undefined;
