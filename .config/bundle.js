@@ -65,7 +65,8 @@ function buildFile(entry, outfile, plugin) {
     target: 'es2022',
     minify: true,
     sourcemap: true,
-    banner: { js: banner() },
+    // The first line has Chromium compile it all while it downloads, and not function by function as a drawing loads.
+    banner: { js: `//# allFunctionsCalledOnLoad\n${banner()}` },
     legalComments: 'none',
     inject: [fileURLToPath(new URL('server-globals.js', import.meta.url))],
     plugins: [plugin],

@@ -23,6 +23,8 @@ const { values, positionals } = parseArgs({
 });
 // An emulated ratio alone would have the peers' SVG rasterised at half the resolution of our canvas.
 const harness = await startHarness({ args: ['--force-device-scale-factor=2'] });
+// As a host would serve it. The dev server strips comments, and with them the hint to compile early.
+harness.publish('dist', '/dist');
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[(numbers.length - 1) >> 1];
 const spread = (numbers) =>
