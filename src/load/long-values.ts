@@ -1,7 +1,8 @@
 import type { PathViewError } from '../error.js';
 import { parseXml } from './dom-parser.js';
 
-const LONG_GEOMETRY = /(?<=\s(?:d|points)=")[\w\s.,+-]{100,}(?=")/g;
+/** Not `{100,}`, which overflows the stack on megabytes. */
+const LONG_GEOMETRY = /(?<=\s(?:d|points)=")(?=[^"]{100})[\w\s.,+-]*(?=")/g;
 const MARK = 'set-aside-';
 
 /** Like `parseXml`. Chromium's parser is slow over long values, so path data goes round it: a map takes a tenth of the time. */

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { gzip, latin1, utf16 } from '../support/encodings.js';
 import { serve } from '../support/mock.js';
-import { colorAt, drawingOf, failureOf, show } from '../support/view.js';
+import { colorAt, drawingOf, failureOf, show, svg } from '../support/view.js';
 
 const NAMESPACE = 'xmlns="http://www.w3.org/2000/svg"';
 const CONTENT =
