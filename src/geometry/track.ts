@@ -81,3 +81,8 @@ export function poseOnTrack({ contours, length }: Track, fraction: number): Pose
   const contour = contours[firstIndex(contours.length - 1, (i) => contours[i + 1].offset >= distance)];
   return poseAt(contour, distance - contour.offset);
 }
+
+/** Sends all of a track to `sink`, and closes nothing: a fill needs no closing, and a canvas is slow at it. */
+export function cutForFilling({ contours }: Track, sink: PathSink): void {
+  for (const contour of contours) cutContour(contour, 0, contour.length, sink);
+}

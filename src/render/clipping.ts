@@ -1,11 +1,11 @@
 import { alphaOf, brightness } from '../drawing/color.js';
 import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../drawing/figure.js';
 import { grow, intersection, roundOut, transformBox, type Box } from '../geometry/box.js';
-import { cutTrack } from '../geometry/track.js';
+import { cutForFilling, cutTrack } from '../geometry/track.js';
 import { createContext, TransformingSink, type Context } from './canvas.js';
 import type { Layout } from './layout.js';
 import { paintStyle } from './paint-style.js';
-import { choosePen, strokeWith, takeUp } from './pen.js';
+import { choosePen, reachOf, strokeWith, takeUp } from './pen.js';
 
 type Draw = (context: Context) => void;
 
@@ -20,7 +20,7 @@ export function drawClipped(context: Context, layout: Layout, clip: Clip | null,
     const [figure] = clip.figures;
     drawClipped(outer, layout, figure.clip, visible, (inner) => {
       inner.save();
-      trace(inner, layout, figure);
+      trace(inner, layout, figure, false);
       inner.clip(figure.fillRule);
       draw(inner);
       inner.restore();
@@ -54,12 +54,13 @@ function drawMasked(context: Context, layout: Layout, clip: Clip, area: Box, dra
 
   for (const figure of clip.figures) {
     const pen = figure.stroke && choosePen(figure, {}, layout.view, layout.ratio);
+    if (!intersection(grow(transformBox(figure.track.bounds, layout.view), pen ? reachOf(pen) + 1 : 1), area)) continue;
     for (const stroking of [false, true]) {
       const paint = stroking ? pen?.paint : figure.fill;
       for (const [operation, coverage] of paint ? coveragePasses(clip, paint) : []) {
         cover.globalCompositeOperation = operation;
         drawClipped(cover, layout, figure.clip, area, (target) => {
-          trace(target, layout, figure);
+          trace(target, layout, figure, stroking);
           const style = paintStyle(target, coverage, layout.view, area, stroking ? pen?.nib : undefined);
           target.fillStyle = target.strokeStyle = style;
           if (!stroking) return target.fill(figure.fillRule);
@@ -74,7 +75,9 @@ function drawMasked(context: Context, layout: Layout, clip: Clip, area: Box, dra
   context.drawImage(layer.canvas, area.x, area.y);
 }
 
-function trace(context: Context, { view }: Layout, { track }: Figure): void {
+function trace(context: Context, { view }: Layout, { track }: Figure, stroking: boolean): void {
   context.beginPath();
-  cutTrack(track, 0, 1, new TransformingSink(context, view));
+  const sink = new TransformingSink(context, view);
+  if (stroking) cutTrack(track, 0, 1, sink);
+  else cutForFilling(track, sink);
 }

@@ -4,7 +4,7 @@ import { intersection, union } from '../geometry/box.js';
 import type { Contour } from '../geometry/contour.js';
 import { lengthUnder } from '../geometry/path-measure.js';
 import { WHOLE, type Span } from '../geometry/spans.js';
-import { cutPiece, cutTrack, forEachPiece, type ClosingSink } from '../geometry/track.js';
+import { cutForFilling, cutPiece, forEachPiece, type ClosingSink } from '../geometry/track.js';
 import { clipToBox, TransformingSink, type Context } from './canvas.js';
 import { drawClipped } from './clipping.js';
 import type { Ink, Layout } from './layout.js';
@@ -18,6 +18,8 @@ export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingS
 export interface Job extends Span {
   readonly ink: Ink;
 }
+
+const BATCH = 200;
 
 /** Strokes in the order given. Neighbours with the same clip are clipped together. */
 export function strokeJobs(
@@ -59,7 +61,7 @@ function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job
   if (whole) context.globalAlpha = job.to - job.from;
   context.beginPath();
   if (isFilled(ink.line)) {
-    cutTrack(ink.track, 0, 1, sink);
+    cutForFilling(ink.track, sink);
     context.fillStyle = context.strokeStyle;
     context.fill(ink.line.fillRule);
   } else {
@@ -76,6 +78,9 @@ function strokePieces(
   cut: Cutter,
 ): void {
   const { pen } = ink;
+  if (ink.track.contours.length > BATCH && !pen.dashes.length && !pen.nib) {
+    return context.stroke(inBatches(layout, { ink, from, to }, cut));
+  }
   forEachPiece(ink.track, from, to, (contour, start, end) => {
     if (!contour.length) return sink.dot(contour.points[0], contour.points[1]);
     if (!pen.dashes.length) return cut(contour, start, end, sink, ink);
@@ -86,4 +91,21 @@ function strokePieces(
     context.beginPath();
   });
   strokeWith(context, pen);
+}
+
+/** Chromium takes time for all of a path whenever it closes a contour, so a long one is put together from short ones. */
+function inBatches({ view }: Layout, { ink, from, to }: Job, cut: Cutter): Path2D {
+  const pieces: [contour: Contour, start: number, end: number][] = [];
+  forEachPiece(ink.track, from, to, (...piece) => pieces.push(piece));
+  const whole = new Path2D();
+  for (let first = 0; first < pieces.length; first += BATCH) {
+    const batch = new Path2D();
+    const sink = new TransformingSink(batch, view);
+    for (const [contour, start, end] of pieces.slice(first, first + BATCH)) {
+      if (contour.length) cut(contour, start, end, sink, ink);
+      else sink.dot(contour.points[0], contour.points[1]);
+    }
+    whole.addPath(batch);
+  }
+  return whole;
 }
