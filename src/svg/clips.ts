@@ -6,6 +6,7 @@ import { EMPTY_BOX, intersection, transformBox, union, unitToBox, type Box } fro
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import { rectanglePath, transformPath, type PathData } from '../geometry/path-data.js';
 import { measureTrack } from '../geometry/track.js';
+import { memo } from '../memo.js';
 import { describe, featureOf, splitUrl } from './elements.js';
 import { SvgNode } from './node.js';
 import { resolveLength } from './units.js';
@@ -21,6 +22,8 @@ export class ClipResolver {
   readonly #open = new Set<Element>();
   /** Siblings often have the same clip; sharing it saves memory and lets them be painted together. */
   readonly #known = new Map<Clip | null, Map<string, Clip | null>>();
+  /** Each shape has its own region of a mask, but they can share what is in it. */
+  readonly #contents = new Map<string, readonly Figure[]>();
 
   constructor(captureContent: CaptureContent) {
     this.#captureContent = captureContent;
@@ -59,27 +62,37 @@ export class ClipResolver {
 
     const relative =
       element.getAttribute(tag === 'mask' ? 'maskContentUnits' : 'clipPathUnits') === 'objectBoundingBox';
-    const shareable = tag !== 'mask' && !relative && !resource.style.own['clip-path'];
-    const key = shareable ? JSON.stringify([url, matrix, node.metrics.viewport]) : '';
+    const key = JSON.stringify([url, matrix, node.metrics.viewport, relative && node.bounds]);
+    const shareable = tag !== 'mask' && !resource.style.own['clip-path'];
     const known = this.#known.get(outer) ?? new Map<string, Clip | null>();
-    if (known.has(key)) return known.get(key)!;
+    if (shareable && known.has(key)) return known.get(key)!;
 
     enforce('depth', this.#open.add(element).size);
     const units = relative ? unitToBox(node.bounds ?? EMPTY_BOX) : IDENTITY;
+    const figures = this.#contentOf(
+      resource,
+      multiply(matrix, tag === 'mask' ? IDENTITY : resource.matrix, units),
+      key,
+    );
     const clip =
       tag === 'mask'
         ? createClip(
-            this.#captureContent(resource, multiply(matrix, units)),
+            figures,
             clipToBox(maskRegion(resource, node), matrix, outer),
             resource.style.own['mask-type'] !== 'alpha' && node.style.own['mask-mode'] !== 'alpha',
           )
-        : createClip(
-            this.#captureContent(resource, multiply(matrix, resource.matrix, units)),
-            this.#apply(resource.style.own['clip-path'], tag, node, matrix, outer),
-          );
+        : createClip(figures, this.#apply(resource.style.own['clip-path'], tag, node, matrix, outer));
     this.#open.delete(element);
-    if (key) this.#known.set(outer, known.set(key, clip));
+    if (shareable) this.#known.set(outer, known.set(key, clip));
     return clip;
+  }
+
+  /** Within another clip or mask, what is left out to end a loop depends on the way there, so nothing is shared. */
+  #contentOf(resource: SvgNode, matrix: Matrix, key: string): readonly Figure[] {
+    if (this.#open.size > 1) return this.#captureContent(resource, matrix);
+    const figures = this.#contents.get(key) ?? this.#captureContent(resource, matrix);
+    this.#contents.set(key, figures);
+    return figures;
   }
 }
 
@@ -95,11 +108,20 @@ export function clipToBox(box: Box, matrix: Matrix, outer: Clip | null): Clip {
   );
 }
 
-function createClip(figures: Figure[], parent: Clip | null, luminance = false): Clip {
-  const letsThrough = ({ fill, stroke }: Figure): boolean =>
-    !luminance || [fill, stroke?.paint].some((paint) => paint && colorsOf(paint).some(brightness));
-  const openings = figures.filter(letsThrough).map(paintedBounds);
-  const own = openings.length ? union(openings) : null;
+const knownExtents = new WeakMap<readonly Figure[], (luminance: boolean) => Box | null>();
+
+/** The box round what some figures let through. */
+function extentOf(figures: readonly Figure[], luminance: boolean): Box | null {
+  const isBright = ({ fill, stroke }: Figure): boolean =>
+    [fill, stroke?.paint].some((paint) => paint && colorsOf(paint).some(brightness));
+  const openings = (luminance ? figures.filter(isBright) : figures).map(paintedBounds);
+  return openings.length ? union(openings) : null;
+}
+
+function createClip(figures: readonly Figure[], parent: Clip | null, luminance = false): Clip {
+  const extent = knownExtents.get(figures) ?? memo(extentOf.bind(null, figures));
+  knownExtents.set(figures, extent);
+  const own = extent(luminance);
   return {
     parent,
     figures,

@@ -7,6 +7,7 @@ import { IDENTITY, invert, transformPoints } from '../geometry/matrix.js';
 import { polygonPath, rectanglePath } from '../geometry/path-data.js';
 import { memo } from '../memo.js';
 import { choosePen, type Pen } from '../render/pen.js';
+import { runsOf } from '../runs.js';
 import { NOMINAL_SIDE } from './pixels.js';
 import { flattenContour, rimOf } from './polyline.js';
 import type { Raster } from './raster.js';
@@ -26,7 +27,8 @@ export class Areas {
   readonly raster: Raster;
   readonly polylineOf = memo((contour: Contour) => flattenContour(contour, this.raster));
   readonly #box: Opening;
-  readonly #openingOf = memo((clip: Clip) => this.#open(clip));
+  readonly #openings = memo((figures: Clip['figures']) => memo((luminance: boolean) => this.#open(figures, luminance)));
+  readonly #openingOf = ({ figures, luminance }: Clip): Opening => this.#openings(figures)(luminance);
 
   /** All that cuts a figure with this clip: the box, and then each clip from the outermost in. */
   readonly openingsOf: (clip: Clip | null) => readonly Opening[] = memo((clip: Clip | null) =>
@@ -35,7 +37,7 @@ export class Areas {
 
   /** The pixels that the box and a clip leave. */
   readonly within: (clip: Clip | null) => Region = memo((clip: Clip | null) =>
-    clip ? this.#openingOf(clip).region.and(this.within(clip.parent)) : this.#box.region,
+    clip ? this.within(clip.parent).and(this.#openingOf(clip).region) : this.#box.region,
   );
 
   constructor(raster: Raster) {
@@ -79,17 +81,17 @@ export class Areas {
     });
   }
 
-  #open({ figures, luminance }: Clip): Opening {
+  #open(figures: Clip['figures'], luminance: boolean): Opening {
     if (figures.some(({ approximate }) => approximate)) return { region: this.#box.region, soft: true, rims: [] };
     const toViewBox = invert(this.raster.view);
     const rims: Contour[][] = [];
-    let region = Region.EMPTY;
+    const coats: { readonly hides: boolean; readonly area: Region }[] = [];
     let soft = false;
     const add = (paint: Paint, area: Region, figure: Figure): void => {
       const colors = colorsOf(paint);
       const hides = luminance && colors.every((color) => alphaOf(color) === 1 && brightness(color) < 0.01);
       const clipped = figure.clip ? area.and(this.within(figure.clip)) : area;
-      region = hides ? region.without(clipped) : region.or(clipped);
+      coats.push({ hides, area: clipped });
       soft ||=
         !this.isExact(figure) || (!hides && colors.some((color) => (luminance ? brightness : alphaOf)(color) < 0.99));
     };
@@ -111,6 +113,10 @@ export class Areas {
             .flatMap((opening) => opening.rims),
         );
     }
+    const region = runsOf(coats, ({ hides }) => hides).reduce((beneath, [hides, run]) => {
+      const all = Region.union(run.map(({ area }) => area));
+      return hides ? beneath.without(all) : beneath.or(all);
+    }, Region.EMPTY);
     return { region, soft, rims: rims.flat() };
   }
 }

@@ -31,6 +31,13 @@ export class Region {
     return new Region(bounds);
   }
 
+  /** By halves, so that no region is gone over again for each of the others. */
+  static union(regions: readonly Region[]): Region {
+    if (regions.length < 2) return regions.at(0) ?? Region.EMPTY;
+    const half = regions.length >> 1;
+    return Region.union(regions.slice(0, half)).or(Region.union(regions.slice(half)));
+  }
+
   has(pixel: number): boolean {
     return this.#boundsUpTo(pixel) % 2 === 1;
   }
