@@ -37,3 +37,20 @@ export async function forEachPaced<Item>(items: Iterable<Item>, visit: (item: It
     if (turn) await turn;
   }
 }
+
+/** Gives a function that runs jobs in the order that they come, and no more than `most` at a time. */
+export function createQueue(most: number): <Result>(job: () => Promise<Result>) => Promise<Result> {
+  const waiting: (() => void)[] = [];
+  let running = 0;
+  return async (job) => {
+    if (running < most) running++;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await job();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else running--;
+    }
+  };
+}

@@ -4,7 +4,7 @@ import type { Outline, Picture } from '../drawing/picture.js';
 import type { Route } from '../drawing/route.js';
 import { contains } from '../geometry/box.js';
 import type { Track } from '../geometry/track.js';
-import { createPacer, forEachPaced, nextTask } from '../pacing.js';
+import { createPacer, createQueue, forEachPaced, nextTask } from '../pacing.js';
 import type { Artwork } from '../render/artwork.js';
 import { Areas } from './areas.js';
 import { findBackdrop } from './backdrop.js';
@@ -24,6 +24,9 @@ const MAX_LINE = 2e7;
 /** A thinner stroke, in pixels, hides nothing for sure. */
 const MIN_COVER = 2.5;
 
+/** Each picture takes megabytes while it is looked at, so a page of icons takes turns. */
+const inTurn = createQueue(3);
+
 /**
  * Gives each shape a route along what a person sees of it.
  * @throws if the pixels cannot be read, or the picture is too intricate.
@@ -38,7 +41,16 @@ export async function traceEdges(picture: Picture, rtl: boolean, artwork?: Artwo
   const line = picture.outlines.reduce((sum, { track }) => sum + lengthOn(raster, track), 0);
   if (line > MAX_LINE) throw new Error('The picture has too many lines to look at');
 
-  const pixels = await readPixels(picture, raster, artwork);
+  return inTurn(async () => routeOnPixels(picture, raster, await readPixels(picture, raster, artwork), line, rtl));
+}
+
+async function routeOnPixels(
+  picture: Picture,
+  raster: Raster,
+  pixels: Uint32Array,
+  line: number,
+  rtl: boolean,
+): Promise<Picture> {
   const areas = new Areas(raster);
   const stack = new Stack(raster, picture.outlines.length);
   const subjects: Subject[] = [];
