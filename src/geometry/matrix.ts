@@ -46,7 +46,8 @@ export function invert({ a, b, c, d, e, f }: Matrix): Matrix {
 }
 
 export function isInvertible(matrix: Matrix): boolean {
-  return Object.values(invert(matrix)).every(Number.isFinite);
+  const { a, b, c, d, e, f } = invert(matrix);
+  return [a, b, c, d, e, f].every(Number.isFinite);
 }
 
 /** Transforms a flat list of x, y pairs. */

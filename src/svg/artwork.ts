@@ -33,7 +33,7 @@ function showOnly(root: Element, shown: readonly Lineage[], restyle?: Restyle): 
   for (const branch of branches) {
     if (restyle?.outer) style(branch, restyle.outer);
     for (const child of childElements(branch)) {
-      if (isGraphic(tagOf(child)) && !leaves.has(child) && !branches.has(child)) style(child, 'opacity:0');
+      if (isGraphic(tagOf(child)) && !leaves.has(child) && !branches.has(child)) style(child, 'opacity:0;marker:none');
     }
   }
   for (const leaf of restyle ? leaves : [])
