@@ -36,6 +36,10 @@ export class Engine {
     const theme = new ThemeController(host, parts.probes);
     const scenes = (this.#scenes = new SceneController(host, theme));
 
+    const needsArtwork = (next: Picture): boolean =>
+      scenes.artworkMode(next) !== 'none' &&
+      (!scenes.outlinesSuffice(next) || (this.progress.progress.fill > 0 && !this.playback.moving));
+
     this.source = new SourceController(host, theme, {
       changed: () => {
         if (this.source.status === 'empty') this.canvas.size.setNaturalSize(null);
@@ -44,7 +48,7 @@ export class Engine {
         this.autoplay.sourceChanged();
       },
       size: () => this.canvas.size.surface?.size,
-      prepare: (next) => this.canvas.prepare(next, scenes.artworkMode(next) !== 'none'),
+      prepare: (next) => this.canvas.prepare(next, needsArtwork(next)),
       prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.staging(next).base),
       settled: (first) => {
         this.canvas.size.setNaturalSize(picture());
@@ -70,6 +74,7 @@ export class Engine {
       scene: () => this.scene,
       progress: () => this.progress.progress,
       moving: () => this.playback.moving,
+      needsArtwork,
       printsFinished: () => {
         const { run, placed } = this.playback;
         return !!run?.playing || this.autoplay.waiting || (!placed && !!(host.trigger ?? host.timeline));

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { difference } from '../support/compare.js';
-import { replace, settle, spy, steppedClock } from '../support/sandbox.js';
-import { show, snapshot, svg } from '../support/view.js';
+import { replace, settle, spy, steppedClock, until } from '../support/sandbox.js';
+import { outlines, rendering, show, snapshot, svg } from '../support/view.js';
 
 const rose = (petals, radius, points = 60) =>
   Array.from({ length: points }, (_, i) => {
@@ -109,4 +109,27 @@ describe('a frame costs what it adds', () => {
       expect(lines.length / 20_000).to.be.within(0.005, most);
     });
   }
+});
+
+describe('what is shared or batched for speed', () => {
+  const squares = Array.from({ length: 400 }, (_, i) => `M${(i % 20) * 5 + 1} ${Math.floor(i / 20) * 5 + 1}h3v3h-3z`);
+  const masked = (x) => `<path d="M${x} 10v80h20V10z" fill="none" stroke="red" stroke-width="4" mask="url(#m)"/>`;
+  for (const [kind, content] of Object.entries({
+    'a translucent path of many closed contours': `<path d="${squares.join('')}M0 50H100" fill="none" stroke="#00f8"/>`,
+    'shapes with one mask': `<mask id="m"><path d="M0 20h100v20H0z" fill="#fff"/><circle cx="70" cy="70" r="15" fill="#fff"/></mask>${masked(10)}${masked(60)}`,
+  })) {
+    it(`leaves ${kind} as the browser paints it`, async () => {
+      const { share, painted } = difference(await rendering(svg(content)), snapshot(await outlines(content)), 60);
+      expect(painted).to.be.above(100);
+      expect(share).to.be.below(0.02);
+    });
+  }
+
+  it('loads the artwork of line art only once it has come to rest', async () => {
+    const images = spy(URL, 'createObjectURL');
+    const view = await show(svg('<path d="M10 50H90" fill="none" stroke="red"/>'), { percentage: 0.5 });
+    expect(images).to.have.length(0);
+    view.percentage = 1;
+    await until(() => images.length === 1);
+  });
 });

@@ -19,6 +19,7 @@ export interface Subject {
   progress(): Progress;
   /** Whether more frames are coming. */
   moving(): boolean;
+  needsArtwork(picture: Picture): boolean;
   /** Whether the progress is only a moment on the way, which paper should not keep. */
   printsFinished(): boolean;
 }
@@ -145,7 +146,7 @@ export class CanvasController implements ReactiveController {
     if (!scene || !surface || !this.#host.isConnected) return this.#discard();
 
     const painter = this.#painterFor(scene, surface);
-    if (scene.look.artwork !== 'none') painter.setArtwork(this.#artwork.get(scene.picture, surface.size));
+    if (this.#subject.needsArtwork(scene.picture)) painter.setArtwork(this.#artwork.get(scene.picture, surface.size));
     painter.setLayers(painter.layers.map((artwork) => this.#artwork.get({ ...scene.picture, artwork }, surface.size)));
     painter.paint(frameOf(scene, this.#progress));
     if (this.#subject.moving()) painter.prepareArtwork();

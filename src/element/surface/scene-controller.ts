@@ -9,6 +9,7 @@ import type { Schedule } from '../../timeline/schedule.js';
 import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
 import type { ThemeController } from '../source/theme-controller.js';
+import { isLineArt } from '../../drawing/line-art.js';
 
 /** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
 export class SceneController implements ReactiveController {
@@ -17,6 +18,7 @@ export class SceneController implements ReactiveController {
   readonly #ground: GroundController;
   readonly #staging = lastResult(stage);
   readonly #edge = lastResult(guardEdge);
+  readonly #isLineArt = lastResult(isLineArt);
   #look?: Look;
   #direction?: 'ltr' | 'rtl';
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
@@ -38,6 +40,13 @@ export class SceneController implements ReactiveController {
     const { artwork, fillColor } = this.#host;
     if (picture?.fromCode && !fillColor) return 'none';
     return picture?.written && artwork === 'after' ? 'each' : artwork;
+  }
+
+  /** Whether the artwork would add nothing to the outlines, and so can wait until the picture has come to rest. */
+  outlinesSuffice(picture: Picture): boolean {
+    const { artwork, trace, naturalColors, pathColor, pathWidth, fillColor, trimStart, timing } = this.#host;
+    const ownPen = (naturalColors || !pathColor) && pathWidth === undefined && trace !== 'handwriting';
+    return artwork === 'after' && ownPen && !fillColor && !trimStart && !timing && this.#isLineArt(picture);
   }
 
   schedule(picture: Picture): Schedule {
