@@ -81,7 +81,7 @@ export class PathBuilder {
     const arc = svgpath('');
     const [radiusX, radiusY, angle, large, sweep] = Array.from(values);
     arc.segments.push(['M', this.#x, this.#y], ['A', Math.abs(radiusX), Math.abs(radiusY), angle, large, sweep, x, y]);
-    for (const [command, ...numbers] of arc.unarc().segments.slice(1)) this.add(command, numbers as number[]);
+    for (const [command, ...numbers] of arc.unarc().segments.slice(1)) this.add(command, numbers);
     this.#smooth = LINE;
   }
 }
