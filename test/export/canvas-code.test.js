@@ -197,3 +197,61 @@ describe('canvas code is refused, by name,', () => {
     expect(countInk(renderedPixels(await importCode(await toCanvasCode(view)), SIZE))).to.be.above(100);
   });
 });
+
+describe('toCanvasCode with a template', () => {
+  const TEMPLATE = `export default (() => {
+  {{constants}}
+  {{helpers}}
+  return { size: [WIDTH, HEIGHT], note: '{{mine}}', render({{parameters}}) {
+    {{ body }}
+  } };
+})();`;
+
+  it('fills it in, and leaves the rest alone', async () => {
+    const { default: made } = await moduleOf(SQUARE, { template: TEMPLATE, colors: { '#c30': 'accent' } });
+    expect([made.size, made.note]).to.deep.equal([[100, 100], '{{mine}}']);
+    await expectPicture(made, { accent: 'teal' }, SQUARE.replace('#c30', 'teal'));
+  });
+
+  it("makes no placeholder and no code of a file's text", async () => {
+    const text = "{{helpers}} {{{body}}} $& $' */ ` ${x}";
+    const view = await show(svg(`<text y="9">${text.replace('&', '&amp;')}</text>`));
+    const code = await toCanvasCode(view, { template: `${TEMPLATE}\n/*\n{{body}}\n*/` });
+    const written = [];
+    const context = document.createElement('canvas').getContext('2d');
+    (await importCode(code)).default.render(Object.assign(context, { fillText: (each) => written.push(each) }));
+    expect(written).to.deep.equal([text]);
+    expect(code.match(/\{\{\w+\}\}/g)).to.deep.equal(['{{mine}}']);
+  });
+
+  it('refuses one that is no text, or has no body', async () => {
+    expect(await refusalOf(SQUARE, { template: '{{bdoy}}' })).to.include('{{body}}');
+    expect(await refusalOf(SQUARE, { template: 7 })).to.include('must be text');
+  });
+});
+
+describe('toCanvasCode with a font', () => {
+  const labels = (one, other) =>
+    svg(
+      `<text y="30" font-size="20" font-family="${one}">mill</text><text y="80" font-size="20" font-weight="bold" font-family="${other}">will</text>`,
+    );
+
+  it("replaces every text's family, and by default keeps each one's own", async () => {
+    const module = await moduleOf(labels('serif', 'sans-serif'), { font: 'family' });
+    const likeness = async (options, markup) =>
+      overlap(await rendering(markup, 300, 300), renderedPixels(module, SIZE, options)).share;
+    expect(await likeness({}, labels('serif', 'sans-serif'))).to.be.above(0.98);
+    expect(await likeness({ family: 'monospace' }, labels('monospace', 'monospace'))).to.be.above(0.98);
+    expect(await likeness({ family: 'monospace' }, labels('serif', 'sans-serif'))).to.be.below(0.9);
+    expect(countInk(renderedPixels(module, SIZE, { percentage: 0.9 })), "the old font's outlines").to.equal(0);
+    expect(() => renderedPixels(module, SIZE, { family: 'Sans 3' })).to.throw(TypeError, /family must be a font/);
+  });
+
+  it('needs a name of its own, and warns where there is no text', async () => {
+    expect(await refusalOf(SQUARE, { font: 'Comic Sans' })).to.include('not an identifier');
+    expect(await refusalOf(SQUARE, { font: 'a', colors: { '#c30': 'a' } })).to.include('twice');
+    const warnings = consoleWarnings();
+    await moduleOf(SQUARE, { font: 'useFont' });
+    expect(warnings.flat().join()).to.include('no text');
+  });
+});

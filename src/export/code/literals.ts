@@ -1,10 +1,13 @@
 import type { Color } from '../../drawing/color.js';
 import { round } from '../path-text.js';
 
-/** A string literal that cannot end its line, nor a `<script>` that the module is pasted into. */
+/** What could end a line, a `<script>`, or a comment or template literal round the code, or begin a placeholder. */
+const UNSAFE = /[<`\p{Cc}\p{Cs}\u2028\u2029]|(?<=[{$])\{|(?<=\*)\//gu;
+
+/** A string literal that stays one, wherever the code is put. */
 export function quote(text: string): string {
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `'${text.replace(/['\\]/g, '\\$&').replace(/[<\p{Cc}\p{Cs}\u2028\u2029]/gu, escape)}'`;
+  return `'${text.replace(/['\\]/g, '\\$&').replace(UNSAFE, escape)}'`;
 }
 
 export function colorLiteral([red, green, blue, alpha]: Color): string {

@@ -21,9 +21,10 @@ export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<La
   const { backdrop, base } = scene.look;
   if (backdrop) writeBackdrop(brush, backdrop);
   if (base) writeArtwork(brush, layers.get(base)!);
-  // The letters of a text that is a parameter are not known yet, so it comes in with the artwork.
+  // The letters of a text whose words or font are a parameter are not known yet, so it comes in with the artwork.
   const isParameter = ({ outline: { shape, lineage } }: Line): boolean =>
-    shape.kind === 'text' && parameters.textKeys.some((key) => lineage!.element.textContent.includes(key));
+    shape.kind === 'text' &&
+    (!!parameters.font || parameters.textKeys.some((key) => lineage!.element.textContent.includes(key)));
 
   for (const { layer, tint, items: all } of passesOf(scene)) {
     const lines = all.filter((line) => !isParameter(line) && !line.lap);

@@ -19,19 +19,20 @@ interface Parameter {
   readonly usual: string;
 }
 
-/** The colours and texts that `render` takes as parameters. */
+/** The colours, texts and font that `render` takes as parameters. */
 export class Parameters {
   readonly #colors: (Parameter & { readonly color: Color })[];
   readonly #texts: Parameter[];
+  readonly #font?: Parameter;
   readonly #used = new Set<Parameter>();
 
   /** @throws {TypeError} for a name that cannot be a parameter, or a key of `colors` that is no colour. */
-  constructor(colors: Readonly<Record<string, string>>, texts: Readonly<Record<string, string>>) {
+  constructor(colors: Readonly<Record<string, string>>, texts: Readonly<Record<string, string>>, font?: string) {
     for (const [option, value] of Object.entries({ colors, texts })) {
       const plain = Object.prototype.toString.call(value) === '[object Object]';
       if (!plain) throw new TypeError(`${option} must be a plain object whose values are the names of parameters`);
     }
-    const names = [...Object.values(colors), ...Object.values(texts)];
+    const names = [...Object.values(colors), ...Object.values(texts), ...(font === undefined ? [] : [font])];
     names.forEach(checkName);
     const twice = names.find((name, i) => names.indexOf(name) < i);
     if (twice) throw new TypeError(`The parameter name "${twice}" is used twice`);
@@ -47,11 +48,12 @@ export class Parameters {
       return { key, name, local: localFor(name), usual: colorLiteral(color), color };
     });
     this.#texts = Object.entries(texts).map(([key, name]) => ({ key, name, local: localFor(name), usual: quote(key) }));
+    this.#font = font === undefined ? undefined : { key: '', name: font, local: localFor(font), usual: 'null' };
   }
 
   /** The entries of the pattern that takes them apart, with their defaults. */
   get pattern(): string[] {
-    return [...this.#colors, ...this.#texts].map(
+    return [...this.#colors, ...this.#texts, ...(this.#font ? [this.#font] : [])].map(
       ({ name, local, usual }) => `${name === local ? name : `${name}: ${local}`} = ${usual}`,
     );
   }
@@ -66,9 +68,23 @@ export class Parameters {
     return this.#texts.map(({ key }) => key);
   }
 
-  /** The keys that nothing has asked for. */
+  /** Code for the font's name and for its value, if that is a parameter. */
+  get font(): [name: string, value: string] | undefined {
+    return this.#font && [quote(this.#font.name), this.#font.local];
+  }
+
+  /** Names what nothing has asked for. */
   get unused(): string[] {
-    return [...this.#colors, ...this.#texts].filter((parameter) => !this.#used.has(parameter)).map(({ key }) => key);
+    const idle = [...this.#colors, ...this.#texts].filter((parameter) => !this.#used.has(parameter));
+    const idleFont = this.#font && !this.#used.has(this.#font) ? [`text for the font "${this.#font.name}"`] : [];
+    return [...idle.map(({ key }) => `"${excerpt(key)}"`), ...idleFont];
+  }
+
+  /** The code for a canvas's `font`. `style` is all that comes before the family. */
+  fontWith(style: string, family: string): string {
+    if (!this.#font) return quote(`${style} ${family}`);
+    this.#used.add(this.#font);
+    return `${quote(`${style} `)} + (${this.#font.local} ?? ${quote(family)})`;
   }
 
   /** The code for a colour, and the opacity that has to go with it if it is a parameter that the file fades. */

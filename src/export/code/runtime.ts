@@ -29,6 +29,14 @@ function check(ctx, width, height, options, colors = [], texts = []) {
   }
 }`,
 
+  checkFont: `
+/** A canvas would ignore a font that it cannot read, and set the text in another size. */
+function checkFont(name, family) {
+  if (family === null || (typeof family === 'string' && (globalThis.CSS?.supports('font', \`1px \${family}\`) ?? true))) return;
+  const found = typeof family === 'string' ? JSON.stringify(family) : 'this ' + typeof family;
+  throw new TypeError(\`render: \${name} must be a font family as CSS has it, such as '"Source Sans 3", sans-serif', not \${found}\`);
+}`,
+
   measure: `
 /** Splits path data into contours of curves, and marks the distance at even steps along each curve. */
 function measure(data) {

@@ -48,7 +48,7 @@ export function textWriter(brush: Brush, root: Element): (visit: Visit) => void 
 
 function writeText(brush: Brush, { node, matrix }: Visit, typesetting: Typesetting): void {
   const { program, parameters } = brush;
-  if (typesetting.embedsFont) refuse('a web font, which is embedded with @font-face');
+  if (typesetting.embedsFont && !parameters.font) refuse('a web font, which is embedded with @font-face');
   const runs = textRuns(node, typesetting.variables);
   const zoom = FONT_PIXELS / node.style.fontSize;
   if (!runs.length || !Number.isFinite(zoom)) return;
@@ -56,7 +56,7 @@ function writeText(brush: Brush, { node, matrix }: Visit, typesetting: Typesetti
   const textOf = ({ node: { element }, text, variable }: TextRun): string =>
     variable ? parameters.text(element.textContent.trim()) : quote(text);
   const fontOf = (run: TextRun): string =>
-    program.call('useFont', 'ctx', ...fontArguments(run.node, zoom, typesetting));
+    program.call('useFont', 'ctx', ...fontArguments(brush, run.node, zoom, typesetting));
   const widthOf = (run: TextRun): string => `${fontOf(run)}.measureText(${textOf(run)}).width`;
 
   const writeRuns = (): void => {
@@ -94,15 +94,15 @@ function usualFont(family: string): { family: string; size: number } {
   return { family: family || `${fontFamily}, serif`, size: parseFloat(fontSize) };
 }
 
-function fontArguments(node: SvgNode, zoom: number, typesetting: Typesetting): string[] {
+function fontArguments({ parameters }: Brush, node: SvgNode, zoom: number, typesetting: Typesetting): string[] {
   const [style, weight, stated, spacing] = ['font-style', 'font-weight', 'font-family', 'letter-spacing'].map((name) =>
     inheritedValue(node, name),
   );
   const usual = typesetting.usualFont(stated ?? '');
   const size = inheritedValue(node, 'font-size') ? node.style.fontSize : usual.size;
-  const font = [style, weight, `${shorten(size * zoom)}px`, usual.family].filter(Boolean).join(' ');
+  const font = [style, weight, `${shorten(size * zoom)}px`].filter(Boolean).join(' ');
   const gap = node.distance(spacing ?? '') * zoom;
-  return [font, ...(gap ? [`${shorten(gap)}px`] : [])].map(quote);
+  return [parameters.fontWith(font, usual.family), ...(gap ? [quote(`${shorten(gap)}px`)] : [])];
 }
 
 function baselineShift(node: SvgNode): string {

@@ -14,17 +14,25 @@ import { writeOutlines } from './outlines.js';
 import { Parameters } from './parameters.js';
 import { Program } from './program.js';
 import { refuse, surveyArtwork, type Artwork } from './survey.js';
+import { fillTemplate, readTemplate } from './template.js';
 
 export interface CanvasCodeOptions {
   /** Colours that become parameters, however they are spelled: `{'#f00': 'accent'}`. */
   readonly colors?: Readonly<Record<string, string>>;
   /** Texts that become parameters, by their whole content: `{player_name: 'player'}`. */
   readonly texts?: Readonly<Record<string, string>>;
+  /** The name of a parameter that replaces the font family of every text. */
+  readonly font?: string;
+  /** Text in which `{{constants}}`, `{{helpers}}`, `{{parameters}}` and `{{body}}` are filled in. */
+  readonly template?: string;
 }
 
-/** The source of a module with no imports, which exports `WIDTH`, `HEIGHT` and `render(ctx, width, height, options)`. */
+const SIGNATURE = 'ctx, width = WIDTH, height = HEIGHT, options = {}';
+
+/** Unless a `template` says otherwise, the source of a module with no imports, which exports `WIDTH`, `HEIGHT` and `render(ctx, width, height, options)`. */
 export async function toCanvasCode(view: DrawingElement, options?: CanvasCodeOptions): Promise<string> {
-  const parameters = new Parameters(options?.colors ?? {}, options?.texts ?? {});
+  const parameters = new Parameters(options?.colors ?? {}, options?.texts ?? {}, options?.font);
+  const template = options?.template === undefined ? undefined : readTemplate(options.template);
   const { scene } = await subjectOf(view);
   const { drawing } = scene.picture;
   const { look, edge, fillPercentage } = scene;
@@ -39,6 +47,7 @@ export async function toCanvasCode(view: DrawingElement, options?: CanvasCodeOpt
   const program = new Program(drawing.viewBox);
   program.line(`${program.call('check', 'ctx', 'width', 'height', 'options', ...parameters.nameLists)};`);
   program.line(`const { ${['percentage = 1', ...parameters.pattern].join(', ')} } = options;`);
+  if (parameters.font) program.line(`${program.call('checkFont', ...parameters.font)};`);
   program.saved(() => {
     writeViewport(program, drawing);
     writeFrame(
@@ -48,13 +57,24 @@ export async function toCanvasCode(view: DrawingElement, options?: CanvasCodeOpt
       artwork,
     );
   });
-  for (const key of parameters.unused) console.warn(`toCanvasCode: the picture has no "${excerpt(key)}"`);
+  for (const thing of parameters.unused) console.warn(`toCanvasCode: the picture has no ${thing}`);
 
+  const sizes = [`const WIDTH = ${shorten(drawing.width)};`, `const HEIGHT = ${shorten(drawing.height)};`];
+  if (!template) return asModule(drawing.title, sizes, program);
+  return fillTemplate(template, {
+    constants: [sizes.join('\n'), ...program.tables].join('\n\n'),
+    helpers: program.routines.join('\n\n'),
+    parameters: SIGNATURE,
+    body: program.body.replace(/^ {2}/gm, ''),
+  });
+}
+
+function asModule(title: string | null, sizes: readonly string[], program: Program): string {
   return `${[
-    `// ${drawing.title ? quote(excerpt(drawing.title)) : 'A drawing'} as canvas code, written by path-view.`,
-    `export const WIDTH = ${shorten(drawing.width)};\nexport const HEIGHT = ${shorten(drawing.height)};`,
+    `// ${title ? quote(excerpt(title)) : 'A drawing'} as canvas code, written by path-view.`,
+    sizes.map((size) => `export ${size}`).join('\n'),
     '/** Paints the outlines as far as `percentage`, and the finished picture at 1. */\n' +
-      `export function render(ctx, width = WIDTH, height = HEIGHT, options = {}) {\n${program.body}\n}`,
+      `export function render(${SIGNATURE}) {\n${program.body}\n}`,
     ...program.tables,
     ...program.routines,
   ].join('\n\n')}\n`;
