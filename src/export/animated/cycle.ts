@@ -1,16 +1,15 @@
 import { clamp } from '../../geometry/numbers.js';
-import { requireEasing } from '../../timeline/easing.js';
 import {
   joinedProgressAt,
   joinsUp,
   progressAt,
   runsBackwards,
   spanOf,
-  tamed,
   type Plan,
   type Progress,
 } from '../../timeline/plan.js';
 import { Playhead } from '../../timeline/playhead.js';
+import { planOf } from '../run-plan.js';
 import { refusal, type RunSettings } from '../subject.js';
 
 /** The part of a run that a CSS animation repeats: one iteration and its pause, or two if they alternate. */
@@ -34,20 +33,8 @@ const LEAST_GAP = 1e-6;
 
 /** The run that the element's settings describe, in which `fillShare` of a whole fill follows the outline. */
 export function cycleOf(settings: RunSettings, fillShare: number): Cycle {
-  const { delay, fillDuration, iterations, iterationDelay, direction } = settings;
-  const duration = Math.max(settings.duration, 1);
-  const [easing, fillEasing] = [settings.easing, settings.fillEasing].map(requireEasing);
-  const plan = tamed({
-    delay,
-    duration,
-    fillDuration,
-    easing,
-    fillEasing,
-    iterations,
-    iterationDelay,
-    direction,
-    trail: settings.trail,
-  });
+  const plan = planOf(settings);
+  const { delay, duration, iterations, iterationDelay, direction } = plan;
   if (joinsUp(plan)) return joinedCycle(plan);
   const span = spanOf(plan, fillShare);
   const period = span + iterationDelay;

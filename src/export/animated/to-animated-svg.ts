@@ -7,6 +7,7 @@ import type { Scene } from '../../scene/scene.js';
 import { SVG_NAMESPACE } from '../../svg/elements.js';
 import { formatTree, svgTree, type SvgTree } from '../../svg/markup.js';
 import { round } from '../path-text.js';
+import { fillShareOf } from '../run-plan.js';
 import { refusal, subjectOf, type RunSettings } from '../subject.js';
 import { tint, useLayer } from './artwork.js';
 import { cycleOf } from './cycle.js';
@@ -18,7 +19,7 @@ import { Sheet } from './sheet.js';
 /** Markup of an SVG that plays the element's run by CSS alone, also inside an `<img>`. */
 export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
   const { scene, size, settings } = await subjectOf(view);
-  const { picture, look, fillPercentage } = scene;
+  const { picture, look } = scene;
   const { viewBox, preserveAspectRatio, title, description } = picture.drawing;
   if (settings.timeline)
     throw refusal('An animated SVG', `timeline="${settings.timeline}", which follows the scroll of a page`);
@@ -26,7 +27,7 @@ export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
   const calm = settings.motion === 'auto';
   const labels = Object.entries({ title: settings.alt ?? title, desc: description });
 
-  const keyframes = new Keyframes(cycleOf(settings, look.artwork === 'after' ? fillPercentage : 0));
+  const keyframes = new Keyframes(cycleOf(settings, fillShareOf(scene)));
   const sheet = new Sheet(size, viewMatrix(picture, size));
   const ink = await animateOutlines(scene, sheet, keyframes);
   const layers =

@@ -1,0 +1,64 @@
+import { alphaOf, formatColor, parseColor, type Color } from '../drawing/color.js';
+import type { Size } from '../geometry/box.js';
+import { loadArtwork } from '../render/artwork.js';
+import { createContext, type Context } from '../render/canvas.js';
+import { Painter } from '../render/painter.js';
+import { frameOf, type Scene } from '../scene/scene.js';
+import type { Progress } from '../timeline/plan.js';
+
+/** Paints a scene as its element would in a box of some size, and with ink that shows on a background. */
+export class Camera {
+  readonly #scene: Scene;
+  readonly #size: Size;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #painter: Painter;
+  #layers?: Promise<void>;
+  #artwork?: Promise<void>;
+
+  constructor(scene: Scene, size: Size, background: Color) {
+    const context = createContext(size);
+    const look = alphaOf(background) === 1 ? { ...scene.look, ground: background } : scene.look;
+    this.#scene = scene;
+    this.#size = size;
+    this.#canvas = context.canvas;
+    this.#painter = new Painter(context, scene.picture, look, { size, pixels: size });
+  }
+
+  /** Paints one moment over what `target` has. */
+  async shoot(progress: Progress, target: Context): Promise<void> {
+    const frame = frameOf(this.#scene, progress);
+    const { artwork } = this.#scene.look;
+    if (artwork === 'under' || (artwork !== 'none' && frame.level)) await (this.#artwork ??= this.#loadArtwork());
+    await (this.#layers ??= this.#loadLayers());
+    this.#painter.paint(frame);
+    const { x, y } = this.#painter.layout.box;
+    target.drawImage(this.#canvas, -x, -y);
+  }
+
+  dispose(): void {
+    this.#painter.dispose();
+  }
+
+  async #loadArtwork(): Promise<void> {
+    this.#painter.setArtwork(await loadArtwork(this.#scene.picture, this.#size));
+  }
+
+  async #loadLayers(): Promise<void> {
+    const loads = this.#painter.layers.map((artwork) => loadArtwork({ ...this.#scene.picture, artwork }, this.#size));
+    this.#painter.setLayers(await Promise.all(loads));
+  }
+}
+
+/** @throws {TypeError} unless `background` is a colour. */
+export function readBackground(background: string): Color {
+  const color = parseColor(background);
+  if (!color) throw new TypeError(`background must be a CSS colour that needs no context, not "${background}"`);
+  return color;
+}
+
+/** Leaves nothing on a canvas but one colour. */
+export function clearTo(context: Context, color: Color): void {
+  context.reset();
+  context.fillStyle = formatColor(color);
+  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+}

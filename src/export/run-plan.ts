@@ -1,0 +1,17 @@
+import type { Scene } from '../scene/scene.js';
+import { requireEasing } from '../timeline/easing.js';
+import { tamed, type Plan } from '../timeline/plan.js';
+import type { RunSettings } from './subject.js';
+
+/** The run that an element's settings describe. */
+export function planOf(settings: RunSettings): Plan {
+  const { delay, fillDuration, iterations, iterationDelay, direction, trail } = settings;
+  const duration = Math.max(settings.duration, 1);
+  const [easing, fillEasing] = [settings.easing, settings.fillEasing].map(requireEasing);
+  return tamed({ delay, duration, fillDuration, easing, fillEasing, iterations, iterationDelay, direction, trail });
+}
+
+/** How much of a whole fill follows the outline. */
+export function fillShareOf({ look, fillPercentage }: Scene): number {
+  return look.artwork === 'after' ? fillPercentage : 0;
+}
