@@ -25,9 +25,12 @@ const ROOMS = {
   host: ['geometry', 'drawing', 'timeline', LIT],
   element: [...CORE, 'host', LIT],
   android: [...CORE, 'host', LIT],
-  export: [...CORE, 'type element'],
+  gif: ['geometry', 'omggif'],
+  movie: ['mediabunny'],
+  export: [...CORE, 'gif', 'movie', 'type element'],
   text: [...CORE, 'host', 'element', LIT],
   frameworks: ['type text', 'type element', 'type android', `type ${LIT}`, 'type react', 'type vue'],
+  cli: [...CORE, 'host', 'android', 'export', 'main', 'node', 'playwright-core'],
   main: ['element'],
 };
 

@@ -4,17 +4,17 @@ import { build } from 'esbuild';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** svgpath ships as CommonJS only, which a browser cannot import. */
-const svgpathAsModule = {
-  name: 'svgpath-as-module',
+/** A browser cannot import these as they ship: two are CommonJS, and the last has a file that is for Node alone. */
+const NEED_BUNDLING = ['svgpath/index.js', 'omggif/omggif.js', 'mediabunny/dist/modules/src/index.js'].map(
+  (file) => `node_modules/${file}`,
+);
+
+const asModules = {
+  name: 'as-modules',
   async serve({ path }) {
-    if (!path.endsWith('/node_modules/svgpath/index.js')) return undefined;
-    const { outputFiles } = await build({
-      entryPoints: [here('node_modules/svgpath/index.js')],
-      bundle: true,
-      format: 'esm',
-      write: false,
-    });
+    const file = NEED_BUNDLING.find((each) => path.endsWith(`/${each}`));
+    if (!file) return undefined;
+    const { outputFiles } = await build({ entryPoints: [here(file)], bundle: true, format: 'esm', write: false });
     return outputFiles[0].text;
   },
 };
@@ -29,7 +29,7 @@ export const serveSource = {
   rootDir: here('.'),
   hostname: LOOPBACK,
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  plugins: [svgpathAsModule, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: here('tsconfig.json') })],
+  plugins: [asModules, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: here('tsconfig.json') })],
 };
 
 export default { ...serveSource, middleware: [rootToDemo], watch: true };
