@@ -1,0 +1,11 @@
+/** Frames on their way to an encoder. Each is painted on the one canvas when it is asked for, and none is kept. */
+export interface Reel {
+  readonly context: CanvasRenderingContext2D;
+  readonly count: number;
+  readonly fps: number;
+  readonly transparent: boolean;
+  /** Paints a frame, and tells whether it may differ from the one that was there. Rejects once the work is aborted. */
+  show(index: number): Promise<boolean>;
+  /** Tells how much of the work is done, from 0 to 1. */
+  report(fraction: number): void;
+}
