@@ -1,3 +1,5 @@
 export { toAnimatedSvg } from './animated/to-animated-svg.js';
 export { toCanvasCode, type CanvasCodeOptions } from './code/to-canvas-code.js';
 export { toBlob, type BlobOptions } from './to-blob.js';
+export type { VideoOptions } from './video/options.js';
+export { toVideo } from './video/to-video.js';

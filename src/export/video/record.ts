@@ -1,0 +1,68 @@
+import { alphaOf } from '../../drawing/color.js';
+import { messageOf } from '../../error.js';
+import type { Size } from '../../geometry/box.js';
+import { createPacer } from '../../pacing.js';
+import type { Reel } from '../../reel.js';
+import { createContext, release } from '../../render/canvas.js';
+import { clearTo } from '../camera.js';
+import { pastLimit } from '../size.js';
+import { frameTimes, type Film } from './film.js';
+import type { VideoFormat, VideoSettings } from './options.js';
+
+const MAX_SIDE = 4096;
+
+/** Steps through the frames of a film, and has them encoded. */
+export async function record(film: Film, settings: VideoSettings): Promise<Blob> {
+  const { format, fps, hold, background, signal, onProgress } = settings;
+  signal?.throwIfAborted();
+  const { width, height } = film.size;
+  if (Math.max(width, height) > MAX_SIDE) throw pastLimit(film.size, `the limit of ${MAX_SIDE} pixels a side`);
+  const times = frameTimes(film, fps, hold);
+  const encode = await encoderFor(format);
+
+  const context = createContext(format === 'mp4' ? evenSize(film.size) : film.size, { willReadFrequently: true });
+  const pace = createPacer();
+  let shown: number | undefined;
+  const show = async (index: number): Promise<boolean> => {
+    await pace();
+    signal?.throwIfAborted();
+    if (times[index] === shown) return false;
+    clearTo(context, background);
+    await film.paintAt((shown = times[index]), context);
+    return true;
+  };
+  // The file is not ready with its last frame.
+  const report = (fraction: number): void => onProgress?.(fraction * 0.99);
+  try {
+    report(0);
+    const blob = await encode({
+      context,
+      count: times.length,
+      fps,
+      transparent: alphaOf(background) < 1,
+      show,
+      report,
+    });
+    signal?.throwIfAborted();
+    onProgress?.(1);
+    return blob;
+  } finally {
+    release(context);
+  }
+}
+
+/** H.264 keeps colour for squares of four pixels. */
+function evenSize({ width, height }: Size): Size {
+  return { width: width + (width % 2), height: height + (height % 2) };
+}
+
+async function encoderFor(format: VideoFormat): Promise<(reel: Reel) => Promise<Blob>> {
+  try {
+    if (format === 'gif') return (await import('../../gif/index.js')).encodeGif;
+    return (await import('../../movie/index.js')).encodeMovie.bind(null, format);
+  } catch (cause) {
+    throw new Error(`The encoder for ${format} did not load. Is parts/ beside this script? ${messageOf(cause)}`, {
+      cause,
+    });
+  }
+}

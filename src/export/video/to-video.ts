@@ -1,0 +1,27 @@
+import type { DrawingElement } from '../../element/drawing-element.js';
+import { Camera } from '../camera.js';
+import { fillShareOf, planOf } from '../run-plan.js';
+import { chooseSize } from '../size.js';
+import { subjectOf } from '../subject.js';
+import type { Film } from './film.js';
+import { readVideoOptions, type VideoOptions } from './options.js';
+import { record } from './record.js';
+import { timeRun } from './timed-run.js';
+
+/** The element's run as an MP4, a WebM or a GIF. Each frame is as the element would show it in a box of that size. */
+export async function toVideo(view: DrawingElement, given?: VideoOptions): Promise<Blob> {
+  const options = { ...given };
+  const settings = readVideoOptions(options);
+  const subject = await subjectOf(view);
+  const size = chooseSize(options, subject.size);
+  const { length, endless, progressAt } = timeRun(planOf(subject.settings), fillShareOf(subject.scene));
+
+  let camera: Camera | undefined;
+  const paintAt: Film['paintAt'] = (time, target) =>
+    (camera ??= new Camera(subject.scene, size, settings.background)).shoot(progressAt(time), target);
+  try {
+    return await record({ size, length, endless, paintAt }, settings);
+  } finally {
+    camera?.dispose();
+  }
+}
