@@ -1,13 +1,25 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { bundle, thirdPartyLicenses } from './bundle.js';
+import { bundle } from './bundle.js';
+import { thirdPartyLicenses } from './licenses.js';
 import { createManifest } from './manifest.js';
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-execFileSync(process.execPath, [fileURLToPath(import.meta.resolve('typescript/bin/tsc'))], { stdio: 'inherit' });
-await bundle('src/index.ts', 'dist', 'path-view');
-for (const name of ['android', 'export', 'text']) await bundle(`src/${name}/index.ts`, 'dist', name);
+const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
+execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
+
+const ENTRIES = {
+  'path-view': 'src/index.ts',
+  android: 'src/android/index.ts',
+  export: 'src/export/index.ts',
+  text: 'src/text/index.ts',
+};
+const packages = [];
+for (const [name, entry] of Object.entries(ENTRIES)) packages.push(...(await bundle(entry, 'dist', name)));
+// Installed as a dependency, mediabunny would bring 13 MB, and global types that clash with TypeScript's own.
+writeFileSync('dist/lib/movie/index.js', "export * from '../../parts/movie.min.js';\n");
+rmSync('dist/lib/movie/index.js.map');
 writeFileSync('dist/custom-elements.json', JSON.stringify(createManifest(), null, 2));
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicenses());
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicenses(packages));

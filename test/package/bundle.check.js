@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { MAX_GZIPPED_BYTES } from './budget.js';
@@ -12,18 +13,28 @@ test('the main bundle keeps to its size', (t) => {
   assert.ok(length <= MAX_GZIPPED_BYTES, `${length} bytes`);
 });
 
-test("it carries its dependencies' notices, and a source map", () => {
-  for (const name of Object.keys(JSON.parse(readFileSync('package.json')).dependencies)) {
-    assert.match(bundle, new RegExp(`^${name}: .*Copyright`, 'm'));
+test('each bundle carries the notice of every package in it, and a source map', () => {
+  const texts = readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8');
+  const all = new Set();
+  for (const path of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.min.js'))) {
+    const code = readFileSync(`dist/${path}`, 'utf8');
+    const { sources } = JSON.parse(readFileSync(join('dist', dirname(path), /sourceMappingURL=(.*)/.exec(code)[1])));
+    for (const name of sources.flatMap((source) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1] ?? [])) {
+      for (const text of [code, texts]) assert.match(text, new RegExp(`^${name}: .*(Copyright|\\(c\\))`, 'm'));
+      all.add(name);
+    }
   }
-  const { sources } = JSON.parse(readFileSync(`dist/${/sourceMappingURL=(.*)/.exec(bundle)[1]}`));
-  assert.ok(sources.some((source) => source.endsWith('src/element/path-view.ts')));
+  for (const name of ['svgpath', '@lit/reactive-element', 'mediabunny', 'omggif']) assert.ok(all.has(name), name);
+});
+
+test('the encoders are not in the bundle of the exports, which loads them on demand', () => {
+  assert.doesNotMatch(readFileSync('dist/export.min.js', 'utf8'), /mediabunny|omggif/);
 });
 
 test('it holds nothing of the other entries', () => {
   const { sources } = JSON.parse(readFileSync('dist/path-view.min.js.map'));
   assert.deepEqual(
-    sources.filter((source) => /src\/(android|export|text)\//.test(source)),
+    sources.filter((source) => /src\/(android|cli|export|gif|movie|text)\//.test(source)),
     [],
   );
 });
