@@ -1,0 +1,44 @@
+/** Reads video, GIF and image files by ffmpeg, which shares no code with what wrote them. */
+import { execFileSync } from 'node:child_process';
+
+const run = (program, ...args) => execFileSync(program, ['-v', 'error', ...args], { maxBuffer: 2 ** 30 });
+
+export function probe(file) {
+  const entries = 'stream=codec_name,width,height,nb_read_frames:format=duration';
+  const { streams, format } = JSON.parse(
+    run('ffprobe', '-count_frames', '-show_entries', entries, '-of', 'json', file),
+  );
+  const [{ codec_name: codec, width, height, nb_read_frames: frames }] = streams;
+  return { codec, width, height, frames: Number(frames), seconds: Number(format.duration) };
+}
+
+/** Each frame, as `{ width, height, data }` in RGBA. */
+export function decode(file) {
+  const { codec, width, height } = probe(file);
+  // Only this decoder reads a WebM's alpha.
+  const decoder = codec === 'vp9' ? ['-c:v', 'libvpx-vp9'] : [];
+  const exact = ['-sws_flags', 'accurate_rnd+full_chroma_int', '-vsync', 'passthrough'];
+  const bytes = run('ffmpeg', ...decoder, '-i', file, ...exact, '-f', 'rawvideo', '-pix_fmt', 'rgba', '-');
+  const size = width * height * 4;
+  return Array.from({ length: bytes.length / size }, (_, i) => ({
+    width,
+    height,
+    data: bytes.subarray(i * size, (i + 1) * size),
+  }));
+}
+
+export const colorAt = ({ width, data }, x, y) => [...data.subarray((y * width + x) * 4).subarray(0, 4)];
+
+/** The mean difference of a channel, from 0 to 255, with colours weighed by their alpha. `actual` may be larger. */
+export function meanError(expected, actual) {
+  let sum = 0;
+  for (let y = 0; y < expected.height; y++) {
+    for (let x = 0; x < expected.width; x++) {
+      const [i, k] = [(y * expected.width + x) * 4, (y * actual.width + x) * 4];
+      const [one, other] = [expected.data[i + 3], actual.data[k + 3]];
+      sum += Math.abs(one - other);
+      for (let c = 0; c < 3; c++) sum += Math.abs(expected.data[i + c] * one - actual.data[k + c] * other) / 255;
+    }
+  }
+  return sum / (expected.width * expected.height * 4);
+}
