@@ -1,4 +1,5 @@
 /** Single measurements, each on a page of its own. */
+import { execFileSync } from 'node:child_process';
 
 const VIEWPORT = { width: 800, height: 600, deviceScaleFactor: 2 };
 
@@ -80,19 +81,25 @@ export function measureColdStart(harness, markup, trace) {
   return onPage(harness, (call) => call('showAt', [markup], trace, 0.02));
 }
 
-/** The longest task on the page's main thread while the map loads and starts to play, from a trace. */
+const SCRIPT_EVENTS = new Set(['FunctionCall', 'RunMicrotasks', 'EvaluateScript']);
+const holds = (outer, inner) => outer.ts <= inner.ts && inner.ts + inner.dur <= outer.ts + outer.dur;
+
+/** While the map loads: the longest task of any kind, and the most time that one spends in script and in what that calls. */
 export function measureLongestTask(harness) {
   return onPage(harness, async (call, page) => {
     await call('prepareMap', 1);
-    await page.tracing.start({ categories: ['disabled-by-default-devtools.timeline', '__metadata'] });
+    const categories = ['devtools.timeline', 'disabled-by-default-devtools.timeline', '__metadata'];
+    await page.tracing.start({ categories });
     await call('loadMap');
     const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
     const threadOf = ({ pid, tid }) => `${pid}/${tid}`;
     const main = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf);
-    const tasks = traceEvents.filter(
-      (event) => event.name === 'RunTask' && event.dur && main.includes(threadOf(event)),
-    );
-    return Math.max(...tasks.map(({ dur }) => dur / 1000));
+    const events = traceEvents.filter((event) => event.dur && main.includes(threadOf(event)));
+    const tasks = events.filter(({ name }) => name === 'RunTask');
+    const scripts = events.filter(({ name }) => SCRIPT_EVENTS.has(name));
+    const outermost = scripts.filter((script) => !scripts.some((other) => other !== script && holds(other, script)));
+    const scriptIn = (task) => outermost.filter((script) => holds(task, script)).reduce((sum, { dur }) => sum + dur, 0);
+    return { task: Math.max(...tasks.map(({ dur }) => dur)) / 1000, script: Math.max(...tasks.map(scriptIn)) / 1000 };
   });
 }
 
@@ -116,5 +123,28 @@ export function measureChurn(harness) {
     };
     const [before, after] = [await census(), await census()];
     return { heap: after.heap - before.heap, observers: after.observers - before.observers };
+  });
+}
+
+/** The time and size of a video of the logo, and the most megabytes that a process of the browser grows by meanwhile. */
+export function measureVideo(harness, duration, options) {
+  return onPage(harness, async (call) => {
+    await call('prepareVideo', duration);
+    const session = await harness.browser.target().createCDPSession();
+    const ids = (await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id }) => id).join();
+    await session.detach();
+    const resident = () =>
+      new Map(
+        `${execFileSync('ps', ['-o', 'pid=,rss=', '-p', ids])}`
+          .trim()
+          .split('\n')
+          .map((line) => line.match(/\d+/g)),
+      );
+    const before = resident();
+    let peak = 0;
+    const watch = setInterval(() => {
+      for (const [id, kilobytes] of resident()) peak = Math.max(peak, (kilobytes - before.get(id)) / 1000);
+    }, 250);
+    return { ...(await call('makeVideo', options).finally(() => clearInterval(watch))), peak };
   });
 }

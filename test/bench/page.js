@@ -134,3 +134,16 @@ export async function clear() {
   document.body.replaceChildren();
   await presented();
 }
+
+export async function prepareVideo(duration) {
+  await Promise.all([import('/dist/path-view.min.js'), import('/dist/export.min.js')]);
+  const view = Object.assign(document.createElement('path-view'), { svg: fileOf('logo'), duration });
+  await document.body.appendChild(view).ready;
+}
+
+export async function makeVideo(options) {
+  const { toVideo } = await import('/dist/export.min.js');
+  const began = now();
+  const { size } = await toVideo(document.querySelector('path-view'), options);
+  return { seconds: (now() - began) / 1000, bytes: size };
+}

@@ -12,6 +12,7 @@ import {
   measureLoad,
   measureLongestTask,
   measurePlay,
+  measureVideo,
   measureWarmLoads,
 } from './measure.js';
 
@@ -132,7 +133,26 @@ const SECTIONS = {
     row('\nLoading the map', ' ms until ready', ' MB held');
     for (const copies of [1, 10]) row(`  ${copies} times`, spread(of(copies, 'time')), spread(of(copies, 'heap')));
     for (const key of ['time', 'heap']) ratio(`10 times / once, ${key}`, median(of(10, key)) / median(of(1, key)));
-    console.log(`  longest task, ms: ${spread((await sample(['map'], () => measureLongestTask(harness)))('map'))}`);
+    const longest = await sample(['map'], () => measureLongestTask(harness));
+    console.log(
+      `  longest task, ms: ${spread(longest('map', 'task'))}; in script: ${spread(longest('map', 'script'))}`,
+    );
+  },
+
+  async video() {
+    row('\nA logo at 1080p, 3 s and 1 s held', ' seconds', ' kB', ' MB at peak, 10 times as long');
+    for (const [format, background] of [['mp4'], ['webm'], ['gif'], ['webm', 'transparent'], ['gif', 'transparent']]) {
+      const options = { format, background, width: 1920, height: 1080 };
+      const of = await sample([1], () => measureVideo(harness, 3000, options));
+      const peaks = [median(of(1, 'peak')), (await measureVideo(harness, 30_000, options)).peak];
+      const size = median(of(1, 'bytes')) / 1000;
+      row(
+        `  ${format} ${background ?? ''}`,
+        spread(of(1, 'seconds')),
+        size.toFixed(0),
+        peaks.map(Math.round).join(', '),
+      );
+    }
   },
 
   async churn() {
