@@ -4,8 +4,6 @@ import { schemesOf } from '../host/scheme.js';
 import { readBlob } from '../load/bytes.js';
 import { decode } from '../load/decode.js';
 import { failureOf, splitAddress } from '../load/source.js';
-import { SVG_NAMESPACE } from '../svg/elements.js';
-import { formatTree, svgTree } from '../svg/markup.js';
 import { readDrawable, type Drawable } from './animation/drawable.js';
 import type { App } from './resources/app.js';
 import { ResourceFolder } from './resources/folder.js';
@@ -15,8 +13,8 @@ import type { Tag } from './resources/tag.js';
 import { parseResource } from './resources/xml.js';
 import { asIcon } from './theme/one-color.js';
 import type { DrawableTheme } from './theme/theme.js';
-import { overflows } from './vector/overflow.js';
-import { SvgWriter, viewBoxSize } from './vector/svg-writer.js';
+import { stillSvg } from './vector/still-svg.js';
+import { SvgWriter } from './vector/svg-writer.js';
 
 /** A URL, or the XML itself. */
 export type DrawableSource = string | URL | Blob;
@@ -51,11 +49,7 @@ export interface LoadedDrawable extends Drawable {
 export async function loadVectorDrawable(urlOrXml: DrawableSource, options?: DrawableOptions): Promise<string> {
   const dark = schemesOf(document.body ?? document.documentElement).used === 'dark';
   const { vector } = await loadDrawable(urlOrXml, options ?? {}, { dark });
-  const { width, height } = viewBoxSize(vector);
-  const root = { xmlns: SVG_NAMESPACE, ...vector.size, viewBox: `0 0 ${width} ${height}` };
-  const content = new SvgWriter(vector, true).write(({ values }) => values);
-  // A box of another shape would show more. Where nothing runs out, outlines along the edge stay whole.
-  return formatTree(svgTree('svg', root, overflows(vector) ? [svgTree('svg', { width, height }, content)] : content));
+  return stillSvg(vector);
 }
 
 /** @internal */

@@ -13,7 +13,11 @@ export interface Format<Value> {
 
 const QUANTITY = new RegExp(`^\\s*(${NUMBER})([a-z]*)\\s*$`);
 
-function quantity(accepts: string, valid: (n: number) => boolean, units: Record<string, number> = {}): Format<number> {
+export function quantity(
+  accepts: string,
+  valid: (n: number) => boolean,
+  units: Record<string, number> = {},
+): Format<number> {
   const factors = new Map(Object.entries({ '': 1, ...units }));
   return {
     accepts,

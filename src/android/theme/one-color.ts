@@ -25,17 +25,22 @@ function colorsIn(value: string | Tag): (string | null)[] {
   return [...own, ...value.children].flatMap(colorsIn);
 }
 
+export function mayBeColor(attribute: string): boolean {
+  return /color$|^tint$|^value/.test(attribute);
+}
+
 function replace(tag: Tag, name: string): Tag {
   const convert = (value: string | Tag): string | Tag => {
     if (typeof value !== 'string') return replace(value, name);
     return themeNameOf(value) === name ? cssColor(overridable(name, 'currentColor')) : value;
   };
-  const mayBeColor = (key: string, value: string | Tag): boolean =>
-    typeof value !== 'string' || /color$|^tint$|^value/.test(key);
   return {
     ...tag,
     attributes: new Map(
-      [...tag.attributes].map(([key, value]) => [key, mayBeColor(key, value) ? convert(value) : value]),
+      [...tag.attributes].map(([key, value]) => [
+        key,
+        typeof value !== 'string' || mayBeColor(key) ? convert(value) : value,
+      ]),
     ),
     children: tag.children.map((child) => replace(child, name)),
   };
