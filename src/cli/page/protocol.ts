@@ -1,0 +1,43 @@
+/** What passes between the command and its page. */
+
+export const FORMATS = ['svg', 'png', 'js', 'gif', 'mp4', 'webm', 'xml'] as const;
+export type Format = (typeof FORMATS)[number];
+
+type Texts = Readonly<Record<string, string>>;
+
+/** What is to be made of every input. Values are as they were typed. */
+export interface Order {
+  readonly format: Format;
+  /** The element's attributes. */
+  readonly settings: Texts;
+  /** The other flags that have one value, by name. That of `template` is the file's text. */
+  readonly options: Partial<Texts>;
+  /** The flags that take `KEY=VALUE`, by name. */
+  readonly pairs: Partial<Readonly<Record<string, Texts>>>;
+}
+
+export interface Input {
+  readonly url: string;
+  /** For a drawable: the addresses of further `res/` folders. */
+  readonly res?: readonly string[];
+}
+
+/** It has the `size` of a file that is ready to be read, or else an `error`. */
+export interface Outcome {
+  readonly warnings: readonly string[];
+  readonly size?: number;
+  readonly error?: string;
+}
+
+/** The globals of the page. */
+export interface Bridge {
+  readonly workshop: {
+    /** What is wrong with an order, if anything. */
+    readonly check: (order: Order) => string | undefined;
+    readonly convert: (input: Input, order: Order) => Promise<Outcome>;
+    /** Part of the latest file, in Base64. */
+    readonly read: (from: number, to: number) => Promise<string>;
+  };
+  /** The command puts this there. */
+  readonly tellProgress: (fraction: number) => Promise<void>;
+}
