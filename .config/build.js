@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundle } from './bundle.js';
 import { thirdPartyLicenses } from './licenses.js';
@@ -8,13 +8,15 @@ import { createManifest } from './manifest.js';
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
-execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
+for (const project of ['.', 'src/cli']) execFileSync(process.execPath, [tsc, '-p', project], { stdio: 'inherit' });
+chmodSync('dist/lib/cli/main.js', 0o755);
 
 const ENTRIES = {
   'path-view': 'src/index.ts',
   android: 'src/android/index.ts',
   export: 'src/export/index.ts',
   text: 'src/text/index.ts',
+  'lib/cli/page': 'src/cli/page/index.ts',
 };
 const packages = [];
 for (const [name, entry] of Object.entries(ENTRIES)) packages.push(...(await bundle(entry, 'dist', name)));

@@ -30,7 +30,9 @@ const rooms = {
     const own = roomOf(filename);
     const allowed = map[own] ?? [];
     return onImports((node, specifier, typesOnly) => {
-      const wanted = isPackage(specifier) ? specifier : roomOf(resolveFrom(filename, specifier));
+      const wanted = isPackage(specifier)
+        ? specifier.replace(/^node:.*/, 'node')
+        : roomOf(resolveFrom(filename, specifier));
       if ([own, 'leaves', ...allowed].includes(wanted) || (typesOnly && allowed.includes(`type ${wanted}`))) return;
       report({ node, message: `${own} may not import ${wanted}. See docs/architecture.md.` });
     });

@@ -1,0 +1,97 @@
+import { FORMATS, type Format } from './page/protocol.js';
+
+export interface Flag {
+  readonly name: string;
+  readonly short?: string;
+  /** What it takes, as the help shows it. A switch takes nothing. One with `=` takes pairs. */
+  readonly value?: string;
+  readonly about: string;
+  /** Whether it is an attribute of the element. */
+  readonly setting?: boolean;
+  /** The formats that it matters to, if not all. */
+  readonly formats?: readonly Format[];
+}
+
+const VIDEO: readonly Format[] = ['gif', 'mp4', 'webm'];
+const SIZED: readonly Format[] = ['svg', 'png', ...VIDEO];
+
+const setting = (name: string, value: string | undefined, about: string): Flag => ({
+  name,
+  value,
+  about,
+  setting: true,
+});
+
+/** All flags, under the headings of the help. */
+export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
+  Output: [
+    { name: 'output', short: 'o', value: 'FILE', about: 'The file to write. Its extension gives the format' },
+    { name: 'out-dir', value: 'FOLDER', about: "Where to write, under the inputs' names" },
+    { name: 'format', value: 'NAME', about: FORMATS.join(', ') },
+    { name: 'width', value: 'PIXELS', about: "By default the file's own, or by its ratio", formats: SIZED },
+    { name: 'height', value: 'PIXELS', about: 'The same', formats: SIZED },
+    {
+      name: 'background',
+      value: 'COLOUR',
+      about: 'Or transparent. White for video and GIF, none for png',
+      formats: ['png', ...VIDEO],
+    },
+    { name: 'color-scheme', value: 'NAME', about: 'light or dark, for a file that follows its page' },
+    { name: 'fps', value: 'NUMBER', about: 'Frames a second: 30, or 25 for a GIF', formats: ['svg', ...VIDEO] },
+    { name: 'hold', value: 'TIME', about: 'How long the last frame stays: 1s', formats: VIDEO },
+    { name: 'percentage', value: '0..1', about: 'The frame that a png shows: 1', formats: ['png'] },
+    { name: 'type', value: 'TYPE', about: 'image/jpeg or image/webp, in place of png', formats: ['png'] },
+  ],
+  Timing: [
+    setting('duration', 'TIME', 'For the outlines, as 1500, 1500ms or 1.5s: 1.5s'),
+    setting('delay', 'TIME', 'The wait before they start'),
+    setting('easing', 'EASING', "One of CSS or of Android's: linear"),
+    setting('sequence', 'NAME', 'together, one-by-one or stagger'),
+    setting('order', 'NAME', 'document or reading'),
+    setting('fill-duration', 'TIME', 'For the colours: 300ms'),
+    setting('fill-easing', 'EASING', 'As --easing, for the colours'),
+    setting('iterations', 'COUNT', 'A number, or infinite for a seamless loop'),
+    setting('iteration-delay', 'TIME', 'The pause between iterations'),
+    setting('direction', 'NAME', 'normal, reverse or alternate'),
+    setting('trail', '0..1', 'Erases the line this far behind the pen'),
+    setting('motion', 'NAME', 'always plays an svg even under reduced motion'),
+  ],
+  Look: [
+    setting('trace', 'NAME', 'edges, geometry or handwriting'),
+    setting('path-color', 'COLOUR', 'One colour for all outlines'),
+    setting('path-width', 'PIXELS', 'One width for all outlines'),
+    setting('natural-colors', undefined, 'Keeps their own colours in spite of --path-color'),
+    setting('trim-start', '0..1', 'Erases the outlines up to this point'),
+    setting('artwork', 'WHEN', 'after, each, under or none'),
+    setting('keep-outline', undefined, 'Keeps the outlines beneath the artwork'),
+    setting('fill-effect', 'NAME', 'fade, plain, spikes, rounded, waves, squares or bites'),
+    setting('fill-color', 'COLOUR', 'Fills with one colour'),
+    setting('fill-percentage', '0..1', 'The level at which the fill stops'),
+  ],
+  Input: [
+    setting('view-box', "'X Y W H'", 'The part of the file to show'),
+    setting('preserve-aspect-ratio', 'FIT', 'How it fits the size, as in SVG'),
+    setting('dpi', 'NUMBER', 'For units such as cm and pt: 96'),
+    setting('resources', 'same-origin', 'Embeds the images, fonts and files that it names'),
+    setting('alt', 'TEXT', 'The title of an svg'),
+    { name: 'colors', value: 'OLD=NEW', about: 'Replaces a colour. Repeat it for more' },
+    { name: 'texts', value: 'OLD=NEW', about: 'Replaces a text. Repeat it for more' },
+  ],
+  'Canvas code': [
+    { name: 'color', value: 'COLOUR=NAME', about: 'Makes a colour a parameter. Repeat it for more', formats: ['js'] },
+    { name: 'text', value: 'TEXT=NAME', about: 'Makes a text a parameter. Repeat it for more', formats: ['js'] },
+    { name: 'font', value: 'NAME', about: 'Makes the font family a parameter', formats: ['js'] },
+    { name: 'template', value: 'FILE', about: 'The text to put the code in', formats: ['js'] },
+  ],
+  'Android drawables': [
+    { name: 'res', value: 'FOLDER', about: 'The res/ of another module. Repeat it for more' },
+    { name: 'theme', value: 'NAME=VALUE', about: 'The value of ?attr/NAME. Repeat it for more' },
+    { name: 'tint', value: 'COLOUR', about: "Takes the place of the file's tint", formats: ['js', ...SIZED] },
+  ],
+  Other: [
+    { name: 'help', short: 'h', about: 'Shows this' },
+    { name: 'version', about: 'Shows the version' },
+  ],
+};
+
+export const FLAGS: readonly Flag[] = Object.values(FLAG_GROUPS).flat();

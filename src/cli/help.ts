@@ -1,0 +1,28 @@
+import { FLAG_GROUPS, FLAGS, type Flag } from './flags.js';
+
+const INTRODUCTION = `Usage: path-view INPUT... (-o FILE | --format NAME [--out-dir FOLDER]) [FLAGS]
+
+Makes SVG files and Android drawables (.xml) draw themselves, as a video, a GIF,
+an animated SVG, a picture or canvas code. An input may be a folder of them.
+It needs Chrome, Chromium or Edge. Set CHROME_PATH if it does not find yours.
+
+Examples:
+  path-view logo.svg -o logo.mp4 --width 1920 --height 1080 --duration 3s
+  path-view signature.svg -o signature.gif --trace handwriting
+  path-view loader.svg -o loop.svg --trail 0.3 --iterations infinite
+  path-view icons/*.svg --format js --out-dir src/icons --color '#f00=accent'
+  path-view res/drawable/heart.xml -o heart.gif --width 240`;
+
+const ENDING = 'It exits with 0, with 1 if any file failed, and with 2 for a wrong call.';
+
+function spell({ name, short, value }: Flag): string {
+  return `${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`;
+}
+
+export function helpText(): string {
+  const column = Math.max(...FLAGS.map((flag) => spell(flag).length)) + 2;
+  const groups = Object.entries(FLAG_GROUPS).map(([heading, flags]) =>
+    [`${heading}:`, ...flags.map((flag) => `  ${spell(flag).padEnd(column)}${flag.about}`)].join('\n'),
+  );
+  return [INTRODUCTION, ...groups, ENDING].join('\n\n');
+}

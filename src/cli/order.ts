@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { valueOf, type Arguments } from './arguments.js';
+import { reasonOf, UsageError } from './errors.js';
+import type { Flag } from './flags.js';
+import { FORMATS, type Format, type Order } from './page/protocol.js';
+
+/** @throws {UsageError} */
+export function orderOf(args: Arguments): Order {
+  const format = formatOf(args);
+  const given = [...args.flags].filter(([flag]) => matters(flag, format));
+  const lastOf = (wanted: (flag: Flag) => boolean): Record<string, string> =>
+    Object.fromEntries(given.filter(([flag]) => wanted(flag)).map(([{ name }, values]) => [name, values.at(-1)!]));
+  const options = lastOf((flag) => !flag.setting && !takesPairs(flag));
+  if ('template' in options) options.template = readTemplate(options.template);
+  return {
+    format,
+    settings: lastOf((flag) => !!flag.setting),
+    options,
+    pairs: Object.fromEntries(
+      given.filter(([flag]) => takesPairs(flag)).map(([flag, values]) => [flag.name, pairsOf(flag, values)]),
+    ),
+  };
+}
+
+/** The flags that were given, but make no difference to the format. */
+export function idleFlags({ flags }: Arguments, format: Format): string[] {
+  return [...flags.keys()].filter((flag) => !matters(flag, format)).map(({ name }) => `--${name}`);
+}
+
+/** That of the files that an order makes. */
+export function extensionOf({ format, options: { type } }: Order): string {
+  return type?.toLowerCase().replace('image/', '').replace('jpeg', 'jpg') ?? format;
+}
+
+const matters = ({ formats }: Flag, format: Format): boolean => formats?.includes(format) ?? true;
+const takesPairs = ({ value }: Flag): boolean => !!value?.includes('=');
+const formatNamed = (name: string): Format | undefined => FORMATS.find((format) => format === name.toLowerCase());
+
+function formatOf(args: Arguments): Format {
+  const [stated, output, type] = ['format', 'output', 'type'].map((name) => valueOf(args, name));
+  const implied = formatNamed(extname(output ?? '').slice(1));
+  const format = stated === undefined ? (implied ?? (type ? 'png' : undefined)) : formatNamed(stated);
+  const choices = `one of ${FORMATS.join(', ')}`;
+  if (stated !== undefined && !format) throw new UsageError(`--format must be ${choices}, not "${stated}"`);
+  if (!format && output) throw new UsageError(`${output} needs an extension that is ${choices}, or else --format`);
+  if (!format) throw new UsageError('Say what to make, by -o FILE or by --format NAME');
+  if (implied && implied !== format) throw new UsageError(`--format ${format} does not agree with ${output}`);
+  return format;
+}
+
+function pairsOf({ name, value: shape }: Flag, values: readonly string[]): Record<string, string> {
+  return Object.fromEntries(
+    values.map((value) => {
+      // A text may hold the sign, where a parameter's name cannot.
+      const at = shape!.endsWith('=NAME') ? value.lastIndexOf('=') : value.indexOf('=');
+      if (at < 1) throw new UsageError(`--${name} takes ${shape}, not "${value}"`);
+      return [value.slice(0, at), value.slice(at + 1)];
+    }),
+  );
+}
+
+function readTemplate(path: string): string {
+  try {
+    const bytes = readFileSync(path);
+    // Windows PowerShell saves text as UTF-16.
+    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+  } catch (cause) {
+    throw new UsageError(`Cannot read the template ${path}: ${reasonOf(cause)}`);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Browser, Page } from 'playwright-core';
+import type { Bridge, Input, Order, Outcome } from './page/protocol.js';
+import { ORIGIN, type Site } from './site.js';
+
+const CHUNK_BYTES = 3 * 2 ** 20;
+
+/** In the functions that are sent to the page. */
+declare const workshop: Bridge['workshop'];
+
+export interface Result extends Outcome {
+  readonly content?: Buffer;
+}
+
+/** The command's end of its page. */
+export class Tab {
+  readonly #page: Page;
+  #crashed = false;
+
+  private constructor(page: Page) {
+    this.#page = page;
+    page.once('crash', () => (this.#crashed = true));
+  }
+
+  static async open(browser: Browser, site: Site, onProgress: (fraction: number) => void): Promise<Tab> {
+    const page = await browser.newPage();
+    await page.route(/^https?:/, async (route) => {
+      // The page may have given the request up meanwhile.
+      await route.fulfill(await site.answer(route.request().url())).catch(() => {});
+    });
+    await page.exposeFunction('tellProgress', onProgress);
+    await page.goto(ORIGIN);
+    return new Tab(page);
+  }
+
+  get crashed(): boolean {
+    return this.#crashed;
+  }
+
+  check(order: Order): Promise<string | undefined> {
+    return this.#page.evaluate((given) => workshop.check(given), order);
+  }
+
+  async convert(input: Input, order: Order): Promise<Result> {
+    try {
+      return await this.#convert(input, order);
+    } catch (cause) {
+      throw this.#crashed ? new Error("the browser's page crashed, perhaps for lack of memory", { cause }) : cause;
+    }
+  }
+
+  async #convert(input: Input, order: Order): Promise<Result> {
+    const outcome = await this.#page.evaluate((args) => workshop.convert(...args), [input, order] as const);
+    if (outcome.size === undefined) return outcome;
+    const content = Buffer.alloc(outcome.size);
+    for (let from = 0; from < outcome.size; from += CHUNK_BYTES) {
+      const chunk = await this.#page.evaluate((range) => workshop.read(...range), [from, from + CHUNK_BYTES] as const);
+      content.write(chunk, from, 'base64');
+    }
+    return { ...outcome, content };
+  }
+}
