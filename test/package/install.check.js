@@ -1,4 +1,4 @@
-/** Installs the package into empty folders, as its users would, and watches it work. Needs the npm registry. */
+/** Installs the package into empty folders, as its users would, and watches it work. Needs the npm registry and ffmpeg. */
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,6 +8,7 @@ import { after, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { documentedPolicy, examplesIn } from '../support/doc-examples.js';
+import { probe } from '../support/ffmpeg.js';
 import { startHarness } from '../support/harness.js';
 import { inkOf, waitFor } from '../support/watch.js';
 import { MAX_GZIPPED_BYTES, MAX_RATIO } from './budget.js';
@@ -20,7 +21,7 @@ const ENTRIES = {
   'path-view/element': 'Path PathMeasure PathView PathViewError interpolators prefetch',
   'path-view/measure': 'Path PathMeasure',
   'path-view/android': 'MorphButton VectorDrawable loadVectorDrawable',
-  'path-view/export': 'toAnimatedSvg toBlob toCanvasCode',
+  'path-view/export': 'toAnimatedSvg toBlob toCanvasCode toVideo',
   'path-view/react': '',
   'path-view/vue': '',
 };
@@ -92,6 +93,26 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
       }
     });
 
+    test('the command makes each format, with a browser that the install did not bring', () => {
+      assert.equal(run(app, 'find', 'node_modules', '-size', '+20M'), '');
+      cpSync('demo/art/flask.svg', join(app, 'a flask.svg'));
+      const made = (name) => {
+        assert.equal(run(app, 'npx', 'path-view', 'a flask.svg', '-o', name, '--height', '120'), name);
+        return join(app, name);
+      };
+      for (const [name, codec] of Object.entries({
+        'a.mp4': 'h264',
+        'a.webm': 'vp9',
+        'a.gif': 'gif',
+        'a.png': 'png',
+      })) {
+        const found = probe(made(name));
+        assert.deepEqual([found.codec, found.width, found.height], [codec, 100, 120]);
+      }
+      assert.match(readFileSync(made('a.svg'), 'utf8'), /@keyframes/);
+      assert.match(readFileSync(made('a.js'), 'utf8'), /export function render/);
+    });
+
     test('a script tag draws a logo, with the one file copied alone', async (t) => {
       harness.files.set(`${site}/${SINGLE_FILE}`, { body: readFileSync(join(app, SINGLE_FILE)) });
       harness.files.set(`${site}/plain.html`, { body: readFileSync(join(app, 'plain.html')) });
@@ -130,6 +151,7 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
       await watchDrawing(page);
       await page.waitForSelector('vector-drawable >>> path');
       await page.waitForFunction(() => document.images[0]?.naturalWidth);
+      assert.deepEqual(await page.evaluate(() => globalThis.videoTypes), ['image/gif', 'video/webm']);
     });
 
     test('a program written against the first release still runs', async (t) => {

@@ -1,6 +1,6 @@
 import 'path-view';
 import 'path-view/android';
-import { toAnimatedSvg } from 'path-view/export';
+import { toAnimatedSvg, toVideo } from 'path-view/export';
 import type { PathViewError, Shape } from 'path-view';
 
 const view = document.body.appendChild(document.createElement('path-view'));
@@ -11,6 +11,11 @@ view.animator().delay(100).duration(1500).start();
 view.addEventListener('end', async () => {
   document.body.appendChild(new Image()).src = `data:image/svg+xml,${encodeURIComponent(await toAnimatedSvg(view))}`;
 });
+
+const videos = view.ready.then(() =>
+  Promise.all((['gif', 'webm'] as const).map((format) => toVideo(view, { format, width: 64, fps: 5 }))),
+);
+Object.assign(globalThis, { videoTypes: videos.then((blobs) => blobs.map(({ type }) => type)) });
 
 document.body.appendChild(document.createElement('vector-drawable')).src =
   '<vector width="9" height="9" viewportWidth="9" viewportHeight="9"><path pathData="M0 0H9V9Z" fillColor="#000"/></vector>';
