@@ -1,17 +1,21 @@
 import '../../src/index.ts';
+import '../../src/text/index.ts';
 import { offerDownloads } from './downloads.js';
-import { buildOptions, readOptions } from './options.js';
+import { buildOptions, readOptions, writeOptions } from './options.js';
 import { complaintsAbout, logEvents, showNotes } from './reports.js';
 import { snippet } from './snippet.js';
 import { offerSources } from './sources.js';
+import { Stage } from './stage.js';
 import { connectTransport } from './transport.js';
 
 const parts = Object.fromEntries([...document.querySelectorAll('[id]')].map((element) => [element.id, element]));
-const { view, options, notes, html, copy, copied } = parts;
+const { options, notes, html, copy, copied } = parts;
+const stage = new Stage(parts.view, parts.writer);
 let shown;
 
 function apply() {
-  const chosen = readOptions(options);
+  const { view } = stage;
+  const chosen = readOptions(options, view === parts.view);
   const complaints = [];
   for (const [name, value] of Object.entries(chosen.attributes)) {
     const faults = value === null ? [] : complaintsAbout(name, value);
@@ -27,16 +31,19 @@ function apply() {
 }
 
 buildOptions(options);
-logEvents(view, parts.log);
-offerDownloads(view, parts.downloads, parts.saved);
-const play = connectTransport(view, parts);
-const replay = () => view.timeline || play();
+logEvents(stage, parts.log);
+offerDownloads(stage, parts);
+const play = connectTransport(stage, parts);
+const replay = () => stage.view.timeline || play();
 
-offerSources(parts, (property, value, description) => {
-  const same = view[property] === value;
-  view[property] = value;
-  shown = description;
+offerSources(parts, (source, presetOptions) => {
+  const { property, value, text } = (shown = source);
+  stage.show(text === undefined ? parts.view : parts.writer);
+  if (presetOptions) writeOptions(options, presetOptions);
+  const same = stage.view[property] === value;
+  stage.view[property] = value;
   apply();
+  // A new source plays by itself.
   if (same) replay();
 });
 

@@ -3,31 +3,34 @@
  * hint of a text field, `false` is a flag, and `{ pairs }` is a property that maps keys to values.
  */
 const GROUPS = {
-  Look: {
+  Line: {
     trace: ['automatic', 'edges', 'geometry', 'handwriting'],
     'path-color': 'natural',
     'path-width': 'natural',
     'natural-colors': false,
+    'trim-start': '0',
+    trail: 'none',
+  },
+  Fill: {
     artwork: ['after', 'each', 'under', 'none'],
     'keep-outline': false,
     'fill-effect': ['fade', 'plain', 'spikes', 'rounded', 'waves', 'squares', 'bites'],
     'fill-color': 'natural',
     'fill-percentage': '1',
-    alt: "the file's title",
+    'fill-duration': '300',
+    'fill-easing': 'linear',
   },
   Timing: {
-    order: ['document', 'reading'],
-    sequence: ['automatic', 'together', 'one-by-one', 'stagger'],
-    'trim-start': '0',
-    delay: '0',
     duration: '1500',
+    delay: '0',
     easing: 'accelerate-decelerate',
-    'fill-duration': '300',
+    sequence: ['automatic', 'together', 'one-by-one', 'stagger'],
+    order: ['document', 'reading'],
     iterations: '1',
     'iteration-delay': '0',
     direction: ['normal', 'reverse', 'alternate'],
-    'fill-easing': 'linear',
-    trail: 'none',
+  },
+  'Scrolling and hovering': {
     trigger: ['none', 'enter', 'hover'],
     threshold: '0',
     timeline: ['clock', 'view', 'scroll'],
@@ -35,7 +38,8 @@ const GROUPS = {
     'timeline-axis': ['block', 'inline'],
     motion: ['auto', 'always'],
   },
-  Source: {
+  File: {
+    alt: "the file's title",
     'view-box': "the file's",
     'preserve-aspect-ratio': "the file's",
     dpi: '96',
@@ -58,22 +62,39 @@ function controlFor(spec) {
   return select;
 }
 
+/** Each group is folded away under its title. */
 export function buildOptions(form) {
-  for (const [title, options] of Object.entries(GROUPS)) {
-    const group = form.appendChild(create('fieldset'));
-    group.append(create('legend', { textContent: title }));
+  const folds = Object.entries(GROUPS).map(([title, options]) => {
+    const fields = create('div', { className: 'fields' });
     for (const [name, spec] of Object.entries(options)) {
       const id = `option-${name}`;
-      group.append(create('label', { htmlFor: id, textContent: name }), Object.assign(controlFor(spec), { id, name }));
+      fields.append(create('label', { htmlFor: id, textContent: name }), Object.assign(controlFor(spec), { id, name }));
     }
-  }
-  form.append(create('button', { type: 'reset', textContent: 'Restore defaults' }));
+    const fold = create('details', { className: 'card' });
+    fold.append(create('summary', { textContent: title }), fields);
+    return fold;
+  });
+  form.prepend(...folds);
 }
 
-/** The attributes and properties that the form asks for. One that is at its default is `null`. */
-export function readOptions(form) {
+/** Puts these values in the form, and all others at their defaults. */
+export function writeOptions(form, values) {
+  for (const control of form.querySelectorAll('[name]')) {
+    if (control.type === 'checkbox') control.checked = control.name in values;
+    else control.value = values[control.name] ?? '';
+  }
+}
+
+/**
+ * The attributes and properties that the form asks for. One that is at its default is `null`.
+ * Those about a file are left out, and disabled, unless `hasFile`.
+ */
+export function readOptions(form, hasFile) {
   const [attributes, properties] = [{}, {}];
-  for (const { name, type, value, checked } of form.querySelectorAll('[name]')) {
+  for (const control of form.querySelectorAll('[name]')) {
+    const { name, type, value, checked } = control;
+    control.disabled = !hasFile && name in GROUPS.File;
+    if (control.disabled) continue;
     if (type === 'textarea') {
       const pairs = [...value.matchAll(/^ *(.+?) *= *(.*?) *$/gm)].map(([, from, to]) => [from, to]);
       properties[name] = pairs.length ? Object.fromEntries(pairs) : null;

@@ -3,11 +3,11 @@ const MAX_LOGGED = 50;
 
 const item = (textContent, className = '') => Object.assign(document.createElement('li'), { textContent, className });
 
-export function logEvents(view, list) {
+export function logEvents(stage, list) {
   for (const type of LOGGED) {
-    view.addEventListener(type, ({ timeStamp }) => {
+    stage.addEventListener(type, ({ timeStamp }) => {
       list.prepend(
-        item(`${(timeStamp / 1000).toFixed(2)} s  ${type}${type === 'statechange' ? `: ${view.state}` : ''}`),
+        item(`${(timeStamp / 1000).toFixed(2)} s  ${type}${type === 'statechange' ? `: ${stage.view.state}` : ''}`),
       );
       list.children[MAX_LOGGED]?.remove();
     });
@@ -21,10 +21,11 @@ export async function showNotes(view, list, complaints) {
     ({ warnings, shapes }) =>
       warnings.length
         ? warnings.map(({ code, message }) => item(`${code}: ${message}`))
-        : [item(`Shapes traced: ${shapes.length}. The file has no warnings.`, 'quiet')],
+        : [item(`Shapes traced: ${shapes.length}. There are no warnings.`, 'quiet')],
     ({ code, message }) => [item(`${code}: ${message}`, 'error')],
   );
-  if (ready === view.ready) list.replaceChildren(...complaints.map((text) => item(text, 'error')), ...notes);
+  if (ready === view.ready && !view.hidden)
+    list.replaceChildren(...complaints.map((text) => item(text, 'error')), ...notes);
 }
 
 /** What the element says on the console of an attribute's value. It says so only once, so a new one is asked. */

@@ -1,14 +1,18 @@
-const inAttribute = (text) => text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);
+const inHtml = (text) => text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Without any `<`, a value cannot end the script that it stands in. */
 const inScript = (value) => JSON.stringify(value).replaceAll('<', '\\x3c');
 
-/** The HTML that shows `source`, which has a `url` or `markup`, with these options. */
+/** The HTML that shows `source`, which has a `url`, `markup` or `text`, with these options. */
 export function snippet(source, { attributes, properties }) {
   const stated = (entries) => Object.entries(entries).filter(([, value]) => value !== null && value !== undefined);
   const tag = stated({ svg: source.url, autoplay: '', ...attributes })
-    .map(([name, value]) => (value ? ` ${name}="${inAttribute(value)}"` : ` ${name}`))
+    .map(([name, value]) => (value ? ` ${name}="${inHtml(value)}"` : ` ${name}`))
     .join('');
+  if (source.text !== undefined) {
+    const element = `<path-text${tag} style="font-family: Pacifico, cursive">${inHtml(source.text)}</path-text>`;
+    return `<script type="module" src="text.min.js"></script>\n${element}`;
+  }
   const assignments = stated({ ...properties, source: source.markup }).map(
     ([name, value]) => `  view.${name} = ${inScript(value)};`,
   );

@@ -1,46 +1,38 @@
 import { acceptFiles } from './files.js';
+import { PRESETS } from './presets.js';
 
-const GALLERY = {
-  'lighthouse.svg': 'Lighthouse',
-  'badge.svg': 'Compass rose',
-  'hello.svg': 'Handwriting',
-  'flask.svg': 'Flask',
-};
+const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 /**
- * Wires up the gallery, the file picker, dropping and pasting. `choose` gets the element's property to set,
- * its value, and how the copied HTML is to name it.
+ * Wires up the presets, the text field, the file picker, dropping and pasting. `choose` gets a source, and a preset's options.
+ * A source has the element's `property` to set and its `value`, and for the copied HTML a `url`, `markup` or `text`.
  */
-export function offerSources({ gallery, file, paste }, choose) {
-  const press = (pressed) => {
-    for (const button of gallery.children) button.setAttribute('aria-pressed', button === pressed);
+export function offerSources({ presets, words, file, paste }, choose) {
+  const take = (source, pressed = null, options = undefined) => {
+    for (const button of presets.children) button.setAttribute('aria-pressed', button === pressed);
+    words.hidden = source.text === undefined;
+    choose(source, options);
   };
-  const takeFile = (picked) => {
-    press(null);
-    choose('source', picked, { url: encodeURIComponent(picked.name) });
-  };
-  const takeMarkup = (markup) => {
-    if (!markup.trim()) return;
-    press(null);
-    choose('source', markup, { markup });
-  };
+  const textSource = () => ({ property: 'textContent', value: words.value, text: words.value });
+  const takeFile = (value) => take({ property: 'source', value, url: encodeURIComponent(value.name) });
+  const takeMarkup = (markup) => markup.trim() && take({ property: 'source', value: markup, markup });
 
-  for (const [name, alt] of Object.entries(GALLERY)) {
-    const button = gallery.appendChild(document.createElement('button'));
-    button.setAttribute('aria-label', alt);
-    button.append(Object.assign(document.createElement('path-view'), { svg: `art/${name}`, percentage: 1, alt: '' }));
-    button.addEventListener('click', () => {
-      press(button);
-      choose('svg', `art/${name}`, { url: name });
-    });
+  for (const [name, { file: url, options }] of Object.entries(PRESETS)) {
+    const button = presets.appendChild(create('button', { value: name }));
+    const picture = url
+      ? create('path-view', { svg: `art/${url}`, percentage: 1, alt: '' })
+      : create('span', { textContent: 'Aa', ariaHidden: 'true' });
+    button.append(picture, name);
+    button.onclick = () => take(url ? { property: 'svg', value: `art/${url}`, url } : textSource(), button, options);
   }
 
   acceptFiles(file, takeFile);
+  words.addEventListener('input', () => choose(textSource()));
   paste.addEventListener('input', () => takeMarkup(paste.value));
   document.addEventListener('paste', ({ target, clipboardData }) => {
     if (target.matches?.('input[type=text], textarea')) return;
     if (clipboardData.files.length) takeFile(clipboardData.files[0]);
     else takeMarkup(clipboardData.getData('text'));
   });
-  gallery.firstChild.click();
+  presets.firstChild.click();
 }

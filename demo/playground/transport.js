@@ -1,39 +1,39 @@
-/** Connects the buttons and the scrubber to the element. Returns a function that plays from the start. */
-export function connectTransport(view, { play, reverse, reset, scrubber, state }) {
+/** Connects the buttons and the scrubber to the stage. Returns a function that plays from the start. */
+export function connectTransport(stage, { play, reverse, reset, scrubber, state }) {
   /** `stopped`, `playing` or `paused`. */
   let mode = 'stopped';
   const show = (next = mode) => {
     mode = next;
     play.textContent = mode === 'playing' ? 'Pause' : 'Play';
-    scrubber.value = view.percentage;
-    state.textContent = `${view.state} · ${Math.round(view.percentage * 100)}%`;
+    scrubber.value = stage.view.percentage;
+    state.textContent = `${stage.view.state} · ${Math.round(stage.view.percentage * 100)}%`;
   };
-  const start = (animator = view.animator()) => {
+  const start = (animator = stage.view.animator()) => {
     animator.start();
     show('playing');
   };
 
   play.addEventListener('click', () => {
     if (mode === 'stopped') return start();
-    view.playback[mode === 'playing' ? 'pause' : 'resume']();
+    stage.view.playback[mode === 'playing' ? 'pause' : 'resume']();
     show(mode === 'playing' ? 'paused' : 'playing');
   });
   reverse.addEventListener('click', () => {
-    if (mode === 'stopped') return start(view.animator().direction('reverse'));
-    view.playback.reverse();
+    if (mode === 'stopped') return start(stage.view.animator().direction('reverse'));
+    stage.view.playback.reverse();
     show('playing');
   });
   reset.addEventListener('click', () => {
-    view.reset();
+    stage.view.reset();
     show();
   });
   scrubber.addEventListener('input', () => {
-    view.percentage = scrubber.valueAsNumber;
+    stage.view.percentage = scrubber.valueAsNumber;
     show();
   });
-  view.addEventListener('start', () => show('playing'));
-  for (const type of ['end', 'cancel', 'error']) view.addEventListener(type, () => show('stopped'));
-  for (const type of ['progress', 'statechange']) view.addEventListener(type, () => show());
+  stage.addEventListener('start', () => show('playing'));
+  for (const type of ['end', 'cancel', 'error']) stage.addEventListener(type, () => show('stopped'));
+  for (const type of ['progress', 'statechange']) stage.addEventListener(type, () => show());
   show();
   return start;
 }

@@ -100,7 +100,7 @@ test('it works by keyboard', async (t) => {
   await tabTo('#scrubber');
   await page.keyboard.press('PageUp');
   assert.equal(await view.evaluate(({ percentage }) => percentage), 0.1);
-  await tabTo('[aria-label=Flask]');
+  await tabTo('[value=Loader]');
   await page.keyboard.press('Space');
   assert.match(await textOf(page, '#html'), /svg="flask.svg"/);
 });
@@ -134,6 +134,7 @@ test('the copied HTML gives the same result, and pasted text stays text in it', 
   await harness.browser
     .defaultBrowserContext()
     .overridePermissions(harness.origin, ['clipboard-read', 'clipboard-sanitized-write']);
+  await page.click('summary::-p-text(The HTML)');
   await page.click('#copy');
   await page.waitForFunction(() => document.querySelector('#copied').textContent === 'Copied');
   const settingsOf = (element) =>
@@ -155,7 +156,7 @@ test('it offers each export as a download, and shows a refusal', async (t) => {
   await page.evaluate(() => {
     globalThis.saved = [];
     HTMLAnchorElement.prototype.click = async function () {
-      globalThis.saved.push([this.download, (await (await fetch(this.href)).text()).slice(0, 4)]);
+      globalThis.saved.push([this.download, (await (await fetch(this.href)).text()).slice(0, 40)]);
     };
   });
   await waitFor(view, ({ percentage }) => percentage > 0);
@@ -163,11 +164,17 @@ test('it offers each export as a download, and shows a refusal', async (t) => {
     await button.click();
     await page.waitForFunction((count) => globalThis.saved.length > count, {}, i);
   }
-  assert.deepEqual(await page.evaluate(() => globalThis.saved), [
-    ['frame.png', '\ufffdPNG'],
-    ['animated.svg', '<svg'],
-    ['drawing.js', "// '"],
-  ]);
+  const saved = Object.fromEntries(await page.evaluate(() => globalThis.saved));
+  const heads = {
+    'drawing.mp4': /^.{4}ftyp/s,
+    'drawing.webm': /webm/,
+    'drawing.gif': /^GIF89a/,
+    'animated.svg': /^<svg/,
+    'frame.png': /^.PNG/,
+    'drawing.js': /^\/\/ '/,
+  };
+  assert.deepEqual(Object.keys(saved), Object.keys(heads));
+  for (const [name, head] of Object.entries(heads)) assert.match(saved[name], head);
   await drop(
     page,
     'photo.svg',
@@ -176,6 +183,40 @@ test('it offers each export as a download, and shows a refusal', async (t) => {
   await notesShow(page, 'external');
   await page.click('#downloads :last-child');
   await page.waitForFunction(() => document.querySelector('#saved').textContent.includes('cannot reproduce <image>'));
+});
+
+test('a download shows its progress, and can be cancelled', async (t) => {
+  const [page] = await openPlayground(t);
+  await choose(page, { duration: '500s' });
+  await page.click('#downloads ::-p-text(GIF)');
+  await page.waitForFunction(() => document.querySelector('#progress').value > 0);
+  await page.click('#stop');
+  await page.waitForSelector('#working[hidden]');
+  assert.equal(await textOf(page, '#saved'), 'Cancelled');
+});
+
+test('it opens with its settings folded away, and each preset draws', async (t) => {
+  const [page] = await openPlayground(t);
+  assert.equal(await page.$('details[open]'), null);
+  for (const name of ['Signature', 'Diagram', 'Loader', 'Text', 'Logo']) {
+    await page.click(`#presets [value=${name}]`);
+    const view = await page.$('.stage > :not([hidden])');
+    await waitFor(view, ({ drawing, percentage }) => drawing && percentage > 0.3 && percentage < 1);
+    assert.ok((await inkOf(view)) > 100, name);
+  }
+  assert.deepEqual(page.complaints, []);
+});
+
+test('it writes what is typed, which stays text in the copied HTML', async (t) => {
+  const [page] = await openPlayground(t);
+  await page.click('#presets [value=Text]');
+  await page.$eval(
+    '#words',
+    (input, value) => Object.assign(input, { value }).dispatchEvent(new Event('input')),
+    NASTY,
+  );
+  assert.equal(await textOf(page, '#writer'), NASTY);
+  assert.match(await textOf(page, '#html'), /<path-text[^<]*<\/path-text>$/);
 });
 
 test('the Android page takes a dropped vector, and tells of a bad one as text', async (t) => {
