@@ -25,16 +25,19 @@ export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
   const { pathColor, backdrop, base } = look;
   // What lies on a finished part of the picture shows there as its designer meant it to.
   const ground = base ? undefined : (backdrop?.color ?? look.ground);
-  const inkOf = inkChooser(look, ground, Math.max(viewBox.width, viewBox.height), scale);
+  const coloursEach = look.artwork === 'each' && !look.laps;
+  // A label or a marker that borrowed the colour of the shape beneath would vanish once that has been filled.
+  const grounds = { lines: ground, lasting: coloursEach ? undefined : ground };
+  const inkOf = inkChooser(look, grounds, Math.max(viewBox.width, viewBox.height), scale);
 
   const lines = picture.outlines.flatMap((outline) => {
     const marks = (outline.route?.marks ?? []).flatMap(({ figures, beside, place }) =>
       figures.flatMap((figure) =>
-        wholeLines(outline, inkMarker(figure, beside, pathColor, ground), { from: place, to: place }),
+        wholeLines(outline, inkMarker(figure, beside, pathColor, grounds.lasting), { from: place, to: place }),
       ),
     );
     const drawn = routeLines(outline, inkOf);
-    return [...(look.artwork === 'each' && !look.laps ? withColours(outline, drawn, picture, look) : drawn), ...marks];
+    return [...(coloursEach ? withColours(outline, drawn, picture, look) : drawn), ...marks];
   });
   const all = look.laps ? [...lines.map((line) => ({ ...line, lap: true })), ...lines] : lines;
   const veiled = pathColor ? all : underVeils(all, viewBox);
@@ -45,14 +48,14 @@ type InkChooser = (outline: Outline, passage: Passage) => InkChoice;
 
 function inkChooser(
   { pathColor, pathWidth, fillColor }: Look,
-  ground: Color | undefined,
+  grounds: { readonly lines?: Color; readonly lasting?: Color },
   side: number,
   scale: number,
 ): InkChooser {
   return (outline, passage) => {
     const { reveal, stroked } = passage;
     if (reveal) {
-      const own = reveal.written ? fillColor : reveal.spots && chooseTint(passage, ground);
+      const own = reveal.written ? fillColor : reveal.spots && chooseTint(passage, grounds.lasting);
       return {
         paint: WHITE,
         stroked,
@@ -62,7 +65,7 @@ function inkChooser(
     }
     const ink: InkChoice = pathColor
       ? { paint: pathColor, stroked, thickness: passage.thickness }
-      : chooseInk(outline, passage, ground, side);
+      : chooseInk(outline, passage, grounds.lines, side);
     const thickness = side * THICKNESS_STEP ** Math.round(Math.log(ink.thickness / side) / Math.log(THICKNESS_STEP));
     const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;
     return { ...ink, rim: ink.rim && pathWidth === undefined, thickness: thins ? thickness : Infinity };

@@ -110,6 +110,13 @@ describe('small text', () => {
     }
   });
 
+  it('keeps its own colour on a shape that is filled first, as a marker does', async () => {
+    const content = `<marker id="m" markerWidth="8" markerHeight="8"><path d="M0 0h8v8H0z" fill="#fff"/></marker>
+      <rect x="5" y="30" width="90" height="50" fill="#036"/>${small('Label on a box', 'fill="#fff"')}
+      <path d="M20 68H60" stroke="#036" marker-end="url(#m)"/><circle cx="50" cy="90" r="5" fill="#036"/>`;
+    await expectPicture(await look(content, { artwork: 'each', sequence: 'one-by-one' }), content, 0.003);
+  });
+
   it('is left out where it is covered', async () => {
     const view = await look(
       `${small('Half of this is hidden from sight')}<rect x="30" y="30" width="69" height="40"/>${small('Gone', 'transform="translate(30 10)"')}<rect x="35" y="53" width="40" height="12"/>`,
