@@ -15,7 +15,7 @@ export async function encodeGif(reel: Reel): Promise<Blob> {
   const file = new GifFile({ width, height }, palette.colors);
   const patcher = new Patcher({ width, height }, (patch) => file.add(patch));
   for (let i = 0; i < count; i++) {
-    if ((await reel.show(i)) || i === 0) patcher.add(palette.indexAll(pixelsOf(reel)), i / fps);
+    if ((await reel.show(i)) || i === 0) patcher.add(palette.indexAll(pixelsOf(reel), width), i / fps);
     reel.report(CHOOSING + ((1 - CHOOSING) * (i + 1)) / count);
   }
   patcher.end(count / fps);

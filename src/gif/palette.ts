@@ -4,7 +4,23 @@ import { isClear, type Swatch } from './histogram.js';
 export const CLEAR = 255;
 
 const CHANNEL_SHIFTS = [0, 8, 16];
-const MAX_REMEMBERED = 500_000;
+const MAX_REMEMBERED = 200_000;
+
+/** Bayer's order. It goes by the place alone, so what stands still does not shimmer. */
+const DITHER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+/** The squared distance within which a colour passes for another. */
+const CLOSE_ENOUGH = 6;
+/** How much a mix's grain counts against it, beside the error in its mean. */
+const GRAIN = 0.1;
+
+/** Two entries of the palette that stand for a colour, with how many pixels in 16 take the second. */
+interface Blend {
+  readonly near: number;
+  readonly beyond: number;
+  readonly share: number;
+}
+
+const NOTHING: Blend = { near: CLEAR, beyond: CLEAR, share: 0 };
 
 const channelOf = (color: number, shift: number): number => (color >> shift) & 255;
 
@@ -24,7 +40,7 @@ interface Group {
 export class Palette {
   /** As `0xBBGGRR`. */
   readonly colors: readonly number[];
-  readonly #nearest = new Map<number, number>();
+  readonly #blends = new Map<number, Blend>();
 
   constructor(swatches: readonly Swatch[]) {
     const groups = swatches.length ? [groupOf(swatches)] : [];
@@ -36,29 +52,43 @@ export class Palette {
     this.colors = groups.map(colorOf);
   }
 
-  indexAll(pixels: Uint32Array): Uint8Array {
+  /** The indices for rows of `width` pixels. A colour that the palette lacks is dithered. */
+  indexAll(pixels: Uint32Array, width: number): Uint8Array {
     const indices = new Uint8Array(pixels.length);
-    let [last, index] = [0, CLEAR];
-    for (let i = 0; i < pixels.length; i++) {
-      if (pixels[i] !== last) {
-        last = pixels[i];
-        index = isClear(last) ? CLEAR : this.#indexOf(last & 0xffffff);
+    let [last, blend] = [0, NOTHING];
+    for (let y = 0, i = 0; i < pixels.length; y++) {
+      for (let x = 0; x < width; x++, i++) {
+        if (pixels[i] !== last) {
+          last = pixels[i];
+          blend = isClear(last) ? NOTHING : this.#rememberedBlend(last & 0xffffff);
+        }
+        indices[i] = DITHER[(y % 4) * 4 + (x % 4)] < blend.share ? blend.beyond : blend.near;
       }
-      indices[i] = index;
     }
     return indices;
   }
 
-  #indexOf(color: number): number {
-    const known = this.#nearest.get(color);
-    if (known !== undefined) return known;
-    let [best, least] = [0, Infinity];
-    for (let i = 0; i < this.colors.length; i++) {
-      const distance = squaredDistance(color, this.colors[i]);
-      if (distance < least) [best, least] = [i, distance];
+  #rememberedBlend(color: number): Blend {
+    let blend = this.#blends.get(color);
+    if (blend) return blend;
+    if (this.#blends.size >= MAX_REMEMBERED) this.#blends.clear();
+    this.#blends.set(color, (blend = this.#blendFor(color)));
+    return blend;
+  }
+
+  /** The nearest entry, and the one whose mix with it comes closest. A coarse mix counts as further off. */
+  #blendFor(color: number): Blend {
+    const distances = this.colors.map((entry) => squaredDistance(color, entry));
+    const error = Math.min(...distances);
+    const near = distances.indexOf(error);
+    let [best, least] = [{ near, beyond: near, share: 0 }, error];
+    for (let beyond = 0; error > CLOSE_ENOUGH && beyond < distances.length; beyond++) {
+      const gap = squaredDistance(this.colors[near], this.colors[beyond]);
+      // By the law of cosines, how far along the way from one to the other the colour lies.
+      const along = (error + gap - distances[beyond]) / (2 * gap);
+      const cost = error - along * along * gap + GRAIN * along * (1 - along) * gap;
+      if (along > 0 && cost < least) [best, least] = [{ near, beyond, share: Math.round(along * DITHER.length) }, cost];
     }
-    if (this.#nearest.size >= MAX_REMEMBERED) this.#nearest.clear();
-    this.#nearest.set(color, best);
     return best;
   }
 }

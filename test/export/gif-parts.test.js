@@ -32,9 +32,20 @@ describe('the parts of a GIF', () => {
     const swatches = fc.uniqueArray(swatch, { selector: ({ color }) => color, maxLength: 255, size: 'max' });
     const property = fc.property(swatches, (given) => {
       const palette = new Palette(given);
-      const indices = palette.indexAll(Uint32Array.from(given, ({ color }) => color + 0xff000000));
+      const indices = palette.indexAll(
+        Uint32Array.from(given, ({ color }) => color + 0xff000000),
+        1,
+      );
       expect(Array.from(indices, (index) => palette.colors[index])).to.deep.equal(given.map(({ color }) => color));
     });
     fc.assert(property, { ...SEEDED, numRuns: 40 });
+  });
+
+  it('mix two colours for one that lies between them', () => {
+    const palette = new Palette([0x404040, 0x606060].map((color) => ({ color, weight: 1 })));
+    for (const grey of [0x48, 0x50, 0x58]) {
+      const indices = palette.indexAll(new Uint32Array(16).fill(0xff000000 + grey * 0x010101), 4);
+      expect(indices.reduce((sum, index) => sum + (palette.colors[index] & 255), 0) / 16).to.equal(grey);
+    }
   });
 });
