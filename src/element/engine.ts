@@ -37,8 +37,7 @@ export class Engine {
     const scenes = (this.#scenes = new SceneController(host, theme));
 
     const needsArtwork = (next: Picture): boolean =>
-      scenes.artworkMode(next) !== 'none' &&
-      (!scenes.outlinesSuffice(next) || (this.progress.progress.fill > 0 && !this.playback.moving));
+      scenes.artworkMode(next) !== 'none' && (!scenes.outlinesSuffice(next) || this.progress.progress.fill > 0);
 
     this.source = new SourceController(host, theme, {
       changed: () => {

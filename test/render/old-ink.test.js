@@ -125,11 +125,20 @@ describe('what is shared or batched for speed', () => {
     });
   }
 
-  it('loads the artwork of line art only once it has come to rest', async () => {
+  it('loads the artwork of line art only when the fill begins, and ends on it', async () => {
+    const clock = steppedClock();
     const images = spy(URL, 'createObjectURL');
-    const view = await show(svg('<path d="M10 50H90" fill="none" stroke="red"/>'), { percentage: 0.5 });
+    const line = (color) => `<path d="M10 10L90 80L20 70" fill="none" stroke="${color}"/>`;
+    const markup = svg(line('red') + line('green'));
+    const view = await show(markup, { trace: 'geometry' });
+    view.animator().duration(100).fillDuration(100).start();
+    clock.step();
+    clock.step(90);
     expect(images).to.have.length(0);
-    view.percentage = 1;
+    clock.step(60);
     await until(() => images.length === 1);
+    clock.step(60);
+    const expected = await rendering(markup);
+    await until(() => difference(expected, snapshot(view)).share === 0);
   });
 });

@@ -1,4 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { isLineArt } from '../../drawing/line-art.js';
 import type { Picture } from '../../drawing/picture.js';
 import { lastResult } from '../../memo.js';
 import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../render/fill-edges.js';
@@ -9,7 +10,6 @@ import type { Schedule } from '../../timeline/schedule.js';
 import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
 import type { ThemeController } from '../source/theme-controller.js';
-import { isLineArt } from '../../drawing/line-art.js';
 
 /** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
 export class SceneController implements ReactiveController {
@@ -42,7 +42,7 @@ export class SceneController implements ReactiveController {
     return picture?.written && artwork === 'after' ? 'each' : artwork;
   }
 
-  /** Whether the artwork would add nothing to the outlines, and so can wait until the picture has come to rest. */
+  /** Whether the artwork would add nothing to the outlines, and so can wait until the fill. */
   outlinesSuffice(picture: Picture): boolean {
     const { artwork, trace, naturalColors, pathColor, pathWidth, fillColor, trimStart, timing } = this.#host;
     const ownPen = (naturalColors || !pathColor) && pathWidth === undefined && trace !== 'handwriting';
