@@ -1,4 +1,5 @@
 /** Lists every public name of a built package, one line each, such as `<path-view> attribute svg`. */
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,7 +9,7 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const importFile = (path) => import(pathToFileURL(resolve(path)));
 
 export async function surfaceOf(root) {
-  const { exports, customElements } = readJson(join(root, 'package.json'));
+  const { exports, customElements, bin } = readJson(join(root, 'package.json'));
   const modules = Object.entries(exports).filter(([, target]) => target.types);
   const names = [
     ...Object.keys(exports).map((entry) => `entry ${entry}`),
@@ -16,6 +17,7 @@ export async function surfaceOf(root) {
     ...(await values(root, modules)),
     ...types(root, modules),
     ...(await elements(root, readJson(join(root, customElements)))),
+    ...commands(root, bin),
   ];
   return [...new Set(names)].sort();
 }
@@ -86,4 +88,13 @@ async function elements(root, { modules }) {
     }
   }
   return names;
+}
+
+/** Each command, with the flags that its help names. */
+function commands(root, bin = {}) {
+  return Object.entries(bin).flatMap(([name, path]) => {
+    const help = execFileSync(process.execPath, [join(root, path), '--help'], { encoding: 'utf8' });
+    const flags = help.match(/(?<=^ {2}(-\w, )?)--?[\w-]+/gm);
+    return [`command ${name}`, ...flags.map((flag) => `flag ${name} ${flag}`)];
+  });
 }
