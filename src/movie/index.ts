@@ -22,6 +22,8 @@ const LEAST_BITRATE = 2e6;
 /** Encodes by WebCodecs. @throws {DOMException} if the browser has no encoder for that format and size. */
 export async function encodeMovie(format: MovieFormat, reel: Reel): Promise<Blob> {
   const { context, count, fps, transparent } = reel;
+  // WebKitGTK crashes if it is asked about encoders before something has started its media framework.
+  document.createElement('video').canPlayType(`video/${format}`);
   const codec = await codecFor(format, reel);
   if (!codec) throw await unsupported(format, reel);
 
