@@ -3,6 +3,10 @@
 const realFrame = requestAnimationFrame.bind(window);
 let undo = [];
 
+// Once WebKit has optimised a read of its own getter, that read misses a replacement. It does notice one of ours.
+const pixelRatio = Object.getOwnPropertyDescriptor(window, 'devicePixelRatio');
+Object.defineProperty(window, 'devicePixelRatio', { ...pixelRatio, get: () => pixelRatio.get.call(window) });
+
 function afterTest(action) {
   undo.push(action);
 }
