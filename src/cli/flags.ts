@@ -33,7 +33,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     {
       name: 'background',
       value: 'COLOUR',
-      about: 'Or transparent. White for video and GIF, none for png',
+      about: 'Or transparent. None for png, or else white or dark by --color-scheme',
       formats: ['png', ...VIDEO],
     },
     { name: 'color-scheme', value: 'NAME', about: 'light or dark, for a file that follows its page' },

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { valueOf, valuesOf, type Arguments } from './arguments.js';
 import { identityOf, isFolder } from './disk.js';
@@ -14,12 +14,15 @@ export interface Job {
 
 const DRAWABLE = /\.xml$/i;
 const USABLE = /^[^.].*\.(svgz?|xml)$/is;
+const ROOT = /^\s*(?:(?:<\?[^>]*>|<!--(?:(?!-->).)*-->)\s*)*<([\w.-]+)[\s/>]/s;
+const DRAWN_ROOTS = ['vector', 'animated-vector', 'svg'];
 
 /** @throws {UsageError} unless each input has an output of its own, which is no input. */
-export function jobsOf(args: Arguments, extension: string): Job[] {
+export function jobsOf(args: Arguments, extension: string, warn: (message: string) => void): Job[] {
   const [output, folder, template] = ['output', 'out-dir', 'template'].map((name) => valueOf(args, name));
   const res = valuesOf(args, 'res');
-  const inputs = [...new Map(args.inputs.flatMap(filesAt).map((path) => [resolve(path), path])).values()];
+  const named = args.inputs.flatMap((path) => filesAt(path, warn));
+  const inputs = [...new Map(named.map((path) => [resolve(path), path])).values()];
   if (output !== undefined && folder !== undefined) throw new UsageError('Give -o or --out-dir, not both');
   if (output !== undefined && inputs.length > 1) {
     throw new UsageError(`-o names one file, but there are ${inputs.length} inputs. Use --format and --out-dir`);
@@ -39,12 +42,31 @@ export function jobsOf(args: Arguments, extension: string): Job[] {
   return jobs;
 }
 
-/** A folder stands for the files directly in it. */
-function filesAt(path: string): string[] {
+/** A folder stands for the files directly in it. An app's has shapes and selectors among its vectors. */
+function filesAt(path: string, warn: (message: string) => void): string[] {
   if (!isFolder(path)) return [path];
   const names = readdirSync(path).filter((name) => USABLE.test(name) && !isFolder(join(path, name)));
   if (!names.length) throw new UsageError(`The folder ${path} has no .svg, .svgz or .xml file directly in it`);
-  return names.sort().map((name) => join(path, name));
+  const files = names
+    .sort()
+    .map((name) => join(path, name))
+    .filter((file) => {
+      const root = DRAWABLE.test(file) && rootOf(file);
+      if (!root || DRAWN_ROOTS.includes(root)) return true;
+      warn(`${file}: warning: skipped, since a <${root}> is no vector`);
+      return false;
+    });
+  if (!files.length) throw new UsageError(`The folder ${path} has no SVG file and no vector directly in it`);
+  return files;
+}
+
+/** The name of an XML file's root, if that is plain to see. Any fault of the file is for its job to report. */
+function rootOf(file: string): string | undefined {
+  try {
+    return ROOT.exec(readFileSync(file, 'utf8'))?.[1];
+  } catch {
+    return undefined;
+  }
 }
 
 function refuseClashes(jobs: readonly Job[], inputs: readonly string[]): void {

@@ -22,7 +22,7 @@ async function main(): Promise<number> {
   if (valueOf(args, 'version') !== undefined) return print(ownVersion());
   if (!args.inputs.length) throw new UsageError('Name an input, as in: path-view logo.svg -o logo.gif');
   const order = orderOf(args);
-  const jobs = jobsOf(args, extensionOf(order));
+  const jobs = jobsOf(args, extensionOf(order), (message) => terminal.complain(message));
   for (const flag of idleFlags(args, order.format))
     terminal.complain(`warning: ${flag} has no effect on ${order.format}`);
 

@@ -5,13 +5,22 @@ import { reasonOf, UsageError } from './errors.js';
 import type { Flag } from './flags.js';
 import { FORMATS, type Format, type Order } from './page/protocol.js';
 
+const IMAGE_TYPES = new Map([
+  ['.png', 'image/png'],
+  ['.jpg', 'image/jpeg'],
+  ['.jpeg', 'image/jpeg'],
+  ['.webp', 'image/webp'],
+]);
+
 /** @throws {UsageError} */
 export function orderOf(args: Arguments): Order {
   const format = formatOf(args);
+  const type = imageTypeOf(args);
   const given = [...args.flags].filter(([flag]) => matters(flag, format));
   const lastOf = (wanted: (flag: Flag) => boolean): Record<string, string> =>
     Object.fromEntries(given.filter(([flag]) => wanted(flag)).map(([{ name }, values]) => [name, values.at(-1)!]));
   const options = lastOf((flag) => !flag.setting && !takesPairs(flag));
+  if (type && format === 'png') options.type = type;
   if ('template' in options) options.template = readTemplate(options.template);
   return {
     format,
@@ -39,7 +48,8 @@ const formatNamed = (name: string): Format | undefined => FORMATS.find((format) 
 
 function formatOf(args: Arguments): Format {
   const [stated, output, type] = ['format', 'output', 'type'].map((name) => valueOf(args, name));
-  const implied = formatNamed(extname(output ?? '').slice(1));
+  const extension = extname(output ?? '').toLowerCase();
+  const implied = IMAGE_TYPES.has(extension) ? 'png' : formatNamed(extension.slice(1));
   const format = stated === undefined ? (implied ?? (type ? 'png' : undefined)) : formatNamed(stated);
   const choices = `one of ${FORMATS.join(', ')}`;
   if (stated !== undefined && !format) throw new UsageError(`--format must be ${choices}, not "${stated}"`);
@@ -47,6 +57,14 @@ function formatOf(args: Arguments): Format {
   if (!format) throw new UsageError('Say what to make, by -o FILE or by --format NAME');
   if (implied && implied !== format) throw new UsageError(`--format ${format} does not agree with ${output}`);
   return format;
+}
+
+function imageTypeOf(args: Arguments): string | undefined {
+  const [output, stated] = ['output', 'type'].map((name) => valueOf(args, name));
+  const implied = IMAGE_TYPES.get(extname(output ?? '').toLowerCase());
+  if (implied && stated !== undefined && stated.toLowerCase() !== implied)
+    throw new UsageError(`--type ${stated} does not agree with ${output}`);
+  return stated ?? implied;
 }
 
 function pairsOf({ name, value: shape }: Flag, values: readonly string[]): Record<string, string> {

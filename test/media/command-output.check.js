@@ -67,6 +67,9 @@ test("it takes each export's options", async (t) => {
   assert.deepEqual(colorAt(decode(folder.path('a.png'))[0], 50, 25), BLUE);
   await succeed(folder, 'a.svg --type image/jpeg');
   assert.equal(probe(folder.path('a.jpg')).codec, 'mjpeg');
+  await succeed(folder, 'a.svg -o b.JPEG');
+  assert.equal(probe(folder.path('b.JPEG')).codec, 'mjpeg');
+  assert.equal((await folder.run('a.svg -o c.png --type image/jpeg')).status, 2);
   assert.equal(
     await succeed(folder, 'a.svg -o a.js --color red=accent --text x=y=label --font face --template wrap.txt'),
     '',
@@ -142,7 +145,23 @@ test('it draws a vector with all of its res/ folder, its theme and its scheme', 
   }
   const { status, stderr } = await folder.run('app/res/drawable/box.xml -o b.png');
   assert.match(stderr, /^app\/res\/drawable\/box.xml: .*@color\/brand.* app\/res\/values\/colors.xml/);
+  assert.match(stderr, /there is no such file.*--res.*--theme/);
   assert.equal(status, 1);
+});
+
+test('of a folder it skips the drawables that are no vectors, but fails on one that is named', async (t) => {
+  const shape = '<?xml version="1.0"?>\n<!-- not a <vector> -->\n<shape/>';
+  const folder = folderWith(t, { 'in/a.svg': LOGO, 'in/b.xml': shape });
+  assert.match(await succeed(folder, 'in --format png'), /^in.b.xml: warning: skipped.*<shape>/);
+  assert.equal(probe(folder.path('in/a.png')).codec, 'png');
+  assert.equal((await folder.run('in/b.xml --format png')).status, 1);
+});
+
+test('a video in a dark scheme has a dark page behind it', async (t) => {
+  const folder = folderWith(t, { 'a.svg': svg('<rect width="100" height="50" style="fill:light-dark(red,blue)"/>') });
+  await succeed(folder, 'a.svg -o a.gif --width 100 --color-scheme dark');
+  const last = decode(folder.path('a.gif')).at(-1);
+  assert.deepEqual([colorAt(last, 50, 25), colorAt(last, 50, 75)], [BLUE, [0x12, 0x12, 0x12, 255]]);
 });
 
 test('it plays an animated vector, as a GIF, as a picture and as an SVG', async (t) => {

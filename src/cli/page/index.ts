@@ -39,9 +39,16 @@ async function convert(input: Input, order: Order): Promise<Outcome> {
     // The command names the file itself.
     return {
       warnings: warnings.filter((warning) => warning !== error),
-      error: error.replace(/^Cannot load \S+: /, ''),
+      error: inOwnTerms(error.replace(/^Cannot load \S+: /, '')),
     };
   }
+}
+
+/** The library speaks of a server and of options, where the person has a disk and flags. */
+function inOwnTerms(message: string): string {
+  return message
+    .replaceAll('the server answered HTTP 404 Not Found', 'there is no such file')
+    .replace(/(folder to|value in) "(res|theme)"/g, '$1 --$2');
 }
 
 async function read(from: number, to: number): Promise<string> {

@@ -25,6 +25,7 @@ const PIXELS = formats.quantity('a number of pixels from 1 up', (n) => n >= 1 &&
 const RATE = formats.quantity('a number above 0', (n) => n > 0);
 const SCHEME = formats.keyword(['light', 'dark']);
 const IMAGE_TYPE = formats.keyword(['image/png', 'image/jpeg', 'image/webp']);
+const DARK_PAGE = '#121212';
 
 /** @throws if a value is bad, whatever file it is used on. */
 export function readWishes(
@@ -40,21 +41,24 @@ export function readWishes(
   };
   const size = { width: read('width', PIXELS), height: read('height', PIXELS) };
   const background = read('background', formats.COLOR);
+  const scheme = read('color-scheme', SCHEME) ?? 'light';
+  const type = read('type', IMAGE_TYPE) ?? 'image/png';
+  const opaque = background ?? (scheme === 'dark' ? DARK_PAGE : undefined);
   const wishes: Wishes = {
     format,
     settings,
-    scheme: read('color-scheme', SCHEME) ?? 'light',
+    scheme,
     replacements: { colors: pairs.colors, texts: pairs.texts },
     size,
     still: {
       ...size,
-      background,
+      background: type === 'image/jpeg' ? opaque : background,
       percentage: read('percentage', formats.FRACTION) ?? 1,
-      type: read('type', IMAGE_TYPE) ?? 'image/png',
+      type,
     },
     video: {
       ...size,
-      background,
+      background: opaque,
       format: VIDEO_FORMATS.find((each) => each === format),
       fps: read('fps', RATE),
       hold: read('hold', formats.TIME),
