@@ -39,6 +39,8 @@ const replay = () => stage.view.timeline || play();
 offerSources(parts, (source, presetOptions) => {
   const { property, value, text } = (shown = source);
   stage.show(text === undefined ? parts.view : parts.writer);
+  notes.replaceChildren();
+  if (parts.working.hidden) parts.saved.textContent = '';
   if (presetOptions) writeOptions(options, presetOptions);
   const same = stage.view[property] === value;
   stage.view[property] = value;
