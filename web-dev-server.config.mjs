@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { build } from 'esbuild';
@@ -19,6 +20,13 @@ const asModules = {
   },
 };
 
+/** With a listing, the demo's drawables need not guess at folders such as `values-night/`. */
+const listRes = {
+  name: 'list-res',
+  serve: ({ path }) =>
+    path === '/demo/res/' ? { body: JSON.stringify(readdirSync(here('demo/res'))), type: 'json' } : undefined,
+};
+
 const rootToDemo = (context, next) => (context.path === '/' ? context.redirect('/demo/') : next());
 
 /** The server listens on every interface if it is given `localhost` or `127.0.0.1`, spelled exactly so. */
@@ -29,7 +37,7 @@ export const serveSource = {
   rootDir: here('.'),
   hostname: LOOPBACK,
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  plugins: [asModules, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: here('tsconfig.json') })],
+  plugins: [asModules, listRes, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: here('tsconfig.json') })],
 };
 
 export default { ...serveSource, middleware: [rootToDemo], watch: true };
