@@ -23,6 +23,15 @@ const VALUES = [
   'context-fill',
 ];
 
+/** Taken in turn. Most seeds get the default tracer, which nearly all users have. */
+const SETTINGS = [
+  ...Array(11).fill({ artwork: 'after', trace: undefined }),
+  { artwork: 'under', trace: undefined },
+  { artwork: 'each', trace: undefined },
+  ...Array(2).fill({ artwork: 'none', trace: undefined }),
+  { artwork: 'after', trace: 'handwriting' },
+];
+
 /** A small generator that gives the same numbers for the same seed. */
 function randomFrom(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
@@ -56,12 +65,12 @@ function mutate(text, random) {
   ])();
 }
 
-/** Shows `count` damaged files, starting at a seed. Returns how they ended, and what went wrong. */
+/** Shows `count` damaged files, starting at a seed. Returns how many each tracer has drawn, how many were refused, and what went wrong. */
 export async function tryMutations(firstSeed, count) {
   const fixtures = await Promise.all(FIXTURES.map(async (url) => (await fetch(url)).text()));
   const view = document.body.appendChild(document.createElement('path-view'));
-  Object.assign(view, { style: 'width:64px;height:64px', artwork: 'none', percentage: 0.4 });
-  const result = { drawn: 0, refused: 0, faults: [] };
+  view.style = 'width:64px;height:64px';
+  const result = { edges: 0, geometry: 0, handwriting: 0, refused: 0, faults: [] };
   let seed = firstSeed;
   const fault = (cause) => result.faults.push(`seed ${seed}: ${cause}`);
   const listening = new AbortController();
@@ -72,12 +81,7 @@ export async function tryMutations(firstSeed, count) {
     const random = randomFrom(seed);
     let text = fixtures[random(fixtures.length)];
     for (let i = random(4); i >= 0; i--) text = mutate(text, random);
-    Object.assign(view, {
-      source: new Blob([text]),
-      percentage: 0.4,
-      artwork: seed % 8 ? 'none' : 'under',
-      trace: seed % 32 ? undefined : 'handwriting',
-    });
+    Object.assign(view, { source: new Blob([text]), percentage: 0.4 }, SETTINGS[seed % SETTINGS.length]);
     try {
       const drawing = await view.ready;
       view.percentage = 0.7;
@@ -86,7 +90,10 @@ export async function tryMutations(firstSeed, count) {
         (key, value) => (typeof value === 'number' && !Number.isFinite(value) && fault(`${key} is ${value}`), value),
       );
       await view.updateComplete;
-      result.drawn++;
+      // The element outlives a tracer that throws, and tells of it in a warning.
+      const fallback = drawing.warnings.find(({ feature }) => feature === 'pixels' || feature === 'part');
+      if (fallback && !/too many lines/.test(fallback.message)) fault(fallback.message);
+      result[fallback ? 'geometry' : view.trace]++;
     } catch (error) {
       // An error with a cause is some other exception that was only wrapped.
       if (error instanceof PathViewError && !error.cause) result.refused++;
