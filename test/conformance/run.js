@@ -1,5 +1,5 @@
 /** Checks folders of SVG files against the browser, and loads trees of Android's drawables. See docs/conformance.md. */
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
@@ -9,7 +9,6 @@ import { checkDrawables, drawableFiles } from './drawables.js';
 import { checkHandwriting } from './handwriting.js';
 
 const MAX_SHEETS = 200;
-const OUTPUT = 'test/output/conformance';
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
@@ -17,6 +16,7 @@ const { values, positionals: folders } = parseArgs({
     exports: { type: 'boolean' },
     handwriting: { type: 'boolean' },
     only: { type: 'string' },
+    output: { type: 'string', default: 'test/output/conformance' },
     'min-likeness-white': { type: 'string', default: '100' },
     'min-likeness-dark': { type: 'string', default: '100' },
     'min-drawable': { type: 'string', default: '100' },
@@ -33,6 +33,11 @@ const CHECKS = {
 const checks = values.exports
   ? [checkExports]
   : Object.entries(CHECKS).flatMap(([name, check]) => (name.startsWith(values.only ?? '') ? check : []));
+const missing = folders.filter((folder) => !existsSync(folder));
+if (missing.length) {
+  console.error(`There is no such folder: ${missing.join(', ')}`);
+  process.exit(2);
+}
 const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample)), drawableFiles(folder)]);
 const holdsNothing = ([, paths, drawables]) => !paths.length && !drawables.length;
 if ((!listed.length && !values.handwriting) || listed.some(holdsNothing) || !checks.length) {
@@ -42,8 +47,8 @@ if ((!listed.length && !values.handwriting) || listed.some(holdsNothing) || !che
   process.exit(2);
 }
 
-rmSync(OUTPUT, { recursive: true, force: true });
-mkdirSync(OUTPUT, { recursive: true });
+rmSync(values.output, { recursive: true, force: true });
+mkdirSync(values.output, { recursive: true });
 const harness = await startHarness();
 try {
   for (const { label, value, passed } of values.handwriting
@@ -79,18 +84,19 @@ function report(folder, check, results) {
     if (!verdict.apart && !verdict.failure) passed++;
     const name = join(basename(folder), relative(folder, path)).replace(/[\\/]/g, '_');
     const image = verdict.picture || verdict.sheet;
-    const picture = image ? join(OUTPUT, `${name}.${check}.png`) : undefined;
+    const picture = image ? join(values.output, `${name}.${check}.png`) : undefined;
     if (picture) writeFileSync(picture, image.split(',')[1], 'base64');
     if (verdict.failure) console.log(`  FAIL ${check}: ${verdict.failure}: ${picture ?? path}`);
   }
-  const percent = judged ? (passed / judged) * 100 : 100;
+  const percent = (passed / judged) * 100;
   const rest = Object.entries(apart).map(([reason, count]) => `${reason} ${count}`);
-  console.log(
-    `  ${check}: ${passed} of ${judged} (${percent.toFixed(1)}%)${rest.length ? `; apart: ${rest.join(', ')}` : ''}`,
-  );
+  const tally = judged
+    ? `${check}: ${passed} of ${judged} (${percent.toFixed(1)}%)`
+    : `FAIL ${check}: no file was judged`;
+  console.log(`  ${tally}${rest.length ? `; apart: ${rest.join(', ')}` : ''}`);
   const close = results.filter((result) => result[check].close).length;
   if (values.exports) console.log(`    ${close} also pass at the artwork check's finer tolerance`);
   const sizes = results.flatMap((result) => result[check].bytes ?? []).sort((a, b) => a - b);
   if (sizes.length) console.log(`    median size: ${sizes[sizes.length >> 1]} bytes gzipped`);
-  if (percent < Number(values[values.exports ? 'min-export' : `min-${check}`])) process.exitCode = 1;
+  if (!judged || percent < Number(values[values.exports ? 'min-export' : `min-${check}`])) process.exitCode = 1;
 }

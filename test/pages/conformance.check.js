@@ -1,4 +1,8 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { checkFiles, checkLikeness } from '../conformance/check.js';
 import { startHarness } from '../support/harness.js';
@@ -44,4 +48,18 @@ test('the likeness check fails unseen, hidden and heavy lines, and a picture tha
     assert.match(verdict.failure, failure);
     assert.match(verdict.sheet, /^data:image\/png/);
   }
+});
+
+test('a run fails if it can judge no file, or if its folder is missing', (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'path-view-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'blank.svg'), '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"/>');
+  const run = (path) =>
+    spawnSync(process.execPath, ['test/conformance/run.js', '--only', 'files', '--output', join(folder, 'out'), path], {
+      encoding: 'utf8',
+    });
+  const [blank, missing] = [run(folder), run(join(folder, 'gone'))];
+  assert.deepEqual([blank.status, missing.status], [1, 2]);
+  assert.match(blank.stdout, /artwork: no file was judged; apart: blank 1/);
+  assert.match(missing.stderr, /no such folder: .*gone/);
 });
