@@ -1,7 +1,7 @@
 /** The browser's side of `checkExports`. */
 import '../../src/index.ts';
 import { toAnimatedSvg, toBlob, toCanvasCode } from '../../src/export/index.ts';
-import { difference, QUARTER_PIXEL, sideBySide } from '../support/compare.js';
+import { isBlank, QUARTER_PIXEL, sideBySide, worstDifference } from '../support/compare.js';
 import { blobPixels, gzippedSize, importCode, renderedPixels, svgPixels } from '../support/exports.js';
 import { snapshot } from '../support/snapshot.js';
 
@@ -25,11 +25,13 @@ const EXPORTS = {
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+const allApart = (apart) => Object.fromEntries(Object.keys(EXPORTS).map((name) => [name, { apart }]));
+
 /** A verdict for each export of one file, half-way and at the end. */
 export async function judge(svg) {
   const view = Object.assign(document.createElement('path-view'), { svg, duration: DURATION, artwork: 'none' });
   const { aspectRatio } = await view.ready.catch(() => ({}));
-  if (!aspectRatio) return Object.fromEntries(Object.keys(EXPORTS).map((name) => [name, { apart: 'not loaded' }]));
+  if (!aspectRatio) return allApart('not loaded');
   const [width, height] = [aspectRatio, 1 / aspectRatio].map((ratio) => Math.ceil(SIDE * Math.min(ratio, 1)));
   document.body.replaceChildren(
     Object.assign(view, { style: `width:${width}px;height:${height}px`, artwork: 'after' }),
@@ -43,6 +45,7 @@ export async function judge(svg) {
     await nextFrame();
     expected.set(percentage, snapshot(view));
   }
+  if ([...expected.values()].every(isBlank)) return allApart('blank');
   const verdicts = {};
   for (const [name, run] of Object.entries(EXPORTS)) {
     verdicts[name] = await run(view, { width, height }).then(
@@ -55,13 +58,10 @@ export async function judge(svg) {
 
 async function compare(expected, { text, frame }) {
   const bytes = text && (await gzippedSize(text));
-  let close = true;
-  for (const [percentage, wanted] of expected) {
-    const actual = await frame(percentage);
-    close &&= difference(wanted, actual).share < MAX_DIFFERENCE;
-    const { share, map } = difference(wanted, actual, QUARTER_PIXEL);
-    const failure = `${(share * 100).toFixed(1)}% of painted pixels differ at ${percentage}`;
-    if (share >= MAX_DIFFERENCE) return { bytes, failure, picture: sideBySide(wanted, actual, map) };
-  }
-  return { bytes, close };
+  const frames = [];
+  for (const [at, wanted] of expected) frames.push({ at, expected: wanted, actual: await frame(at) });
+  const worst = worstDifference(frames, QUARTER_PIXEL);
+  if (worst.share < MAX_DIFFERENCE) return { bytes, close: worstDifference(frames).share < MAX_DIFFERENCE };
+  const failure = `${(worst.share * 100).toFixed(1)}% of painted pixels differ at ${worst.at}`;
+  return { bytes, failure, picture: sideBySide(worst.expected, worst.actual, worst.map) };
 }

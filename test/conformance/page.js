@@ -1,6 +1,6 @@
 /** The browser's side of the conformance run: lays out a batch of files, and judges a screenshot of it. */
 import '../../src/index.ts';
-import { countInk, difference, overlap, pixelsOf, sideBySide } from '../support/compare.js';
+import { countInk, difference, isBlank, overlap, pixelsOf, sideBySide } from '../support/compare.js';
 import { outlineReference } from './reference.js';
 
 const SIDE = 200;
@@ -80,6 +80,7 @@ export async function judge(screenshot) {
     const cell = (column) => pixelsOf(sheet, box.width, box.height, column * PITCH + 20, row * PITCH + 20);
     const check = (column, compare, passes, describe) => {
       const [expected, actual] = [cell(column), cell(column + 1)];
+      if (isBlank(expected) && isBlank(actual)) return { apart: 'blank' };
       const { share, map } = compare(expected, actual);
       const failure = `${(share * 100).toFixed(1)}% of ${describe}`;
       return passes(share) ? {} : { failure, picture: sideBySide(expected, actual, map) };

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { toAnimatedSvg } from '../../src/export/index.ts';
-import { countInk, difference, QUARTER_PIXEL } from '../support/compare.js';
+import { countInk, QUARTER_PIXEL, worstDifference } from '../support/compare.js';
 import { svgPixels } from '../support/exports.js';
 import { steppedClock } from '../support/sandbox.js';
 import { SCENES, THREE_SHAPES } from '../support/scenes.js';
@@ -20,12 +20,14 @@ async function expectSameRun(source, settings, times) {
   const clock = steppedClock();
   view.animator().start();
   let now = 0;
+  const frames = [];
   for (const time of times) {
     clock.step(time - now);
     now = time;
-    const { share } = difference(snapshot(view), await svgPixels(markup, time), QUARTER_PIXEL);
-    expect(share, `at ${time} ms`).to.be.below(0.02);
+    frames.push({ at: time, expected: snapshot(view), actual: await svgPixels(markup, time) });
   }
+  const { share, at } = worstDifference(frames, QUARTER_PIXEL);
+  expect(share, `at ${at} ms`).to.be.below(0.02);
 }
 
 describe('toAnimatedSvg plays as the element does', () => {

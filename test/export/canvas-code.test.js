@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { toCanvasCode } from '../../src/export/index.ts';
-import { countInk, difference, overlap, QUARTER_PIXEL } from '../support/compare.js';
+import { countInk, difference, overlap, QUARTER_PIXEL, worstDifference } from '../support/compare.js';
 import { gzippedSize, importCode, renderedPixels } from '../support/exports.js';
 import { consoleWarnings, settle } from '../support/sandbox.js';
 import { SCENES, THREE_SHAPES } from '../support/scenes.js';
@@ -29,13 +29,15 @@ describe('toCanvasCode paints as the element does', () => {
     it(`with ${name}`, async () => {
       const view = await show(source, settings);
       const module = await importCode(await toCanvasCode(view));
+      const frames = [];
       for (const percentage of [0, 0.31, 0.73, 1]) {
         view.percentage = percentage;
         await settle();
         const expected = snapshot(view);
-        const { share } = difference(expected, renderedPixels(module, expected, { percentage }), QUARTER_PIXEL);
-        expect(share, `at ${percentage}`).to.be.below(0.02);
+        frames.push({ at: percentage, expected, actual: renderedPixels(module, expected, { percentage }) });
       }
+      const { share, at } = worstDifference(frames, QUARTER_PIXEL);
+      expect(share, `at ${at}`).to.be.below(0.02);
     });
   }
 

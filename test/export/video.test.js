@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { toBlob, toVideo } from '../../src/export/index.ts';
 import '../../src/text/index.ts';
-import { countInk, difference, pixelsOf } from '../support/compare.js';
+import { countInk, difference, pixelsOf, worstDifference } from '../support/compare.js';
 import { blobPixels } from '../support/exports.js';
 import { gifFrames, shownAt } from '../support/gif.js';
 import { mount, record, replace, steppedClock } from '../support/sandbox.js';
@@ -38,14 +38,17 @@ describe('a GIF', () => {
     it(`has toBlob's frames with ${name}`, async () => {
       const view = await show(source, { ...settings, duration: 400, fillDuration: 80 });
       const frames = await gifOf(view);
+      const pairs = [];
       for (const [time, percentage] of [
         [0, 0],
         [160, 0.4],
         [480, 1],
       ]) {
         const expected = await blobPixels(await toBlob(view, { percentage, background: 'white' }));
-        expect(difference(expected, shownAt(frames, time)).share, `at ${time}`).to.be.below(0.004);
+        pairs.push({ at: time, expected, actual: shownAt(frames, time) });
       }
+      const { share, at } = worstDifference(pairs);
+      expect(share, `at ${at}`).to.be.below(0.004);
     });
   }
 
@@ -66,11 +69,14 @@ describe('a GIF', () => {
       view.animator().start();
       clock.step(0);
       let time = 0;
+      const pairs = [];
       while (!events.length) {
         clock.step(40);
         time += 40;
-        expect(difference(onWhite(snapshot(view)), shownAt(frames, time)).share, `at ${time}`).to.be.below(0.004);
+        pairs.push({ at: time, expected: onWhite(snapshot(view)), actual: shownAt(frames, time) });
       }
+      const { share, at } = worstDifference(pairs);
+      expect(share, `at ${at}`).to.be.below(0.004);
       expect(frames.at(-1).to).to.equal(time + 200);
     });
   }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { difference } from '../support/compare.js';
+import { difference, isBlank } from '../support/compare.js';
 import { replace, settle, spy, steppedClock, until } from '../support/sandbox.js';
 import { outlines, rendering, show, snapshot, svg } from '../support/view.js';
 
@@ -80,6 +80,7 @@ describe('a frame that was played to equals one that was sought', () => {
         fresh.playback.seek(1 - Math.abs(1 - time / span));
         const sought = snapshot(fresh);
         fresh.parentElement.remove();
+        if (time >= 1800 && isBlank(sought) && isBlank(played)) continue;
         const { share, painted } = difference(sought, played);
         expect(painted, `ink at ${time}`).to.be.above(time < 1800 ? 500 : -1);
         expect(share, `difference at ${time}`).to.be.below(0.02);

@@ -18,8 +18,30 @@ export function countInk({ data }) {
   return count;
 }
 
+/** Whether there is nothing to see: each pixel is transparent, or the white of an empty page. */
+export function isBlank({ data }) {
+  return new Uint32Array(data.buffer).every((pixel) => pixel < 2 ** 24 || pixel === 2 ** 32 - 1);
+}
+
+function requireInk(...images) {
+  if (images.every(isBlank)) throw new Error('The images are all blank, so comparing them shows nothing');
+}
+
 /** The share of painted pixels that differ, and a picture of where. */
 export function difference(expected, actual, tolerance = TOLERANCE) {
+  requireInk(expected, actual);
+  return comparePixels(expected, actual, tolerance);
+}
+
+/** The largest difference among the `{ at, expected, actual }` of one run, and where it is. Some may be blank, but not all. */
+export function worstDifference(frames, tolerance = TOLERANCE) {
+  requireInk(...frames.flatMap(({ expected, actual }) => [expected, actual]));
+  return frames
+    .map(({ at, expected, actual }) => ({ at, expected, actual, ...comparePixels(expected, actual, tolerance) }))
+    .reduce((worst, next) => (next.share > worst.share ? next : worst));
+}
+
+function comparePixels(expected, actual, tolerance) {
   if (expected.width !== actual.width || expected.height !== actual.height) {
     throw new Error(`${expected.width}x${expected.height} cannot be compared with ${actual.width}x${actual.height}`);
   }
@@ -41,6 +63,7 @@ export function difference(expected, actual, tolerance = TOLERANCE) {
 
 /** The smaller of the shares of each side's ink that lie within `radius` of the other's, and a picture of the rest. */
 export function overlap(expected, actual, radius = 2) {
+  requireInk(expected, actual);
   const { width, height } = expected;
   const map = new ImageData(width, height);
   const alpha = ({ data }, x, y) => (x >= 0 && y >= 0 && x < width && y < height ? data[(y * width + x) * 4 + 3] : 0);
@@ -64,10 +87,11 @@ export function overlap(expected, actual, radius = 2) {
         map.data.set(color, (y * width + x) * 4);
       }
     }
-    return ink ? 1 - stray / ink : 1;
+    return { ink, share: ink ? 1 - stray / ink : 1 };
   };
-  const missing = shareOf(expected, actual, [255, 0, 0, 255]);
-  return { share: Math.min(missing, shareOf(actual, expected, [0, 0, 255, 255])), map };
+  const [missing, extra] = [shareOf(expected, actual, [255, 0, 0, 255]), shareOf(actual, expected, [0, 0, 255, 255])];
+  // Ink too faint to count on either side agrees with nothing.
+  return { share: missing.ink + extra.ink ? Math.min(missing.share, extra.share) : 0, map };
 }
 
 /** Images next to each other on white, as a PNG data URL. */

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { difference } from '../support/compare.js';
+import { difference, isBlank } from '../support/compare.js';
 import { record, replace, settle, spy, steppedClock, until } from '../support/sandbox.js';
 import { colorAt, LINE, runs, show, snapshot, SQUARE, svg } from '../support/view.js';
 
@@ -142,6 +142,7 @@ describe('under any sequence of calls', () => {
   it("every run ends once, and the picture is a fresh element's", async function () {
     this.timeout(120_000);
     const clock = steppedClock();
+    const shares = [];
     const property = fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 24 }), async (steps) => {
       // The edge only passes on the state that the element has no property for, and moves with it.
       let fill;
@@ -209,9 +210,12 @@ describe('under any sequence of calls', () => {
         fresh.animator().start().pause();
         fresh.playback.seek(0.5 + level / 2);
       }
-      expect(difference(snapshot(fresh), snapshot(view)).share).to.be.below(0.02);
+      const pair = [snapshot(fresh), snapshot(view)];
+      if (!pair.every(isBlank)) shares.push(difference(...pair).share);
+      expect(shares.at(-1) ?? 0).to.be.below(0.02);
       for (const element of [holder, fresh.parentElement]) element.remove();
     });
     await fc.assert(property, { seed: 6, numRuns: 60 });
+    expect(shares.length, 'runs that end with ink').to.be.above(15);
   });
 });
