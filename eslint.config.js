@@ -5,33 +5,25 @@ import ts from 'typescript-eslint';
 import imports from './.config/import-rules.js';
 
 const LIT = '@lit/reactive-element';
-const CORE = ['geometry', 'drawing', 'svg', 'load', 'timeline', 'render', 'trace', 'scene'];
+const MIDDLE = ['base', 'drawing'];
 
-/** What each room of `src/` may import, besides its own files and the leaves. See docs/architecture.md. */
+/**
+ * What each room of `src/` may import besides its own files. See docs/architecture.md. A folder that is listed here
+ * within a room has rules of its own.
+ */
 const ROOMS = {
-  geometry: ['svgpath', 'svg-path-properties'],
-  drawing: ['geometry'],
-  svg: ['geometry', 'drawing'],
-  still: ['geometry', 'drawing', 'svg', 'render'],
-  load: ['geometry', 'drawing', 'svg', 'still', 'content', 'handwriting', 'outside', 'css-shapes'],
-  'css-shapes': ['geometry', 'drawing', 'svg'],
-  handwriting: ['geometry', 'drawing', 'svg', 'trace', 'content', 'delaunator'],
-  content: ['geometry', 'drawing', 'svg', 'trace', 'svgpath', 'd3-contour'],
-  outside: ['geometry', 'drawing', 'svg'],
-  timeline: ['geometry', 'drawing'],
-  render: ['geometry', 'drawing'],
-  trace: ['geometry', 'drawing', 'render'],
-  scene: ['geometry', 'drawing', 'timeline', 'render'],
-  host: ['geometry', 'drawing', 'timeline', LIT],
-  element: [...CORE, 'host', LIT],
-  android: [...CORE, 'host', LIT],
-  gif: ['geometry', 'omggif'],
-  movie: ['mediabunny'],
-  export: [...CORE, 'gif', 'movie', 'type element'],
-  text: [...CORE, 'host', 'element', LIT],
-  frameworks: ['type text', 'type element', 'type android', `type ${LIT}`, 'type react', 'type vue'],
-  cli: [...CORE, 'host', 'android', 'export', 'main', 'node', 'playwright-core'],
-  main: ['element'],
+  base: [],
+  'base/geometry': ['base', 'svgpath', 'svg-path-properties'],
+  drawing: ['base'],
+  read: [...MIDDLE, 'route'],
+  route: [...MIDDLE, 'read', 'svgpath', 'd3-contour', 'delaunator'],
+  time: MIDDLE,
+  paint: [...MIDDLE, 'time'],
+  elements: [...MIDDLE, 'read', 'route', 'time', 'paint', LIT],
+  'elements/frameworks': ['type elements', `type ${LIT}`, 'type react', 'type vue'],
+  export: [...MIDDLE, 'read', 'time', 'paint', 'type elements', 'omggif', 'mediabunny'],
+  'export/cli': [...MIDDLE, 'read', 'route', 'time', 'paint', 'elements', 'export', 'index', 'node', 'playwright-core'],
+  index: ['elements'],
 };
 
 export default defineConfig(
@@ -53,12 +45,12 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/geometry/**'],
+    files: ['src/base/geometry/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'DOMMatrix', 'Path2D'] },
   },
   {
     // Frameworks take their types by merging declarations.
-    files: ['src/frameworks/**'],
+    files: ['src/elements/frameworks/**'],
     rules: { '@typescript-eslint/no-namespace': 'off', '@typescript-eslint/no-empty-object-type': 'off' },
   },
 );

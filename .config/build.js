@@ -1,27 +1,29 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundle } from './bundle.js';
+import { writeEntryFiles } from './entry-files.js';
 import { thirdPartyLicenses } from './licenses.js';
 import { createManifest } from './manifest.js';
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
-for (const project of ['.', 'src/cli']) execFileSync(process.execPath, [tsc, '-p', project], { stdio: 'inherit' });
-chmodSync('dist/lib/cli/main.js', 0o755);
+for (const project of ['.', 'src/export/cli'])
+  execFileSync(process.execPath, [tsc, '-p', project], { stdio: 'inherit' });
+writeEntryFiles();
 
 const ENTRIES = {
   'path-view': 'src/index.ts',
-  android: 'src/android/index.ts',
+  android: 'src/elements/android/index.ts',
   export: 'src/export/index.ts',
-  text: 'src/text/index.ts',
-  'lib/cli/page': 'src/cli/page/index.ts',
+  text: 'src/elements/text/index.ts',
+  'lib/export/cli/page': 'src/export/cli/page/index.ts',
 };
 const packages = [];
 for (const [name, entry] of Object.entries(ENTRIES)) packages.push(...(await bundle(entry, 'dist', name)));
 // Installed as a dependency, mediabunny would bring 13 MB, and global types that clash with TypeScript's own.
-writeFileSync('dist/lib/movie/index.js', "export * from '../../parts/movie.min.js';\n");
-rmSync('dist/lib/movie/index.js.map');
+writeFileSync('dist/lib/export/movie/index.js', "export * from '../../../parts/movie.min.js';\n");
+rmSync('dist/lib/export/movie/index.js.map');
 writeFileSync('dist/custom-elements.json', JSON.stringify(createManifest(), null, 2));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicenses(packages));

@@ -9,11 +9,8 @@ const isPackage = (specifier) => !specifier.startsWith('.');
 const resolveFrom = (file, specifier) => resolve(dirname(file), specifier).replace(/\.js$/, '.ts');
 const nameOf = (file) => relative(SOURCE, file).replaceAll('\\', '/');
 
-/** A file's folder in `src/`. The files at the top are `leaves`, but for the main entry. */
-function roomOf(file) {
-  const [first, ...rest] = nameOf(file).split('/');
-  return rest.length ? first : first === 'index.ts' ? 'main' : 'leaves';
-}
+/** Whether a name is that of a room or package, or of something in it. */
+const isIn = (name, room) => `${name}/`.startsWith(`${room}/`);
 
 /** Visitors that call `check` with each specifier, and with whether it is gone at run time. */
 function onImports(check) {
@@ -27,14 +24,15 @@ function onImports(check) {
 const rooms = {
   meta: { schema: [{ type: 'object' }] },
   create({ filename, options: [map], report }) {
-    const own = roomOf(filename);
-    const allowed = map[own] ?? [];
+    const placeOf = (file) => nameOf(file).replace(/\.ts$/, '');
+    const own = Object.keys(map).findLast((room) => isIn(placeOf(filename), room));
+    const allowed = own ? [own, ...map[own]] : [];
     return onImports((node, specifier, typesOnly) => {
       const wanted = isPackage(specifier)
         ? specifier.replace(/^node:.*/, 'node')
-        : roomOf(resolveFrom(filename, specifier));
-      if ([own, 'leaves', ...allowed].includes(wanted) || (typesOnly && allowed.includes(`type ${wanted}`))) return;
-      report({ node, message: `${own} may not import ${wanted}. See docs/architecture.md.` });
+        : placeOf(resolveFrom(filename, specifier));
+      if (allowed.some((room) => isIn(wanted, room) || (typesOnly && isIn(`type ${wanted}`, room)))) return;
+      report({ node, message: `${own ?? placeOf(filename)} may not import ${wanted}. See docs/architecture.md.` });
     });
   },
 };

@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 
 const SOURCES = [
-  'src/element/settings.ts',
-  'src/element/drawing-element.ts',
-  'src/element/path-view.ts',
+  'src/elements/view/settings.ts',
+  'src/elements/view/drawing-element.ts',
+  'src/elements/view/path-view.ts',
   'src/index.ts',
-  'src/text/path-text.ts',
-  'src/text/index.ts',
-  'src/android/elements/vector-drawable.ts',
-  'src/android/elements/morph-button.ts',
-  'src/android/index.ts',
+  'src/elements/text/path-text.ts',
+  'src/elements/text/index.ts',
+  'src/elements/android/vector-drawable.ts',
+  'src/elements/android/morph-button.ts',
+  'src/elements/android/index.ts',
 ];
 
 const tagText = (node, name) => ts.getJSDocTags(node).find(({ tagName }) => tagName.text === name)?.comment;

@@ -31,7 +31,7 @@ try {
   for (const [name, [tag, settings]] of Object.entries(PICTURES)) {
     const markup = await page.evaluate(
       async (tagName, properties) => {
-        const entries = ['/src/export/index.ts', '/src/index.ts', '/src/text/index.ts'];
+        const entries = ['/src/export/index.ts', '/src/index.ts', '/src/elements/text/index.ts'];
         const [{ toAnimatedSvg }] = await Promise.all(entries.map((entry) => import(entry)));
         const view = document.body.appendChild(Object.assign(document.createElement(tagName), properties));
         await view.ready;

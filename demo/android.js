@@ -1,4 +1,4 @@
-import { loadVectorDrawable } from '../src/android/index.ts';
+import { loadVectorDrawable } from '../src/elements/android/index.ts';
 import { drawablesIn } from './dropped-app.js';
 import './examples.js';
 import { acceptFiles } from './playground/files.js';

@@ -1,8 +1,8 @@
 /** A `res/` folder, or a project that holds several, from the visitor's own disk. Nothing is uploaded. */
-import { loadDrawable } from '../src/android/load.ts';
-import { Shelf } from '../src/android/resources/shelf.ts';
-import { standaloneXml } from '../src/android/standalone.ts';
-import { PathViewError } from '../src/error.ts';
+import { loadDrawable } from '../src/read/android/load.ts';
+import { Shelf } from '../src/read/android/resources/shelf.ts';
+import { standaloneXml } from '../src/read/android/standalone.ts';
+import { PathViewError } from '../src/base/error.ts';
 
 /** Files need addresses for references to be relative to. None is ever requested. */
 const BASE = 'dropped://app/';

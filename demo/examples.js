@@ -1,5 +1,5 @@
 import '../src/index.ts';
-import '../src/text/index.ts';
+import '../src/elements/text/index.ts';
 
 const create = (tag, properties, ...children) => {
   const element = Object.assign(document.createElement(tag), properties);

@@ -1,6 +1,6 @@
-import { PathView } from './element/index.js';
+import { PathView } from './elements/view/index.js';
 
-export * from './element/index.js';
+export * from './elements/view/index.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -8,9 +8,9 @@ const { BROWSERS = 'chromium', BUNDLE } = process.env;
 
 const BUNDLES = {
   '/src/index.ts': 'path-view',
-  '/src/android/index.ts': 'android',
+  '/src/elements/android/index.ts': 'android',
   '/src/export/index.ts': 'export',
-  '/src/text/index.ts': 'text',
+  '/src/elements/text/index.ts': 'text',
 };
 
 /** With `BUNDLE=1`, the tests get the built files in place of the entries' source. */

@@ -1,5 +1,5 @@
 import '../../src/index.ts';
-import '../../src/text/index.ts';
+import '../../src/elements/text/index.ts';
 import { offerDownloads } from './downloads.js';
 import { buildOptions, readOptions, writeOptions } from './options.js';
 import { complaintsAbout, logEvents, showNotes } from './reports.js';

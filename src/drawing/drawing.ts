@@ -1,4 +1,4 @@
-import type { Box } from '../geometry/box.js';
+import type { Box } from '../base/geometry/box.js';
 
 /** What is known about a loaded source. */
 export interface Drawing {

@@ -1,7 +1,7 @@
-import { grow, type Box } from '../geometry/box.js';
-import { maxScale, type Matrix } from '../geometry/matrix.js';
-import type { Track } from '../geometry/track.js';
-import { alphaOf, type Color } from './color.js';
+import { grow, type Box } from '../base/geometry/box.js';
+import { maxScale, type Matrix } from '../base/geometry/matrix.js';
+import type { Track } from '../base/geometry/track.js';
+import { alphaOf, brightness, type Color } from './color.js';
 
 /** Geometry with its paint. */
 export interface Figure {
@@ -81,4 +81,11 @@ export function mapColors(paint: Paint, map: (color: Color) => Color): Paint {
 /** The box round a figure and its stroke, not counting the tips of sharp corners. */
 export function paintedBounds({ track, stroke, matrix }: Figure): Box {
   return grow(track.bounds, stroke ? (stroke.width / 2) * (stroke.nonScaling ? 1 : maxScale(matrix)) : 0);
+}
+
+/** Whether the clip is one opaque path, which is all that a canvas can clip to. */
+export function isPlain({ figures, luminance }: Clip): boolean {
+  if (figures.length !== 1) return false;
+  const [{ fill, stroke }] = figures;
+  return !!fill && !stroke && !isGradient(fill) && (luminance ? brightness(fill) : alphaOf(fill)) > 0.999;
 }

@@ -1,5 +1,5 @@
-import type { Box, Size } from '../geometry/box.js';
-import { IDENTITY, scaleAndMove, type Matrix } from '../geometry/matrix.js';
+import type { Box, Size } from '../base/geometry/box.js';
+import { IDENTITY, scaleAndMove, type Matrix } from '../base/geometry/matrix.js';
 
 /** What an element can override about the way a source fills its box. */
 export interface Framing {

@@ -1,4 +1,4 @@
-import type { Size } from '../geometry/box.js';
+import type { Size } from '../base/geometry/box.js';
 
 /** Gives SVG markup for a box of this many CSS pixels. */
 export type Layer = (size: Size) => string;

@@ -1,4 +1,4 @@
-import { PathViewError } from '../error.js';
+import { PathViewError } from '../base/error.js';
 
 export const LIMITS = {
   bytes: { most: 20 * 2 ** 20, description: '20 MB after unzipping and expanding entities' },

@@ -1,4 +1,4 @@
-import { contains } from '../geometry/box.js';
+import { contains } from '../base/geometry/box.js';
 import { paintedBounds, solidColor } from './figure.js';
 import type { Outline, Picture } from './picture.js';
 

@@ -1,5 +1,5 @@
-import { sameSpan, Spans, WHOLE, type Span } from '../geometry/spans.js';
-import { runsOf } from '../runs.js';
+import { sameSpan, Spans, WHOLE, type Span } from '../base/geometry/spans.js';
+import { runsOf } from '../base/runs.js';
 import type { Color } from './color.js';
 import type { Figure } from './figure.js';
 import type { Layer } from './layer.js';

@@ -1,8 +1,10 @@
-import type { Box } from '../geometry/box.js';
-import type { Track } from '../geometry/track.js';
+import type { Box, Size } from '../base/geometry/box.js';
+import type { Matrix } from '../base/geometry/matrix.js';
+import type { Track } from '../base/geometry/track.js';
 import type { Color } from './color.js';
 import type { Drawing, Shape } from './drawing.js';
 import type { Figure } from './figure.js';
+import { fitMatrix } from './fit.js';
 import type { Layer, Lineage, Restyle } from './layer.js';
 import type { Mark, Reveal, Route } from './route.js';
 
@@ -68,4 +70,9 @@ export function routeTrack({ route, track }: Outline): Track {
 /** Whether the pen has anything to do for a shape. */
 export function isDrawn(outline: Outline): boolean {
   return routeTrack(outline).contours.length > 0;
+}
+
+/** From the viewBox to a box of this size. */
+export function viewMatrix({ drawing }: Picture, size: Size): Matrix {
+  return fitMatrix(drawing.viewBox, drawing.preserveAspectRatio, size);
 }

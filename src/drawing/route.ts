@@ -1,5 +1,5 @@
-import type { Span } from '../geometry/spans.js';
-import type { Track } from '../geometry/track.js';
+import type { Span } from '../base/geometry/spans.js';
+import type { Track } from '../base/geometry/track.js';
 import type { Color } from './color.js';
 import type { Clip, Figure } from './figure.js';
 import type { Layer } from './layer.js';

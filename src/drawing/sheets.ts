@@ -1,8 +1,8 @@
-import { grow, union, type Box } from '../geometry/box.js';
-import type { Contour } from '../geometry/contour.js';
-import { IDENTITY } from '../geometry/matrix.js';
-import { rectanglePath } from '../geometry/path-data.js';
-import { joinContours, measureTrack } from '../geometry/track.js';
+import { grow, union, type Box } from '../base/geometry/box.js';
+import type { Contour } from '../base/geometry/contour.js';
+import { IDENTITY } from '../base/geometry/matrix.js';
+import { rectanglePath } from '../base/geometry/path-data.js';
+import { joinContours, measureTrack } from '../base/geometry/track.js';
 import { WHITE, type Color } from './color.js';
 import type { Clip, Figure } from './figure.js';
 

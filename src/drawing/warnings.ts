@@ -1,4 +1,4 @@
-import { messageOf } from '../error.js';
+import { messageOf } from '../base/error.js';
 import type { Warning, WarningCode, WarningFeature } from './drawing.js';
 
 /** `element` is the one that the warning is about, if any. */
@@ -14,11 +14,6 @@ export function collectWarnings(): { warnings: Warning[]; warn: Warn } {
     warnings.push({ code, feature, id: element?.id || null, message });
   };
   return { warnings, warn };
-}
-
-/** Shortens text from a file for use in a message. */
-export function excerpt(text: string, length = 60): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
 /** For code that is loaded on demand and could not be, or failed. */

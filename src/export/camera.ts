@@ -1,10 +1,10 @@
+import { createContext, type Context } from '../base/canvas.js';
+import type { Size } from '../base/geometry/box.js';
+import { loadArtwork } from '../drawing/artwork.js';
 import { alphaOf, formatColor, parseColor, type Color } from '../drawing/color.js';
-import type { Size } from '../geometry/box.js';
-import { loadArtwork } from '../render/artwork.js';
-import { createContext, type Context } from '../render/canvas.js';
-import { Painter } from '../render/painter.js';
-import { frameOf, type Scene } from '../scene/scene.js';
-import type { Progress } from '../timeline/plan.js';
+import { Painter } from '../paint/painter.js';
+import { frameOf, type Scene } from '../paint/scene.js';
+import type { Progress } from '../time/plan.js';
 
 /** Paints a scene as its element would in a box of some size, and with ink that shows on a background. */
 export class Camera {

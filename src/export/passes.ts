@@ -1,7 +1,7 @@
 import { inPasses, type Line, type Pass } from '../drawing/line.js';
-import { linesOf } from '../render/lines.js';
-import type { Scene } from '../scene/scene.js';
-import { turnsOfLines, type Turn } from '../timeline/schedule.js';
+import { linesOf } from '../paint/lines.js';
+import type { Scene } from '../paint/scene.js';
+import { turnsOfLines, type Turn } from '../time/schedule.js';
 
 export type TimedLine = Line & { readonly turn: Turn };
 

@@ -1,6 +1,6 @@
-import type { Contour } from '../geometry/contour.js';
-import { transformPoints, type Matrix } from '../geometry/matrix.js';
-import { cutPiece, type Track } from '../geometry/track.js';
+import type { Contour } from '../base/geometry/contour.js';
+import { transformPoints, type Matrix } from '../base/geometry/matrix.js';
+import { cutPiece, type Track } from '../base/geometry/track.js';
 
 export function round(value: number, decimals: number): number {
   return +value.toFixed(decimals);

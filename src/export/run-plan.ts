@@ -1,6 +1,6 @@
-import type { Scene } from '../scene/scene.js';
-import { requireEasing } from '../timeline/easing.js';
-import { tamed, type Plan } from '../timeline/plan.js';
+import type { Scene } from '../paint/scene.js';
+import { requireEasing } from '../time/easing.js';
+import { tamed, type Plan } from '../time/plan.js';
 import type { RunSettings } from './subject.js';
 
 /** The run that an element's settings describe. */

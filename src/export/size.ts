@@ -1,4 +1,4 @@
-import { wholeSize, type Size } from '../geometry/box.js';
+import { wholeSize, type Size } from '../base/geometry/box.js';
 
 /** In pixels. One that is left out follows the element's ratio; with neither, the size is the element's. */
 export interface SizeOptions {

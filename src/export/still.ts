@@ -1,6 +1,6 @@
+import { createContext, release, type Context } from '../base/canvas.js';
+import type { Size } from '../base/geometry/box.js';
 import { over, WHITE, type Color } from '../drawing/color.js';
-import type { Size } from '../geometry/box.js';
-import { createContext, release, type Context } from '../render/canvas.js';
 import { clearTo } from './camera.js';
 import { pastLimit } from './size.js';
 import { refusal } from './subject.js';

@@ -1,8 +1,8 @@
-import type { DrawingElement } from '../element/drawing-element.js';
-import { wholeSize, type Size } from '../geometry/box.js';
-import type { Scene } from '../scene/scene.js';
-import { SHOWING } from '../scene/showing.js';
-import type { Progress } from '../timeline/plan.js';
+import { wholeSize, type Size } from '../base/geometry/box.js';
+import type { DrawingElement } from '../elements/view/drawing-element.js';
+import type { Scene } from '../paint/scene.js';
+import { SHOWING } from '../paint/showing.js';
+import type { Progress } from '../time/plan.js';
 
 const RUN_SETTINGS = [
   'delay',

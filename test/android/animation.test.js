@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Path } from '../../src/geometry/path.ts';
+import { Path } from '../../src/base/geometry/path.ts';
 import { difference } from '../support/compare.js';
 import { animated, animator, inline, pathBox, showDrawable, shownPixels, vector, xml } from '../support/drawables.js';
 import { spy, steppedClock } from '../support/sandbox.js';

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { loadVectorDrawable } from '../../src/android/index.ts';
-import { loadDrawable } from '../../src/android/load.ts';
-import { namesIn } from '../../src/android/resources/listing.ts';
-import { standaloneXml } from '../../src/android/standalone.ts';
+import { loadVectorDrawable } from '../../src/elements/android/index.ts';
+import { loadDrawable } from '../../src/read/android/load.ts';
+import { namesIn } from '../../src/read/android/resources/listing.ts';
+import { standaloneXml } from '../../src/read/android/standalone.ts';
 import { animator, file, pathBox, pictureOf, resFolder, showDrawable, vector, xml } from '../support/drawables.js';
 import { requestCount, serve } from '../support/mock.js';
 import { mount, record, until } from '../support/sandbox.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { loadVectorDrawable } from '../../src/android/index.ts';
+import { loadVectorDrawable } from '../../src/elements/android/index.ts';
 import { PathViewError } from '../../src/index.ts';
 import { animated, animator, file, inline, NAMESPACES, resFolder, vector, xml } from '../support/drawables.js';
 import { gzip, latin1, utf16 } from '../support/encodings.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { loadVectorDrawable } from '../../src/android/index.ts';
+import { loadVectorDrawable } from '../../src/elements/android/index.ts';
 import { parseColor } from '../../src/drawing/color.ts';
 import {
   animated,

@@ -1,6 +1,6 @@
 /** Each drawable has an SVG twin, written from the format's rules. */
 import { expect } from 'chai';
-import { loadVectorDrawable } from '../../src/android/index.ts';
+import { loadVectorDrawable } from '../../src/elements/android/index.ts';
 import { difference } from '../support/compare.js';
 import { inline, showDrawable, shownPixels, vector, xml } from '../support/drawables.js';
 import { colorAt, rendering, show, snapshot, svg } from '../support/view.js';

@@ -1,5 +1,5 @@
-import { loadVectorDrawable } from '../../src/android/index.ts';
-import { loadDrawable } from '../../src/android/load.ts';
+import { loadVectorDrawable } from '../../src/elements/android/index.ts';
+import { loadDrawable } from '../../src/read/android/load.ts';
 import '../../src/index.ts';
 
 const [SIDE, FRAMES] = [96, 9];

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import '../../src/android/index.ts';
+import '../../src/elements/android/index.ts';
 import { PathView } from '../../src/index.ts';
-import '../../src/text/index.ts';
+import '../../src/elements/text/index.ts';
 import { consoleWarnings, mount, record, replace, settle, steppedClock, until } from '../support/sandbox.js';
 import { canvasOf, colorAt, LINE, runs, show, svg } from '../support/view.js';
 

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { GifFile } from '../../src/gif/file.ts';
-import { CLEAR, Palette } from '../../src/gif/palette.ts';
-import { Patcher } from '../../src/gif/patcher.ts';
+import { GifFile } from '../../src/export/gif/file.ts';
+import { CLEAR, Palette } from '../../src/export/gif/palette.ts';
+import { Patcher } from '../../src/export/gif/patcher.ts';
 import { gifFrames, shownAt } from '../support/gif.js';
 
 const SEEDED = { seed: 19, numRuns: 200 };

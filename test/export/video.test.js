@@ -1,7 +1,7 @@
 /** What a browser can tell by itself. `test/media/` has ffmpeg decode each format. */
 import { expect } from 'chai';
 import { toBlob, toVideo } from '../../src/export/index.ts';
-import '../../src/text/index.ts';
+import '../../src/elements/text/index.ts';
 import { countInk, difference, pixelsOf, worstDifference } from '../support/compare.js';
 import { blobPixels } from '../support/exports.js';
 import { gifFrames, shownAt } from '../support/gif.js';

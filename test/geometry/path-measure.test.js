@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Path, PathMeasure } from '../../src/geometry/index.ts';
+import { Path, PathMeasure } from '../../src/base/geometry/index.ts';
 
 const ACCURACY = 0.0005;
 

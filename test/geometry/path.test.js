@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { PathViewError } from '../../src/error.ts';
-import { Path, PathMeasure } from '../../src/geometry/index.ts';
-import { parsePath } from '../../src/geometry/parse-path.ts';
-import { countSegments } from '../../src/geometry/path-grammar.ts';
+import { PathViewError } from '../../src/base/error.ts';
+import { Path, PathMeasure } from '../../src/base/geometry/index.ts';
+import { parsePath } from '../../src/base/geometry/parse-path.ts';
+import { countSegments } from '../../src/base/geometry/path-grammar.ts';
 
 describe('Path', () => {
   it('builds absolute data from absolute and relative steps', () => {

@@ -34,7 +34,7 @@ test('the encoders are not in the bundle of the exports, which loads them on dem
 test('it holds nothing of the other entries', () => {
   const { sources } = JSON.parse(readFileSync('dist/path-view.min.js.map'));
   assert.deepEqual(
-    sources.filter((source) => /src\/(android|cli|export|gif|movie|text)\//.test(source)),
+    sources.filter((source) => /src\/(export|\w+\/(android|text))\//.test(source)),
     [],
   );
 });

@@ -5,13 +5,15 @@ import { ESLint } from 'eslint';
 const eslint = new ESLint({ ruleFilter: ({ ruleId }) => ruleId.startsWith('imports/') });
 
 for (const [filePath, code, expected] of [
-  ['src/export/to-blob.ts', "import type { PathView } from '../element/path-view.js';", []],
-  ['src/export/to-blob.ts', "import { PathView } from '../element/path-view.js';", ['rooms']],
-  ['src/export/to-blob.ts', "import { type PathView } from '../element/path-view.js';", ['rooms']],
-  ['src/android/elements/easel.ts', "export * from '../../element/events.js';", ['rooms']],
-  ['src/render/pen.ts', "await import('../load/bytes.js');", ['rooms']],
-  ['src/element/settings.ts', "import 'lit';", ['rooms']],
-  ['src/geometry/matrix.ts', "import type { Track } from './track.js';", ['no-circle']],
+  ['src/export/to-blob.ts', "import type { PathView } from '../elements/view/path-view.js';", []],
+  ['src/export/to-blob.ts', "import { PathView } from '../elements/view/path-view.js';", ['rooms']],
+  ['src/export/to-blob.ts', "import { type PathView } from '../elements/view/path-view.js';", ['rooms']],
+  ['src/export/to-blob.ts', "import 'node:fs';", ['rooms']],
+  ['src/export/cli/disk.ts', "import 'node:fs';", []],
+  ['src/paint/look.ts', "export * from '../route/edges/piece.js';", ['rooms']],
+  ['src/drawing/sheets.ts', "await import('../read/svg/tags.js');", ['rooms']],
+  ['src/elements/view/settings.ts', "import 'lit';", ['rooms']],
+  ['src/base/geometry/matrix.ts', "import type { Track } from './track.js';", ['no-circle']],
 ]) {
   test(`in ${filePath}, ${code} breaks ${expected[0] ?? 'no rule'}`, async () => {
     const [{ messages }] = await eslint.lintText(code, { filePath });

@@ -23,8 +23,8 @@ test('the guard misses a name that is taken away', async (t) => {
   rmSync(`${root}/dist/android.min.js.map`);
   rename('package.json', '"./vue"');
   rename('dist/custom-elements.json', '"shapeend"');
-  rename('dist/lib/element/drawing-element.js', 'fillTo(level)');
-  rename('dist/lib/timeline/animator.d.ts', 'listenerEnd(');
+  rename('dist/lib/elements/view/drawing-element.js', 'fillTo(level)');
+  rename('dist/lib/time/animator.d.ts', 'listenerEnd(');
   assert.deepEqual(await goneFrom(root), [
     '<path-text> method fillTo',
     '<path-view> event shapeend',

@@ -1,4 +1,4 @@
-import '../../src/android/index.ts';
+import '../../src/elements/android/index.ts';
 import { mockUrl, serve } from './mock.js';
 import { mount, settle } from './sandbox.js';
 import { rendering } from './view.js';

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseColor } from '../../src/drawing/color.ts';
-import { NO_THEME } from '../../src/svg/cascade.ts';
-import { resolveColor } from '../../src/svg/gradients.ts';
-import { SvgNode } from '../../src/svg/node.ts';
-import { startWalk } from '../../src/svg/walk.ts';
+import { NO_THEME } from '../../src/read/svg/cascade.ts';
+import { resolveColor } from '../../src/read/svg/gradients.ts';
+import { SvgNode } from '../../src/read/svg/node.ts';
+import { startWalk } from '../../src/read/svg/walk.ts';
 import { styledDocument } from '../support/random-styles.js';
 import { mount } from '../support/sandbox.js';
 

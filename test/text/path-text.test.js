@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { toAnimatedSvg, toBlob } from '../../src/export/index.ts';
-import '../../src/text/index.ts';
+import '../../src/elements/text/index.ts';
 import { countInk, overlap } from '../support/compare.js';
 import { blobPixels } from '../support/exports.js';
 import { SCRIPT_FONT } from '../support/eye.js';

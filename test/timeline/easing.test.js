@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { parseEasing } from '../../src/timeline/easing.ts';
-import { interpolators } from '../../src/timeline/interpolators.ts';
+import { parseEasing } from '../../src/time/easing.ts';
+import { interpolators } from '../../src/base/interpolators.ts';
 
 describe('interpolators', () => {
   for (const [name, args, t, expected] of [

@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { linkContours, reverseContour, sliceContour } from '../../src/geometry/contour-edits.ts';
-import { measureContours, poseAt } from '../../src/geometry/contour.ts';
-import { parseWholePath } from '../../src/geometry/parse-path.ts';
-import { rimOf } from '../../src/trace/polyline.ts';
-import { inReadingOrder } from '../../src/geometry/reading-order.ts';
-import { Region } from '../../src/trace/region.ts';
+import { linkContours, reverseContour, sliceContour } from '../../src/base/geometry/contour-edits.ts';
+import { measureContours, poseAt } from '../../src/base/geometry/contour.ts';
+import { parseWholePath } from '../../src/base/geometry/parse-path.ts';
+import { rimOf } from '../../src/route/edges/polyline.ts';
+import { inReadingOrder } from '../../src/base/geometry/reading-order.ts';
+import { Region } from '../../src/route/edges/region.ts';
 
 const GRID = { width: 40, height: 30 };
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 12, numRuns: 60 });

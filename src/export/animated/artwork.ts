@@ -1,9 +1,9 @@
-import { dataUrlOf } from '../../data-url.js';
+import { dataUrlOf } from '../../base/data-url.js';
+import { withDescendants } from '../../base/xml/dom.js';
+import { requireXml } from '../../base/xml/dom-parser.js';
+import { svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { formatColor, type Color } from '../../drawing/color.js';
 import type { Layer } from '../../drawing/layer.js';
-import { requireXml } from '../../load/dom-parser.js';
-import { withDescendants } from '../../svg/elements.js';
-import { svgTree, type SvgTree } from '../../svg/markup.js';
 import type { Sheet } from './sheet.js';
 
 const ACTIVE_TAGS = new Set(['script', 'iframe', 'object', 'embed']);

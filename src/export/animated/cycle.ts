@@ -1,4 +1,4 @@
-import { clamp } from '../../geometry/numbers.js';
+import { clamp } from '../../base/geometry/numbers.js';
 import {
   joinedProgressAt,
   joinsUp,
@@ -7,8 +7,8 @@ import {
   spanOf,
   type Plan,
   type Progress,
-} from '../../timeline/plan.js';
-import { Playhead } from '../../timeline/playhead.js';
+} from '../../time/plan.js';
+import { Playhead } from '../../time/playhead.js';
 import { planOf } from '../run-plan.js';
 import { refusal, type RunSettings } from '../subject.js';
 

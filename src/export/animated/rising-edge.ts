@@ -1,6 +1,6 @@
-import type { Context } from '../../render/canvas.js';
-import { placeEdge, type EdgeContext, type EdgeStyle } from '../../render/fill-edges.js';
-import { svgTree, type SvgTree } from '../../svg/markup.js';
+import type { Context } from '../../base/canvas.js';
+import { svgTree, type SvgTree } from '../../base/xml/markup.js';
+import { placeEdge, type EdgeContext, type EdgeStyle } from '../../paint/fill-edges.js';
 import { round } from '../path-text.js';
 import type { Keyframes } from './keyframes.js';
 

@@ -1,14 +1,13 @@
+import type { Box, Size } from '../../base/geometry/box.js';
+import { maxScale, multiply, scaleAndMove, type Matrix } from '../../base/geometry/matrix.js';
+import { refineTrack, type Track } from '../../base/geometry/track.js';
+import { memo } from '../../base/memo.js';
+import { Definitions, svgTree, type Attributes, type SvgTree } from '../../base/xml/markup.js';
 import { alphaOf, formatColor, WHITE, withAlpha } from '../../drawing/color.js';
-import { isGradient, mapColors, type Clip, type Figure, type Paint } from '../../drawing/figure.js';
+import { isGradient, isPlain, mapColors, type Clip, type Figure, type Paint } from '../../drawing/figure.js';
 import type { Layer } from '../../drawing/layer.js';
-import type { Box, Size } from '../../geometry/box.js';
-import { maxScale, multiply, scaleAndMove, type Matrix } from '../../geometry/matrix.js';
-import { refineTrack, type Track } from '../../geometry/track.js';
-import { memo } from '../../memo.js';
-import { isPlain } from '../../render/clipping.js';
-import { CURVE_PIXELS, MAX_PIECES_PER_CURVE } from '../../render/layout.js';
-import { choosePen, dashSpace, type Pen, type PenChoice, type Stroked } from '../../render/pen.js';
-import { Definitions, svgTree, type Attributes, type SvgTree } from '../../svg/markup.js';
+import { choosePen, dashSpace, type Pen, type PenChoice, type Stroked } from '../../drawing/pen.js';
+import { CURVE_PIXELS, MAX_PIECES_PER_CURVE } from '../../paint/layout.js';
 import { matrixNumbers, shorten, trackText } from '../path-text.js';
 
 /**

@@ -1,11 +1,11 @@
+import { runsOf } from '../../base/runs.js';
 import { fade, type Color } from '../../drawing/color.js';
 import { mapColors, type Figure, type Paint } from '../../drawing/figure.js';
-import { runsOf } from '../../runs.js';
-import type { Visit } from '../../svg/flatten.js';
-import { resolveColor } from '../../svg/gradients.js';
-import { strokesFirst } from '../../svg/inherited.js';
-import type { SvgNode } from '../../svg/node.js';
-import { parseFraction } from '../../svg/units.js';
+import type { Visit } from '../../read/svg/flatten.js';
+import { resolveColor } from '../../read/svg/gradients.js';
+import { strokesFirst } from '../../read/svg/inherited.js';
+import type { SvgNode } from '../../read/svg/node.js';
+import { parseFraction } from '../../read/svg/units.js';
 import type { Brush } from './brush.js';
 import { writeClipped } from './clips.js';
 import type { Artwork } from './survey.js';

@@ -1,8 +1,7 @@
+import { grow, transformBox, type Box } from '../../base/geometry/box.js';
+import { IDENTITY, invert, isUniform, type Matrix } from '../../base/geometry/matrix.js';
 import { BLACK, type Color } from '../../drawing/color.js';
 import { isGradient, paintedBounds, type Figure, type Gradient, type Paint } from '../../drawing/figure.js';
-import { grow, transformBox, type Box } from '../../geometry/box.js';
-import { IDENTITY, invert, isUniform, type Matrix } from '../../geometry/matrix.js';
-import { placeGradient, spreadOver } from '../../render/paint-style.js';
 import {
   choosePen,
   DEFAULT_WIDTH,
@@ -10,7 +9,8 @@ import {
   type Pen,
   type PenChoice,
   type Stroked,
-} from '../../render/pen.js';
+} from '../../drawing/pen.js';
+import { placeGradient, spreadOver } from '../../paint/paint-style.js';
 import { matrixNumbers, round, shorten } from '../path-text.js';
 import { Parameters } from './parameters.js';
 import type { Program } from './program.js';

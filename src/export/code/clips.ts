@@ -1,6 +1,6 @@
-import type { Clip, Figure } from '../../drawing/figure.js';
-import { coveragePasses, isPlain } from '../../render/clipping.js';
-import { runsOf } from '../../runs.js';
+import { runsOf } from '../../base/runs.js';
+import { isPlain, type Clip, type Figure } from '../../drawing/figure.js';
+import { coveragePasses } from '../../paint/clipping.js';
 import type { Brush } from './brush.js';
 
 /** Writes each item inside its clip. Neighbours with the same clip are clipped together. */

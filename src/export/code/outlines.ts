@@ -1,10 +1,10 @@
 import type { Layer } from '../../drawing/layer.js';
 import { isFilled, type Line } from '../../drawing/line.js';
+import type { PenChoice } from '../../drawing/pen.js';
 import type { Backdrop } from '../../drawing/picture.js';
-import { CURVE_PIXELS } from '../../render/layout.js';
-import type { PenChoice } from '../../render/pen.js';
-import { BACKDROP_FADE, type Scene } from '../../scene/scene.js';
-import { tailOf, type Turn } from '../../timeline/schedule.js';
+import { CURVE_PIXELS } from '../../paint/layout.js';
+import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
+import { tailOf, type Turn } from '../../time/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
 import { round, shorten } from '../path-text.js';
 import { writeArtwork } from './artwork.js';

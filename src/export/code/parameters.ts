@@ -1,5 +1,5 @@
+import { excerpt } from '../../base/excerpt.js';
 import { alphaOf, parseColor, sameColor, withAlpha, type Color } from '../../drawing/color.js';
-import { excerpt } from '../../drawing/warnings.js';
 import { colorLiteral, quote } from './literals.js';
 import { OWN_NAMES } from './runtime.js';
 

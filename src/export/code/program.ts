@@ -1,7 +1,7 @@
-import type { Box } from '../../geometry/box.js';
-import { IDENTITY } from '../../geometry/matrix.js';
-import { clamp } from '../../geometry/numbers.js';
-import type { Track } from '../../geometry/track.js';
+import type { Box } from '../../base/geometry/box.js';
+import { IDENTITY } from '../../base/geometry/matrix.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import type { Track } from '../../base/geometry/track.js';
 import { round, trackText } from '../path-text.js';
 import { RUNTIME, type Routine } from './runtime.js';
 

@@ -1,4 +1,4 @@
-import { MAX_PIECES_PER_CURVE } from '../../render/layout.js';
+import { MAX_PIECES_PER_CURVE } from '../../paint/layout.js';
 
 /** The functions that generated code may call. A module gets only those that it uses. */
 export const RUNTIME = {

@@ -1,14 +1,14 @@
+import { forEachPaced } from '../../base/pacing.js';
+import { requireXml } from '../../base/xml/dom-parser.js';
 import type { WarningCode, WarningFeature } from '../../drawing/drawing.js';
 import type { Warn } from '../../drawing/warnings.js';
-import { requireXml } from '../../load/dom-parser.js';
-import { forEachPaced } from '../../pacing.js';
-import type { Scene } from '../../scene/scene.js';
-import { placeRoot } from '../../svg/capture.js';
-import { NO_THEME } from '../../svg/cascade.js';
-import { describe } from '../../svg/elements.js';
-import { Flattener, type Visit } from '../../svg/flatten.js';
-import type { SvgNode } from '../../svg/node.js';
-import { startWalk } from '../../svg/walk.js';
+import type { Scene } from '../../paint/scene.js';
+import { placeRoot } from '../../read/svg/capture.js';
+import { NO_THEME } from '../../read/svg/cascade.js';
+import { describe } from '../../read/svg/elements.js';
+import { Flattener, type Visit } from '../../read/svg/flatten.js';
+import type { SvgNode } from '../../read/svg/node.js';
+import { startWalk } from '../../read/svg/walk.js';
 import { refusal } from '../subject.js';
 
 /** The artwork's shapes and texts, in painting order. */

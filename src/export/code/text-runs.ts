@@ -1,7 +1,7 @@
-import { describe, tagOf } from '../../svg/elements.js';
-import { inheritedValue } from '../../svg/inherited.js';
-import { SvgNode } from '../../svg/node.js';
-import { resolveLength, wholeOf } from '../../svg/units.js';
+import { describe, tagOf } from '../../read/svg/elements.js';
+import { inheritedValue } from '../../read/svg/inherited.js';
+import { SvgNode } from '../../read/svg/node.js';
+import { resolveLength, wholeOf } from '../../read/svg/units.js';
 import { refuse } from './survey.js';
 
 /** Where a run begins: at `x` and `y` if they are given, or else where the last one ended, and then moved on. */

@@ -1,10 +1,10 @@
+import { excerpt } from '../../base/excerpt.js';
+import { layersOfLines } from '../../drawing/artwork.js';
 import type { Drawing } from '../../drawing/drawing.js';
 import type { Layer } from '../../drawing/layer.js';
-import { excerpt } from '../../drawing/warnings.js';
-import type { DrawingElement } from '../../element/drawing-element.js';
-import { layersOfLines } from '../../render/artwork.js';
-import { linesOf } from '../../render/lines.js';
-import type { Scene } from '../../scene/scene.js';
+import type { DrawingElement } from '../../elements/view/drawing-element.js';
+import { linesOf } from '../../paint/lines.js';
+import type { Scene } from '../../paint/scene.js';
 import { shorten } from '../path-text.js';
 import { subjectOf } from '../subject.js';
 import { writeArtwork } from './artwork.js';

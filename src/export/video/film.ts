@@ -1,5 +1,5 @@
-import type { Size } from '../../geometry/box.js';
-import type { Context } from '../../render/canvas.js';
+import type { Context } from '../../base/canvas.js';
+import type { Size } from '../../base/geometry/box.js';
 
 /** How long something moves, in milliseconds. One that is `endless` then begins again. */
 export interface Movement {

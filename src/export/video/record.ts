@@ -1,13 +1,13 @@
+import { createContext, release } from '../../base/canvas.js';
+import { messageOf } from '../../base/error.js';
+import type { Size } from '../../base/geometry/box.js';
+import { createPacer } from '../../base/pacing.js';
 import { alphaOf } from '../../drawing/color.js';
-import { messageOf } from '../../error.js';
-import type { Size } from '../../geometry/box.js';
-import { createPacer } from '../../pacing.js';
-import type { Reel } from '../../reel.js';
-import { createContext, release } from '../../render/canvas.js';
 import { clearTo } from '../camera.js';
 import { pastLimit } from '../size.js';
 import { frameTimes, type Film } from './film.js';
 import type { VideoFormat, VideoSettings } from './options.js';
+import type { Reel } from './reel.js';
 
 const MAX_SIDE = 4096;
 
@@ -58,8 +58,8 @@ function evenSize({ width, height }: Size): Size {
 
 async function encoderFor(format: VideoFormat): Promise<(reel: Reel) => Promise<Blob>> {
   try {
-    if (format === 'gif') return (await import('../../gif/index.js')).encodeGif;
-    return (await import('../../movie/index.js')).encodeMovie.bind(null, format);
+    if (format === 'gif') return (await import('../gif/index.js')).encodeGif;
+    return (await import('../movie/index.js')).encodeMovie.bind(null, format);
   } catch (cause) {
     throw new Error(`The encoder for ${format} did not load. Is parts/ beside this script? ${messageOf(cause)}`, {
       cause,

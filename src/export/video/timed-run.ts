@@ -1,5 +1,5 @@
-import { joinsUp, spanOf, type Plan, type Progress } from '../../timeline/plan.js';
-import { Playhead } from '../../timeline/playhead.js';
+import { joinsUp, spanOf, type Plan, type Progress } from '../../time/plan.js';
+import { Playhead } from '../../time/playhead.js';
 import type { Movement } from './film.js';
 
 /** A run as a function of time. */

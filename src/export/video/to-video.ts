@@ -1,4 +1,4 @@
-import type { DrawingElement } from '../../element/drawing-element.js';
+import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { Camera } from '../camera.js';
 import { fillShareOf, planOf } from '../run-plan.js';
 import { chooseSize } from '../size.js';

@@ -1,0 +1,89 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { Deferred } from '../../base/deferred.js';
+import type { PathViewError } from '../../base/error.js';
+import { loadDrawable, type LoadedDrawable } from '../../read/android/load.js';
+import type { DrawableTheme } from '../../read/android/theme/theme.js';
+import { reportFailure } from '../host/events.js';
+import type { Format } from '../host/formats.js';
+import { baseOf } from '../host/window.js';
+import type { NightWatch } from './night-watch.js';
+
+/** The settings that say what a drawable's references stand for. */
+export interface ResourceHost extends ReactiveElement {
+  readonly res?: string | readonly (string | URL)[];
+  readonly values?: string;
+  readonly theme?: DrawableTheme;
+}
+
+/** URLs with spaces between, or in a list. */
+export const URLS: Format<string> = {
+  accepts: 'URLs',
+  read: (input) =>
+    Array.isArray(input) ? input.map((url) => `${url}`.replaceAll(' ', '%20')).join(' ') : String(input),
+};
+
+/** Keeps one drawable of an element loaded. The source that was set last wins. */
+export class DrawableLoader {
+  drawable: LoadedDrawable | null = null;
+  #outcome = new Deferred<void>();
+  #source = '';
+  #theme = '';
+  #dark = false;
+  /** Counts loads, so that an old one can tell that it has been replaced. */
+  #loads = 0;
+  readonly #host: ResourceHost;
+  readonly #night: NightWatch;
+  readonly #onSettled: (restyled: boolean) => void;
+
+  /**
+   * The host fires `error` for a source that fails, after `onSettled` has heard of it.
+   * `restyled` tells that it is the same drawable in another theme.
+   */
+  constructor(host: ResourceHost, night: NightWatch, onSettled: (restyled: boolean) => void) {
+    this.#host = host;
+    this.#night = night;
+    this.#onSettled = onSettled;
+  }
+
+  /** Follows a newer source if one replaces this. */
+  get ready(): Promise<void> {
+    return this.#outcome.promise;
+  }
+
+  /** Tells whether this is another source than before. In a new theme, the old picture shows until it has loaded. */
+  use(address = ''): boolean {
+    const { res = '', values = '', theme = {} } = this.#host;
+    const source = address && [String(res), values, address].join('\0');
+    const isNew = source !== this.#source;
+    const themeKey = JSON.stringify(Object.entries(theme).map(([name, value]) => [name, `${value}`]));
+    const followsScheme = source !== '' && (isNew || this.drawable?.mayDifferAtNight !== false);
+    const dark = followsScheme ? this.#night.dark : this.#dark;
+    if (!isNew && (!source || (themeKey === this.#theme && dark === this.#dark))) return false;
+
+    const load = ++this.#loads;
+    [this.#source, this.#theme, this.#dark] = [source, themeKey, dark];
+    if (isNew) this.drawable = null;
+    if (this.#outcome.settled) this.#outcome = new Deferred();
+    if (!source) return true;
+    const [folders, files] = [res, values].map((list) => String(list).match(/\S+/g) ?? []);
+    loadDrawable(address, { res: folders, values: files, theme }, { base: baseOf(this.#host), dark }).then(
+      (drawable) => load === this.#loads && this.#succeed(drawable),
+      (error: PathViewError) => load === this.#loads && this.#fail(error),
+    );
+    return isNew;
+  }
+
+  #succeed(drawable: LoadedDrawable): void {
+    const restyled = this.drawable !== null;
+    this.drawable = drawable;
+    this.#outcome.resolve();
+    this.#onSettled(restyled);
+  }
+
+  #fail(error: PathViewError): void {
+    this.drawable = null;
+    this.#outcome.reject(error);
+    this.#onSettled(false);
+    reportFailure(this.#host, error);
+  }
+}

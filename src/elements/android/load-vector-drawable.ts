@@ -1,0 +1,13 @@
+import { loadDrawable, type DrawableOptions, type DrawableSource } from '../../read/android/load.js';
+import { stillSvg } from '../../read/android/vector/still-svg.js';
+import { schemesOf } from '../host/scheme.js';
+
+/**
+ * Turns a `<vector>`, or the one that an `<animated-vector>` animates, into SVG markup that is fit for a
+ * `<path-view>`'s `source`. Rejects with a `PathViewError`.
+ */
+export async function loadVectorDrawable(urlOrXml: DrawableSource, options?: DrawableOptions): Promise<string> {
+  const dark = schemesOf(document.body ?? document.documentElement).used === 'dark';
+  const { vector } = await loadDrawable(urlOrXml, options ?? {}, { dark });
+  return stillSvg(vector);
+}

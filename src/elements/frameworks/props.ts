@@ -1,0 +1,37 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import type { MorphButton, MorphButtonEvents } from '../android/morph-button.js';
+import type { VectorDrawable, VectorDrawableEvents } from '../android/vector-drawable.js';
+import type { PathText } from '../text/path-text.js';
+import type { PathViewEvents } from '../view/events.js';
+import type { PathView } from '../view/path-view.js';
+import type { FileSettings, PathViewSettings } from '../view/settings.js';
+
+/** What a template may set on an element: each property takes its own type, or its attribute's text. */
+type Settable<Target, Name extends keyof Target> = {
+  [Key in Name]?: Target[Key] | (number extends Target[Key] ? string : never) | undefined;
+};
+
+type SharedSettings = Exclude<keyof PathViewSettings, keyof ReactiveElement> | 'percentage' | 'fillPercentage';
+
+/** The properties and events of each tag, from which the types for frameworks are made. */
+export interface Tags {
+  'path-view': {
+    element: PathView;
+    props: Settable<PathView, SharedSettings | keyof FileSettings | 'alt' | 'svg' | 'source' | 'path'>;
+    events: PathViewEvents;
+  };
+  'path-text': { element: PathText; props: Settable<PathText, SharedSettings>; events: PathViewEvents };
+  'vector-drawable': {
+    element: VectorDrawable;
+    props: Settable<VectorDrawable, 'src' | 'res' | 'theme' | 'values' | 'tint' | 'autoplay' | 'alt'>;
+    events: VectorDrawableEvents;
+  };
+  'morph-button': {
+    element: MorphButton;
+    props: Settable<
+      MorphButton,
+      Exclude<keyof MorphButton, keyof ReactiveElement | 'ready' | 'setState' | 'toggle' | 'formDisabledCallback'>
+    >;
+    events: MorphButtonEvents;
+  };
+}

@@ -1,0 +1,73 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { excerpt } from '../../base/excerpt.js';
+import { warnOnce } from './console.js';
+import type { Format } from './formats.js';
+
+/** `pathColor` becomes `path-color`. */
+export function attributeName(property: string): string {
+  return property.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+let upgrading: Element | undefined;
+
+/** Runs the update in which an element takes what was set before it was defined. No caller is left to throw to. */
+export function upgrade(element: Element, update: () => void): void {
+  const outer = upgrading;
+  upgrading = element;
+  try {
+    update();
+  } finally {
+    upgrading = outer;
+  }
+}
+
+/**
+ * The value that `input` stands for, or `undefined` for the default. Bad text only warns, because it
+ * comes from markup or a framework; a bad number is a program's mistake.
+ * @throws {RangeError} for a number that the format does not take.
+ */
+export function readSetting<Value>(
+  element: Element,
+  name: string,
+  format: Format<Value>,
+  input: unknown,
+): Value | undefined {
+  if (input === undefined || input === null) return undefined;
+  const value = format.read(input);
+  if (value !== undefined) return value;
+  const shown =
+    typeof input === 'string' || typeof input === 'number' ? `"${excerpt(`${input}`)}"` : `this ${typeof input}`;
+  const message = `${name} cannot be ${shown}. Use ${format.accepts}.`;
+  if (typeof input === 'number' && element !== upgrading) throw new RangeError(message);
+  warnOnce(element, message);
+  return undefined;
+}
+
+/**
+ * Declares a reactive property and its attribute. The property always reads as a valid value, or as
+ * `fallback`, which may be a function of the element. With `attribute` false it is a property only.
+ */
+export function setting<Host extends ReactiveElement>(
+  format: Format<unknown>,
+  fallback?: string | number | boolean | ((host: Host) => unknown),
+  attribute?: string | false,
+): (prototype: Host, name: string) => void {
+  return (prototype, name) => {
+    const values = new WeakMap<Host, unknown>();
+    const label = attribute || attributeName(name);
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, {
+      noAccessor: true,
+      attribute: attribute ?? label,
+    });
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: Host): unknown {
+        return values.get(this) ?? (typeof fallback === 'function' ? fallback(this) : fallback);
+      },
+      set(this: Host, input: unknown): void {
+        values.set(this, readSetting(this, label, format, input));
+        this.requestUpdate();
+      },
+    });
+  };
+}

@@ -1,0 +1,47 @@
+import { EMPTY_BOX } from '../../base/geometry/box.js';
+import type { Tip } from '../../paint/scene.js';
+import { SHOWING, type Showing } from '../../paint/showing.js';
+import type { TypedListeners } from '../host/events.js';
+import { setting } from '../host/setting.js';
+import { DrawingElement, ENGINE } from '../view/drawing-element.js';
+import type { PathViewEventMap } from '../view/events.js';
+import { TextController } from './text-controller.js';
+
+import * as format from '../host/formats.js';
+
+/**
+ * Writes its own text, in whatever font, size, colour and direction CSS gives it, and ends as that text.
+ * It has the settings, methods and events of `<path-view>` that are not about a file. See [handwriting.md](handwriting.md).
+ *
+ * @tag path-text
+ *
+ * @slot pen - Rides the tip of the line, centred on it.
+ */
+export class PathText extends DrawingElement {
+  declare addEventListener: TypedListeners<PathText, PathViewEventMap>['add'];
+  declare removeEventListener: TypedListeners<PathText, PathViewEventMap>['remove'];
+
+  /** What the pen follows: the centre lines of `handwriting`, or the `edges` of the letters. */
+  @setting(format.keyword(['handwriting', 'edges']), 'handwriting') declare trace: 'handwriting' | 'edges';
+
+  readonly #text = new TextController(this, this[ENGINE]);
+
+  override get tip(): Tip | null {
+    const tip = super.tip;
+    const { x, y } = this.drawing?.viewBox ?? EMPTY_BOX;
+    return tip && { ...tip, x: tip.x + x, y: tip.y + y };
+  }
+
+  /** @internal */
+  override get [SHOWING](): Showing {
+    const showing = super[SHOWING];
+    return { ...showing, size: showing.scene?.picture.drawing };
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = this.attachShadow({ mode: 'open' });
+    root.append(this.#text.block);
+    return root;
+  }
+}

@@ -1,0 +1,152 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { EMPTY_BOX } from '../../base/geometry/box.js';
+import { SVG_NAMESPACE } from '../../base/xml/dom.js';
+import { isAboutThePage } from '../../drawing/warnings.js';
+import { pageFontsFor, type Snapshot } from '../../read/load/inline-child.js';
+import { planTo, restingAt } from '../../time/plan.js';
+import { warnOnce } from '../host/console.js';
+import { withAncestors } from '../host/page-watcher.js';
+import { windowOf } from '../host/window.js';
+import { DrawingElement } from '../view/drawing-element.js';
+import { Engine } from '../view/engine.js';
+import { TEXT_RULES } from './styles.js';
+import { textNodesOf, typeset } from './typeset.js';
+
+/** Past this many characters the text is not written, but shown as it is. */
+export const MAX_CHARACTERS = 1000;
+/** In ems: how far a swash may reach out of the text's box. */
+const OVERHANG = 0.6;
+
+/** Makes an element's own text its source, and shows that text whenever there is nothing to write. */
+export class TextController implements ReactiveController {
+  /** Holds the text, and the canvas over it. */
+  readonly block = Object.assign(document.createElement('div'), { id: 'block' });
+  readonly #host: DrawingElement;
+  readonly #engine: Engine;
+  readonly #observer = new MutationObserver(() => this.#textChanged());
+  #connection?: AbortController;
+  /** The text of the latest snapshot, and that of the picture on show with the length of its route. */
+  #taken = '';
+  #shown = { text: '', length: 0 };
+  /** Whether the text cannot be written, so that it shows as it is. */
+  #plain = false;
+
+  constructor(host: DrawingElement, engine: Engine) {
+    this.#host = host;
+    this.#engine = engine;
+    const { frame, child } = engine.parts;
+    const text = Object.assign(document.createElement('div'), { id: 'text' });
+    const stage = Object.assign(document.createElement('div'), { id: 'stage', ariaHidden: 'true' });
+    text.append(...child.children);
+    stage.append(frame);
+    this.block.append(text, stage);
+
+    engine.canvas.size.leaveSizeTo(TEXT_RULES);
+    engine.onPicture = () => this.#pictureChanged();
+    engine.source.choice.fix({ name: 'the text', take: () => this.#take() });
+    host.addEventListener('statechange', () => this.#showText());
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#observer.observe(this.#host, { childList: true, characterData: true, subtree: true });
+    const { signal } = (this.#connection = new AbortController());
+    const resizes = new (windowOf(this.#host).ResizeObserver)(this.#lookAgain);
+    resizes.observe(this.block);
+    signal.onabort = () => resizes.disconnect();
+    this.#host.ownerDocument.fonts.addEventListener('loadingdone', this.#lookAgain, { signal });
+    this.#showText();
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
+    this.#connection?.abort();
+  }
+
+  hostUpdated(): void {
+    this.#showText();
+  }
+
+  get #text(): string {
+    return textNodesOf(this.#host)
+      .map(({ data }) => data)
+      .join('')
+      .replace(/\s+/g, ' ')
+      .trim();
+  }
+
+  readonly #lookAgain = (): void => this.#engine.source.restyle();
+
+  #textChanged(): void {
+    this.#lookAgain();
+    this.#showText();
+  }
+
+  /** What keeps the text from being written, if anything. */
+  get #obstacle(): string | undefined {
+    if (this.#text.length > MAX_CHARACTERS) return `A text of over ${MAX_CHARACTERS} characters`;
+    const { writingMode } = getComputedStyle(this.#host);
+    if (writingMode && writingMode !== 'horizontal-tb') return 'Vertical text';
+    const isWindow = withAncestors(this.#host).some((element) =>
+      getComputedStyle(element).backgroundClip.includes('text'),
+    );
+    return isWindow ? 'Text that shows a background through it' : undefined;
+  }
+
+  async #take(): Promise<Snapshot> {
+    const host = this.#host;
+    const obstacle = this.#obstacle;
+    const { css, warnings } = obstacle ? { css: '', warnings: [] } : await pageFontsFor(host);
+    if (obstacle) warnings.push({ code: 'untraced', feature: 'text', id: null, message: `${obstacle} is not written` });
+    for (const { message } of warnings) warnOnce(host, message);
+    // Letters in another font than the page's would jump at the end.
+    this.#plain = warnings.length > 0;
+    this.#taken = this.#text;
+    const overhang = Math.ceil(OVERHANG * parseFloat(getComputedStyle(host).fontSize)) || 1;
+    return {
+      markup: this.#plain ? `<svg xmlns="${SVG_NAMESPACE}"/>` : typeset(host, this.block, overhang, css),
+      warnings,
+    };
+  }
+
+  /** Text that has been added at the end is written on from where the pen was. */
+  #pictureChanged(): void {
+    const { source, playback, progress } = this.#engine;
+    this.#placeFrame();
+    const before = this.#shown;
+    const length = source.picture?.drawing.shapes.reduce((sum, { tracedLength }) => sum + tracedLength, 0) ?? 0;
+    this.#shown = { text: this.#taken, length };
+    if (this.#taken !== before.text && this.#taken.startsWith(before.text) && length > before.length) {
+      const from = (progress.progress.percentage * before.length) / length;
+      const { plan } = playback;
+      if (playback.running) playback.run!.continueFrom(from, plan.duration);
+      else if (this.#writesOn) playback.start(planTo(plan, restingAt(from), 1, 0));
+    }
+    this.#showText();
+  }
+
+  #placeFrame(): void {
+    const { source, parts, canvas } = this.#engine;
+    const { x, y, width, height } = source.picture?.drawing.viewBox ?? EMPTY_BOX;
+    // The words that are there already stay put while the block grows towards the end of the line.
+    const rtl = getComputedStyle(this.#host).direction === 'rtl';
+    const left = rtl ? `calc(100% - ${this.block.offsetWidth - x}px)` : `${x}px`;
+    Object.assign(parts.frame.style, { left, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+    canvas.size.measure();
+  }
+
+  /** Whether the last run has written all that there was. */
+  get #writesOn(): boolean {
+    return !!this.#engine.playback.run && !this.#host.timeline && this.#engine.progress.progress.percentage === 1;
+  }
+
+  #showText(): void {
+    const { source, progress } = this.#engine;
+    const failed = this.#plain || source.status === 'failed' || !!source.picture?.drawing.warnings.some(isAboutThePage);
+    // Added text must not show for the moment until it has been traced.
+    const waits = this.#writesOn && this.#text !== this.#shown.text && this.#text.startsWith(this.#shown.text);
+    const { artwork, fillColor, keepOutline } = this.#host;
+    const done = progress.state === 'finished' && !waits && artwork !== 'none' && !fillColor && !keepOutline;
+    this.block.classList.toggle('writing', !failed && !done);
+  }
+}

@@ -1,0 +1,136 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { Drawing, Shape } from '../../drawing/drawing.js';
+import type { Tip } from '../../paint/scene.js';
+import { SHOWING, type Showing } from '../../paint/showing.js';
+import { Animator } from '../../time/animator.js';
+import { requireFraction } from '../../time/plan.js';
+import type { Playback } from '../../time/run.js';
+import { FRACTION } from '../host/formats.js';
+import { readSetting } from '../host/setting.js';
+import { Engine } from './engine.js';
+import type { PathViewState } from './playback/progress-controller.js';
+import { PathViewSettings } from './settings.js';
+import { createParts } from './surface/parts.js';
+
+/** The key under which an element's subclass finds its engine. */
+export const ENGINE = Symbol();
+
+/** What `<path-view>` and `<path-text>` have in common: all but where their picture comes from. */
+export class DrawingElement extends PathViewSettings {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    percentage: { noAccessor: true },
+    fillPercentage: { noAccessor: true, attribute: 'fill-percentage' },
+  };
+
+  readonly #engine = new Engine(this, createParts(), this.attachInternals());
+
+  /** @internal */
+  get [ENGINE](): Engine {
+    return this.#engine;
+  }
+
+  /** Resolves with `drawing` once the current source and settings show, or rejects with a `PathViewError`. */
+  get ready(): Promise<Drawing> {
+    return this.#engine.source.ready;
+  }
+
+  /** What is known about the source, or `null` until it has loaded. */
+  get drawing(): Drawing | null {
+    return this.#engine.source.picture?.drawing ?? null;
+  }
+
+  /**
+   * How far the outlines are drawn, from 0 to 1. At 1 the artwork shows. Setting it cancels a run.
+   * @attribute percentage
+   * @default 0
+   */
+  get percentage(): number {
+    return this.#engine.progress.progress.percentage;
+  }
+
+  set percentage(value: number | string | null | undefined) {
+    const percentage = readSetting(this, 'percentage', FRACTION, value) ?? 0;
+    // What the element is created with is only where it starts from.
+    if (this.settledIn && this.autoplay) this.#engine.autoplay.yield();
+    this.#engine.playback.setPercentage(percentage);
+    this.#engine.playback.placed = this.settledIn;
+  }
+
+  /**
+   * The level at which the fill stops, from 0 to 1.
+   * @attribute fill-percentage
+   * @default 1
+   */
+  get fillPercentage(): number {
+    return this.#engine.progress.fillPercentage;
+  }
+
+  set fillPercentage(value: number | string | null | undefined) {
+    this.#engine.playback.setFillPercentage(readSetting(this, 'fill-percentage', FRACTION, value) ?? 1);
+  }
+
+  /** `idle` at 0, `tracing` below 1, `filling` until the fill is whole, then `finished`. Also a CSS `:state()`. */
+  get state(): PathViewState {
+    return this.#engine.progress.state;
+  }
+
+  /** Where the pen is on the last shape still being drawn, or `null`. */
+  get tip(): Tip | null {
+    return this.#engine.canvas.tip;
+  }
+
+  /** The controls of the latest run, or `null` before the first. */
+  get playback(): Playback | null {
+    return this.#engine.playback.run;
+  }
+
+  /** @internal */
+  get [SHOWING](): Showing {
+    return { scene: this.#engine.scene, progress: this.#engine.progress.progress };
+  }
+
+  /** A new builder for a run, which starts from the element's attributes. */
+  animator(): Animator {
+    return new Animator(this.#engine.playback.plan, (plan) => {
+      this.#engine.autoplay.yield();
+      return this.#engine.playback.start(plan);
+    });
+  }
+
+  /** Plays from where the picture is to a percentage, or to the end of a shape. The whole way takes `duration`. To 1 includes the fill; from 1 the fill leaves first. It is one plain run, whatever `delay`, `iterations`, `direction` and `trail` say. */
+  playTo(target: number | Shape): Playback {
+    const percentage = typeof target === 'number' ? requireFraction('The target', target) : this.#endOf(target);
+    this.#engine.autoplay.yield();
+    return this.#engine.playback.playTo(percentage);
+  }
+
+  #endOf(shape?: Shape): number {
+    const turn = this.#engine.scene?.schedule.find(
+      ({ outline }) => outline.shape.index === shape?.index && !outline.cue.static,
+    );
+    if (!turn)
+      throw new RangeError(
+        'The target must be a number from 0 to 1, or one of drawing.shapes that is neither ignored nor static',
+      );
+    return turn.end;
+  }
+
+  /** Glides `fillPercentage` to a level, at one whole fill per `fill-duration`. Resolves `false` if interrupted. */
+  fillTo(level: number): Promise<boolean> {
+    return this.#engine.playback.fillTo(requireFraction('The level', level));
+  }
+
+  /** Cancels the run and blanks the picture. */
+  reset(): void {
+    this.#engine.autoplay.yield();
+    this.percentage = 0;
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#engine.parts.frame);
+    return root;
+  }
+}

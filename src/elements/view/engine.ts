@@ -1,0 +1,108 @@
+import type { Picture } from '../../drawing/picture.js';
+import type { Scene } from '../../paint/scene.js';
+import { AutoplayController } from './playback/autoplay-controller.js';
+import { PlaybackController } from './playback/playback-controller.js';
+import { ProgressController } from './playback/progress-controller.js';
+import { ScrollController } from './playback/scroll-controller.js';
+import { ThresholdController } from './playback/threshold-controller.js';
+import { TriggerController } from './playback/trigger-controller.js';
+import type { PathViewSettings } from './settings.js';
+import { SourceController } from './source/source-controller.js';
+import { ThemeController } from './source/theme-controller.js';
+import { CanvasController } from './surface/canvas-controller.js';
+import type { Parts } from './surface/parts.js';
+import { SceneController } from './surface/scene-controller.js';
+
+const SHAPE_SLACK_MS = 50;
+const MOST_SLACK_MS = 1000;
+
+/** The controllers of one element, wired to each other. */
+export class Engine {
+  readonly parts: Parts;
+  readonly internals: ElementInternals;
+  readonly source: SourceController;
+  readonly progress: ProgressController;
+  readonly playback: PlaybackController;
+  readonly autoplay: AutoplayController;
+  readonly canvas: CanvasController;
+  /** Called when there is a new picture, or an error. */
+  onPicture?: () => void;
+  readonly #scenes: SceneController;
+
+  constructor(host: PathViewSettings, parts: Parts, internals: ElementInternals) {
+    this.parts = parts;
+    this.internals = internals;
+    const picture = (): Picture | null => this.source.picture;
+    const theme = new ThemeController(host, parts.probes);
+    const scenes = (this.#scenes = new SceneController(host, theme));
+
+    const needsArtwork = (next: Picture): boolean =>
+      scenes.artworkMode(next) !== 'none' && (!scenes.outlinesSuffice(next) || this.progress.progress.fill > 0);
+
+    this.source = new SourceController(host, theme, {
+      changed: () => {
+        if (this.source.status === 'empty') this.canvas.size.setNaturalSize(null);
+        this.canvas.invalidate();
+        this.playback.run?.sourceChanged();
+        this.autoplay.sourceChanged();
+      },
+      size: () => this.canvas.size.surface?.size,
+      prepare: (next) => this.canvas.prepare(next, needsArtwork(next)),
+      prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.staging(next).base),
+      settled: (first) => {
+        this.canvas.size.setNaturalSize(picture());
+        this.canvas.invalidate();
+        if (first) this.playback.run?.sourceSettled();
+        this.onPicture?.();
+      },
+    });
+
+    this.progress = new ProgressController(host, internals, {
+      artworkMode: () => scenes.artworkMode(picture()),
+      schedule: () => (this.source.picture ? scenes.schedule(this.source.picture) : []),
+      changed: () => this.canvas.invalidate(),
+    });
+
+    this.playback = new PlaybackController(host, this.progress, {
+      status: () => (picture() ? 'ready' : this.source.status === 'failed' ? 'failed' : 'waiting'),
+      paint: () => this.canvas.paint(),
+      slack: () => this.#slack,
+    });
+
+    this.canvas = new CanvasController(host, parts, {
+      scene: () => this.scene,
+      progress: () => this.progress.progress,
+      moving: () => this.playback.moving,
+      needsArtwork,
+      printsFinished: () => {
+        const { run, placed } = this.playback;
+        return !!run?.playing || this.autoplay.waiting || (!placed && !!(host.trigger ?? host.timeline));
+      },
+    });
+
+    const onScreen = (): boolean => !!this.canvas.screen.visible;
+    const threshold = new ThresholdController(host, onScreen);
+    this.autoplay = new AutoplayController(host, this.playback, () => !!picture() && threshold.reached);
+    new TriggerController(host, this.playback, {
+      loaded: () => !!picture(),
+      inView: () => threshold.reached,
+      onScreen,
+    });
+    new ScrollController(host, this.playback, {
+      loaded: () => !!picture(),
+      percentage: () => this.progress.progress.percentage,
+    });
+  }
+
+  /** See `Stage.slack`. The phases of a run have their own times, so only shapes that begin or end between those need looking for. */
+  get #slack(): number {
+    if (this.canvas.screen.visible !== false) return 0;
+    const schedule = this.source.picture ? this.#scenes.schedule(this.source.picture) : [];
+    return schedule.some(({ start, end }) => start > 0 || end < 1) ? SHAPE_SLACK_MS : MOST_SLACK_MS;
+  }
+
+  get scene(): Scene | null {
+    const { picture } = this.source;
+    return picture && this.#scenes.scene(picture, this.progress.fillPercentage);
+  }
+}

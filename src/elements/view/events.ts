@@ -1,0 +1,18 @@
+import type { PathViewError } from '../../base/error.js';
+import type { Shape } from '../../drawing/drawing.js';
+
+/** The events that `<path-view>` fires. None of them bubbles. */
+export interface PathViewEvents {
+  load: Event;
+  error: CustomEvent<PathViewError>;
+  start: Event;
+  progress: Event;
+  iteration: Event;
+  end: Event;
+  cancel: Event;
+  statechange: Event;
+  shapestart: CustomEvent<Shape>;
+  shapeend: CustomEvent<Shape>;
+}
+
+export type PathViewEventMap = Omit<HTMLElementEventMap, keyof PathViewEvents> & PathViewEvents;

@@ -1,0 +1,156 @@
+import * as format from '../host/formats.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { Path } from '../../base/geometry/path.js';
+import type { CrossOrigin } from '../../read/load/cache.js';
+import { RESOURCES, type Resolver } from '../../read/load/outside-files.js';
+import type { SvgSource } from '../../read/load/source.js';
+import { Animator } from '../../time/animator.js';
+import type { TypedListeners } from '../host/events.js';
+import { setting } from '../host/setting.js';
+import { DrawingElement, ENGINE } from './drawing-element.js';
+import type { PathViewEventMap } from './events.js';
+import type { PathSource } from './source/source-choice.js';
+
+/**
+ * Makes an SVG draw itself: first its outlines, then its natural colours.
+ *
+ * @tag path-view
+ *
+ * @slot placeholder - Shows while the source is loading.
+ * @slot fallback - Shows after an error.
+ * @slot pen - Rides the tip of the line, centred on it.
+ *
+ * @cssprop --pen-angle - Set on the pen to its heading, for `rotate: var(--pen-angle)`.
+ *
+ * @fires {Event} load - The source has loaded. Once for each source.
+ * @fires {CustomEvent<PathViewError>} error - The source has failed. Once for each source.
+ * @fires {Event} start - A run's delay is over.
+ * @fires {Event} progress - A run has painted a frame.
+ * @fires {Event} iteration - A run has begun another iteration.
+ * @fires {Event} end - A run's last frame, fill included, is painted.
+ * @fires {Event} cancel - A run was cancelled, and will not end.
+ * @fires {Event} statechange - `state` has changed.
+ * @fires {CustomEvent<Shape>} shapestart - The pen has taken up a shape, also one that a long frame skipped.
+ * @fires {CustomEvent<Shape>} shapeend - The pen has left a shape.
+ */
+export class PathView extends DrawingElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    svg: { noAccessor: true },
+    source: { noAccessor: true, attribute: false },
+    path: { noAccessor: true },
+  };
+
+  declare addEventListener: TypedListeners<PathView, PathViewEventMap>['add'];
+  declare removeEventListener: TypedListeners<PathView, PathViewEventMap>['remove'];
+
+  readonly #engine = this[ENGINE];
+
+  /** Overrides the file's viewBox: `x y width height`. */
+  @setting(format.VIEW_BOX) viewBox?: string;
+
+  /** Overrides how the file fits its box: SVG's syntax, or `letterbox`, `stretch`, `start`, `end`, `top`, `bottom`, `fullscreen`, `fullscreen-start` or `unscaled`. */
+  @setting(format.FIT) preserveAspectRatio?: string;
+
+  /** The resolution for physical units such as `cm` and `pt`. */
+  @setting(format.RESOLUTION, 96) dpi!: number;
+
+  /** `lazy` fetches the file only when the element is near the viewport. */
+  @setting(format.keyword(['eager', 'lazy']), 'eager') loading!: 'eager' | 'lazy';
+
+  /** `use-credentials` sends cookies to another origin. */
+  @setting(format.CROSS_ORIGIN, undefined, 'crossorigin') crossOrigin?: CrossOrigin;
+
+  /** `same-origin` fetches and embeds the images, fonts, style sheets and `<use>` targets that the file names on its own origin. */
+  @setting(format.keyword(RESOURCES), 'none') resources!: 'none' | 'same-origin';
+
+  /** Is asked first for each of those: `({kind, url, family, signal}) => Blob | string | null`, or a promise of one. Another function loads the source again. */
+  @setting(format.FUNCTION, undefined, false) resolver?: Resolver;
+
+  /** Replaces colours in the file, however they are spelled: `{'#f00': 'var(--brand)'}`. */
+  @setting(format.RECORD, undefined, false) colors?: Readonly<Record<string, string>>;
+
+  /** Replaces texts in the file, by their whole content: `{player_name: 'Ada'}`. */
+  @setting(format.RECORD, undefined, false) texts?: Readonly<Record<string, string>>;
+
+  /** The accessible name, in place of the file's `<title>`. Empty means decorative. */
+  @setting(format.TEXT) alt?: string;
+
+  /**
+   * The URL of a file. A fragment picks a `<view>`, or an element of a sprite sheet.
+   * @attribute svg
+   */
+  get svg(): string | undefined {
+    return this.#engine.source.choice.get('svg');
+  }
+
+  set svg(url: string | null | undefined) {
+    this.#engine.source.choose('svg', url);
+  }
+
+  /** SVG markup, a `Blob`, an `ArrayBuffer`, a typed array or an `<svg>` element. */
+  get source(): SvgSource | undefined {
+    return this.#engine.source.choice.get('source');
+  }
+
+  set source(source: SvgSource | null | undefined) {
+    this.#engine.source.choose('source', source);
+  }
+
+  /**
+   * Path data. The property also takes a `Path`, or a list of either.
+   * @attribute path
+   */
+  get path(): PathSource | undefined {
+    return this.#engine.source.choice.get('path');
+  }
+
+  set path(path: PathSource | null | undefined) {
+    this.#engine.source.choose('path', path);
+  }
+
+  /** Shows one path. */
+  setPath(path: string | Path): void {
+    this.path = path;
+  }
+
+  /** Shows several paths, each a shape of its own. */
+  setPaths(paths: Iterable<string | Path>): void {
+    this.path = [...paths];
+  }
+
+  /** Android's name for `animator()`. */
+  getPathAnimator(): Animator {
+    return this.animator();
+  }
+
+  /** Android's way to set `percentage`. */
+  setPercentage(percentage: number): void {
+    this.percentage = percentage;
+  }
+
+  /** Android's way to set `artwork` to `after` or `none`. */
+  setFillAfter(on: boolean): void {
+    this.artwork = on ? 'after' : 'none';
+  }
+
+  /** Android's way to set `natural-colors`. */
+  useNaturalColors(): void {
+    this.naturalColors = true;
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    const {
+      parts,
+      internals,
+      source: { status },
+    } = this.#engine;
+    parts.placeholder.hidden = status !== 'loading';
+    parts.fallback.hidden = status !== 'failed';
+    // An image has no children for assistive technology, so a fallback would go unheard.
+    const fallsBack = status === 'failed' && parts.fallback.assignedNodes().length;
+    internals.role = fallsBack ? null : this.alt === '' ? 'none' : 'img';
+    internals.ariaLabel = (!fallsBack && (this.alt ?? this.drawing?.title)) || null;
+  }
+}

@@ -1,0 +1,191 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { Surface } from '../../../base/canvas.js';
+import { createPacer, nextTask } from '../../../base/pacing.js';
+import { layersOfLines, type Artwork } from '../../../drawing/artwork.js';
+import type { Layer } from '../../../drawing/layer.js';
+import type { Picture } from '../../../drawing/picture.js';
+import { Painter } from '../../../paint/painter.js';
+import { frameOf, tipOf, type Scene, type Tip } from '../../../paint/scene.js';
+import { restingAt, type Progress } from '../../../time/plan.js';
+import { VisibilityController } from '../../host/visibility-controller.js';
+import { windowOf } from '../../host/window.js';
+import { ArtworkController } from './artwork-controller.js';
+import type { Parts } from './parts.js';
+import { SizeController } from './size-controller.js';
+
+/** What the canvas is to show. */
+export interface Subject {
+  scene(): Scene | null;
+  progress(): Progress;
+  /** Whether more frames are coming. */
+  moving(): boolean;
+  needsArtwork(picture: Picture): boolean;
+  /** Whether the progress is only a moment on the way, which paper should not keep. */
+  printsFinished(): boolean;
+}
+
+const PRINT_EVENTS = ['beforeprint', 'afterprint'];
+
+/** Keeps the canvas and the pen in step with the element, and does so only when it can be seen. */
+export class CanvasController implements ReactiveController {
+  readonly size: SizeController;
+  readonly screen: VisibilityController;
+  readonly #host: ReactiveElement;
+  readonly #parts: Parts;
+  readonly #subject: Subject;
+  readonly #artwork: ArtworkController;
+  #current?: { painter: Painter; scene: Scene; surface: Surface };
+  #connection?: AbortController;
+  #dirty = false;
+  #hasPen = false;
+  #printing = false;
+
+  constructor(host: ReactiveElement, parts: Parts, subject: Subject) {
+    this.#parts = parts;
+    this.#host = host;
+    this.#subject = subject;
+    const placed = (): void => {
+      // A hidden element hears of no change of theme, so it looks again now.
+      host.requestUpdate();
+      this.paint();
+    };
+    this.size = new SizeController(host, parts.frame, placed);
+    this.screen = new VisibilityController(host, '0px', placed);
+    // A script's own animation of the scale ends with no event, but most often before the run does.
+    host.addEventListener('end', () => this.size.checkScale());
+    this.#artwork = new ArtworkController(host, () => this.invalidate());
+    parts.pen.addEventListener('slotchange', () => {
+      this.#hasPen = true;
+      this.invalidate();
+    });
+    parts.canvas.addEventListener('contextrestored', () => {
+      this.#discard();
+      this.paint();
+    });
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const { signal } = (this.#connection = new AbortController());
+    for (const type of PRINT_EVENTS) windowOf(this.#host).addEventListener(type, this.#print, { signal });
+  }
+
+  hostDisconnected(): void {
+    this.#connection?.abort();
+    this.#printing = false;
+    this.invalidate();
+  }
+
+  hostUpdated(): void {
+    this.invalidate();
+  }
+
+  get tip(): Tip | null {
+    this.size.measure();
+    const tip = this.#tipInContent(this.#subject.scene());
+    if (!tip) return null;
+    const { paddingLeft, paddingTop, borderLeftWidth, borderTopWidth } = getComputedStyle(this.#host);
+    const x = tip.x + parseFloat(paddingLeft) + parseFloat(borderLeftWidth);
+    return { ...tip, x, y: tip.y + parseFloat(paddingTop) + parseFloat(borderTopWidth) };
+  }
+
+  /** Takes on a picture's natural size, and loads its artwork for the box that results. */
+  async prepare(picture: Picture, needsArtwork: boolean): Promise<Artwork | undefined> {
+    this.size.setNaturalSize(picture);
+    // Elements that load together all take their sizes before any measures.
+    await nextTask();
+    const pace = createPacer();
+    this.size.measure();
+    if (!needsArtwork) return undefined;
+    await pace();
+    const artwork = await this.#artwork.load(picture, this.size.surface?.size ?? picture.drawing);
+    await pace();
+    return artwork;
+  }
+
+  /** Loads the parts of its artwork that a picture shows before the fill. */
+  async prepareLayers(picture: Picture, base?: Layer): Promise<void> {
+    const size = this.size.surface?.size ?? picture.drawing;
+    const reveals = picture.outlines.flatMap((outline) => outline.reveals ?? []);
+    await Promise.all(layersOfLines(reveals, base).map((artwork) => this.#artwork.load({ ...picture, artwork }, size)));
+  }
+
+  /** Paints before the page does, once for any number of changes. */
+  invalidate(): void {
+    if (this.#dirty) return;
+    this.#dirty = true;
+    queueMicrotask(() => {
+      if (!this.#dirty) return;
+      if (this.#subject.moving()) this.paint();
+      else this.#paintNow();
+    });
+  }
+
+  /** Paints a frame of a run now, unless the element is off screen. */
+  paint(): void {
+    this.#dirty = false;
+    if (this.screen.visible !== false || !this.#subject.scene()) this.#paintNow();
+  }
+
+  readonly #print = ({ type }: Event): void => {
+    this.#printing = type === 'beforeprint';
+    this.#paintNow();
+  };
+
+  get #progress(): Progress {
+    return this.#printing && this.#subject.printsFinished() ? restingAt(1) : this.#subject.progress();
+  }
+
+  readonly #paintNow = (): void => {
+    this.#dirty = false;
+    const scene = this.#subject.scene();
+    const { surface } = this.size;
+    this.#movePen(scene);
+    const before = this.#current?.scene.picture;
+    if (before && before.artwork !== scene?.picture.artwork) this.#artwork.forget(before);
+    if (!scene || !surface || !this.#host.isConnected) return this.#discard();
+
+    const painter = this.#painterFor(scene, surface);
+    if (this.#subject.needsArtwork(scene.picture)) painter.setArtwork(this.#artwork.get(scene.picture, surface.size));
+    painter.setLayers(painter.layers.map((artwork) => this.#artwork.get({ ...scene.picture, artwork }, surface.size)));
+    painter.paint(frameOf(scene, this.#progress));
+    if (this.#subject.moving()) painter.prepareArtwork();
+    else painter.rest();
+  };
+
+  #painterFor(scene: Scene, surface: Surface): Painter {
+    const old = this.#current;
+    if (old?.surface === surface && old.scene.picture === scene.picture && old.scene.look === scene.look)
+      return old.painter;
+    this.#discard();
+    const painter = new Painter(this.#parts.canvas.getContext('2d')!, scene.picture, scene.look, surface);
+    this.#current = { painter, scene, surface };
+
+    const { box, ratio } = painter.layout;
+    const { density } = this.size;
+    const margin = box.x / (ratio < density * 0.9 ? ratio : density);
+    const side = `calc(100% + ${2 * margin}px)`;
+    Object.assign(this.#parts.canvas.style, { margin: `${-margin}px`, width: side, height: side });
+    return painter;
+  }
+
+  #discard(): void {
+    this.#current?.painter.dispose();
+    this.#current = undefined;
+  }
+
+  #tipInContent(scene: Scene | null): Tip | null {
+    const { surface } = this.size;
+    return scene && surface && tipOf(scene, this.#progress.percentage, surface.size);
+  }
+
+  #movePen(scene: Scene | null): void {
+    if (!this.#hasPen) return;
+    const { pen } = this.#parts;
+    const tip = this.#tipInContent(scene);
+    if (pen.hidden !== !tip) pen.hidden = !tip;
+    if (!tip) return;
+    pen.style.translate = `${tip.x}px ${tip.y}px`;
+    pen.style.setProperty('--pen-angle', `${tip.angle}rad`);
+  }
+}

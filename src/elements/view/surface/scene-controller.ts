@@ -1,0 +1,113 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { lastResult } from '../../../base/memo.js';
+import { isLineArt } from '../../../drawing/line-art.js';
+import type { Picture } from '../../../drawing/picture.js';
+import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../../paint/fill-edges.js';
+import { sameLook, type ArtworkMode, type Look } from '../../../paint/look.js';
+import type { Scene } from '../../../paint/scene.js';
+import { stage, type Staging } from '../../../paint/staging.js';
+import type { Schedule } from '../../../time/schedule.js';
+import type { PathViewSettings } from '../settings.js';
+import { GroundController } from '../source/ground-controller.js';
+import type { ThemeController } from '../source/theme-controller.js';
+
+/** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
+export class SceneController implements ReactiveController {
+  readonly #host: PathViewSettings;
+  readonly #theme: ThemeController;
+  readonly #ground: GroundController;
+  readonly #staging = lastResult(stage);
+  readonly #edge = lastResult(guardEdge);
+  readonly #isLineArt = lastResult(isLineArt);
+  #look?: Look;
+  #direction?: 'ltr' | 'rtl';
+  /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
+  #lookIsFor?: { readonly picture: Picture; readonly wholeFill: boolean };
+
+  constructor(host: PathViewSettings, theme: ThemeController) {
+    this.#host = host;
+    this.#theme = theme;
+    this.#ground = new GroundController(host, theme);
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    this.#lookIsFor = this.#direction = undefined;
+  }
+
+  /** Paths from code have no artwork but what `fill-color` gives them. Handwriting brings its own along. */
+  artworkMode(picture: Picture | null): ArtworkMode {
+    const { artwork, fillColor } = this.#host;
+    if (picture?.fromCode && !fillColor) return 'none';
+    return picture?.written && artwork === 'after' ? 'each' : artwork;
+  }
+
+  /** Whether the artwork would add nothing to the outlines, and so can wait until the fill. */
+  outlinesSuffice(picture: Picture): boolean {
+    const { artwork, trace, naturalColors, pathColor, pathWidth, fillColor, trimStart, timing } = this.#host;
+    const ownPen = (naturalColors || !pathColor) && pathWidth === undefined && trace !== 'handwriting';
+    return artwork === 'after' && ownPen && !fillColor && !trimStart && !timing && this.#isLineArt(picture);
+  }
+
+  schedule(picture: Picture): Schedule {
+    return this.staging(picture).schedule;
+  }
+
+  staging(picture: Picture): Staging {
+    const { sequence, timing, order } = this.#host;
+    if (order === 'reading') this.#direction ??= getComputedStyle(this.#host).direction === 'rtl' ? 'rtl' : 'ltr';
+    return this.#staging(
+      picture,
+      sequence,
+      timing,
+      this.artworkMode(picture),
+      order === 'reading' ? this.#direction : undefined,
+    );
+  }
+
+  scene(picture: Picture, level: number): Scene {
+    const hasFill = this.artworkMode(picture) !== 'each';
+    const fillPercentage = hasFill ? level : 1;
+    return {
+      picture,
+      look: this.#currentLook(picture, fillPercentage >= 1),
+      schedule: this.schedule(picture),
+      trimStart: this.#host.trimStart,
+      fillPercentage,
+      edge: hasFill ? this.#currentEdge() : undefined,
+    };
+  }
+
+  #currentEdge(): SafeEdge | undefined {
+    const { fillEffect } = this.#host;
+    if (typeof fillEffect === 'function') return this.#edge(fillEffect);
+    return fillEffect === 'fade' ? undefined : clipBelow.bind(null, EDGE_STYLES[fillEffect]);
+  }
+
+  #currentLook(picture: Picture, wholeFill: boolean): Look {
+    const known = this.#lookIsFor?.picture === picture && this.#lookIsFor.wholeFill === wholeFill;
+    if (this.#look && known && !this.#host.isUpdatePending) return this.#look;
+    const { naturalColors, pathWidth, keepOutline, fillColor, fillEffect, trail } = this.#host;
+    const pathColor = (!naturalColors && this.#host.pathColor) || (picture.fromCode && 'currentcolor');
+    const artwork = this.artworkMode(picture);
+    const plainFade = artwork === 'after' && fillEffect === 'fade' && wholeFill && !pathColor;
+    const backdrop =
+      (plainFade || artwork === 'each') && !fillColor && trail === undefined ? picture.backdrop : undefined;
+    const needsGround =
+      !pathColor && !backdrop && picture.outlines.some(({ route }) => route?.passages) && !picture.written;
+    const look = {
+      pathColor: pathColor ? this.#theme.color('path', pathColor) : undefined,
+      fillColor: fillColor ? this.#theme.color('fill', fillColor) : undefined,
+      ground: needsGround ? this.#ground.read() : undefined,
+      backdrop,
+      laps: trail !== undefined,
+      base: this.staging(picture).base,
+      artwork,
+      pathWidth,
+      keepOutline,
+    };
+    this.#lookIsFor = { picture, wholeFill };
+    if (!this.#look || !sameLook(look, this.#look)) this.#look = look;
+    return this.#look;
+  }
+}

@@ -1,0 +1,68 @@
+import { accessSync, constants } from 'node:fs';
+import type { Browser } from 'playwright-core';
+import { messageOf } from '../../base/error.js';
+import { identityOf, writeWhole } from './disk.js';
+import { reasonOf, UsageError } from './errors.js';
+import type { Job } from './jobs.js';
+import type { Order } from './page/protocol.js';
+import { Site, withPaths } from './site.js';
+import { Tab } from './tab.js';
+import type { Terminal } from './terminal.js';
+
+/**
+ * Does the jobs in turn, and gives the number that failed. One that fails does not stop the rest.
+ * @throws {UsageError} if the page finds fault with the order.
+ */
+export async function runBatch(
+  browser: Browser,
+  jobs: readonly Job[],
+  order: Order,
+  terminal: Terminal,
+  signal: AbortSignal,
+): Promise<number> {
+  const site = new Site();
+  let current = 0;
+  const showProgress = (fraction: number): void => {
+    if (current >= jobs.length || signal.aborted) return;
+    const place = jobs.length > 1 ? `${current + 1}/${jobs.length} ` : '';
+    terminal.progress((current + fraction) / jobs.length, place + jobs[current].input);
+  };
+  let tab = await Tab.open(browser, site, showProgress);
+  const fault = await tab.check(order);
+  if (fault) throw new UsageError(fault);
+
+  const run = async (job: Job): Promise<void> => {
+    const { input, output } = job;
+    attempt('cannot read it', () => accessSync(input, constants.R_OK));
+    if (tab.crashed) tab = await Tab.open(browser, site, showProgress);
+    const { warnings, error, content } = await tab.convert(site.admit(job), order);
+    signal.throwIfAborted();
+    for (const warning of warnings) terminal.complain(`${input}: warning: ${withPaths(warning)}`);
+    if (!content) throw new Error(withPaths(error!));
+    if (site.read.has(identityOf(output)))
+      throw new Error(`${output} is among the files that were read, and stays as it is`);
+    attempt(`cannot write ${output}`, () => writeWhole(output, content));
+    terminal.wrote(output);
+  };
+
+  let failures = 0;
+  for (; current < jobs.length; current++) {
+    showProgress(0);
+    try {
+      await run(jobs[current]);
+    } catch (cause) {
+      signal.throwIfAborted();
+      failures++;
+      terminal.complain(`${jobs[current].input}: ${browser.isConnected() ? messageOf(cause) : 'the browser has quit'}`);
+    }
+  }
+  return failures;
+}
+
+function attempt(failure: string, work: () => void): void {
+  try {
+    work();
+  } catch (cause) {
+    throw new Error(`${failure}: ${reasonOf(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { constants } from 'node:os';
+import { messageOf } from '../../base/error.js';
+import { readArguments, valueOf } from './arguments.js';
+import { runBatch } from './batch.js';
+import { UsageError } from './errors.js';
+import { helpText } from './help.js';
+import { jobsOf } from './jobs.js';
+import { extensionOf, idleFlags, orderOf } from './order.js';
+import { Terminal } from './terminal.js';
+
+const EXIT = { done: 0, failed: 1, wrongCall: 2, bySignal: 128 };
+
+const terminal = new Terminal();
+const interruption = new AbortController();
+const { signal } = interruption;
+
+async function main(): Promise<number> {
+  const args = readArguments(process.argv.slice(2));
+  if (valueOf(args, 'help') !== undefined) return print(helpText());
+  if (valueOf(args, 'version') !== undefined) return print(ownVersion());
+  if (!args.inputs.length) throw new UsageError('Name an input, as in: path-view logo.svg -o logo.gif');
+  const order = orderOf(args);
+  const jobs = jobsOf(args, extensionOf(order), (message) => terminal.complain(message));
+  for (const flag of idleFlags(args, order.format))
+    terminal.complain(`warning: ${flag} has no effect on ${order.format}`);
+
+  // Loaded late, so that the help and a wrong call are quick.
+  const browser = await (await import('./browser.js')).launchBrowser();
+  const interrupted = new Promise<number>((resolve) => signal.addEventListener('abort', () => resolve(0)));
+  try {
+    signal.throwIfAborted();
+    const failures = await Promise.race([runBatch(browser, jobs, order, terminal, signal), interrupted]);
+    if (failures && jobs.length > 1) terminal.complain(`${failures} of ${jobs.length} files failed`);
+    return failures ? EXIT.failed : EXIT.done;
+  } finally {
+    terminal.endProgress();
+    await browser.close();
+  }
+}
+
+function print(text: string): number {
+  console.log(text);
+  return EXIT.done;
+}
+
+function ownVersion(): string {
+  const manifest = readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+function explain(cause: unknown): number {
+  if (cause instanceof UsageError) {
+    terminal.complain(`path-view: ${cause.message}`, 'See path-view --help');
+    return EXIT.wrongCall;
+  }
+  if (!signal.aborted) terminal.complain(...`path-view: ${messageOf(cause)}`.split('\n'));
+  return EXIT.failed;
+}
+
+for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(name, () => interruption.abort(EXIT.bySignal + constants.signals[name]));
+}
+// Whoever reads the names of the outputs may stop early.
+process.stdout.on('error', () => {});
+const status = await main().catch(explain);
+process.exitCode = signal.aborted ? (signal.reason as number) : status;

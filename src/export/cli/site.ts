@@ -1,0 +1,107 @@
+import { createReadStream, readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { LIMITS } from '../../drawing/limits.js';
+import { identityOf, isFolder, isWithin, realPath } from './disk.js';
+import type { Job } from './jobs.js';
+import type { Input } from './page/protocol.js';
+
+/** No such host can exist. The browser's requests are answered here, so there is no server and no port. */
+export const ORIGIN = 'https://path-view.invalid';
+const DISK = `${ORIGIN}/disk/`;
+
+const PAGE = '<!doctype html><meta charset="utf-8"><script type="module" src="/page.js"></script>';
+const PART = /^\/parts\/[\w-]+\.min\.js$/;
+/** Within a `res/` folder: itself, and the folders and XML files that a drawable can refer to. */
+const RESOURCE = /^$|^(values|drawable|anim|animator|interpolator|color|mipmap)(-[^/]*)?(\/[^/]+\.xml)?$/;
+
+export interface Answer {
+  readonly status: number;
+  readonly contentType?: string;
+  readonly body?: string | Buffer;
+}
+
+const NOT_FOUND: Answer = { status: 404 };
+const FORBIDDEN: Answer = { status: 403 };
+
+/** All that the page can fetch: its own code, and what the job in hand needs from the disk. */
+export class Site {
+  /** The identities of the files that have been read. */
+  readonly read = new Set<string>();
+  #job?: Job;
+
+  /** Opens a job's files to the page, and closes those of the last. */
+  admit(job: Job): Input {
+    this.#job = job;
+    return { url: urlOf(job.input), res: job.res?.map(urlOf) };
+  }
+
+  async answer(url: string): Promise<Answer> {
+    const { origin, pathname } = new URL(url);
+    if (origin !== ORIGIN) return FORBIDDEN;
+    if (pathname === '/') return { status: 200, contentType: 'text/html', body: PAGE };
+    if (pathname === '/page.js') return script('page.min.js');
+    if (PART.test(pathname)) return script(`../../..${pathname}`);
+    if (!url.startsWith(DISK)) return NOT_FOUND;
+    try {
+      return await this.#fromDisk(pathOf(url));
+    } catch {
+      return NOT_FOUND;
+    }
+  }
+
+  async #fromDisk(path: string): Promise<Answer> {
+    if (!this.#allows(path)) return FORBIDDEN;
+    if (isFolder(path)) {
+      const names = readdirSync(path).filter((name) => this.#job?.res && this.#allows(resolve(path, name)));
+      return { status: 200, body: JSON.stringify(names.sort()) };
+    }
+    this.read.add(identityOf(path));
+    // One byte too many is enough for the page to refuse it.
+    return { status: 200, body: await buffer(createReadStream(path, { end: LIMITS.bytes.most })) };
+  }
+
+  #allows(path: string): boolean {
+    if (!this.#job) return false;
+    const { res } = this.#job;
+    const input = resolve(this.#job.input);
+    if (path === input) return true;
+    if (!res) return isWithin(realPath(homeOf(input)), realPath(path));
+    const isBeside = dirname(path) === dirname(input) && path.endsWith('.xml');
+    const isResource = (folder: string): boolean => RESOURCE.test(relative(folder, path).replaceAll(sep, '/'));
+    return isBeside || [resolve(input, '../..'), ...res].some(isResource);
+  }
+}
+
+/** Puts paths in place of the page's addresses. */
+export function withPaths(message: string): string {
+  return message.replace(/https:\/\/path-view\.invalid\/disk\/\S*[^\s:;,.")]/g, (url) => {
+    try {
+      const path = pathOf(url);
+      return isWithin('.', path) ? relative('.', path) : path;
+    } catch {
+      return url;
+    }
+  });
+}
+
+/** What counts as an SVG's origin: the working folder if the file is in it, or else its own. */
+function homeOf(input: string): string {
+  return isWithin('.', input) ? '.' : dirname(input);
+}
+
+function urlOf(path: string): string {
+  const { host, pathname } = pathToFileURL(path);
+  return `${DISK}${host || 'localhost'}${pathname}`;
+}
+
+function pathOf(url: string): string {
+  return resolve(fileURLToPath(`file://${url.slice(DISK.length)}`));
+}
+
+async function script(path: string): Promise<Answer> {
+  const body = await readFile(new URL(path, import.meta.url)).catch(() => undefined);
+  return body ? { status: 200, contentType: 'text/javascript', body } : NOT_FOUND;
+}

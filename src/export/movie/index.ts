@@ -1,0 +1,75 @@
+import {
+  BufferTarget,
+  CanvasSource,
+  canEncodeVideo,
+  Mp4OutputFormat,
+  Output,
+  Quality,
+  WebMOutputFormat,
+  type VideoCodec,
+} from 'mediabunny';
+import type { Reel } from '../video/reel.js';
+
+type MovieFormat = 'mp4' | 'webm';
+
+/** The best first. An MP4 could hold others, but slides and chats would not play them. */
+const CODECS: Record<MovieFormat, VideoCodec[]> = { mp4: ['avc'], webm: ['vp9', 'vp8'] };
+
+/** Thin lines on flat colour show every flaw. An encoder takes far less than this where little moves. */
+const BITS_PER_PIXEL = 0.25;
+const LEAST_BITRATE = 2e6;
+
+/** Encodes by WebCodecs. @throws {DOMException} if the browser has no encoder for that format and size. */
+export async function encodeMovie(format: MovieFormat, reel: Reel): Promise<Blob> {
+  const { context, count, fps, transparent } = reel;
+  // WebKitGTK crashes if it is asked about encoders before something has started its media framework.
+  document.createElement('video').canPlayType(`video/${format}`);
+  const codec = await codecFor(format, reel);
+  if (!codec) throw await unsupported(format, reel);
+
+  const output = new Output({
+    format: format === 'mp4' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat(),
+    target: new BufferTarget(),
+  });
+  const alpha = transparent ? 'keep' : 'discard';
+  const source = new CanvasSource(context.canvas, { codec, quality: qualityFor(reel), latencyMode: 'quality', alpha });
+  output.addVideoTrack(source, { frameRate: fps });
+  try {
+    await output.start();
+    for (let i = 0; i < count; i++) {
+      await reel.show(i);
+      await source.add(i / fps, 1 / fps);
+      reel.report((i + 1) / count);
+    }
+    await output.finalize();
+  } catch (error) {
+    await output.cancel();
+    throw error;
+  }
+  return new Blob([output.target.buffer!], { type: `video/${format}` });
+}
+
+function qualityFor({ context: { canvas }, fps }: Reel): Quality {
+  const bitrate = Math.max(Math.round(canvas.width * canvas.height * fps * BITS_PER_PIXEL), LEAST_BITRATE);
+  return new Quality({ bitrate });
+}
+
+async function codecFor(format: MovieFormat, reel: Reel): Promise<VideoCodec | undefined> {
+  const { width, height } = reel.context.canvas;
+  // The library remembers its answers, also after a page has taken the encoder away.
+  for (const codec of typeof VideoEncoder === 'undefined' ? [] : CODECS[format]) {
+    if (await canEncodeVideo(codec, { width, height, quality: qualityFor(reel) })) return codec;
+  }
+  return undefined;
+}
+
+async function unsupported(format: MovieFormat, reel: Reel): Promise<DOMException> {
+  const { width, height } = reel.context.canvas;
+  const other = format === 'mp4' ? 'webm' : 'mp4';
+  const works = !(other === 'mp4' && reel.transparent) && (await codecFor(other, reel));
+  const where = isSecureContext
+    ? `at ${width} by ${height}`
+    : 'on a page that is not served by HTTPS or from localhost';
+  const message = `This browser cannot encode ${format} ${where}. Use ${works ? `${other} or gif` : 'gif'}.`;
+  return new DOMException(message, 'NotSupportedError');
+}

@@ -1,0 +1,129 @@
+import { WHOLE, type Span } from '../base/geometry/spans.js';
+import { WHITE, type Color } from '../drawing/color.js';
+import type { Figure } from '../drawing/figure.js';
+import type { Line } from '../drawing/line.js';
+import { DEFAULT_WIDTH, SHARE_OF_THICKNESS } from '../drawing/pen.js';
+import { isDrawn, type Outline, type Picture } from '../drawing/picture.js';
+import type { Passage } from '../drawing/route.js';
+import { chooseInk, chooseTint, inkMarker, type InkChoice } from './ink-choice.js';
+import type { Look } from './look.js';
+import { lineOf, stretchesOf } from './stretches.js';
+import { underVeils } from './veils.js';
+
+/** Thicknesses are rounded to powers of this, so that neighbours often share a line. */
+const THICKNESS_STEP = 1.6;
+
+/** Under `artwork="each"`, the part of a shape's turn in which its colours come. */
+const COLOURING: Span = { from: 0.8, to: 1 };
+
+/**
+ * The lines that draw a picture, from the bottom up. If it is known how many CSS pixels a viewBox unit has, `scale`
+ * gives fewer lines that look the same.
+ */
+export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
+  const { viewBox } = picture.drawing;
+  const { pathColor, backdrop, base } = look;
+  // What lies on a finished part of the picture shows there as its designer meant it to.
+  const ground = base ? undefined : (backdrop?.color ?? look.ground);
+  const coloursEach = look.artwork === 'each' && !look.laps;
+  // A label or a marker that borrowed the colour of the shape beneath would vanish once that has been filled.
+  const grounds = { lines: ground, lasting: coloursEach ? undefined : ground };
+  const inkOf = inkChooser(look, grounds, Math.max(viewBox.width, viewBox.height), scale);
+
+  const lines = picture.outlines.flatMap((outline) => {
+    const marks = (outline.route?.marks ?? []).flatMap(({ figures, beside, place }) =>
+      figures.flatMap((figure) =>
+        wholeLines(outline, inkMarker(figure, beside, pathColor, grounds.lasting), { from: place, to: place }),
+      ),
+    );
+    const drawn = routeLines(outline, inkOf);
+    return [...(coloursEach ? withColours(outline, drawn, picture, look) : drawn), ...marks];
+  });
+  const all = look.laps ? [...lines.map((line) => ({ ...line, lap: true })), ...lines] : lines;
+  const veiled = pathColor ? all : underVeils(all, viewBox);
+  return look.artwork === 'each' ? veiled : veiled.sort((a, b) => heightOf(a) - heightOf(b));
+}
+
+type InkChooser = (outline: Outline, passage: Passage) => InkChoice;
+
+function inkChooser(
+  { pathColor, pathWidth, fillColor }: Look,
+  grounds: { readonly lines?: Color; readonly lasting?: Color },
+  side: number,
+  scale: number,
+): InkChooser {
+  return (outline, passage) => {
+    const { reveal, stroked } = passage;
+    if (reveal) {
+      const own = reveal.written ? fillColor : reveal.spots && chooseTint(passage, grounds.lasting);
+      return {
+        paint: WHITE,
+        stroked,
+        thickness: Infinity,
+        tint: reveal.written || reveal.spots ? (pathColor ?? own) : undefined,
+      };
+    }
+    const ink: InkChoice = pathColor
+      ? { paint: pathColor, stroked, thickness: passage.thickness }
+      : chooseInk(outline, passage, grounds.lines, side);
+    const thickness = side * THICKNESS_STEP ** Math.round(Math.log(ink.thickness / side) / Math.log(THICKNESS_STEP));
+    const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;
+    return { ...ink, rim: ink.rim && pathWidth === undefined, thickness: thins ? thickness : Infinity };
+  };
+}
+
+function routeLines(outline: Outline, inkOf: InkChooser): Line[] {
+  const { route } = outline;
+  const passages = route?.passages;
+  if (!passages) return [{ ...outline, outline, span: WHOLE }];
+  const stretches = stretchesOf(outline, passages, inkOf);
+  const rims = stretches.filter(({ rim }) => rim);
+  // The stroke itself lies on all its rims, and is in one piece where those change colour.
+  const strokeInk: InkChooser = (_, passage) => {
+    const ink = inkOf(outline, passage);
+    return ink.rim ? { ...ink, paint: outline.stroke!.paint, rim: false } : ink;
+  };
+  return [...rims, ...(rims.length ? stretchesOf(outline, passages, strokeInk) : stretches)].map((stretch) =>
+    lineOf(outline, route, stretch, stretch.passages.length === passages.length),
+  );
+}
+
+/** A shape's lines with its own colours beneath them. Those that are not part of the picture leave once it is done. */
+function withColours(
+  outline: Outline,
+  drawn: Line[],
+  { artwork }: Picture,
+  { fillColor, keepOutline, pathColor, pathWidth }: Look,
+): Line[] {
+  const isOwnStroke = ({ stroke, rim }: Line): boolean =>
+    !!stroke && stroke.paint === outline.stroke?.paint && !rim && !pathColor && pathWidth === undefined && !fillColor;
+  const { route, approximate, fill, stroke } = outline;
+  const figure = drawn.every(isOwnStroke) ? { ...outline, stroke: null } : outline;
+  const colourings = route?.colourings ?? (isDrawn(outline) && (fill || stroke) ? [{ figure, span: COLOURING }] : []);
+  const colours = colourings
+    .flatMap(({ figure: part, span }) => wholeLines(outline, part, span))
+    .map((line): Line => {
+      // Only the browser knows what a filter or a pattern makes of a shape.
+      if (approximate) return { ...repainted(line, WHITE), layer: artwork, tint: fillColor };
+      return fillColor ? repainted(line, fillColor) : line;
+    });
+  const stays = (line: Line): boolean =>
+    keepOutline || !colours.length || !!line.layer || (isOwnStroke(line) && !colours.some((each) => each.stroke));
+  return [...colours, ...drawn.map((line) => (stays(line) ? line : { ...line, passing: true }))];
+}
+
+function repainted(line: Line, paint: Color): Line {
+  return line.stroke ? { ...line, stroke: { ...line.stroke, paint } } : { ...line, fill: paint };
+}
+
+/** Ink lies on bitmaps, and words on ink. What would be the other way round has been left out. */
+function heightOf({ layer, outline }: Line): number {
+  return layer ? (outline.shape.kind === 'text' ? 1 : -1) : 0;
+}
+
+/** A figure's fill and its stroke, which fade in over `span`. */
+function wholeLines(outline: Outline, figure: Figure, span: Span): Line[] {
+  const line = { ...figure, veil: undefined, outline, span, whole: true };
+  const lines = [...(figure.fill ? [{ ...line, stroke: null }] : []), ...(figure.stroke ? [line] : [])];
+  return figure.strokeFirst ? lines.reverse() : lines;
+}

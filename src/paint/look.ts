@@ -1,0 +1,35 @@
+import { sameColor, type Color } from '../drawing/color.js';
+import type { Layer } from '../drawing/layer.js';
+import type { PenChoice } from '../drawing/pen.js';
+import type { Backdrop } from '../drawing/picture.js';
+
+export const ARTWORK_MODES = ['after', 'under', 'none', 'each'] as const;
+export type ArtworkMode = (typeof ARTWORK_MODES)[number];
+
+export interface Look extends PenChoice {
+  /** The opaque colour that the ink lies on, if that is known. */
+  readonly ground?: Color;
+  /** The picture's backdrop, if it comes in ahead of the fill. The ink then lies on that instead. */
+  readonly backdrop?: Backdrop;
+  /** The part of the artwork that shows throughout, beneath the ink. */
+  readonly base?: Layer;
+  readonly artwork: ArtworkMode;
+  readonly keepOutline: boolean;
+  /** Whether runs have a trail, so that a frame may have a `lap`, and shapes take no colours. */
+  readonly laps?: boolean;
+  readonly fillColor?: Color;
+}
+
+export function sameLook(one: Look, other: Look): boolean {
+  return (
+    one.artwork === other.artwork &&
+    one.keepOutline === other.keepOutline &&
+    one.pathWidth === other.pathWidth &&
+    one.backdrop === other.backdrop &&
+    one.laps === other.laps &&
+    one.base === other.base &&
+    sameColor(one.ground, other.ground) &&
+    sameColor(one.pathColor, other.pathColor) &&
+    sameColor(one.fillColor, other.fillColor)
+  );
+}

@@ -1,0 +1,14 @@
+import type { Size } from '../base/geometry/box.js';
+import type { Progress } from '../time/plan.js';
+import type { Scene } from './scene.js';
+
+/** What an element is showing. It crosses from one bundle to another, so both must be of one version. */
+export interface Showing {
+  readonly scene: Scene | null;
+  readonly progress: Progress;
+  /** The box that the picture is fitted into, if that is not the element's content box. */
+  readonly size?: Size;
+}
+
+/** The key under which an element gives its `Showing` to `path-view/export`. */
+export const SHOWING = Symbol.for('path-view');

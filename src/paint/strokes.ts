@@ -1,0 +1,111 @@
+import { clipToBox, TransformingSink, type Context } from '../base/canvas.js';
+import { intersection, union } from '../base/geometry/box.js';
+import type { Contour } from '../base/geometry/contour.js';
+import { lengthUnder } from '../base/geometry/path-measure.js';
+import { WHOLE, type Span } from '../base/geometry/spans.js';
+import { cutForFilling, cutPiece, forEachPiece, type ClosingSink } from '../base/geometry/track.js';
+import type { Clip } from '../drawing/figure.js';
+import { isFilled } from '../drawing/line.js';
+import { dashSpace, strokeWith, takeUp } from '../drawing/pen.js';
+import { drawClipped } from './clipping.js';
+import type { Ink, Layout } from './layout.js';
+import { paintStyle } from './paint-style.js';
+
+/** Chooses what to stroke of the part of a contour between two distances, and sends that to `sink`. */
+export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingSink, ink: Ink) => void;
+
+/** The part of one ink to stroke. */
+export interface Job extends Span {
+  readonly ink: Ink;
+}
+
+const BATCH = 200;
+
+/** Strokes in the order given. Neighbours with the same clip are clipped together. */
+export function strokeJobs(
+  context: Context,
+  layout: Layout,
+  jobs: readonly Job[],
+  cut: Cutter = cutPiece,
+  area = layout.canvas,
+): void {
+  const clipOf = (index: number): Clip | null => jobs[index].ink.line.clip;
+  for (let first = 0, end = 0; first < jobs.length; first = end) {
+    while (end < jobs.length && clipOf(end) === clipOf(first)) end++;
+    const group = jobs
+      .slice(first, end)
+      .filter(({ ink: { pen, bounds } }) => pen.width && bounds.width && bounds.height);
+    const reached = clipOf(first) ? intersection(area, union(group.map(({ ink }) => ink.bounds))) : area;
+    if (!reached) continue;
+    drawClipped(context, layout, clipOf(first), reached, (target) => {
+      const sink = new TransformingSink(target, layout.view);
+      let before: Ink | undefined;
+      for (const job of group) {
+        const { ink } = job;
+        ink.style ??= paintStyle(target, ink.pen.paint, layout.view, ink.bounds, ink.pen.nib);
+        if (ink.style !== before?.style) target.strokeStyle = ink.style;
+        takeUp(target, ink.pen, before?.pen);
+        strokeJob(target, layout, sink, job, cut);
+        before = ink;
+      }
+    });
+  }
+}
+
+function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job: Job, cut: Cutter): void {
+  const { ink } = job;
+  const { crop } = ink;
+  const { whole } = ink.line;
+  if (crop || whole) context.save();
+  if (crop) clipToBox(context, crop);
+  if (whole) context.globalAlpha = job.to - job.from;
+  context.beginPath();
+  if (isFilled(ink.line)) {
+    cutForFilling(ink.track, sink);
+    context.fillStyle = context.strokeStyle;
+    context.fill(ink.line.fillRule);
+  } else {
+    strokePieces(context, layout, sink, whole ? { ink, ...WHOLE } : job, cut);
+  }
+  if (crop || whole) context.restore();
+}
+
+function strokePieces(
+  context: Context,
+  layout: Layout,
+  sink: TransformingSink,
+  { ink, from, to }: Job,
+  cut: Cutter,
+): void {
+  const { pen } = ink;
+  if (ink.track.contours.length > BATCH && !pen.dashes.length && !pen.nib) {
+    return context.stroke(inBatches(layout, { ink, from, to }, cut));
+  }
+  forEachPiece(ink.track, from, to, (contour, start, end) => {
+    if (!contour.length) return sink.dot(contour.points[0], contour.points[1]);
+    if (!pen.dashes.length) return cut(contour, start, end, sink, ink);
+    cutPiece(contour, start, end, sink);
+    if (!start) return;
+    // Dashes count from the start of their contour, so that they stay put when that start is trimmed away.
+    strokeWith(context, pen, lengthUnder(dashSpace(pen, layout.view), contour, 0, start));
+    context.beginPath();
+  });
+  strokeWith(context, pen);
+}
+
+/** Chromium takes time for all of a path whenever it closes a contour, so a long one is put together from short ones. */
+function inBatches({ view }: Layout, { ink, from, to }: Job, cut: Cutter): Path2D {
+  const pieces: [contour: Contour, start: number, end: number][] = [];
+  forEachPiece(ink.track, from, to, (...piece) => pieces.push(piece));
+  const whole = new Path2D();
+  for (let first = 0; first < pieces.length; first += BATCH) {
+    const batch = new Path2D();
+    const sink = new TransformingSink(batch, view);
+    for (const [contour, start, end] of pieces.slice(first, first + BATCH)) {
+      if (contour.length) cut(contour, start, end, sink, ink);
+      else sink.dot(contour.points[0], contour.points[1]);
+    }
+    whole.addPath(batch);
+  }
+  return whole;
+}

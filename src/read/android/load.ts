@@ -1,0 +1,88 @@
+import { PathViewError } from '../../base/error.js';
+import { excerpt } from '../../base/excerpt.js';
+import { readBlob } from '../load/bytes.js';
+import { decode } from '../load/decode.js';
+import { failureOf, splitAddress } from '../load/source.js';
+import { readDrawable, type Drawable } from './animation/drawable.js';
+import type { App } from './resources/app.js';
+import { ResourceFolder } from './resources/folder.js';
+import { Resolver } from './resources/resolver.js';
+import { PAGE_SHELF, type Shelf } from './resources/shelf.js';
+import type { Tag } from './resources/tag.js';
+import { parseResource } from './resources/xml.js';
+import { asIcon } from './theme/one-color.js';
+import type { DrawableTheme } from './theme/theme.js';
+import { SvgWriter } from './vector/svg-writer.js';
+
+/** A URL, or the XML itself. */
+export type DrawableSource = string | URL | Blob;
+
+export interface DrawableOptions {
+  /** The URL of the `res/` folder, or one for each module. They are searched in order, and then the folder above the file's. */
+  readonly res?: string | URL | readonly (string | URL)[];
+  /** Files of values besides the customary ones: a name in `values/`, or a URL relative to `res`. */
+  readonly values?: readonly (string | URL)[];
+  /** Values for `?attr/NAME` of any type, and for `@android:color/NAME`. */
+  readonly theme?: DrawableTheme;
+}
+
+/** @internal Where a drawable is loaded. */
+export interface Setting {
+  readonly base?: string;
+  readonly dark?: boolean;
+  readonly shelf?: Shelf;
+}
+
+/** @internal */
+export interface LoadedDrawable extends Drawable {
+  /** Its XML, with all references followed. */
+  readonly tag: Tag;
+  readonly mayDifferAtNight: boolean;
+}
+
+/** @internal */
+export async function loadDrawable(
+  source: DrawableSource,
+  options: DrawableOptions,
+  { base = document.baseURI, dark = false, shelf = PAGE_SHELF }: Setting = {},
+): Promise<LoadedDrawable> {
+  const url = source instanceof URL || (typeof source === 'string' && !/^\s*(<|$)/.test(source)) ? `${source}` : '';
+  let address = '';
+  try {
+    address = url && splitAddress(url, base).address;
+    const text = address ? await shelf.text(address) : await readContent(source);
+    const root = parseResource(text, (name) => name === 'vector' || name === 'animated-vector');
+    const resolver = new Resolver(appOf(address, options, { base, dark, shelf }), options.theme ?? {});
+    const tag = await resolver.resolve(root);
+    const drawable = readDrawable(asIcon(tag));
+    // Writing checks the limits that only the SVG can pass.
+    new SvgWriter(drawable.vector).write(drawable.poseAt(0));
+    return { ...drawable, tag, mayDifferAtNight: resolver.searched };
+  } catch (cause) {
+    shelf.forgetMisses(address);
+    if (cause instanceof PathViewError && cause.code === 'not-svg')
+      cause.message += ', not a <vector> or an <animated-vector>';
+    throw failureOf(source instanceof File ? source.name : excerpt(url, 500) || 'the drawable', cause);
+  }
+}
+
+async function readContent(source: DrawableSource): Promise<string> {
+  if (source instanceof Blob) return (await decode(await readBlob(source))).text;
+  if (typeof source === 'string') return source;
+  throw new PathViewError('not-svg', 'got no URL, XML or Blob');
+}
+
+function appOf(address: string, options: DrawableOptions, { base, dark, shelf }: Required<Setting>): App | undefined {
+  // Nothing is relative to a data: or blob: URL.
+  const own = URL.canParse('..', address) ? new URL(address) : undefined;
+  const given = [options.res || []].flat().map((url) => splitAddress(`${url}`, base).address.replace(/\/?$/, '/'));
+  const folders = [...new Set([...given, ...(own ? [new URL('..', own).href] : [])])];
+  if (!folders.length) return undefined;
+  const names = [options.values ?? []].flat().map(String);
+  return {
+    modules: folders.map((url) => new ResourceFolder(new URL(url), shelf)),
+    named: names.map((name) => new URL(name.includes('/') ? name : `values/${name}`, folders[0])),
+    own,
+    dark,
+  };
+}

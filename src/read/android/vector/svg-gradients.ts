@@ -1,0 +1,51 @@
+import { grow, type Box } from '../../../base/geometry/box.js';
+import { svgTree, type SvgTree } from '../../../base/xml/markup.js';
+import type { Gradient, Stop } from './paint.js';
+import { formatTone, mixTones, type Tone } from './tone.js';
+
+export const WEDGES = 360;
+
+const SPREAD_METHODS = { clamp: undefined, disabled: undefined, repeat: 'repeat', mirror: 'reflect' };
+
+const knownWedges = new WeakMap<readonly Stop[], SvgTree[]>();
+
+/** The paint server for a gradient. `area` gives the box that it has to cover. */
+export function gradientTree(gradient: Gradient, area: () => Box): SvgTree {
+  const { type, start, end, center, radius, tileMode, stops } = gradient;
+  if (type === 'sweep') return sweepPattern(gradient, area());
+  const geometry =
+    type === 'linear'
+      ? { x1: start[0], y1: start[1], x2: end[0], y2: end[1] }
+      : { cx: center[0], cy: center[1], r: radius };
+  return svgTree(
+    `${type}Gradient`,
+    { gradientUnits: 'userSpaceOnUse', ...geometry, spreadMethod: SPREAD_METHODS[tileMode] },
+    stops.map(({ offset, tone }) => svgTree('stop', { offset, 'stop-color': formatTone(tone) })),
+  );
+}
+
+/** SVG has no sweep, so it is a pattern of thin wedges. Without anti-aliasing they meet with no seam. */
+function sweepPattern({ center: [x, y], stops }: Gradient, area: Box): SvgTree {
+  const tile = grow(area, (area.width + area.height) / 20);
+  const reach = Math.hypot(x - tile.x, y - tile.y) + tile.width + tile.height;
+  const wedges = knownWedges.get(stops) ?? Array.from({ length: WEDGES }, (_, i) => wedge(stops, i));
+  knownWedges.set(stops, wedges);
+  const transform = `translate(${x - tile.x} ${y - tile.y}) scale(${reach / 1000})`;
+  return svgTree('pattern', { patternUnits: 'userSpaceOnUse', ...tile }, [
+    svgTree('g', { transform, 'shape-rendering': 'crispEdges' }, wedges),
+  ]);
+}
+
+function wedge(stops: readonly Stop[], index: number): SvgTree {
+  const rim = (turn: number): string =>
+    [Math.cos, Math.sin].map((axis) => +(1000 * axis((2 * Math.PI * turn) / WEDGES)).toFixed(1)).join(' ');
+  const fill = formatTone(toneAt(stops, (index + 0.5) / WEDGES));
+  return svgTree('path', { d: `M0 0L${rim(index)} ${rim(index + 1)}Z`, fill });
+}
+
+function toneAt(stops: readonly Stop[], offset: number): Tone {
+  const next = stops.findIndex((stop) => stop.offset > offset);
+  if (next <= 0) return stops.at(next)!.tone;
+  const [from, to] = [stops[next - 1], stops[next]];
+  return mixTones(from.tone, to.tone, (offset - from.offset) / (to.offset - from.offset), 1);
+}

@@ -1,0 +1,58 @@
+import { PathViewError } from '../../base/error.js';
+import { enforce } from '../../drawing/limits.js';
+import { joinBytes, readAll, type Bytes } from './bytes.js';
+
+/** One piece is inflated whole, and may grow a thousandfold. */
+const PIECE_BYTES = 8192;
+/** Each costs a search for its end. */
+const MAX_MEMBERS = 1000;
+
+/** Unzips gzip, whatever the file's name or type says. Other bytes pass as they are. */
+export async function unzip(bytes: Bytes): Promise<Bytes> {
+  enforce('bytes', bytes.length);
+  if (!isGzip(bytes)) return bytes;
+  const members: Bytes[] = [];
+  let size = 0;
+  // What follows the last member is padding.
+  for (let rest = bytes; isGzip(rest);) {
+    if (members.length === MAX_MEMBERS)
+      throw new PathViewError('limit', `its gzip data has over ${MAX_MEMBERS} members`);
+    const { content, length } = await firstMember(rest);
+    enforce('bytes', (size += content.length));
+    members.push(content);
+    rest = rest.subarray(length);
+  }
+  return joinBytes(members);
+}
+
+function isGzip(bytes: Bytes): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** A browser refuses the first byte after a member, and drops what it has not handed over. So that byte is looked for. */
+async function firstMember(bytes: Bytes): Promise<{ content: Bytes; length: number }> {
+  const whole = await inflate(bytes);
+  if (whole.content) return { content: whole.content, length: bytes.length };
+  const { taken: length } = await inflate(bytes, whole.taken);
+  const { content } = await inflate(bytes.subarray(0, length));
+  if (!content) throw new PathViewError('malformed', 'its gzip data is damaged or cut short');
+  return { content, length };
+}
+
+/** Gives the content if `bytes` are one whole member, and how many were taken. From `singlyFrom` they go in one by one. */
+async function inflate(bytes: Bytes, singlyFrom = Infinity): Promise<{ content?: Bytes; taken: number }> {
+  const { readable, writable } = new DecompressionStream('gzip');
+  let taken = 0;
+  const feed = async (writer: WritableStreamDefaultWriter<BufferSource>): Promise<void> => {
+    while (taken < bytes.length) {
+      const piece = bytes.subarray(taken, taken + (taken < singlyFrom ? PIECE_BYTES : 1));
+      await writer.write(piece);
+      taken += piece.length;
+    }
+    await writer.close();
+  };
+  const [read] = await Promise.allSettled([readAll(readable, 'malformed', ''), feed(writable.getWriter())]);
+  if (read.status === 'fulfilled') return { content: read.value, taken };
+  if ((read.reason as PathViewError).code === 'limit') throw read.reason;
+  return { taken };
+}

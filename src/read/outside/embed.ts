@@ -1,0 +1,93 @@
+import { excerpt } from '../../base/excerpt.js';
+import { SVG_NAMESPACE, withDescendants } from '../../base/xml/dom.js';
+import type { Warning } from '../../drawing/drawing.js';
+import { collectWarnings } from '../../drawing/warnings.js';
+import { tagOf } from '../svg/elements.js';
+import { copyOf } from '../svg/fragment.js';
+import { isOutside, URL_ATTRIBUTES } from '../svg/outside.js';
+import { embedInCss, importSheet } from './css.js';
+import { resolveFamilies } from './families.js';
+import { ForeignFile } from './foreign.js';
+import type { Access } from './request.js';
+import { Supply, type Wish } from './supply.js';
+
+/** A file that is to be made whole. */
+export interface Original {
+  readonly root: Element;
+  readonly size: number;
+  readonly styleSheets: readonly string[];
+  /** What its addresses are relative to. */
+  readonly base: string;
+}
+
+const IMAGE_TAGS = new Set(['image', 'feImage', 'img']);
+
+/** Markup of the file with all that it names embedded, and a warning for each thing that could not be. */
+export async function embedOutsideFiles(
+  original: Original,
+  access: Access,
+): Promise<{ markup: string; warnings: Warning[] }> {
+  const { warnings, warn } = collectWarnings();
+  const supply = new Supply(access, warn, original.size);
+  const root = copyOf(original.root);
+  const document = root.ownerDocument;
+  const defs = document.createElementNS(SVG_NAMESPACE, 'defs');
+  const foreign = new Map<string, Promise<ForeignFile>>();
+  const styleWith = (css: string): Element =>
+    Object.assign(document.createElementNS(SVG_NAMESPACE, 'style'), { textContent: css });
+
+  const adopt = async (wish: Wish): Promise<string | undefined> => {
+    const [address, fragment = ''] = wish.address!.trim().split('#');
+    const isOwn = URL.canParse(address, wish.base) && new URL(address, wish.base).href === original.base;
+    if (isOwn && fragment) return `#${fragment}`;
+    return supply.get(wish, async (content, url) => {
+      const number = foreign.size;
+      const parsing =
+        foreign.get(url) ??
+        access
+          .readText(content)
+          .then(access.parseSvg)
+          .then((parsed) => new ForeignFile(parsed, number));
+      foreign.set(url, parsing);
+      const file = await parsing;
+      const reference = file.referenceTo(fragment);
+      if (!reference) throw new Error(`it has no element with the id "${excerpt(fragment)}"`);
+      await Promise.all(
+        file.take(reference).map((element) => embedIn(defs.appendChild(document.importNode(element, true)), url)),
+      );
+      return reference;
+    });
+  };
+
+  const embedInElement = async (element: Element, base: string): Promise<void> => {
+    const place = { supply, base, element, adopt };
+    const tag = element.localName;
+    if (tag === 'style') element.textContent = await embedInCss(element.textContent, place);
+    for (const attribute of [...element.attributes]) {
+      const { localName: name, value } = attribute;
+      if (URL_ATTRIBUTES.includes(name) && /url\(/i.test(value)) attribute.value = await embedInCss(value, place);
+      if ((name !== 'href' && name !== 'src') || !isOutside(value)) continue;
+      const wish = { address: value.trim(), base, element };
+      if (IMAGE_TAGS.has(tag)) {
+        const url = await supply.image({ ...wish, kind: 'image' });
+        // A browser would paint its sign for a broken image.
+        if (url) attribute.value = url;
+        else element.removeAttributeNode(attribute);
+      } else if (tag === 'link' && element.getAttribute('rel') === 'stylesheet') {
+        element.replaceWith(styleWith(await importSheet(wish.address, place)));
+      } else if (tagOf(element) && tag !== 'a' && tag !== 'script') {
+        attribute.value = (await adopt({ ...wish, kind: 'svg' })) ?? value;
+      }
+    }
+  };
+  const embedIn = (top: Element, base: string): Promise<unknown> =>
+    Promise.all(withDescendants(top).map((element) => embedInElement(element, base)));
+
+  const { base, styleSheets } = original;
+  const sheets = styleSheets.map((address) => importSheet(address, { supply, base, element: null, adopt }));
+  const [linked] = await Promise.all([Promise.all(sheets), embedIn(root, base)]);
+  if (linked.length) root.prepend(styleWith(linked.join('\n')));
+  if (defs.firstChild) root.append(defs);
+  if (access.resolver) root.append(styleWith(await resolveFamilies(root, supply, base)));
+  return { markup: new XMLSerializer().serializeToString(root), warnings };
+}

@@ -1,0 +1,163 @@
+import { excerpt } from '../../base/excerpt.js';
+import { grow, intersection, union, type Box, type Size } from '../../base/geometry/box.js';
+import { IDENTITY, invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { assembleDrawing, outlineOf } from '../../drawing/assemble.js';
+import { paintedBounds } from '../../drawing/figure.js';
+import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox, type Framing } from '../../drawing/fit.js';
+import type { Outline, Picture } from '../../drawing/picture.js';
+import { collectWarnings, type Warn } from '../../drawing/warnings.js';
+import { layersOf } from './artwork.js';
+import type { Theme } from './cascade.js';
+import { applyDpi, replaceColors, replaceTexts } from './edits.js';
+import { childElements, passesConditions, tagOf } from './elements.js';
+import { Flattener, hasMarkers, type Visit } from './flatten.js';
+import { copyOf, pickFragment } from './fragment.js';
+import { resolveColor } from './gradients.js';
+import { answerQueries, type Answers } from './media.js';
+import { namesOf } from './names.js';
+import { SvgNode } from './node.js';
+import { warnOfInertParts } from './outside.js';
+import { hasPattern } from './paints.js';
+import type { CssShapes, Walk } from './styled-element.js';
+import { resolveLength } from './units.js';
+import { startWalk } from './walk.js';
+
+/** All that decides which picture a file gives. It is plain data, so that it can serve as a key. */
+export interface CaptureOptions extends Framing {
+  readonly fragment: string;
+  readonly dpi: number;
+  readonly theme: Theme;
+  /** For the file's media queries on size. */
+  readonly answers?: Answers;
+  readonly colors: Readonly<Record<string, string | null>>;
+  readonly texts: Readonly<Record<string, string>>;
+}
+
+/** A text or an image, or a shape with markers or a pattern: what outlines alone do not draw. */
+export interface Leftover extends Visit {
+  /** How many outlines come before it. If it has a figure, that is the next. */
+  readonly place: number;
+}
+
+export interface Capture {
+  readonly picture: Picture;
+  readonly leftovers: readonly Leftover[];
+}
+
+/** The size that browsers give an image that has none. */
+const DEFAULT_SIZE: Size = { width: 300, height: 150 };
+
+/** Turns a parsed file into a picture. The file is left as it is. */
+export async function capture(original: Element, options: CaptureOptions, cssShapes?: CssShapes): Promise<Capture> {
+  const { warnings, warn } = collectWarnings();
+  const root = edit(original, options, warn);
+  warnOfInertParts(root, warn);
+
+  const image = { ...DEFAULT_SIZE };
+  const walk = startWalk(root, options.theme, image, warn, cssShapes);
+  const { metrics, style } = new SvgNode(walk, root, DEFAULT_SIZE);
+  const [width, height] = ['width', 'height']
+    .map((name) => resolveLength(root.getAttribute(name), metrics, NaN) ?? 0)
+    .map((length) => (length > 1e-30 && length < 1e30 ? length : undefined));
+  const statedBox = options.viewBox ?? readViewBox(root, warn);
+  const viewBox = statedBox ?? (width && height ? { x: 0, y: 0, width, height } : await contentBounds(walk));
+  const ratio = viewBox.width / viewBox.height;
+  image.width = width ?? (height ? height * ratio : viewBox.width);
+  image.height = height ?? image.width / ratio;
+  const fit = options.fit ?? parseFit(root.getAttribute('preserveAspectRatio')) ?? DEFAULT_FIT;
+
+  const outlines: Outline[] = [];
+  const leftovers: Leftover[] = [];
+  await forEachPaced(visitAll(walk, viewBox, fit), (visit) => {
+    const { node, figure, cue, lineage, untraced } = visit;
+    const place = outlines.length;
+    const marked = hasMarkers(node) && node.style.inherited.visibility === 'visible';
+    if (untraced || marked || (figure?.approximate && (hasPattern(node, 'fill') || hasPattern(node, 'stroke'))))
+      leftovers.push({ ...visit, place });
+    if (figure) outlines.push({ ...outlineOf(figure, place, namesOf(node), cue), lineage });
+  });
+
+  const facts = {
+    title: childText(root, 'title'),
+    description: childText(root, 'desc'),
+    version: root.getAttribute('version'),
+    views: Array.from(original.querySelectorAll('view[id]'), ({ id }) => id),
+  };
+  const background = style.own['background-color'];
+  const inherited = [
+    `color:${style.inherited.color}`,
+    ...(options.theme.scheme ? [`color-scheme:${style.inherited['color-scheme']}`] : []),
+    ...Object.keys(options.theme.variables).map((name) => `${name}:${style.variables(name) ?? 'initial'}`),
+  ].join(';');
+  const picture: Picture = {
+    // A copy of the warnings, since that is frozen and the walk may yet go on into markers.
+    drawing: assembleDrawing(
+      { ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings: [...warnings] },
+      outlines,
+    ),
+    outlines,
+    sized: width !== undefined || height !== undefined || !statedBox,
+    fromCode: false,
+    background: background ? resolveColor(walk, background, style) : undefined,
+    ...layersOf(root, viewBox, fit, inherited),
+    untraced: leftovers.flatMap(({ untraced }) => untraced ?? []),
+    fixtures: leftovers.flatMap(({ cue, lineage }) => (cue.static ? lineage! : [])),
+  };
+  return { picture, leftovers };
+}
+
+/** The file as both the walker and the artwork are to see it. */
+function edit(original: Element, options: CaptureOptions, warn: Warn): Element {
+  const { fragment, dpi, colors, texts, theme, answers } = options;
+  const queried = theme.scheme ?? answers;
+  const recolored = Object.keys(colors).length > 0;
+  if (!fragment && !queried && !recolored && dpi === 96 && !Object.keys(texts).length) return original;
+  const root = fragment ? pickFragment(original, fragment) : copyOf(original);
+  if (queried) answerQueries(root, answers ?? {}, theme.scheme?.preferred);
+  if (dpi !== 96) applyDpi(root, dpi);
+  if (recolored) replaceColors(root, colors, warn);
+  replaceTexts(root, texts, warn);
+  return root;
+}
+
+/** The root as a node, with the transform that places it in its own viewBox. */
+export function placeRoot(walk: Walk, viewBox: Box, fit: string): [node: SvgNode, matrix: Matrix] {
+  const node = new SvgNode(walk, walk.root, { width: viewBox.width, height: viewBox.height });
+  // The root's own transform works on its box in the page, outside the viewBox, so it is put in its place.
+  const toImage = fitMatrix(viewBox, fit, walk.image);
+  const outside = new SvgNode(walk, walk.root, walk.image).matrix;
+  return [node, outside === IDENTITY ? outside : multiply(invert(toImage), outside, toImage, invert(node.matrix))];
+}
+
+function visitAll(walk: Walk, viewBox: Box, fit: string): Iterable<Visit> {
+  const [node, matrix] = placeRoot(walk, viewBox, fit);
+  return node.style.own.display === 'none' || !passesConditions(walk.root) ? [] : new Flattener().flatten(node, matrix);
+}
+
+/** The box round all that a file shows, for one that states neither a viewBox nor a size. */
+async function contentBounds(walk: Walk): Promise<Box> {
+  const page = { x: 0, y: 0, ...DEFAULT_SIZE };
+  const boxes: Box[] = [];
+  await forEachPaced(visitAll(walk, page, DEFAULT_FIT), ({ figure, untraced }) => {
+    const box = figure ? paintedBounds(figure) : untraced;
+    if (box) boxes.push((figure?.clip?.bounds && intersection(box, figure.clip.bounds)) || box);
+  });
+  const bounds = union(boxes);
+  if (!boxes.length || !Number.isFinite(bounds.width + bounds.height)) return page;
+  return bounds.width > 1e-30 && bounds.height > 1e-30 ? bounds : grow(bounds, 0.5);
+}
+
+function readViewBox(root: Element, warn: Warn): Box | undefined {
+  const text = root.getAttribute('viewBox');
+  const viewBox = parseViewBox(text);
+  if (text && !viewBox) warn('bad-value', 'attribute', root, `The viewBox "${excerpt(text)}" is invalid`);
+  return viewBox;
+}
+
+function childText(root: Element, tag: string): string | null {
+  for (const child of childElements(root)) {
+    if (tagOf(child) === tag) return child.textContent.replace(/[ \t\r\n]+/g, ' ').trim();
+  }
+  return null;
+}

@@ -1,0 +1,181 @@
+import { corners, intersection, transformBox, type Box } from '../../base/geometry/box.js';
+import { hasArea } from '../../base/geometry/contour.js';
+import { isInvertible, multiply, type Matrix } from '../../base/geometry/matrix.js';
+import { rectanglePath, transformPath, type PathData } from '../../base/geometry/path-data.js';
+import { measureTrack } from '../../base/geometry/track.js';
+import { paintedBounds, type Clip, type Figure, type Veil } from '../../drawing/figure.js';
+import type { Lineage } from '../../drawing/layer.js';
+import { enforce } from '../../drawing/limits.js';
+import type { Cue } from '../../drawing/picture.js';
+import { ClipResolver, clipToBox, opening } from './clips.js';
+import { readCue } from './cues.js';
+import { describe, featureOf, splitUrl } from './elements.js';
+import { strokesFirst } from './inherited.js';
+import type { SvgNode } from './node.js';
+import { hasPattern, visiblePaint, visibleStroke } from './paints.js';
+import { MARKABLE_TAGS, UNTRACED_TAGS } from './tags.js';
+import { parseFraction } from './units.js';
+
+/** What a node has from its ancestors. */
+export interface Placement {
+  /** To viewBox space. */
+  readonly matrix: Matrix;
+  readonly opacity: number;
+  readonly clip: Clip | null;
+  readonly cue: Cue;
+  readonly approximate?: boolean;
+  readonly veil?: Veil;
+  readonly lineage?: Lineage;
+  /** The tag of the clip or mask that is being captured, if any. */
+  readonly within?: string;
+}
+
+/** One step of the walk. Steps with neither a figure nor untraced content only give the caller a chance to pause. */
+export interface Visit extends Placement {
+  readonly node: SvgNode;
+  readonly figure?: Figure;
+  readonly untraced?: Box;
+}
+
+/** A canvas works in single precision, which ends not far beyond this. */
+const MAX_COORDINATE = 1e30;
+
+/** Flattens a tree of nodes into figures in viewBox space, in painting order. */
+export class Flattener {
+  readonly clips = new ClipResolver((resource, matrix) => {
+    const placement = { matrix, opacity: 1, clip: null, cue: {}, within: resource.tag };
+    return [...resource.children()].flatMap((child) =>
+      [...this.#visit(child, placement)].flatMap((v) => v.figure ?? []),
+    );
+  });
+
+  #elements = 0;
+  #segments = 0;
+
+  /** `matrix` maps the space that the node is placed in to the viewBox. */
+  flatten(node: SvgNode, matrix: Matrix, outer?: Pick<Placement, 'opacity' | 'clip'>): Generator<Visit> {
+    return this.#visit(node, { matrix, opacity: 1, clip: null, cue: {}, ...outer });
+  }
+
+  *#visit(node: SvgNode, outer: Placement): Generator<Visit> {
+    // The census has counted what <use> expands to, but not how often each clip and mask is needed.
+    enforce('elements', ++this.#elements);
+    const { element, walk, viewport } = node;
+    const { own } = node.style;
+    const { within } = outer;
+    const isLeaf = node.path || UNTRACED_TAGS.has(node.tag);
+    if (within === 'clipPath' && !isLeaf && (node.tag !== 'use' || node.parent?.tag === 'use')) return;
+
+    const ownOpacity = within === 'clipPath' ? 1 : parseFraction(own.opacity ?? '', 1);
+    const opacity = outer.opacity * ownOpacity;
+    let matrix = multiply(outer.matrix, node.matrix);
+    if (!opacity || !isInvertible(matrix)) return;
+    let clip = this.clips.clipOf(node, matrix, outer.clip);
+    if (viewport?.crop) clip = clipToBox(viewport.crop, matrix, clip);
+    if (viewport) matrix = multiply(matrix, viewport.matrix);
+    if (clip && !clip.bounds) return;
+
+    if (own.filter && own.filter !== 'none') {
+      walk.warn('untraced', 'filter', element, `The filter of ${describe(element)} shows only in the artwork`);
+    }
+    const cue = readCue(element, outer.cue, walk.warn);
+    const approximate = outer.approximate || hasEffects(node);
+    const veil = !isLeaf && ownOpacity < (outer.veil?.opacity ?? 1) ? { opacity: ownOpacity } : outer.veil;
+    const lineage = { element, outer: outer.lineage ?? null };
+    const placement = { matrix, opacity, clip, cue, approximate, veil, lineage, within };
+    const visit = { node, ...placement };
+    if (!isLeaf) {
+      yield visit;
+      for (const child of node.children()) yield* this.#visit(child, placement);
+    } else if (node.style.inherited.visibility !== 'visible') {
+      yield visit;
+    } else if (node.path) {
+      yield { ...visit, figure: this.#figure(node, node.path, placement) };
+    } else if (node.bounds) {
+      if (within) {
+        const message = `${describe(element)} shapes the artwork; for outlines its box stands in for it`;
+        walk.warn('untraced', within === 'mask' ? 'mask' : 'clip-path', element, message);
+      } else {
+        walk.warn(
+          'untraced',
+          featureOf(element),
+          element,
+          `${describe(element)} shows in the artwork, but is not traced`,
+        );
+      }
+      const figure = within
+        ? { ...opening(rectanglePath(node.bounds), matrix, 'nonzero', clip), approximate: true }
+        : undefined;
+      yield { ...visit, figure, untraced: transformBox(node.bounds, matrix) };
+    }
+  }
+
+  #figure(node: SvgNode, path: PathData, placement: Placement): Figure | undefined {
+    const { matrix, opacity, clip, veil, within } = placement;
+    const { inherited } = node.style;
+    enforce('segments', (this.#segments += path.verbs.length - 1));
+    if (hasMarkers(node)) {
+      node.walk.warn(
+        'untraced',
+        'marker',
+        node.element,
+        `The markers of ${describe(node.element)} show only in the artwork`,
+      );
+    }
+
+    let figure: Figure;
+    if (within === 'clipPath') {
+      figure = opening(path, matrix, inherited['clip-rule'] as CanvasFillRule, clip);
+    } else {
+      const fill = visiblePaint(node, 'fill', matrix, opacity);
+      const stroke = visibleStroke(node, matrix, opacity);
+      if (!fill && !stroke) return undefined;
+      const track = measureTrack(transformPath(path, matrix));
+      const fillRule = inherited['fill-rule'] as CanvasFillRule;
+      const approximate = placement.approximate || hasPattern(node, 'fill') || hasPattern(node, 'stroke');
+      figure = {
+        track,
+        matrix,
+        fill,
+        fillRule,
+        stroke,
+        clip,
+        approximate,
+        veil,
+        strokeFirst: !!fill && !!stroke && strokesFirst(node),
+      };
+    }
+
+    const { track, fill, stroke } = figure;
+    const bounds = paintedBounds(figure);
+    if (![track.length, ...corners(bounds)].every((value) => Math.abs(value) < MAX_COORDINATE)) {
+      node.walk.warn(
+        'bad-value',
+        'geometry',
+        node.element,
+        `${describe(node.element)} is skipped: its coordinates are out of range`,
+      );
+      return undefined;
+    }
+    const stroked = stroke && track.contours.length && (track.length || stroke.cap !== 'butt');
+    const paints = stroked || (fill && track.contours.some(hasArea));
+    return paints && (!clip?.bounds || intersection(bounds, clip.bounds)) ? figure : undefined;
+  }
+}
+
+/** Whether the browser does something to the node's pixels that a figure cannot say. */
+function hasEffects(node: SvgNode): boolean {
+  const { own } = node.style;
+  const isSet = (value: string | undefined, initial: string): boolean => !!value && value !== initial;
+  const isCssShape = (value: string | undefined): boolean => isSet(value, 'none') && !splitUrl(value!);
+  return (
+    isSet(own.filter, 'none') ||
+    isSet(own['mix-blend-mode'], 'normal') ||
+    (isCssShape(own['clip-path']) && !node.walk.cssShapes?.clipPath(node)) ||
+    isCssShape(own['mask-image'])
+  );
+}
+
+export function hasMarkers({ tag, style: { inherited } }: SvgNode): boolean {
+  return MARKABLE_TAGS.has(tag) && ['start', 'mid', 'end'].some((place) => inherited[`marker-${place}`] !== 'none');
+}

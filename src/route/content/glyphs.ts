@@ -1,0 +1,124 @@
+import { sidesOf, union, type Box } from '../../base/geometry/box.js';
+import { invert } from '../../base/geometry/matrix.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import { forEachPaced, nextTask } from '../../base/pacing.js';
+import type { Picture } from '../../drawing/picture.js';
+import type { Leftover } from '../../read/svg/capture.js';
+import { readPixels } from '../edges/pixels.js';
+import type { Raster } from '../edges/raster.js';
+import { Region } from '../edges/region.js';
+import { boxOfPatch, findPatches, forEachPixel, type Patch } from './patches.js';
+
+/** A letter, or several that touch. */
+export interface Glyph {
+  readonly patch: Patch;
+  /** It has colours of its own, as an emoji has. */
+  readonly pictorial: boolean;
+}
+
+/** All texts of a picture, as the browser paints them. */
+export interface Proof {
+  readonly raster: Raster;
+  readonly pixels: Uint32Array;
+  readonly glyphs: Map<Leftover, Glyph[]>;
+}
+
+/** Each text is painted in a colour of its own, of five bits a channel. An odd factor scatters those. */
+const CODES = 2 ** 15;
+const SCATTER = 10_343;
+/** With less alpha, a pixel that is read back has lost too much of its colour. */
+const LEGIBLE = 48;
+/** A pixel with less alpha than this is empty. */
+const FAINT = 16;
+
+const UNALTERED = 'opacity:1;filter:none;mask:none;clip-path:none;mix-blend-mode:normal';
+/** An HTML label's box is not lettering. */
+export const NO_BOX = 'background:none;border-color:transparent;box-shadow:none;outline:none';
+
+/** Paints all texts in one pass, and finds which pixels are whose. */
+export async function proofOf(picture: Picture, texts: readonly Leftover[], raster: Raster): Promise<Proof> {
+  const codes = new Map<Element, number>();
+  const owners = new Map<number, Leftover[]>();
+  for (const text of texts) {
+    const { element } = text.node;
+    const code = codes.get(element) ?? ((codes.size + 1) * SCATTER) % CODES;
+    codes.set(element, code);
+    if (!owners.has(code)) owners.set(code, []);
+    owners.get(code)!.push(text);
+  }
+  const shown = (element: Element): string => {
+    const color = `rgb(${[0, 5, 10].map((shift) => ((codes.get(element)! >> shift) & 31) * 8 + 4).join()})`;
+    const paints = ['fill', 'color', '-webkit-text-fill-color', 'text-decoration-color'].map(
+      (name) => `${name}:${color}`,
+    );
+    return `${paints.join(';')};fill-opacity:1;stroke:none;-webkit-text-stroke:0;text-shadow:none;${UNALTERED};${NO_BOX}`;
+  };
+  const artwork = picture.layerOf!(
+    texts.map(({ lineage }) => lineage!),
+    { shown, outer: UNALTERED },
+  );
+  const pixels = await readPixels({ ...picture, artwork }, raster);
+  await nextTask();
+
+  const glyphs = new Map(texts.map((text): [Leftover, Glyph[]] => [text, []]));
+  const toViewBox = invert(raster.view);
+  const lastBoxes = new Map<Leftover, Box>();
+  const strays: Patch[] = [];
+  await forEachPaced(
+    findPatches(
+      new Region([0, pixels.length]).where((pixel) => pixels[pixel] >>> 24 >= FAINT),
+      raster,
+    ),
+    (patch) => {
+      const code = codeOf(patch, pixels, owners);
+      if (code === undefined) return void strays.push(patch);
+      const box = boxOfPatch(patch, raster, toViewBox);
+      // A text that <use> shows several times has one colour in all its places.
+      const owner = nearest(owners.get(code)!, box, (text) => text.untraced!);
+      glyphs.get(owner)!.push({ patch, pictorial: false });
+      lastBoxes.set(owner, union([lastBoxes.get(owner) ?? box, box]));
+    },
+  );
+
+  const withPictures = texts.filter(
+    ({ node: { element } }) =>
+      /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u.test(element.textContent) ||
+      element.querySelector('img,svg,input,button'),
+  );
+  await forEachPaced(strays, (patch) => {
+    const box = boxOfPatch(patch, raster, toViewBox);
+    const owner = nearest(
+      withPictures.length ? withPictures : texts,
+      box,
+      (text) => lastBoxes.get(text) ?? text.untraced!,
+    );
+    glyphs.get(owner)!.push({ patch, pictorial: withPictures.length > 0 });
+  });
+  return { raster, pixels, glyphs };
+}
+
+/** The code that a patch is mostly painted in, unless much of it has no text's colour. */
+function codeOf(patch: Patch, pixels: Uint32Array, owners: ReadonlyMap<number, unknown>): number | undefined {
+  const votes = new Map<number, number>();
+  let [all, best] = [0, -1];
+  forEachPixel(patch, (pixel) => {
+    const color = pixels[pixel];
+    if (color >>> 24 < LEGIBLE) return;
+    const code = ((color >> 3) & 31) | (((color >> 11) & 31) << 5) | (((color >> 19) & 31) << 10);
+    all++;
+    if (!owners.has(code)) return;
+    votes.set(code, (votes.get(code) ?? 0) + 1);
+    if (votes.get(code)! > (votes.get(best) ?? 0)) best = code;
+  });
+  const known = [...votes.values()].reduce((sum, count) => sum + count, 0);
+  return known > 0.7 * all ? best : undefined;
+}
+
+function nearest<Item>(items: readonly Item[], { x, y, width, height }: Box, boxOf: (item: Item) => Box): Item {
+  const distanceTo = (item: Item): number => {
+    const { left, top, right, bottom } = sidesOf(boxOf(item));
+    const [centerX, centerY] = [x + width / 2, y + height / 2];
+    return Math.hypot(centerX - clamp(centerX, left, right), centerY - clamp(centerY, top, bottom));
+  };
+  return items.reduce((best, item) => (distanceTo(item) < distanceTo(best) ? item : best));
+}

@@ -1,0 +1,84 @@
+import { blobOfDataUrl, loadImage } from '../../base/data-url.js';
+import { EMPTY_BOX, grow, transformBox, type Size } from '../../base/geometry/box.js';
+import { IDENTITY, invert } from '../../base/geometry/matrix.js';
+import { rectanglePath } from '../../base/geometry/path-data.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { WHITE } from '../../drawing/color.js';
+import { paintedBounds } from '../../drawing/figure.js';
+import type { Restyle } from '../../drawing/layer.js';
+import type { Picture } from '../../drawing/picture.js';
+import type { Reveal } from '../../drawing/route.js';
+import type { Leftover } from '../../read/svg/capture.js';
+import { opening } from '../../read/svg/clips.js';
+import { hrefOf } from '../../read/svg/elements.js';
+import { hasPattern } from '../../read/svg/paints.js';
+import { Areas } from '../edges/areas.js';
+import { readPixels } from '../edges/pixels.js';
+import { frameOfPicture, rasterFor } from '../edges/raster.js';
+import { Region } from '../edges/region.js';
+import { sweepAcross } from './sweep.js';
+
+const VISIBLE = 8;
+const OPAQUE = 250;
+
+export interface FoundImage {
+  readonly reveal: Reveal;
+  /** Where it lies among `pixels`, which are those of the reveal's layer. */
+  readonly region: Region;
+  readonly pixels: Uint32Array;
+}
+
+/** A reveal for each bitmap and pattern fill that paints anything. */
+export async function findImages(
+  picture: Picture,
+  leftovers: readonly Leftover[],
+  rtl: boolean,
+  raster = rasterFor(frameOfPicture(picture)),
+): Promise<Map<Leftover, FoundImage>> {
+  const found = new Map<Leftover, FoundImage>();
+  if (!leftovers.length) return found;
+  const layer = picture.layerOf!(
+    leftovers.map(({ lineage }) => lineage!),
+    withoutPlainStrokes(leftovers),
+  );
+  const pixels = await readPixels({ ...picture, artwork: layer }, raster);
+  const areas = new Areas(raster);
+
+  const sizes = await Promise.all(leftovers.map(sizeOf));
+
+  await forEachPaced(leftovers.entries(), ([index, leftover]) => {
+    const { figure, clip, node, matrix } = leftover;
+    const shape = figure ?? opening(rectanglePath({ ...node.bounds!, ...sizes[index] }), matrix, 'nonzero', null);
+    const stroke = shape.stroke && hasPattern(node, 'stroke') ? { ...shape.stroke, paint: WHITE } : null;
+    const region = areas
+      .fillOf(shape)
+      .or(areas.strokeOf({ ...shape, stroke }))
+      .and(areas.within(clip));
+    const extent = region.where((pixel) => pixels[pixel] >>> 24 >= VISIBLE).boxOn(raster);
+    if (!extent) return;
+    const box = transformBox(grow(extent, 2), invert(raster.view));
+    // Its neighbours are in the same layer, and have turns of their own.
+    const figures = [{ ...shape, fill: shape.fill && WHITE, stroke, clip: null }];
+    const within = { parent: null, figures, luminance: false, bounds: paintedBounds(shape) };
+    const hides = region.where((pixel) => pixels[pixel] >>> 24 >= OPAQUE).bounds;
+    const reveal = { layer, sweep: sweepAcross(box, IDENTITY, rtl, within), distance: Infinity, hides };
+    found.set(leftover, { reveal, region, pixels });
+  });
+  return found;
+}
+
+/** The pen draws those. */
+function withoutPlainStrokes(leftovers: readonly Leftover[]): Restyle {
+  const patterned = new Set(leftovers.flatMap(({ node }) => (hasPattern(node, 'stroke') ? node.element : [])));
+  return { shown: (element) => (patterned.has(element) ? 'marker:none' : 'stroke:none;marker:none') };
+}
+
+/** An image that leaves out its width or its height goes by its bitmap's. */
+async function sizeOf({ node: { tag, element, bounds } }: Leftover): Promise<Size> {
+  const { width, height } = bounds ?? EMPTY_BOX;
+  const src = hrefOf(element) ?? '';
+  if (tag !== 'image' || (width && height) || !src.startsWith('data:')) return { width, height };
+  const own = await loadImage(blobOfDataUrl(src)).catch(() => ({ width: 0, height: 0 }));
+  const scale = width / own.width || height / own.height || 1;
+  return { width: own.width * scale || 0, height: own.height * scale || 0 };
+}

@@ -1,0 +1,34 @@
+import type { Box } from '../../base/geometry/box.js';
+import { IDENTITY, transformPoints, type Matrix } from '../../base/geometry/matrix.js';
+import { LINE, MOVE } from '../../base/geometry/path-data.js';
+import { measureTrack } from '../../base/geometry/track.js';
+import { WHITE } from '../../drawing/color.js';
+import type { Clip, Figure } from '../../drawing/figure.js';
+
+/** A broad stroke that crosses a box along its width. `matrix` may only turn and move the box. */
+export function sweepAcross(
+  { x, y, width, height }: Box,
+  matrix: Matrix,
+  rtl: boolean,
+  clip: Clip | null = null,
+): Figure {
+  const [from, to] = rtl ? [x + width, x] : [x, x + width];
+  const points = transformPoints([from, y + height / 2, to, y + height / 2], matrix);
+  return {
+    track: measureTrack({ verbs: [MOVE, LINE], points }),
+    matrix: IDENTITY,
+    fill: null,
+    fillRule: 'nonzero',
+    stroke: {
+      paint: WHITE,
+      width: height,
+      cap: 'butt',
+      join: 'bevel',
+      miterLimit: 4,
+      dashes: [],
+      dashOffset: 0,
+      nonScaling: false,
+    },
+    clip,
+  };
+}

@@ -1,0 +1,55 @@
+import type { Box } from '../../base/geometry/box.js';
+import { invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
+import { parsePath } from '../../base/geometry/parse-path.js';
+import { transformPath } from '../../base/geometry/path-data.js';
+import { inReadingOrder } from '../../base/geometry/reading-order.js';
+import { measureTrack, poseOnTrack } from '../../base/geometry/track.js';
+import { memo } from '../../base/memo.js';
+import type { Leftover } from '../../read/svg/capture.js';
+import { findTarget, hrefOf } from '../../read/svg/elements.js';
+import type { Raster } from '../edges/raster.js';
+import type { Glyph } from './glyphs.js';
+import { boxOfPatch } from './patches.js';
+
+/** A glyph with its box in the text's own frame: viewBox units, turned so that the baseline is level. */
+export interface SetGlyph extends Glyph {
+  readonly box: Box;
+}
+
+export interface Setting {
+  /** From the text's frame to the viewBox. */
+  readonly turn: Matrix;
+  readonly rtl: boolean;
+  /** In reading order. */
+  readonly glyphs: readonly SetGlyph[];
+}
+
+const RIGHT_TO_LEFT = /^[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+const PATH_STOPS = 256;
+
+/** Text with no letter in it, such as a number, goes by `rtl`. */
+export function setGlyphs({ node, matrix }: Leftover, glyphs: readonly Glyph[], raster: Raster, rtl: boolean): Setting {
+  const letter = /\p{L}/u.exec(node.element.textContent)?.[0];
+  const backwards = letter ? RIGHT_TO_LEFT.test(letter) : rtl && !/\d/.test(node.element.textContent);
+  const angle = Math.atan2(matrix.b, matrix.a);
+  const turn = { a: Math.cos(angle), b: Math.sin(angle), c: -Math.sin(angle), d: Math.cos(angle), e: 0, f: 0 };
+  const fromPixels = invert(multiply(raster.view, turn));
+  const boxed = glyphs.map((glyph) => ({ ...glyph, box: boxOfPatch(glyph.patch, raster, fromPixels) }));
+
+  const stops = stopsAlongPath(node.element, multiply(invert(turn), matrix));
+  if (!stops) return { turn, rtl: backwards, glyphs: inReadingOrder(boxed, ({ box }) => box, backwards) };
+  const placeOf = memo(({ box }: SetGlyph) => {
+    const distances = stops.map(([x, y]) => Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y));
+    return distances.indexOf(Math.min(...distances)) * (backwards ? -1 : 1);
+  });
+  return { turn, rtl: backwards, glyphs: boxed.sort((a, b) => placeOf(a) - placeOf(b)) };
+}
+
+/** Evenly spaced points on the path that a text follows, if it follows one. */
+function stopsAlongPath(text: Element, matrix: Matrix): number[][] | undefined {
+  const textPath = text.querySelector('textPath');
+  const data = textPath && (textPath.getAttribute('path') ?? findTarget(textPath, hrefOf(textPath))?.getAttribute('d'));
+  const track = data ? measureTrack(transformPath(parsePath(data).data, matrix)) : undefined;
+  if (!track?.length) return undefined;
+  return Array.from({ length: PATH_STOPS }, (_, i) => poseOnTrack(track, i / PATH_STOPS)).map(({ x, y }) => [x, y]);
+}

@@ -1,0 +1,203 @@
+import { grow, union } from '../../base/geometry/box.js';
+import { measureContours, type Contour } from '../../base/geometry/contour.js';
+import { invert, meanScale, transformPoints } from '../../base/geometry/matrix.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import { transformPath, type PathData } from '../../base/geometry/path-data.js';
+import { joinContours, type Track } from '../../base/geometry/track.js';
+import { memo } from '../../base/memo.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { runsOf } from '../../base/runs.js';
+import { withDescendants } from '../../base/xml/dom.js';
+import { alphaOf, BLACK, WHITE, type Color } from '../../drawing/color.js';
+import type { Figure } from '../../drawing/figure.js';
+import type { Layer, Restyle } from '../../drawing/layer.js';
+import type { Picture } from '../../drawing/picture.js';
+import type { Reveal } from '../../drawing/route.js';
+import type { Leftover } from '../../read/svg/capture.js';
+import type { Style } from '../../read/svg/cascade.js';
+import { childElements } from '../../read/svg/elements.js';
+import { strokesFirst } from '../../read/svg/inherited.js';
+import { SvgNode } from '../../read/svg/node.js';
+import { hasPattern, visiblePaint, visibleStroke } from '../../read/svg/paints.js';
+import { frameOfPicture, rasterFor } from '../edges/raster.js';
+import type { Lettering } from './assemble.js';
+import { fitCurves } from './fit-curves.js';
+import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
+import { ringsOf, type Patch } from './patches.js';
+import { sweepAcross } from './sweep.js';
+import { setGlyphs, type SetGlyph, type Setting } from './text-order.js';
+
+/** A font under this share of the picture's longer side is too small for an outline to read. */
+const OUTLINED_SIZE = 1 / 16;
+/** Glyphs share a sweep if they are no further apart than this many ems, and together no taller. */
+const WORD_GAP = 1.2;
+const LINE_HEIGHT = 1.4;
+const SPOTS = 16;
+/** Outlines take the finest raster. To be found, letters need only so many pixels to an em. */
+const FINDABLE_EM = 9;
+const LEAST_PIXELS = 300_000;
+const MOST_PIXELS = 2e6;
+
+/** It stands here, since a function made beside the pixels would keep them alive. */
+export const LETTERS_ALONE: Restyle = { shown: () => `${NO_BOX};filter:none`, outer: 'filter:none' };
+
+/** The lettering of each text that paints anything. */
+export async function findTexts(
+  picture: Picture,
+  texts: readonly Leftover[],
+  rtl: boolean,
+): Promise<Map<Leftover, Lettering>> {
+  const found = new Map<Leftover, Lettering>();
+  if (!texts.length) return found;
+  const frame = frameOfPicture(picture);
+  const least = OUTLINED_SIZE * Math.max(frame.width, frame.height);
+  const emsOf = memo(({ node, matrix }: Leftover) => fontSizesIn(node).map((size) => size * meanScale(matrix)));
+  /** The size of the letters that are not outlined, if there are any. An outline cannot show a pattern either. */
+  const revealedEm = (text: Leftover): number | undefined =>
+    emsOf(text).findLast((em) => em < least || hasPattern(text.node, 'fill'));
+  const ems = texts.flatMap(emsOf).sort((a, b) => a - b);
+  const wanted = ems.at(-1)! >= least ? MOST_PIXELS : frame.width * frame.height * (FINDABLE_EM / ems[0]) ** 2;
+  const proof = await proofOf(picture, texts, rasterFor(frame, clamp(wanted, LEAST_PIXELS, MOST_PIXELS)));
+  const revealed = texts.filter(
+    (text) => revealedEm(text) || proof.glyphs.get(text)!.some(({ pictorial }) => pictorial),
+  );
+  const layer = picture.layerOf!(
+    revealed.map(({ lineage }) => lineage!),
+    LETTERS_ALONE,
+  );
+
+  await forEachPaced(texts, (text) => {
+    const setting = setGlyphs(text, proof.glyphs.get(text)!, proof.raster, rtl);
+    const lettering = letteringOf(
+      text,
+      setting,
+      { revealed: revealedEm(text) ?? 0, largest: emsOf(text).at(-1)! },
+      proof,
+      layer,
+    );
+    if (lettering.figure || lettering.reveals.length) found.set(text, lettering);
+  });
+  return found;
+}
+
+/** In viewBox units: the size of a text's largest font, and of the largest that is revealed, or 0 if none is. */
+interface Ems {
+  readonly largest: number;
+  readonly revealed: number;
+}
+
+function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, proof: Proof, layer: Layer): Lettering {
+  const em = ems.revealed;
+  const isOutlined = ({ box, pictorial }: SetGlyph): boolean =>
+    !pictorial && (!em || (em < ems.largest && box.height > 1.1 * em));
+  const halo = (visibleStroke(text.node, text.matrix, 1)?.width ?? 0) * meanScale(text.matrix);
+  // Fonts are hinted to other pixels at other sizes.
+  const margin = halo / 2 + em / 14 + 1 / proof.raster.scale;
+  const boxed = hasBackground(text.node);
+
+  const contours: Contour[] = [];
+  const reveals: Reveal[] = [];
+  for (const [outlined, run] of runsOf(glyphs, isOutlined)) {
+    if (outlined) {
+      for (const glyph of run) contours.push(...outlineGlyph(glyph, proof));
+      continue;
+    }
+    // Just before the next contour begins.
+    const distance = joinContours(contours).length * (1 - 1e-9) - 1e-9;
+    for (const { box, patch, pictorial } of wordsOf(run, em, margin)) {
+      const spots = pictorial ? undefined : spotsIn(patch, proof);
+      reveals.push({ layer, sweep: sweepAcross(grow(box, margin), turn, rtl), distance, spots, boxed });
+    }
+  }
+  return { figure: contours.length ? figureOf(text, joinContours(contours)) : undefined, reveals };
+}
+
+/** The styles of the elements in a text that hold characters themselves. */
+function stylesIn({ element, style, walk }: SvgNode): Style[] {
+  const visit = (parent: Element, own: Style): Style[] => {
+    const holdsText = [...parent.childNodes].some((child) => child instanceof Text && child.data.trim());
+    const children = [...childElements(parent)].filter(
+      ({ localName }) => localName !== 'title' && localName !== 'desc',
+    );
+    return [...(holdsText ? [own] : []), ...children.flatMap((child) => visit(child, walk.styleUnder(child, own)))];
+  };
+  return visit(element, style);
+}
+
+/** From the smallest up. */
+export function fontSizesIn(node: SvgNode): number[] {
+  const sizes = stylesIn(node).map(({ fontSize }) => fontSize);
+  return sizes.length ? sizes.sort((a, b) => a - b) : [node.style.fontSize];
+}
+
+/** Whether an HTML label has a colour behind it, which is there to keep lines from running through it. */
+function hasBackground({ tag, element, walk }: SvgNode): boolean {
+  const colorOf = (inner: Element): Color | null =>
+    walk.parseColor(walk.styleOf(inner).own['background-color'] ?? 'transparent');
+  return tag === 'foreignObject' && withDescendants(element).some((inner) => alphaOf(colorOf(inner) ?? WHITE) >= 0.5);
+}
+
+/** Joins neighbours on a line, so that no two sweeps uncover the same pixel. */
+function wordsOf(glyphs: readonly SetGlyph[], em: number, margin: number): SetGlyph[] {
+  const words: SetGlyph[] = [];
+  for (const glyph of glyphs) {
+    const last = words.at(-1);
+    const box = union([last?.box ?? glyph.box, glyph.box]);
+    const gap = box.width - (last?.box.width ?? 0) - glyph.box.width;
+    const alike = last?.pictorial === glyph.pictorial || gap < margin;
+    if (last && alike && gap < WORD_GAP * em && box.height < LINE_HEIGHT * em + margin) {
+      words[words.length - 1] = {
+        patch: last.patch.concat(glyph.patch),
+        box,
+        pictorial: last.pictorial || glyph.pictorial,
+      };
+    } else {
+      words.push(glyph);
+    }
+  }
+  return words;
+}
+
+/** The middles of a patch's longest stretches, in viewBox units. */
+function spotsIn(patch: Patch, { raster }: Proof): number[] {
+  const runs = Array.from({ length: patch.length / 2 }, (_, i) => ({
+    start: patch[2 * i],
+    length: patch[2 * i + 1] - patch[2 * i],
+  }));
+  const longest = runs.sort((a, b) => b.length - a.length).slice(0, SPOTS);
+  const points = longest.flatMap(({ start, length }) => [
+    (start % raster.width) + length / 2,
+    Math.floor(start / raster.width) + 0.5,
+  ]);
+  return transformPoints(points, invert(raster.view));
+}
+
+function outlineGlyph({ patch }: Glyph, { pixels, raster }: Proof): readonly Contour[] {
+  const path: PathData = { verbs: [], points: [] };
+  for (const ring of ringsOf(patch, raster, pixels)) fitCurves(ring, true, path);
+  return measureContours(transformPath(path, invert(raster.view)));
+}
+
+/** Where a text has more than one plain paint, the pen goes by the picture's colours. */
+function figureOf({ node, matrix, opacity, clip, approximate, veil }: Leftover, track: Track): Figure | undefined {
+  const { inherited } = node.style;
+  const paints = ['fill', 'stroke', 'fill-opacity'];
+  const isPlain =
+    node.tag === 'text' &&
+    !/url\(/.test(inherited.fill + inherited.stroke) &&
+    stylesIn(node).every((style) => paints.every((name) => style.inherited[name] === inherited[name]));
+  const fill = isPlain ? visiblePaint(node, 'fill', matrix, opacity) : BLACK;
+  const stroke = isPlain || inherited.fill === 'none' ? visibleStroke(node, matrix, opacity) : null;
+  if (!fill && !stroke) return undefined;
+  return {
+    track,
+    matrix,
+    fill,
+    fillRule: 'evenodd',
+    stroke,
+    clip,
+    approximate: approximate || !isPlain,
+    veil,
+    strokeFirst: !!fill && strokesFirst(node),
+  };
+}

@@ -1,0 +1,54 @@
+import { corners, grow, intersection, sidesOf } from '../../base/geometry/box.js';
+import { contrast, WHITE, type Color } from '../../drawing/color.js';
+import { solidColor } from '../../drawing/figure.js';
+import type { Backdrop, Picture } from '../../drawing/picture.js';
+import { unpack } from './pixels.js';
+import { pixelAt, type Raster } from './raster.js';
+import { Region } from './region.js';
+import type { Subject } from './sight.js';
+
+/** The most that a backdrop is darker than its picture as a whole, and the most of its rim that is painted white. */
+const MAX_EXCESS = 1.35;
+const MAX_WHITE_RIM = 0.08;
+const NEAR_WHITE = 24;
+const STRIDE = 97;
+
+/** The backdrop, and the index of the figure that is it, or -1 if it is the root's background. */
+export function findBackdrop(
+  { outlines, background, drawing }: Picture,
+  subjects: readonly Subject[],
+  pixels: Uint32Array,
+  raster: Raster,
+): { backdrop: Backdrop; place: number } | undefined {
+  const place = subjects.findLastIndex(
+    ({ figure, fill, exact }) => exact && !!solidColor(figure.fill) && fillsBox(fill, raster),
+  );
+  const color = solidColor(place < 0 ? background : outlines[place].fill);
+  const hasContent = place < outlines.length - 1 || drawing.warnings.some(({ code }) => code === 'untraced');
+  if (!color || !hasContent || isPaintedOut(color, pixels, raster)) return undefined;
+  const { track, clip } = outlines[place] ?? {};
+  const box = track && ((clip?.bounds && intersection(track.bounds, clip.bounds)) || track.bounds);
+  return { backdrop: { color, box }, place };
+}
+
+/** It may fall a pixel short on any side. */
+export function fillsBox(region: Region, raster: Raster): boolean {
+  if (region.area < (raster.box.width - 2) * (raster.box.height - 2)) return false;
+  const points = corners(grow(raster.box, -1.5));
+  return [0, 2, 4, 6].every((i) => region.has(pixelAt(raster, points[i], points[i + 1])));
+}
+
+/** Whether white paint takes so much of a colour that it is one of the picture's shapes, as on many a flag. */
+function isPaintedOut(color: Color, pixels: Uint32Array, raster: Raster): boolean {
+  if (contrast(color, WHITE) < 2 * NEAR_WHITE) return false;
+  const darknessAt = (pixel: number): number => contrast(unpack(pixels[pixel]), WHITE);
+  let sum = 0;
+  for (let i = 0; i < pixels.length; i += STRIDE) sum += darknessAt(i);
+  if (contrast(color, WHITE) > (MAX_EXCESS * sum * STRIDE) / (raster.box.width * raster.box.height)) return true;
+
+  const { left, top, right, bottom } = sidesOf(grow(raster.box, -1.5));
+  const rim: number[] = [];
+  for (let x = left; x < right; x++) rim.push(pixelAt(raster, x, top), pixelAt(raster, x, bottom));
+  for (let y = top; y < bottom; y++) rim.push(pixelAt(raster, left, y), pixelAt(raster, right, y));
+  return rim.filter((pixel) => darknessAt(pixel) < NEAR_WHITE).length > MAX_WHITE_RIM * rim.length;
+}

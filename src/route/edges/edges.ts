@@ -1,0 +1,108 @@
+import { contains } from '../../base/geometry/box.js';
+import type { Track } from '../../base/geometry/track.js';
+import { createPacer, createQueue, forEachPaced, nextTask } from '../../base/pacing.js';
+import type { Artwork } from '../../drawing/artwork.js';
+import { withRoutes } from '../../drawing/assemble.js';
+import { BLACK, withAlpha } from '../../drawing/color.js';
+import type { Outline, Picture } from '../../drawing/picture.js';
+import type { Route } from '../../drawing/route.js';
+import { Areas } from './areas.js';
+import { findBackdrop } from './backdrop.js';
+import { readPixels } from './pixels.js';
+import { hidesNothing } from './plain-strokes.js';
+import { frameOfPicture, rasterFor, type Raster } from './raster.js';
+import { Region } from './region.js';
+import { Router } from './router.js';
+import type { Subject } from './sight.js';
+import { Stack } from './stack.js';
+
+/** In pixels: how far apart a line is looked at, unless that would make more than `MAX_SAMPLES`. */
+const STEP = 2;
+const MAX_SAMPLES = 2e6;
+/** In pixels. A picture with more line than this would take seconds. */
+const MAX_LINE = 2e7;
+/** A thinner stroke, in pixels, hides nothing for sure. */
+const MIN_COVER = 2.5;
+
+/** Each picture takes megabytes while it is looked at, so a page of icons takes turns. */
+const inTurn = createQueue(3);
+
+/**
+ * Gives each shape a route along what a person sees of it.
+ * @throws if the pixels cannot be read, or the picture is too intricate.
+ */
+export async function traceEdges(picture: Picture, rtl: boolean, artwork?: Artwork): Promise<Picture> {
+  const raster = rasterFor(frameOfPicture(picture));
+  if (hidesNothing(picture, raster.frame))
+    return withRoutes(
+      picture,
+      picture.outlines.map(({ track }) => ({ track })),
+    );
+  const line = picture.outlines.reduce((sum, { track }) => sum + lengthOn(raster, track), 0);
+  if (line > MAX_LINE) throw new Error('The picture has too many lines to look at');
+
+  return inTurn(async () => routeOnPixels(picture, raster, await readPixels(picture, raster, artwork), line, rtl));
+}
+
+async function routeOnPixels(
+  picture: Picture,
+  raster: Raster,
+  pixels: Uint32Array,
+  line: number,
+  rtl: boolean,
+): Promise<Picture> {
+  const areas = new Areas(raster);
+  const stack = new Stack(raster, picture.outlines.length);
+  const subjects: Subject[] = [];
+  await nextTask();
+  await forEachPaced(picture.outlines, (outline) => subjects.push(layFigure(outline, subjects.length, areas, stack)));
+
+  const found = findBackdrop(picture, subjects, pixels, raster);
+  const router = new Router({ pixels, stack }, areas, Math.max(STEP, line / MAX_SAMPLES), rtl);
+  const pace = createPacer();
+  const routes: Route[] = [];
+  for (const subject of subjects) routes.push(await router.routeOf(subject, subject.place === found?.place, pace));
+
+  // A filter can leave a whole picture without a sharp edge, and the pen with nothing to do.
+  const blurred = !found && routes.every(({ track }) => !track.contours.length) && subjects.some(({ exact }) => !exact);
+  return blurred ? picture : { ...withRoutes(picture, routes), backdrop: found?.backdrop };
+}
+
+/** About how many pixels of a track can lie on the raster. */
+function lengthOn({ scale, width, height }: Raster, { contours }: Track): number {
+  return contours.reduce(
+    (sum, { length, joints }) => sum + Math.min(length * scale, joints.length * (width + height)),
+    0,
+  );
+}
+
+function layFigure(figure: Outline, place: number, areas: Areas, stack: Stack): Subject {
+  const { clip, track } = figure;
+  const room = areas.within(clip);
+  const unclipped = areas.fillOf(figure);
+  const clipped = !clip && contains(areas.raster.frame, track.bounds) ? unclipped : unclipped.and(room);
+  const fill = clipped.area === unclipped.area ? unclipped : clipped;
+  const pen = areas.penOf(figure);
+  const exact = areas.isExact(figure);
+  for (const { hides, boxed, sweep } of figure.reveals ?? []) {
+    const region = hides ? new Region(hides) : boxed && areas.strokeOf(sweep);
+    if (region) stack.lay({ place, paint: BLACK, stroked: false, region });
+  }
+  // A line that ends in a marker of its own colour is drawn to its end, as if that were another stroke.
+  for (const { figures } of figure.marks ?? []) {
+    for (const part of figures)
+      stack.lay({ place, figure, paint: withAlpha(BLACK, 0), stroked: true, region: areas.fillOf(part) });
+  }
+  if (exact && figure.fill) stack.lay({ place, figure, paint: figure.fill, stroked: false, region: fill });
+  if (exact && pen && !pen.dashes.length && pen.width >= MIN_COVER) {
+    stack.lay({
+      place,
+      figure,
+      paint: pen.paint,
+      stroked: true,
+      width: pen.width,
+      region: areas.strokeOf(figure).and(room),
+    });
+  }
+  return { figure, place, room, fill, unclipped, pen, exact };
+}

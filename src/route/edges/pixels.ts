@@ -1,0 +1,89 @@
+import { applyMatrix, clipToBox, createContext, release, type Context } from '../../base/canvas.js';
+import type { Size } from '../../base/geometry/box.js';
+import { invert, multiply } from '../../base/geometry/matrix.js';
+import { loadArtwork, type Artwork } from '../../drawing/artwork.js';
+import { formatColor, type Color } from '../../drawing/color.js';
+import { viewMatrix, type Picture } from '../../drawing/picture.js';
+import type { Raster } from './raster.js';
+
+/** A colour that was read back: red in its lowest byte, and alpha in its highest. */
+export type Packed = number;
+
+/** The size, in CSS pixels, that the artwork is laid out for. Only what does not scale depends on it. */
+export const NOMINAL_SIDE = 600;
+
+/** The colours of the pattern that shows whether a canvas gives back what was painted. */
+const TEST_COLORS = Array.from({ length: 8 }, (_, i): Color => [31 * i + 9, 240 - 29 * i, (87 * i + 50) % 256, 1]);
+
+/**
+ * The browser's rendering of a picture on a raster.
+ * @throws if the browser refuses to give its pixels, or adds noise to them.
+ */
+export async function readPixels(picture: Picture, raster: Raster, loaded?: Artwork): Promise<Uint32Array> {
+  const { frame, box } = raster;
+  const { image, size } =
+    loaded && fitsAnySize(picture) ? loaded : await loadArtwork(picture, nominalSize(picture, frame));
+  const context = createContext(raster, { willReadFrequently: true });
+  try {
+    paintTestPattern(context, raster);
+    clipToBox(context, box);
+    applyMatrix(context, multiply(raster.view, invert(viewMatrix(picture, size))));
+    context.drawImage(image, 0, 0, size.width, size.height);
+    const pixels = new Uint32Array(context.getImageData(0, 0, raster.width, raster.height).data.buffer);
+    if (!hasTestPattern(pixels, raster)) throw new Error('The browser changes the pixels that are read from a canvas');
+    return pixels.fill(0, 0, raster.width * box.y);
+  } finally {
+    release(context);
+  }
+}
+
+/** Whether the artwork for any box is the whole picture, only scaled. */
+function fitsAnySize({ drawing, outlines }: Picture): boolean {
+  const { preserveAspectRatio: fit, warnings } = drawing;
+  const varies =
+    warnings.some(({ feature }) => feature === 'media-query') || outlines.some(({ stroke }) => stroke?.nonScaling);
+  return fit.endsWith('meet') && !varies;
+}
+
+function nominalSize({ drawing }: Picture, { width, height }: Size): Size {
+  const scale = drawing.preserveAspectRatio === 'unscaled' ? 1 : NOMINAL_SIDE / Math.max(width, height);
+  return { width: width * scale, height: height * scale };
+}
+
+/** It fills the top margin with upright bands. */
+function paintTestPattern(context: Context, { width, box }: Raster): void {
+  const band = Math.ceil(width / TEST_COLORS.length);
+  TEST_COLORS.forEach((color, i) => {
+    context.fillStyle = formatColor(color);
+    context.fillRect(i * band, 0, band, box.y);
+  });
+}
+
+function hasTestPattern(pixels: Uint32Array, { width, height, box }: Raster): boolean {
+  const band = Math.ceil(width / TEST_COLORS.length);
+  const expected = TEST_COLORS.map(pack);
+  const top = pixels.subarray(0, width * box.y);
+  const bottom = pixels.subarray(width * (height - box.y));
+  return top.every((pixel, i) => pixel === expected[Math.floor((i % width) / band)]) && bottom.every((pixel) => !pixel);
+}
+
+function pack([red, green, blue, alpha]: Color): Packed {
+  return (red | (green << 8) | (blue << 16) | (Math.round(alpha * 255) << 24)) >>> 0;
+}
+
+export function unpack(color: Packed): Color {
+  return [color & 255, (color >> 8) & 255, (color >> 16) & 255, (color >>> 24) / 255];
+}
+
+/** The largest difference in any channel between two colours, on a black page or on a white one: from 0 to 255. */
+export function step(one: Packed, other: Packed): number {
+  if (one === other) return 0;
+  const alpha = one >>> 24;
+  const otherAlpha = other >>> 24;
+  let most = 0;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const onBlack = (((one >> shift) & 255) * alpha - ((other >> shift) & 255) * otherAlpha) / 255;
+    most = Math.max(most, Math.abs(onBlack), Math.abs(onBlack - alpha + otherAlpha));
+  }
+  return most;
+}

@@ -1,0 +1,44 @@
+import { grow, sidesOf, union, unitToBox, wholeSize, type Box, type Size } from '../../base/geometry/box.js';
+import { multiply, scaleAndMove, translation, type Matrix } from '../../base/geometry/matrix.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import { paintedBounds } from '../../drawing/figure.js';
+import type { Picture } from '../../drawing/picture.js';
+
+/** The grid of pixels on which a picture is looked at. A pixel is known by its index, row after row. */
+export interface Raster extends Size {
+  /** The part of the picture that shows, in viewBox units. */
+  readonly frame: Box;
+  /** Where that lies on the grid, within an empty margin. */
+  readonly box: Box;
+  /** From the viewBox to the grid. */
+  readonly view: Matrix;
+  /** Pixels in a viewBox unit. */
+  readonly scale: number;
+}
+
+/** Time goes with this number. It is finer than the screen has most pictures, and coarser than a large one. */
+const PIXELS = 560_000;
+const MAX_SIDE = 4096;
+const MARGIN = 4;
+
+export function rasterFor(frame: Box, pixels = PIXELS): Raster {
+  const { x, y, width, height } = frame;
+  const scale = Math.min(Math.sqrt(pixels / width / height), MAX_SIDE / Math.max(width, height));
+  const box = { x: MARGIN, y: MARGIN, ...wholeSize({ width: width * scale, height: height * scale }) };
+  const view = multiply(unitToBox(box), scaleAndMove(1 / width, 1 / height), translation(-x, -y));
+  const grid = grow(box, MARGIN);
+  return { width: grid.width, height: grid.height, frame, box, view, scale };
+}
+
+/** The viewBox, or all the content of a picture that is not fitted to any. */
+export function frameOfPicture({ drawing, outlines }: Picture): Box {
+  if (drawing.preserveAspectRatio !== 'unscaled') return drawing.viewBox;
+  const { right, bottom } = sidesOf(union([drawing.viewBox, ...outlines.map(paintedBounds)]));
+  const side = (length: number): number => clamp(Math.ceil(length), 1, MAX_SIDE);
+  return { x: 0, y: 0, width: side(right), height: side(bottom) };
+}
+
+/** The pixel that holds a point. Any point off the grid gets the first pixel, which is empty. */
+export function pixelAt({ width, height }: Size, x: number, y: number): number {
+  return x >= 0 && y >= 0 && x < width && y < height ? Math.floor(y) * width + Math.floor(x) : 0;
+}

@@ -1,0 +1,52 @@
+import { clamp } from '../../base/geometry/numbers.js';
+import { step, type Packed } from './pixels.js';
+import { areaOf, type Polyline } from './polyline.js';
+import { Region } from './region.js';
+import type { Run } from './runs.js';
+import { Samples } from './samples.js';
+import { CLEAR, sideOf } from './sight.js';
+
+const PROBES = 5;
+/** In pixels. No line is thinned for anything thicker, at any size worth drawing. */
+const THICK = 160;
+/** Below this the raster is too coarse to tell. */
+const THIN = 2;
+const THINNEST = 0.2;
+/** The step at which another colour is taken to begin. */
+const OTHER_COLOR = 48;
+
+/** How thick a fill typically is along a run of one of its edges, in pixels. */
+export function thicknessAlong(fill: Region, samples: Samples, run: Run, polyline: Polyline, scale: number): number {
+  const depth = medianAlong(samples, run, (i) => {
+    const side = sideOf(fill, samples, i) || 1;
+    return depthWhile((offset) => fill.has(samples.pixel(i, side * offset)));
+  });
+  // Exact for a long strip. For a compact shape it is half the depth, which leaves that as light.
+  const mean = (2 * areaOf(polyline.points)) / (samples.contour.length * scale) || 0;
+  return depth < THIN ? clamp(mean, THINNEST, THIN * 0.6) : clamp(mean, depth / 2, depth);
+}
+
+/** How far the colour across an edge of a fill typically goes on, in pixels. */
+export function thicknessAcross(pixels: Uint32Array, fill: Region, samples: Samples, run: Run): number {
+  return medianAlong(samples, run, (i) => {
+    const side = -sideOf(fill, samples, i) || -1;
+    const colorAt = (offset: number): Packed => pixels[samples.pixel(i, side * Math.max(offset, CLEAR))];
+    const color = colorAt(0);
+    return depthWhile((offset) => step(color, colorAt(offset)) < OTHER_COLOR);
+  });
+}
+
+function depthWhile(holds: (offset: number) => boolean): number {
+  let depth = 1;
+  while (depth < THICK && holds(depth)) depth += Math.max(0.5, depth / 4);
+  return depth;
+}
+
+function medianAlong({ count }: Samples, { first, end }: Run, measure: (index: number) => number): number {
+  const probes = Math.min(PROBES, end - first);
+  const values: number[] = [];
+  for (let probe = 0; probe < probes; probe++) {
+    values.push(measure(Math.floor(first + ((end - first) * (probe + 0.5)) / probes) % count));
+  }
+  return values.sort((a, b) => a - b)[probes >> 1];
+}

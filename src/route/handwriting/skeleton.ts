@@ -1,0 +1,98 @@
+import type { Size } from '../../base/geometry/box.js';
+import type { Patch } from '../content/patches.js';
+import { pixelAt } from '../edges/raster.js';
+import { Region } from '../edges/region.js';
+import { gap, type Dab } from './dab.js';
+import { rimsOf, thinned } from './rims.js';
+
+import Delaunator from 'delaunator';
+
+/** A point of a centre line. */
+export interface Joint extends Dab {
+  readonly neighbours: Joint[];
+  /** How far the ink reaches from here, counting the spurs that have been cut off. */
+  reach: number;
+}
+
+/** A spur is no stroke of its own unless its ink reaches this many radii from where it leaves. */
+const SPUR_REACH = 1.5;
+
+/** The centre lines of one patch of ink, as a graph without spurs. */
+export function skeletonOf(patch: Patch, grid: Size): Joint[] {
+  const joints = largestPart(circumcentres(patch, grid));
+  const alive = new Set(joints);
+  while (pruneSpurs(alive));
+  return [...alive];
+}
+
+/** A Delaunay triangle of the rim has its circle's centre on a centre line. Neighbours across a chord are joined. */
+function circumcentres(patch: Patch, grid: Size): Joint[] {
+  const rings = rimsOf(patch, grid).map((ring) => thinned(ring, 2));
+  const ringOf = rings.flatMap((ring, index) => Array<number>(ring.length / 2).fill(index));
+  const points = rings.flat();
+  const { triangles, halfedges } = new Delaunator(points);
+  const region = new Region(patch);
+
+  const joints = Array.from({ length: triangles.length / 3 }, (_, triangle): Joint | undefined => {
+    const [a, b, c] = [0, 1, 2].map((corner) => 2 * triangles[3 * triangle + corner]);
+    const [bx, by, cx, cy] = [
+      points[b] - points[a],
+      points[b + 1] - points[a + 1],
+      points[c] - points[a],
+      points[c + 1] - points[a + 1],
+    ];
+    const twice = 2 * (bx * cy - by * cx);
+    const dx = (cy * (bx * bx + by * by) - by * (cx * cx + cy * cy)) / twice;
+    const dy = (bx * (cx * cx + cy * cy) - cx * (bx * bx + by * by)) / twice;
+    const [x, y, r] = [points[a] + dx, points[a + 1] + dy, Math.sqrt(dx * dx + dy * dy)];
+    return region.has(pixelAt(grid, x, y)) ? { x, y, r, reach: r, neighbours: [] } : undefined;
+  });
+  halfedges.forEach((twin, edge) => {
+    const [joint, other] = [joints[Math.floor(edge / 3)], joints[Math.floor(twin / 3)]];
+    if (!joint || !other) return;
+    const [from, to] = [triangles[edge], triangles[twin]];
+    const apart = Math.abs(from - to);
+    const isRim = ringOf[from] === ringOf[to] && (apart === 1 || apart === rings[ringOf[from]].length / 2 - 1);
+    if (!isRim) joint.neighbours.push(other);
+  });
+  return joints.filter((joint) => !!joint);
+}
+
+function largestPart(joints: readonly Joint[]): Joint[] {
+  const unseen = new Set(joints);
+  let largest: Joint[] = [];
+  for (const first of unseen) {
+    const part = [first];
+    unseen.delete(first);
+    for (const { neighbours } of part) for (const next of neighbours) if (unseen.delete(next)) part.push(next);
+    if (part.length > largest.length) largest = part;
+  }
+  return largest;
+}
+
+/** The joints from one to the next that is not merely on the way, both included. */
+export function walk(start: Joint, next: Joint): Joint[] {
+  const way = [start, next];
+  for (let last = next; last.neighbours.length === 2 && last !== start; way.push(last)) {
+    last = last.neighbours[last.neighbours[0] === way[way.length - 2] ? 1 : 0];
+  }
+  return way;
+}
+
+/** One round, in which all spurs go together, so that a square end keeps neither of its corners. Says whether any did. */
+function pruneSpurs(alive: Set<Joint>): boolean {
+  const spurs: { way: Joint[]; junction: Joint; reach: number }[] = [];
+  for (const end of alive) {
+    if (end.neighbours.length !== 1) continue;
+    const way = walk(end, end.neighbours[0]);
+    const junction = way.pop()!;
+    const reach = way.reduce((most, joint) => Math.max(most, gap(joint, junction) + joint.reach), 0);
+    if (junction.neighbours.length > 2 && reach < SPUR_REACH * junction.r + 1) spurs.push({ way, junction, reach });
+  }
+  for (const { way, junction, reach } of spurs) {
+    for (const joint of way) alive.delete(joint);
+    junction.neighbours.splice(junction.neighbours.indexOf(way[way.length - 1]), 1);
+    if (junction.neighbours.length < 2) junction.reach = Math.max(junction.reach, reach);
+  }
+  return spurs.length > 0;
+}

@@ -1,0 +1,129 @@
+import { hasArea, type Contour } from '../../base/geometry/contour.js';
+import { closeContour } from '../../base/geometry/contour-edits.js';
+import { meanScale, transformPoints } from '../../base/geometry/matrix.js';
+import { inReadingOrder } from '../../base/geometry/reading-order.js';
+import { joinContours } from '../../base/geometry/track.js';
+import { memo } from '../../base/memo.js';
+import { createPacer } from '../../base/pacing.js';
+import type { Figure } from '../../drawing/figure.js';
+import type { Leftover } from '../../read/svg/capture.js';
+import { visibleStroke } from '../../read/svg/paints.js';
+import type { Proof } from '../content/glyphs.js';
+import { boxOfPatch, findPatches, type Patch } from '../content/patches.js';
+import { sweepAcross } from '../content/sweep.js';
+import { setGlyphs } from '../content/text-order.js';
+import { Areas } from '../edges/areas.js';
+import { pixelAt, type Raster } from '../edges/raster.js';
+import { Region } from '../edges/region.js';
+import { broadAmong } from './breadth.js';
+import { dotsLast, inHandOrder } from './hand.js';
+import { Page, roundStroke, type Section } from './page.js';
+import { skeletonOf } from './skeleton.js';
+import { strokesOf } from './strokes.js';
+
+/** A step of the pen. Those of sections wait until all is written, since each must know what comes later. */
+export type Step = Section | Figure;
+
+/** What the pen does for one shape. */
+export interface Writing {
+  readonly steps: readonly Step[];
+  /** The parts that are too broad for that. */
+  readonly broad?: Figure;
+}
+
+/** A patch with fewer pixels in a bitmap is dirt. */
+const SPECK = 16;
+/** The alpha from which a pixel is within a glyph. */
+const SOLID = 128;
+
+/** Turns the ink of shapes, texts and scans into strokes, on one page. */
+export class Writer {
+  readonly page: Page;
+  readonly #raster: Raster;
+  readonly #areas: Areas;
+  readonly #rtl: boolean;
+  readonly #pace = createPacer();
+
+  constructor(raster: Raster, rtl: boolean) {
+    this.page = new Page(raster);
+    this.#raster = raster;
+    this.#areas = new Areas(raster);
+    this.#rtl = rtl;
+  }
+
+  async shape(figure: Figure): Promise<Writing> {
+    const [areas, raster] = [this.#areas, this.#raster];
+    const fill = areas.fillOf(figure).and(areas.within(figure.clip));
+    const parts = findPatches(fill, raster);
+    const broad = broadAmong(parts, raster);
+    if (broad.length && broad.length === parts.length) return { steps: [], broad: figure };
+
+    const blobs = broad.map((patch) => new Region(patch).grown(raster).grown(raster));
+    const isOnBlob = (contour: Contour): boolean => {
+      const [x, y] = transformPoints(contour.points.slice(0, 2), raster.view);
+      return blobs.some((blob) => blob.has(pixelAt(raster, x, y)));
+    };
+    const [rims, rest] = [true, false].map((wanted) =>
+      figure.track.contours.filter((contour) => isOnBlob(contour) === wanted),
+    );
+    const narrow = { ...figure, track: joinContours(rest) };
+    // A hairline may slip between the pixels' centres, but its own contour does not.
+    const hair = roundStroke(joinContours(rest.filter(hasArea).map(closeContour)), 1.5 / raster.scale, null);
+    const ink = areas.fillOf(narrow).or(areas.strokeOf(narrow)).or(areas.strokeOf(hair)).and(areas.within(figure.clip));
+    return {
+      steps: await this.#inOrder(findPatches(ink, raster)),
+      broad: rims.length ? { ...figure, track: joinContours(rims) } : undefined,
+    };
+  }
+
+  async text(text: Leftover, { glyphs, pixels }: Proof): Promise<Step[]> {
+    const { turn, rtl, glyphs: set } = setGlyphs(text, glyphs.get(text)!, this.#raster, this.#rtl);
+    const halo = Math.min(
+      Math.round(
+        ((visibleStroke(text.node, text.matrix, 1)?.width ?? 0) * meanScale(text.matrix) * this.#raster.scale) / 2,
+      ),
+      40,
+    );
+    const steps: Step[][] = [];
+    for (const { patch, pictorial, box } of dotsLast(set, (glyph) => glyph.box)) {
+      if (pictorial) steps.push([sweepAcross(box, turn, rtl)]);
+      else for (const part of this.#inkOf(patch, pixels, halo, rtl)) steps.push(await this.#write(part, rtl));
+    }
+    return steps.flat();
+  }
+
+  /** `undefined` if there is more than writing in it. */
+  async scan(ink: Region): Promise<Step[] | undefined> {
+    const patches = findPatches(ink.grown(this.#raster), this.#raster).filter(
+      (patch) => new Region(patch).area > SPECK,
+    );
+    return patches.length && !broadAmong(patches, this.#raster).length ? this.#inOrder(patches) : undefined;
+  }
+
+  /** A glyph's solid pixels and its hairlines, which need some pixels to have a centre. Glyphs that only just touch come apart. */
+  #inkOf(patch: Patch, pixels: Uint32Array, halo: number, rtl: boolean): Patch[] {
+    const raster = this.#raster;
+    const all = new Region(patch);
+    const solid = all.where((pixel) => pixels[pixel] >>> 24 >= SOLID);
+    const core = solid.without(all.grown(raster).without(solid).grown(raster));
+    let ink = solid.or(all.without(core.grown(raster).grown(raster).grown(raster)).grown(raster));
+    for (let i = 0; i < halo; i++) ink = ink.and(this.#areas.within(null)).grown(raster);
+    return inReadingOrder(findPatches(ink, raster), (part) => boxOfPatch(part, raster), rtl);
+  }
+
+  async #inOrder(patches: readonly Patch[]): Promise<Step[]> {
+    const boxOf = memo((patch: Patch) => boxOfPatch(patch, this.#raster));
+    const steps: Step[][] = [];
+    for (const patch of dotsLast(inReadingOrder(patches, boxOf, this.#rtl), boxOf))
+      steps.push(await this.#write(patch, this.#rtl));
+    return steps.flat();
+  }
+
+  async #write(patch: Patch, rtl: boolean): Promise<Step[]> {
+    await this.#pace();
+    const strokes = strokesOf(skeletonOf(patch, this.#raster));
+    const { x, y, width, height } = boxOfPatch(patch, this.#raster);
+    const dot = [{ x: x + width / 2, y: y + height / 2, r: Math.max(width, height) / 2 }];
+    return this.page.write(patch, strokes.length ? inHandOrder(strokes, rtl) : [dot]);
+  }
+}
