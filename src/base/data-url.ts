@@ -16,12 +16,3 @@ export function blobOfDataUrl(url: string): Blob {
     { type: /^data:([^;,]*)/.exec(url)?.[1] },
   );
 }
-
-export function loadImage(content: Blob): Promise<HTMLImageElement> {
-  const src = URL.createObjectURL(content);
-  return new Promise<HTMLImageElement>((resolve, reject) => {
-    const image = Object.assign(new Image(), { src });
-    image.onload = () => resolve(image);
-    image.onerror = () => reject(new Error('it is not an image'));
-  }).finally(() => URL.revokeObjectURL(src));
-}

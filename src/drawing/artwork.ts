@@ -1,6 +1,7 @@
 import { applyMatrix, createContext, type Context, type Surface } from '../base/canvas.js';
 import { wholeSize, type Size } from '../base/geometry/box.js';
 import { invert, multiply, scaleAndMove } from '../base/geometry/matrix.js';
+import { loadSvgImage } from '../base/image.js';
 import { formatColor, type Color } from './color.js';
 import type { Layer } from './layer.js';
 import { viewMatrix, type Picture } from './picture.js';
@@ -16,24 +17,6 @@ export async function loadArtwork(picture: Picture, box: Size): Promise<Artwork>
   // An image has a whole size. `rasterize` makes up for the difference.
   const size = wholeSize(box);
   return { picture, size, image: await loadSvgImage(picture.artwork(size)) };
-}
-
-export async function loadSvgImage(markup: string): Promise<HTMLImageElement> {
-  const load = (src: string): Promise<HTMLImageElement> =>
-    new Promise((resolve, reject) => {
-      const image = Object.assign(new Image(), { src });
-      image.onload = () => resolve(image);
-      image.onerror = () =>
-        reject(new Error('The artwork was refused. A Content Security Policy must allow img-src blob:'));
-    });
-  const fromBlob = (): Promise<HTMLImageElement> => {
-    const url = URL.createObjectURL(new Blob([markup], { type: 'image/svg+xml' }));
-    return load(url).finally(() => URL.revokeObjectURL(url));
-  };
-  // A <foreignObject> in a blob makes a canvas unreadable; in a data URL it does not.
-  return markup.includes('foreignObject')
-    ? load(`data:image/svg+xml,${encodeURIComponent(markup)}`).catch(fromBlob)
-    : fromBlob();
 }
 
 /** The artwork in the surface's pixels. One that was laid out for another box is moved and scaled to fit. */

@@ -1,4 +1,5 @@
 import { contains, EMPTY_BOX, grow, roundOut, type Box } from '../../base/geometry/box.js';
+import { hasRightToLeft } from '../../base/scripts.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
 import { formatTree, svgTree } from '../../base/xml/markup.js';
 import { formatViewBox } from '../../drawing/fit.js';
@@ -14,7 +15,6 @@ interface Fragment extends Box {
 const STYLES =
   `font-family font-size font-weight font-style font-stretch font-variant font-kerning font-feature-settings
   font-variation-settings font-optical-sizing font-synthesis letter-spacing text-transform text-rendering`.split(/\s+/);
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
 /** The text nodes that an element shows as its text. */
 export function textNodesOf(parent: Element): Text[] {
@@ -50,7 +50,7 @@ export function typeset(host: Element, block: HTMLElement, overhang: number, fon
     const css = STYLES.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
     const ascent = ascentOf(style, block) / scale;
     const words = fragmentsOf(node, place).map(({ text, x, y, width }) => {
-      const rtl = RIGHT_TO_LEFT.test(text) || (style.direction === 'rtl' && !/[\p{L}\d]/u.test(text));
+      const rtl = hasRightToLeft(text) || (style.direction === 'rtl' && !/[\p{L}\d]/u.test(text));
       const baseline = snap(top + y + ascent) - snap(top);
       return {
         ...svgTree('text', {

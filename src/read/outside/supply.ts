@@ -1,6 +1,7 @@
-import { blobOfDataUrl, dataUrlOf, loadImage } from '../../base/data-url.js';
+import { blobOfDataUrl, dataUrlOf } from '../../base/data-url.js';
 import { messageOf } from '../../base/error.js';
 import { excerpt } from '../../base/excerpt.js';
+import { loadImage } from '../../base/image.js';
 import type { Warn } from '../../drawing/warnings.js';
 import type { Access, ResourceKind, ResourceRequest } from './request.js';
 

@@ -1,5 +1,5 @@
 import { createContext } from '../../base/canvas.js';
-import { loadSvgImage } from '../../drawing/artwork.js';
+import { loadSvgImage } from '../../base/image.js';
 
 const SIDE = 128;
 

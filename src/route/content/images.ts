@@ -1,7 +1,8 @@
-import { blobOfDataUrl, loadImage } from '../../base/data-url.js';
+import { blobOfDataUrl } from '../../base/data-url.js';
 import { EMPTY_BOX, grow, transformBox, type Size } from '../../base/geometry/box.js';
 import { IDENTITY, invert } from '../../base/geometry/matrix.js';
 import { rectanglePath } from '../../base/geometry/path-data.js';
+import { loadImage } from '../../base/image.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { WHITE } from '../../drawing/color.js';
 import { paintedBounds } from '../../drawing/figure.js';

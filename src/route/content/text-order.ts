@@ -5,6 +5,7 @@ import { transformPath } from '../../base/geometry/path-data.js';
 import { inReadingOrder } from '../../base/geometry/reading-order.js';
 import { measureTrack, poseOnTrack } from '../../base/geometry/track.js';
 import { memo } from '../../base/memo.js';
+import { hasRightToLeft } from '../../base/scripts.js';
 import type { Leftover } from '../../read/svg/capture.js';
 import { findTarget, hrefOf } from '../../read/svg/elements.js';
 import type { Raster } from '../edges/raster.js';
@@ -24,13 +25,12 @@ export interface Setting {
   readonly glyphs: readonly SetGlyph[];
 }
 
-const RIGHT_TO_LEFT = /^[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
 const PATH_STOPS = 256;
 
 /** Text with no letter in it, such as a number, goes by `rtl`. */
 export function setGlyphs({ node, matrix }: Leftover, glyphs: readonly Glyph[], raster: Raster, rtl: boolean): Setting {
   const letter = /\p{L}/u.exec(node.element.textContent)?.[0];
-  const backwards = letter ? RIGHT_TO_LEFT.test(letter) : rtl && !/\d/.test(node.element.textContent);
+  const backwards = letter ? hasRightToLeft(letter) : rtl && !/\d/.test(node.element.textContent);
   const angle = Math.atan2(matrix.b, matrix.a);
   const turn = { a: Math.cos(angle), b: Math.sin(angle), c: -Math.sin(angle), d: Math.cos(angle), e: 0, f: 0 };
   const fromPixels = invert(multiply(raster.view, turn));

@@ -1,6 +1,6 @@
+import { loadSvgImage } from '../../../base/image.js';
 import { SVG_NAMESPACE } from '../../../base/xml/dom.js';
 import { formatTree, svgTree, type SvgTree } from '../../../base/xml/markup.js';
-import { loadSvgImage } from '../../../drawing/artwork.js';
 import { parseColor } from '../../../drawing/color.js';
 import type { Drawable } from '../../../read/android/animation/drawable.js';
 import { loadDrawable } from '../../../read/android/load.js';
