@@ -10,7 +10,7 @@ export interface Figure {
   readonly matrix: Matrix;
   readonly fill: Paint | null;
   readonly fillRule: CanvasFillRule;
-  readonly stroke: Stroke | null;
+  readonly stroke: StrokeStyle | null;
   readonly clip: Clip | null;
   /** Its fill is painted over its stroke. */
   readonly strokeFirst?: boolean;
@@ -38,7 +38,7 @@ export interface Gradient {
   readonly matrix: Matrix;
 }
 
-export interface Stroke {
+export interface StrokeStyle {
   readonly paint: Paint;
   readonly width: number;
   readonly cap: CanvasLineCap;

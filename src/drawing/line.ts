@@ -1,5 +1,5 @@
+import { batchesOf } from '../base/batches.js';
 import { sameSpan, Spans, WHOLE, type Span } from '../base/geometry/spans.js';
-import { runsOf } from '../base/runs.js';
 import type { Color } from './color.js';
 import type { Figure } from './figure.js';
 import type { Layer } from './layer.js';
@@ -44,7 +44,7 @@ export interface Pass<Item> {
 }
 
 export function inPasses<Item>(items: readonly Item[], lineOf: (item: Item) => Line): Pass<Item>[] {
-  return runsOf(items, (item) => lineOf(item).layer).flatMap(([layer, run]) => {
+  return batchesOf(items, (item) => lineOf(item).layer).flatMap(([layer, run]) => {
     if (!layer) return { items: run };
     const byTint = new Map<string | undefined, Pass<Item>>();
     for (const item of run) {

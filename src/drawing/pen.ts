@@ -1,7 +1,7 @@
 import { applyMatrix, type Context } from '../base/canvas.js';
 import { invert, isUniform, maxScale, meanScale, multiply, type Matrix } from '../base/geometry/matrix.js';
 import type { Color } from './color.js';
-import type { Figure, Stroke } from './figure.js';
+import type { Figure, StrokeStyle } from './figure.js';
 import type { Line } from './line.js';
 
 /** The width, in CSS pixels, of the outline of a shape that has no stroke of its own. */
@@ -18,7 +18,7 @@ export interface PenChoice {
 }
 
 /** How one outline is stroked. Lengths are in pixels, or in the space of `nib` if there is one. */
-export interface Pen extends Omit<Stroke, 'nonScaling'> {
+export interface Pen extends Omit<StrokeStyle, 'nonScaling'> {
   /** For a pen that a skew or an uneven scale has made oval: from its space to pixels. */
   readonly nib?: Matrix;
 }

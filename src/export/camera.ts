@@ -4,7 +4,7 @@ import { loadArtwork } from '../drawing/artwork.js';
 import { alphaOf, formatColor, parseColor, type Color } from '../drawing/color.js';
 import { Painter } from '../paint/painter.js';
 import { frameOf, type Scene } from '../paint/scene.js';
-import type { Progress } from '../time/plan.js';
+import type { Progress } from '../time/run-spec.js';
 
 /** Paints a scene as its element would in a box of some size, and with ink that shows on a background. */
 export class Camera {

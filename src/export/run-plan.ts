@@ -1,10 +1,10 @@
 import type { Scene } from '../paint/scene.js';
 import { requireEasing } from '../time/easing.js';
-import { tamed, type Plan } from '../time/plan.js';
+import { tamed, type RunSpec } from '../time/run-spec.js';
 import type { RunSettings } from './subject.js';
 
 /** The run that an element's settings describe. */
-export function planOf(settings: RunSettings): Plan {
+export function specOf(settings: RunSettings): RunSpec {
   const { delay, fillDuration, iterations, iterationDelay, direction, trail } = settings;
   const duration = Math.max(settings.duration, 1);
   const [easing, fillEasing] = [settings.easing, settings.fillEasing].map(requireEasing);

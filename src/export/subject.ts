@@ -2,7 +2,7 @@ import { wholeSize, type Size } from '../base/geometry/box.js';
 import type { DrawingElement } from '../elements/view/drawing-element.js';
 import type { Scene } from '../paint/scene.js';
 import { SHOWING } from '../paint/showing.js';
-import type { Progress } from '../time/plan.js';
+import type { Progress } from '../time/run-spec.js';
 
 const RUN_SETTINGS = [
   'delay',

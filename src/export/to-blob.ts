@@ -1,5 +1,5 @@
 import type { DrawingElement } from '../elements/view/drawing-element.js';
-import { requireFraction, restingAt } from '../time/plan.js';
+import { requireFraction, restingAt } from '../time/run-spec.js';
 import { Camera, readBackground } from './camera.js';
 import { chooseSize, type SizeOptions } from './size.js';
 import { takeStill } from './still.js';

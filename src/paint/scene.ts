@@ -3,7 +3,7 @@ import { transformPoints } from '../base/geometry/matrix.js';
 import { poseOnTrack } from '../base/geometry/track.js';
 import type { Shape } from '../drawing/drawing.js';
 import { isDrawn, routeTrack, viewMatrix, type Picture } from '../drawing/picture.js';
-import type { Progress } from '../time/plan.js';
+import type { Progress } from '../time/run-spec.js';
 import { shareAt, spansAt, type Schedule, type Turn } from '../time/schedule.js';
 import type { SafeEdge } from './fill-edges.js';
 import type { Look } from './look.js';

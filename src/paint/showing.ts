@@ -1,5 +1,5 @@
 import type { Size } from '../base/geometry/box.js';
-import type { Progress } from '../time/plan.js';
+import type { Progress } from '../time/run-spec.js';
 import type { Scene } from './scene.js';
 
 /** What an element is showing. It crosses from one bundle to another, so both must be of one version. */

@@ -1,15 +1,15 @@
 import { requireEasing, type Easing } from './easing.js';
-import { DIRECTIONS, type Direction, type Plan } from './plan.js';
+import { DIRECTIONS, type Direction, type RunSpec } from './run-spec.js';
 import type { Playback } from './run.js';
 
 /** Sets up a run. Each method returns the builder; a value out of range throws a `RangeError`. */
 export class Animator {
-  #plan: Plan;
-  readonly #start: (plan: Plan) => Playback;
+  #spec: RunSpec;
+  readonly #start: (spec: RunSpec) => Playback;
 
   /** @internal */
-  constructor(plan: Plan, start: (plan: Plan) => Playback) {
-    this.#plan = plan;
+  constructor(spec: RunSpec, start: (spec: RunSpec) => Playback) {
+    this.#spec = spec;
     this.#start = start;
   }
 
@@ -68,16 +68,16 @@ export class Animator {
 
   /** Cancels the element's run, shows the new run's first frame, and plays once source and delay allow. */
   start(): Playback {
-    return this.#start(this.#plan);
+    return this.#start(this.#spec);
   }
 
-  #setTime(name: keyof Plan, ms: number): this {
+  #setTime(name: keyof RunSpec, ms: number): this {
     if (Number.isFinite(ms) && ms >= 0) return this.#set({ [name]: ms });
     throw new RangeError(`${name} must be a finite number of milliseconds from 0 up, not ${String(ms)}`);
   }
 
-  #set(change: Partial<Plan>): this {
-    this.#plan = { ...this.#plan, ...change };
+  #set(change: Partial<RunSpec>): this {
+    this.#spec = { ...this.#spec, ...change };
     return this;
   }
 }

@@ -2,7 +2,7 @@ import { Deferred } from '../base/deferred.js';
 import { clamp } from '../base/geometry/numbers.js';
 import { nextTask } from '../base/pacing.js';
 import { setTicking } from './clock.js';
-import { requireFraction, spanOf, tamed, type Plan, type Progress } from './plan.js';
+import { requireFraction, spanOf, tamed, type RunSpec, type Progress } from './run-spec.js';
 import { Playhead } from './playhead.js';
 
 /** The controls of one run. Once the run is over they do nothing. */
@@ -45,7 +45,7 @@ const LEAST_NAP_MS = 16;
 
 export class Run implements Playback {
   readonly #stage: Stage;
-  #plan: Plan;
+  #spec: RunSpec;
   #head: Playhead;
   readonly #outcome = new Deferred<boolean>();
   #rate = 1;
@@ -64,11 +64,11 @@ export class Run implements Playback {
   /** The timer that stands in for frames while an endless run is off screen. */
   #nap?: number;
 
-  constructor(stage: Stage, plan: Plan) {
+  constructor(stage: Stage, spec: RunSpec) {
     this.#stage = stage;
-    this.#plan = tamed(plan);
-    this.#head = new Playhead(this.#plan);
-    this.#delayLeft = plan.delay;
+    this.#spec = tamed(spec);
+    this.#head = new Playhead(this.#spec);
+    this.#delayLeft = spec.delay;
     this.#heard = this.#head.progress.percentage;
     void nextTask().then(() => {
       if (this.#phase === 'fresh') this.#phase = 'waiting';
@@ -153,21 +153,21 @@ export class Run implements Playback {
     if (
       this.over ||
       !this.#begun ||
-      this.#plan.iterations !== 1 ||
-      this.#plan.direction === 'reverse' ||
-      this.#plan.trail !== undefined
+      this.#spec.iterations !== 1 ||
+      this.#spec.direction === 'reverse' ||
+      this.#spec.trail !== undefined
     )
       return;
     // It is under way, so it does not gather speed again.
     const easing = (time: number): number => time;
-    this.#plan = {
-      ...this.#plan,
+    this.#spec = {
+      ...this.#spec,
       easing,
       duration: wholeDuration * (1 - percentage),
       range: { from: percentage, to: 1 },
       startAt: 0,
     };
-    this.#head = new Playhead(this.#plan);
+    this.#head = new Playhead(this.#spec);
     this.#heard = percentage;
     this.#jump(() => {});
   }
@@ -182,7 +182,7 @@ export class Run implements Playback {
   sourceChanged(): void {
     if (this.#begun) this.cancel();
     this.#adjust(() => (this.#owed = 0));
-    if (this.#delayLeft > 0) this.#delayLeft = this.#plan.delay;
+    if (this.#delayLeft > 0) this.#delayLeft = this.#spec.delay;
   }
 
   sourceSettled(): void {
@@ -208,7 +208,7 @@ export class Run implements Playback {
 
   #keepTime(): void {
     clearTimeout(this.#nap);
-    const slack = this.playing && this.#plan.iterations === Infinity ? this.#stage.slack() : 0;
+    const slack = this.playing && this.#spec.iterations === Infinity ? this.#stage.slack() : 0;
     setTicking(this.#tick, this.playing && !slack);
     if (!slack) return void (this.#nap = undefined);
     const due = (this.#begun ? this.#head.timeToNextPhase(this.#rate > 0) : this.#delayLeft) - Math.abs(this.#owed);
@@ -237,14 +237,14 @@ export class Run implements Playback {
   #begin(): boolean {
     if (this.#begun || this.over) return !this.over;
     this.#phase = 'begun';
-    this.#notify(this.#plan.onStart, 'start');
+    this.#notify(this.#spec.onStart, 'start');
     return !this.over;
   }
 
   #advance(): void {
     const jumps = this.#jumps;
     const forwards = (this.#owed || this.#rate) >= 0;
-    this.#head.resize(spanOf(this.#plan, this.#stage.fillShare()));
+    this.#head.resize(spanOf(this.#spec, this.#stage.fillShare()));
     const steps = this.#head.move(Math.abs(this.#owed), forwards);
     this.#owed = 0;
     for (;;) {
@@ -265,7 +265,7 @@ export class Run implements Playback {
   /** Moves the playhead at once. Tells whether the run is still there when the listeners are done. */
   #jump(move: () => void): boolean {
     const jumps = ++this.#jumps;
-    this.#head.resize(spanOf(this.#plan, this.#stage.fillShare()));
+    this.#head.resize(spanOf(this.#spec, this.#stage.fillShare()));
     move();
     if (this.#begun) this.#show(true);
     else this.#stage.show(this.#head.progress);
@@ -284,7 +284,7 @@ export class Run implements Playback {
     // Settled first, so that a listener who starts another run on this frame does not cancel a complete one.
     if (last) this.#settle(true);
     this.#stage.emit('progress');
-    if (last) this.#notify(this.#plan.onEnd, 'end');
+    if (last) this.#notify(this.#spec.onEnd, 'end');
   }
 
   #settle(ended: boolean): boolean {

@@ -1,6 +1,6 @@
 import type { PathViewError } from '../../base/error.js';
 import type { DrawableTheme } from '../../read/android/theme/theme.js';
-import { requireFraction } from '../../time/plan.js';
+import { requireFraction } from '../../time/run-spec.js';
 import { emit, type TypedListeners } from '../host/events.js';
 import { HostElement } from '../host/host-element.js';
 import { setting } from '../host/setting.js';

@@ -3,7 +3,7 @@ import { EMPTY_BOX } from '../../base/geometry/box.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
 import { isAboutThePage } from '../../drawing/warnings.js';
 import { pageFontsFor, type Snapshot } from '../../read/load/inline-child.js';
-import { planTo, restingAt } from '../../time/plan.js';
+import { specTo, restingAt } from '../../time/run-spec.js';
 import { warnOnce } from '../host/console.js';
 import { withAncestors } from '../host/page-watcher.js';
 import { windowOf } from '../host/window.js';
@@ -118,9 +118,9 @@ export class TextController implements ReactiveController {
     this.#shown = { text: this.#taken, length };
     if (this.#taken !== before.text && this.#taken.startsWith(before.text) && length > before.length) {
       const from = (progress.progress.percentage * before.length) / length;
-      const { plan } = playback;
-      if (playback.running) playback.run!.continueFrom(from, plan.duration);
-      else if (this.#writesOn) playback.start(planTo(plan, restingAt(from), 1, 0));
+      const { spec } = playback;
+      if (playback.running) playback.run!.continueFrom(from, spec.duration);
+      else if (this.#writesOn) playback.start(specTo(spec, restingAt(from), 1, 0));
     }
     this.#showText();
   }

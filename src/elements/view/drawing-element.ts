@@ -3,7 +3,7 @@ import type { Drawing, Shape } from '../../drawing/drawing.js';
 import type { Tip } from '../../paint/scene.js';
 import { SHOWING, type Showing } from '../../paint/showing.js';
 import { Animator } from '../../time/animator.js';
-import { requireFraction } from '../../time/plan.js';
+import { requireFraction } from '../../time/run-spec.js';
 import type { Playback } from '../../time/run.js';
 import { FRACTION } from '../host/formats.js';
 import { readSetting } from '../host/setting.js';
@@ -92,9 +92,9 @@ export class DrawingElement extends PathViewSettings {
 
   /** A new builder for a run, which starts from the element's attributes. */
   animator(): Animator {
-    return new Animator(this.#engine.playback.plan, (plan) => {
+    return new Animator(this.#engine.playback.spec, (spec) => {
       this.#engine.autoplay.yield();
-      return this.#engine.playback.start(plan);
+      return this.#engine.playback.start(spec);
     });
   }
 

@@ -3,7 +3,7 @@ import { ARTWORK_MODES, type ArtworkMode } from '../../paint/look.js';
 import type { LoadSettings } from '../../read/load/outside-files.js';
 import { TRACE_MODES, type TraceMode } from '../../route/trace.js';
 import type { Easing } from '../../time/easing.js';
-import { DIRECTIONS, type Direction } from '../../time/plan.js';
+import { DIRECTIONS, type Direction } from '../../time/run-spec.js';
 import { SEQUENCES, type Sequence, type TimingFunction } from '../../time/schedule.js';
 import { HostElement } from '../host/host-element.js';
 import { setting } from '../host/setting.js';

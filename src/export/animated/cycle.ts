@@ -1,15 +1,15 @@
 import { clamp } from '../../base/geometry/numbers.js';
+import { Playhead } from '../../time/playhead.js';
 import {
   joinedProgressAt,
   joinsUp,
   progressAt,
   runsBackwards,
   spanOf,
-  type Plan,
   type Progress,
-} from '../../time/plan.js';
-import { Playhead } from '../../time/playhead.js';
-import { planOf } from '../run-plan.js';
+  type RunSpec,
+} from '../../time/run-spec.js';
+import { specOf } from '../run-plan.js';
 import { refusal, type RunSettings } from '../subject.js';
 
 /** The part of a run that a CSS animation repeats: one iteration and its pause, or two if they alternate. */
@@ -33,23 +33,23 @@ const LEAST_GAP = 1e-6;
 
 /** The run that the element's settings describe, in which `fillShare` of a whole fill follows the outline. */
 export function cycleOf(settings: RunSettings, fillShare: number): Cycle {
-  const plan = planOf(settings);
-  const { delay, duration, iterations, iterationDelay, direction } = plan;
-  if (joinsUp(plan)) return joinedCycle(plan);
-  const span = spanOf(plan, fillShare);
+  const spec = specOf(settings);
+  const { delay, duration, iterations, iterationDelay, direction } = spec;
+  if (joinsUp(spec)) return joinedCycle(spec);
+  const span = spanOf(spec, fillShare);
   const period = span + iterationDelay;
   const turns = direction === 'alternate' ? [0, 1] : [0];
   const length = period * turns.length;
 
-  const forwards = sampleTimes(duration, span).map((time) => [time, progressAt(plan, span, time / span)] as const);
+  const forwards = sampleTimes(duration, span).map((time) => [time, progressAt(spec, span, time / span)] as const);
   const samples = turns.flatMap((turn) => {
-    const own = runsBackwards(plan, turn)
+    const own = runsBackwards(spec, turn)
       ? forwards.map(([time, at]) => [span - time, at] as const).reverse()
       : forwards;
     return [...own, [period, own[own.length - 1][1]] as const].map(([time, at]) => [turn * period + time, at] as const);
   });
 
-  const head = new Playhead(plan);
+  const head = new Playhead(spec);
   head.resize(span);
   head.finish(true);
   const earlier = Math.ceil(iterations) - 1;
@@ -63,8 +63,8 @@ export function cycleOf(settings: RunSettings, fillShare: number): Cycle {
 }
 
 /** An endless run is its steady cycle. Any other differs at both its ends, and so is one cycle as a whole. */
-function joinedCycle(plan: Plan): Cycle {
-  const { delay, duration, iterations, trail } = plan;
+function joinedCycle(spec: RunSpec): Cycle {
+  const { delay, duration, iterations, trail } = spec;
   const endless = iterations === Infinity;
   if (!endless && iterations > MOST_JOINED)
     throw refusal('An animated SVG', `a trail over more than ${MOST_JOINED} iterations that is not endless`);
@@ -72,7 +72,7 @@ function joinedCycle(plan: Plan): Cycle {
   const fractions = sampleTimes(duration, duration).map((time) => time / duration);
   const samples = Array.from({ length: Math.ceil(laps) }, (_, lap) =>
     [...fractions.filter((fraction) => lap + fraction < laps), ...(lap + 1 >= laps ? [laps - lap] : [])].map(
-      (fraction) => [(lap + fraction) / laps, joinedProgressAt(plan, endless ? 1 : lap, fraction)] as const,
+      (fraction) => [(lap + fraction) / laps, joinedProgressAt(spec, endless ? 1 : lap, fraction)] as const,
     ),
   ).flat();
   const moments = samples.map(([, progress]) => progress);

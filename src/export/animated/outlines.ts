@@ -1,3 +1,4 @@
+import { batchesOf } from '../../base/batches.js';
 import { transformBox } from '../../base/geometry/box.js';
 import type { Contour } from '../../base/geometry/contour.js';
 import { isUniform, meanScale, type Matrix } from '../../base/geometry/matrix.js';
@@ -6,7 +7,6 @@ import { lengthUnder } from '../../base/geometry/path-measure.js';
 import type { Span } from '../../base/geometry/spans.js';
 import { forEachPiece, type Track } from '../../base/geometry/track.js';
 import { forEachPaced } from '../../base/pacing.js';
-import { runsOf } from '../../base/runs.js';
 import { svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { formatColor, WHITE } from '../../drawing/color.js';
 import { isFilled } from '../../drawing/line.js';
@@ -45,7 +45,7 @@ async function animateLines(
   keyframes: Keyframes,
 ): Promise<SvgTree[]> {
   const trees: SvgTree[] = [];
-  for (const [clip, lines] of runsOf(all, (line) => line.clip)) {
+  for (const [clip, lines] of batchesOf(all, (line) => line.clip)) {
     const strokes: SvgTree[] = [];
     await forEachPaced(lines, (line) => {
       const tree = animateLine(line, scene, sheet, keyframes);

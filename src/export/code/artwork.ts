@@ -1,4 +1,4 @@
-import { runsOf } from '../../base/runs.js';
+import { batchesOf } from '../../base/batches.js';
 import { fade, type Color } from '../../drawing/color.js';
 import { mapColors, type Figure, type Paint } from '../../drawing/figure.js';
 import type { Visit } from '../../read/svg/flatten.js';
@@ -45,7 +45,7 @@ function veilsOf(node: SvgNode | null): SvgNode[] {
 
 /** The walker has put all opacity into the paints. `layered` is the part of it that layers now stand for. */
 function writeItems(brush: Brush, items: readonly Item[], write: WriteItem, depth = 0, layered = 1): void {
-  for (const [veil, run] of runsOf(items, ({ veils }): SvgNode | undefined => veils[depth])) {
+  for (const [veil, run] of batchesOf(items, ({ veils }): SvgNode | undefined => veils[depth])) {
     const [{ figure }] = run;
     const overlaps = run.length > 1 || !figure || (figure.fill && figure.stroke);
     if (veil && overlaps) {

@@ -1,4 +1,4 @@
-import { joinsUp, spanOf, type Plan, type Progress } from '../../time/plan.js';
+import { joinsUp, spanOf, type RunSpec, type Progress } from '../../time/run-spec.js';
 import { Playhead } from '../../time/playhead.js';
 import type { Movement } from './film.js';
 
@@ -8,12 +8,12 @@ export interface TimedRun extends Movement {
 }
 
 /** A whole run with its delay, or one steady cycle of an endless one. `fillShare` is as for `spanOf`. */
-export function timeRun(plan: Plan, fillShare: number): TimedRun {
-  const { delay, iterations, iterationDelay, direction } = plan;
-  const span = spanOf(plan, fillShare);
+export function timeRun(spec: RunSpec, fillShare: number): TimedRun {
+  const { delay, iterations, iterationDelay, direction } = spec;
+  const span = spanOf(spec, fillShare);
   const period = span + iterationDelay;
   const after = (time: number): Progress => {
-    const head = new Playhead(plan);
+    const head = new Playhead(spec);
     head.resize(span);
     if (time === Infinity) head.finish(true);
     else Array.from(head.move(time, true));
@@ -22,12 +22,12 @@ export function timeRun(plan: Plan, fillShare: number): TimedRun {
 
   if (iterations === Infinity) {
     // The first iteration of a trail has no tail before it.
-    const start = joinsUp(plan) ? period : 0;
+    const start = joinsUp(spec) ? period : 0;
     const length = period * (direction === 'alternate' ? 2 : 1);
     return { length, endless: true, progressAt: (time) => after(start + time) };
   }
   const earlier = Math.ceil(iterations) - 1;
-  const last = joinsUp(plan) ? 1 + plan.trail! : iterations - earlier;
+  const last = joinsUp(spec) ? 1 + spec.trail! : iterations - earlier;
   const length = delay + earlier * period + last * span;
   return { length, endless: false, progressAt: (time) => after(time < length ? Math.max(time - delay, 0) : Infinity) };
 }

@@ -1,6 +1,6 @@
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { Camera } from '../camera.js';
-import { fillShareOf, planOf } from '../run-plan.js';
+import { fillShareOf, specOf } from '../run-plan.js';
 import { chooseSize } from '../size.js';
 import { subjectOf } from '../subject.js';
 import type { Film } from './film.js';
@@ -14,7 +14,7 @@ export async function toVideo(view: DrawingElement, given?: VideoOptions): Promi
   const settings = readVideoOptions(options);
   const subject = await subjectOf(view);
   const size = chooseSize(options, subject.size);
-  const { length, endless, progressAt } = timeRun(planOf(subject.settings), fillShareOf(subject.scene));
+  const { length, endless, progressAt } = timeRun(specOf(subject.settings), fillShareOf(subject.scene));
 
   let camera: Camera | undefined;
   const paintAt: Film['paintAt'] = (time, target) =>

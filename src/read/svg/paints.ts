@@ -1,7 +1,7 @@
 import { invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
 import { measureTrack } from '../../base/geometry/track.js';
 import { alphaOf, fade, type Color } from '../../drawing/color.js';
-import { colorsOf, mapColors, type Paint, type Stroke } from '../../drawing/figure.js';
+import { colorsOf, mapColors, type Paint, type StrokeStyle } from '../../drawing/figure.js';
 import { splitOutside } from './css-text.js';
 import { describe, findTarget, splitUrl } from './elements.js';
 import { resolveColor, resolveGradient, templatesOf } from './gradients.js';
@@ -28,7 +28,7 @@ export function visiblePaint(
 }
 
 /** A shape's stroke, or `null` if it cannot be seen. */
-export function visibleStroke(node: SvgNode, matrix: Matrix, opacity: number): Stroke | null {
+export function visibleStroke(node: SvgNode, matrix: Matrix, opacity: number): StrokeStyle | null {
   const paint = visiblePaint(node, 'stroke', matrix, opacity);
   const width = paint ? node.strokeWidth : 0;
   if (!paint || width <= 0) return null;

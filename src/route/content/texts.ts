@@ -1,3 +1,4 @@
+import { batchesOf } from '../../base/batches.js';
 import { grow, union } from '../../base/geometry/box.js';
 import { measureContours, type Contour } from '../../base/geometry/contour.js';
 import { invert, meanScale, transformPoints } from '../../base/geometry/matrix.js';
@@ -6,7 +7,6 @@ import { transformPath, type PathData } from '../../base/geometry/path-data.js';
 import { joinContours, type Track } from '../../base/geometry/track.js';
 import { memo } from '../../base/memo.js';
 import { forEachPaced } from '../../base/pacing.js';
-import { runsOf } from '../../base/runs.js';
 import { withDescendants } from '../../base/xml/dom.js';
 import { alphaOf, BLACK, WHITE, type Color } from '../../drawing/color.js';
 import type { Figure } from '../../drawing/figure.js';
@@ -97,7 +97,7 @@ function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, p
 
   const contours: Contour[] = [];
   const reveals: Reveal[] = [];
-  for (const [outlined, run] of runsOf(glyphs, isOutlined)) {
+  for (const [outlined, run] of batchesOf(glyphs, isOutlined)) {
     if (outlined) {
       for (const glyph of run) contours.push(...outlineGlyph(glyph, proof));
       continue;

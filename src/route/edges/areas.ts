@@ -1,10 +1,10 @@
+import { batchesOf } from '../../base/batches.js';
 import { corners } from '../../base/geometry/box.js';
 import { measureContours, type Contour } from '../../base/geometry/contour.js';
 import { closeContour } from '../../base/geometry/contour-edits.js';
 import { IDENTITY, invert, transformPoints } from '../../base/geometry/matrix.js';
 import { polygonPath, rectanglePath } from '../../base/geometry/path-data.js';
 import { memo } from '../../base/memo.js';
-import { runsOf } from '../../base/runs.js';
 import { alphaOf, brightness } from '../../drawing/color.js';
 import { colorsOf, type Clip, type Figure, type Paint } from '../../drawing/figure.js';
 import { choosePen, type Pen } from '../../drawing/pen.js';
@@ -113,7 +113,7 @@ export class Areas {
             .flatMap((opening) => opening.rims),
         );
     }
-    const region = runsOf(coats, ({ hides }) => hides).reduce((beneath, [hides, run]) => {
+    const region = batchesOf(coats, ({ hides }) => hides).reduce((beneath, [hides, run]) => {
       const all = Region.union(run.map(({ area }) => area));
       return hides ? beneath.without(all) : beneath.or(all);
     }, Region.EMPTY);

@@ -34,7 +34,7 @@ export function marksOf(
     const inside = [0.25, 0.5, 0.75].flatMap((across) =>
       [0.25, 0.5, 0.75].map((down) => pixelAt(raster, x + width * across, y + height * down)),
     );
-    if (!inside.some((pixel) => room.has(pixel) && !stack.coverAt(pixel, place + 0.5))) return [];
+    if (!inside.some((pixel) => room.has(pixel) && !stack.coverAbove(pixel, place))) return [];
     const beside = unpack(pixels[pixelAt(raster, x, y)]);
     return { figures, beside, place: markPlace(placeOf(distance)) };
   });

@@ -12,7 +12,7 @@ import { chain } from './chains.js';
 import { marksOf } from './marks.js';
 import type { Piece } from './piece.js';
 import { unpack } from './pixels.js';
-import { cleanRuns, distanceAt, endsOf, type Run, type Tolerance } from './runs.js';
+import { cleanStreaks, distanceAt, endsOf, type Streak, type Tolerance } from './streaks.js';
 import { Samples } from './samples.js';
 import {
   CLEAR,
@@ -133,16 +133,16 @@ export class Router {
     const seen: boolean[] = [];
     for (let i = 0; i < count; i++) seen.push(sees(samples, i));
     if (stroked) covers.bridge(samples, seen);
-    // A stroke begins where its author began it, so no run of one goes on through the start.
-    const runs = cleanRuns(seen, contour.closed && !stroked, subject.exact ? EXACT : INEXACT);
-    return runs.flatMap((run) => {
-      const { from, to } = stroked ? covers.endsOf(samples, run) : endsOf(samples, run);
+    // A stroke begins where its author began it, so no streak of one goes on through the start.
+    const streaks = cleanStreaks(seen, contour.closed && !stroked, subject.exact ? EXACT : INEXACT);
+    return streaks.flatMap((streak) => {
+      const { from, to } = stroked ? covers.endsOf(samples, streak) : endsOf(samples, streak);
       if (from >= to && contour.length) return [];
       const part = sliceContour(contour, from, to);
       return {
         contour: part,
         start: contour.offset + from,
-        passages: this.#passages(subject, samples, run, stroked, from, part.length),
+        passages: this.#passages(subject, samples, streak, stroked, from, part.length),
       };
     });
   }
@@ -150,7 +150,7 @@ export class Router {
   #passages(
     subject: Subject,
     samples: Samples,
-    run: Run,
+    streak: Streak,
     stroked: boolean,
     skipped: number,
     length: number,
@@ -160,13 +160,13 @@ export class Router {
     const { scale } = this.#areas.raster;
     const polyline = this.#areas.polylineOf(samples.contour);
     const filled = !stroked || (subject.figure.fill && hasArea(samples.contour));
-    const thickness = filled ? thicknessAlong(fill, samples, run, polyline, scale) / scale : Infinity;
+    const thickness = filled ? thicknessAlong(fill, samples, streak, polyline, scale) / scale : Infinity;
     const offsetOf = (i: number): number =>
       stroked ? halfWidthAt(subject, samples, i) + CLEAR : (sideOf(fill, samples, i) || 1) * CLEAR;
-    const changes = surroundingsOf(pixels, samples, run, offsetOf);
+    const changes = surroundingsOf(pixels, samples, streak, offsetOf);
     const starts = changes.map(({ first }, i) => (i ? clamp(distanceAt(samples, first) - skipped, 0, length) : 0));
     return changes.map(({ first, sides: [one, other] }, i) => {
-      const end = changes[i + 1]?.first ?? run.end;
+      const end = changes[i + 1]?.first ?? streak.end;
       const middle = ((first + end) >> 1) % samples.count;
       const across = stroked ? Infinity : thicknessAcross(pixels, fill, samples, { first, end }) / scale;
       const beside = [1, -1].map((side) => stack.topAt(samples.pixel(middle, side * offsetOf(middle))));

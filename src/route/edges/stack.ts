@@ -55,10 +55,13 @@ export class Stack {
     return (this.#coats[this.#opaqueFills[pixel]]?.place ?? -1) > place;
   }
 
-  /**
-   * The opaque coat that hides, at this pixel, the fill of the figure at `place`. It may be that figure's stroke,
-   * unless `place` lies between two figures'.
-   */
+  /** The opaque coat of a figure above the one at `place` that lies on this pixel. */
+  coverAbove(pixel: number, place: number): Coat | undefined {
+    const coat = this.#coats[this.#opaque[pixel]];
+    return coat && coat.place > place ? coat : undefined;
+  }
+
+  /** The opaque coat that hides, at this pixel, the fill of the figure at `place`. It may be that figure's stroke. */
   coverAt(pixel: number, place: number): Coat | undefined {
     const coat = this.#coats[this.#opaque[pixel]];
     return coat && (coat.place > place || (coat.place === place && coat.stroked)) ? coat : undefined;

@@ -2,9 +2,9 @@ import type { Span } from '../../base/geometry/spans.js';
 import { solidColor, type Clip, type Figure } from '../../drawing/figure.js';
 import { allBut } from '../../drawing/sheets.js';
 import type { Raster } from './raster.js';
-import { endsOf, type Run } from './runs.js';
 import { Samples } from './samples.js';
 import { CLEAR, halfWidthAt, isCovered, type Subject, type View } from './sight.js';
+import { endsOf, type Streak } from './streaks.js';
 
 /** In pixels. A narrower stroke is simply cut off where it goes under something. */
 const WIDE = 6;
@@ -45,20 +45,20 @@ export class StrokeCovers {
       const length = (end - first) * samples.spacing * this.#raster.scale;
       const isCrossed = (_: boolean, i: number): boolean => {
         const pixel = samples.pixel(first + i, 0);
-        return length < CROSSING * (stack.coverAt(pixel, place + 0.5)?.width ?? 0) && !stack.hasFillAbove(pixel, place);
+        return length < CROSSING * (stack.coverAbove(pixel, place)?.width ?? 0) && !stack.hasFillAbove(pixel, place);
       };
       if (seen[first - 1] && seen.slice(first, end).every(isCrossed)) seen.fill(true, first, end);
     }
   }
 
-  /** Where a run of the stroke begins and ends, as distances. It notes the fills that cut across the run. */
-  endsOf(samples: Samples, run: Run): Span {
-    const { from, to } = endsOf(samples, run);
-    for (let i = run.first; this.#isWide && i < run.end; i++) {
+  /** Where a streak of the stroke begins and ends, as distances. It notes the fills that cut across the streak. */
+  endsOf(samples: Samples, streak: Streak): Span {
+    const { from, to } = endsOf(samples, streak);
+    for (let i = streak.first; this.#isWide && i < streak.end; i++) {
       const reach = halfWidthAt(this.#subject, samples, i) - CLEAR;
       for (const offset of [reach, -reach]) this.#clipOut(this.#fillAt(samples.pixel(i, offset)));
     }
-    const [early, late] = [this.#retreat(samples, run.first - 1, 1), this.#retreat(samples, run.end, -1)];
+    const [early, late] = [this.#retreat(samples, streak.first - 1, 1), this.#retreat(samples, streak.end, -1)];
     return { from: from + early, to: to - late };
   }
 
@@ -67,7 +67,7 @@ export class StrokeCovers {
   }
 
   #fillAt(pixel: number): Figure | undefined {
-    const cover = this.#view.stack.coverAt(pixel, this.#subject.place + 0.5);
+    const cover = this.#view.stack.coverAbove(pixel, this.#subject.place);
     return cover?.stroked ? undefined : cover?.figure;
   }
 

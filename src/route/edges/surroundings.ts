@@ -1,6 +1,6 @@
 import { step, type Packed } from './pixels.js';
-import type { Run } from './runs.js';
 import { Samples } from './samples.js';
+import type { Streak } from './streaks.js';
 
 /** What lies to both sides of a line, from one of its samples on. */
 export interface Surroundings {
@@ -13,11 +13,11 @@ const CHANGE = 16;
 /** A change must last for so many samples, or the ink would flicker. */
 const STEADY = 5;
 
-/** Each lasting change of colour along a run. `offsetOf` gives the first side's offset at a sample, in pixels. */
+/** Each lasting change of colour along a streak. `offsetOf` gives the first side's offset at a sample, in pixels. */
 export function surroundingsOf(
   pixels: Uint32Array,
   samples: Samples,
-  { first, end }: Run,
+  { first, end }: Streak,
   offsetOf: (index: number) => number,
 ): Surroundings[] {
   const at = (index: number): Surroundings => {

@@ -24,7 +24,7 @@ export function sweepsOf(view: View, subject: Subject, raster: Raster): Piece[] 
   return (subject.figure.reveals ?? []).flatMap((reveal) => {
     const { sweep, spots, distance } = reveal;
     const probes = pixelsUnder(sweep, raster).filter((pixel) => subject.room.has(pixel));
-    const covers = probes.map((pixel) => stack.coverAt(pixel, subject.place + 0.5));
+    const covers = probes.map((pixel) => stack.coverAbove(pixel, subject.place));
     const open = probes.filter((_, i) => !covers[i]);
     if (!open.length) return [];
     const paper = commonest(open.map((pixel) => pixels[pixel]))[0];

@@ -2,9 +2,9 @@ import { clamp } from '../../base/geometry/numbers.js';
 import { step, type Packed } from './pixels.js';
 import { areaOf, type Polyline } from './polyline.js';
 import { Region } from './region.js';
-import type { Run } from './runs.js';
 import { Samples } from './samples.js';
 import { CLEAR, sideOf } from './sight.js';
+import type { Streak } from './streaks.js';
 
 const PROBES = 5;
 /** In pixels. No line is thinned for anything thicker, at any size worth drawing. */
@@ -15,9 +15,15 @@ const THINNEST = 0.2;
 /** The step at which another colour is taken to begin. */
 const OTHER_COLOR = 48;
 
-/** How thick a fill typically is along a run of one of its edges, in pixels. */
-export function thicknessAlong(fill: Region, samples: Samples, run: Run, polyline: Polyline, scale: number): number {
-  const depth = medianAlong(samples, run, (i) => {
+/** How thick a fill typically is along a streak of one of its edges, in pixels. */
+export function thicknessAlong(
+  fill: Region,
+  samples: Samples,
+  streak: Streak,
+  polyline: Polyline,
+  scale: number,
+): number {
+  const depth = medianAlong(samples, streak, (i) => {
     const side = sideOf(fill, samples, i) || 1;
     return depthWhile((offset) => fill.has(samples.pixel(i, side * offset)));
   });
@@ -27,8 +33,8 @@ export function thicknessAlong(fill: Region, samples: Samples, run: Run, polylin
 }
 
 /** How far the colour across an edge of a fill typically goes on, in pixels. */
-export function thicknessAcross(pixels: Uint32Array, fill: Region, samples: Samples, run: Run): number {
-  return medianAlong(samples, run, (i) => {
+export function thicknessAcross(pixels: Uint32Array, fill: Region, samples: Samples, streak: Streak): number {
+  return medianAlong(samples, streak, (i) => {
     const side = -sideOf(fill, samples, i) || -1;
     const colorAt = (offset: number): Packed => pixels[samples.pixel(i, side * Math.max(offset, CLEAR))];
     const color = colorAt(0);
@@ -42,7 +48,7 @@ function depthWhile(holds: (offset: number) => boolean): number {
   return depth;
 }
 
-function medianAlong({ count }: Samples, { first, end }: Run, measure: (index: number) => number): number {
+function medianAlong({ count }: Samples, { first, end }: Streak, measure: (index: number) => number): number {
   const probes = Math.min(PROBES, end - first);
   const values: number[] = [];
   for (let probe = 0; probe < probes; probe++) {

@@ -55,6 +55,6 @@ export class AutoplayController implements ReactiveController {
     if (!this.#due || !this.#host.autoplay || this.#host.timeline || this.#host.trigger || playback.running) return;
     if (!this.#canStart()) return playback.setPercentage(this.#host.direction === 'reverse' ? 1 : 0);
     this.#due = false;
-    this.#run = playback.start(playback.plan);
+    this.#run = playback.start(playback.spec);
   }
 }

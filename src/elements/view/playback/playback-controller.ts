@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { requireEasing } from '../../../time/easing.js';
 import { Glide } from '../../../time/glide.js';
-import { planTo, restingAt, type Plan } from '../../../time/plan.js';
+import { specTo, restingAt, type RunSpec } from '../../../time/run-spec.js';
 import { Run, type Stage } from '../../../time/run.js';
 import { emit } from '../../host/events.js';
 import type { PathViewSettings } from '../settings.js';
@@ -48,8 +48,8 @@ export class PlaybackController implements ReactiveController {
     return this.#host.motion === 'auto' && this.#reducedMotion.matches;
   }
 
-  /** The plan that the element's attributes describe. */
-  get plan(): Plan {
+  /** The spec that the element's attributes describe. */
+  get spec(): RunSpec {
     const { delay, duration, fillDuration, iterations, iterationDelay, direction, trail } = this.#host;
     const [easing, fillEasing] = [this.#host.easing, this.#host.fillEasing].map(requireEasing);
     return { delay, duration, fillDuration, easing, fillEasing, iterations, iterationDelay, direction, trail };
@@ -71,24 +71,24 @@ export class PlaybackController implements ReactiveController {
   }
 
   /** Makes a new run the current one. It waits to be played or scrubbed. */
-  replaceRun(plan: Plan): Run {
+  replaceRun(spec: RunSpec): Run {
     const before = this.run;
     this.placed = false;
     // In place before anyone hears of the cancel: a run that a listener starts then is the later one, and wins.
-    const run = (this.run = new Run(this.#stage, plan));
+    const run = (this.run = new Run(this.#stage, spec));
     before?.cancel();
     return run;
   }
 
-  start(plan: Plan): Run {
-    const run = this.replaceRun(plan);
+  start(spec: RunSpec): Run {
+    const run = this.replaceRun(spec);
     run.play();
     return run;
   }
 
   playTo(target: number): Run {
     const { progress, fillShare } = this.#progress;
-    return this.start(planTo(this.plan, progress, target, fillShare));
+    return this.start(specTo(this.spec, progress, target, fillShare));
   }
 
   setPercentage(percentage: number): void {

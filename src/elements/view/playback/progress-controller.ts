@@ -1,5 +1,5 @@
 import type { ArtworkMode } from '../../../paint/look.js';
-import { BLANK, type Progress } from '../../../time/plan.js';
+import { BLANK, type Progress } from '../../../time/run-spec.js';
 import { crossings, type Schedule } from '../../../time/schedule.js';
 import { emit } from '../../host/events.js';
 

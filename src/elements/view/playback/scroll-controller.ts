@@ -69,11 +69,11 @@ export class ScrollController implements ReactiveController {
     if (fraction === this.#fraction) return;
     this.#fraction = fraction;
     if (!playback.running) {
-      const { plan } = playback;
-      if (!fraction) return playback.setPercentage(plan.direction === 'reverse' ? 1 : 0);
+      const { spec } = playback;
+      if (!fraction) return playback.setPercentage(spec.direction === 'reverse' ? 1 : 0);
       // A fill would take its share of the range, and so hurry the tip of a long drawing out of sight.
-      const fillDuration = range && place.size > place.scrollerSize ? 0 : plan.fillDuration;
-      this.#run = playback.replaceRun({ ...plan, fillDuration, iterations: 1 });
+      const fillDuration = range && place.size > place.scrollerSize ? 0 : spec.fillDuration;
+      this.#run = playback.replaceRun({ ...spec, fillDuration, iterations: 1 });
     }
     this.#run?.scrub(fraction, this.#context.percentage());
   };

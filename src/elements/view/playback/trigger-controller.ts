@@ -75,7 +75,7 @@ export class TriggerController implements ReactiveController {
     this.#on = wanted;
     const glides = trigger === 'hover' && trail === undefined;
     if (glides && (!wanted || iterations === 1)) playback.playTo(wanted ? 1 : 0);
-    else if (wanted) playback.start(playback.plan);
+    else if (wanted) playback.start(playback.spec);
     else playback.setPercentage(direction === 'reverse' && trail === undefined ? 1 : 0);
   }
 }

@@ -6,7 +6,7 @@ import type { Layer } from '../../../drawing/layer.js';
 import type { Picture } from '../../../drawing/picture.js';
 import { Painter } from '../../../paint/painter.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../../paint/scene.js';
-import { restingAt, type Progress } from '../../../time/plan.js';
+import { restingAt, type Progress } from '../../../time/run-spec.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { windowOf } from '../../host/window.js';
 import { ArtworkController } from './artwork-controller.js';

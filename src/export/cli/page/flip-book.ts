@@ -1,4 +1,4 @@
-import { runsOf } from '../../../base/runs.js';
+import { batchesOf } from '../../../base/batches.js';
 import { formatTree, svgTree, type SvgTree } from '../../../base/xml/markup.js';
 import type { Movement } from '../../video/film.js';
 
@@ -12,7 +12,7 @@ export function flipBook(
   contentAt: (time: number) => SvgTree[],
 ): SvgTree[] {
   const frames = times.map((time) => ({ time, content: contentAt(time) }));
-  const pages = runsOf(frames, ({ content }) => content.map(formatTree).join('')).map(([, [first]]) => first);
+  const pages = batchesOf(frames, ({ content }) => content.map(formatTree).join('')).map(([, [first]]) => first);
   const percent = (time: number): string => `${+((100 * time) / length).toFixed(4)}%`;
 
   const rules = pages.map(({ time }, i) => {

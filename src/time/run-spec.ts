@@ -7,7 +7,7 @@ export const DIRECTIONS = ['normal', 'reverse', 'alternate'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
 /** How a run is to go. Times are in milliseconds. */
-export interface Plan {
+export interface RunSpec {
   readonly delay: number;
   readonly duration: number;
   readonly fillDuration: number;
@@ -47,73 +47,73 @@ export function restingAt(percentage: number): Progress {
 }
 
 /** The length of one iteration, where `fillShare` of a whole fill follows the outline. */
-export function spanOf(plan: Plan, fillShare: number): number {
-  if (plan.trail !== undefined) return plan.duration * (joinsUp(plan) ? 1 : 1 + plan.trail);
-  return plan.duration + ((plan.range?.to ?? 1) < 1 ? 0 : plan.fillDuration * fillShare);
+export function spanOf(spec: RunSpec, fillShare: number): number {
+  if (spec.trail !== undefined) return spec.duration * (joinsUp(spec) ? 1 : 1 + spec.trail);
+  return spec.duration + ((spec.range?.to ?? 1) < 1 ? 0 : spec.fillDuration * fillShare);
 }
 
 /** Whether each iteration begins while the tail of the one before is still leaving. */
-export function joinsUp({ trail, iterations, iterationDelay, direction }: Plan): boolean {
+export function joinsUp({ trail, iterations, iterationDelay, direction }: RunSpec): boolean {
   return trail !== undefined && trail < 1 && iterations > 1 && !iterationDelay && direction !== 'alternate';
 }
 
 /** The progress at `fraction` of an iteration that joins up. One past the last has no pen, and only its lap. */
-export function joinedProgressAt(plan: Plan, iteration: number, fraction: number): Progress {
-  const trail = plan.trail!;
-  const drawing = iteration < Math.ceil(plan.iterations);
-  const head = drawing ? plan.easing(fraction) : fraction;
+export function joinedProgressAt(spec: RunSpec, iteration: number, fraction: number): Progress {
+  const trail = spec.trail!;
+  const drawing = iteration < Math.ceil(spec.iterations);
+  const head = drawing ? spec.easing(fraction) : fraction;
   const own = drawing ? { from: Math.max(head - trail, 0), to: head } : { from: 1, to: 1 };
   const lap = iteration > 0 && head < trail - 1e-9 ? { from: 1 + head - trail, to: 1 } : undefined;
-  const turned = (span: Span): Span => (plan.direction === 'reverse' ? { from: 1 - span.to, to: 1 - span.from } : span);
+  const turned = (span: Span): Span => (spec.direction === 'reverse' ? { from: 1 - span.to, to: 1 - span.from } : span);
   return { percentage: turned(own).to, tail: turned(own).from, lap: lap && turned(lap), fill: 0, time: 0 };
 }
 
-export function runsBackwards({ direction }: Plan, iteration: number): boolean {
+export function runsBackwards({ direction }: RunSpec, iteration: number): boolean {
   return direction === 'alternate' ? iteration % 2 === 1 : direction === 'reverse';
 }
 
-/** The progress at `fraction` of a forward iteration. The plan's easings must be tame. */
-export function progressAt(plan: Plan, span: number, fraction: number): Progress {
+/** The progress at `fraction` of a forward iteration. The spec's easings must be tame. */
+export function progressAt(spec: RunSpec, span: number, fraction: number): Progress {
   const time = fraction * span;
-  if (plan.trail !== undefined) {
+  if (spec.trail !== undefined) {
     const place =
       fraction >= 1
-        ? 1 + plan.trail
-        : time < plan.duration
-          ? plan.easing(time / plan.duration)
-          : time / plan.duration || 0;
-    return { percentage: Math.min(place, 1), tail: fraction >= 1 ? 1 : clamp(place - plan.trail), fill: 0, time };
+        ? 1 + spec.trail
+        : time < spec.duration
+          ? spec.easing(time / spec.duration)
+          : time / spec.duration || 0;
+    return { percentage: Math.min(place, 1), tail: fraction >= 1 ? 1 : clamp(place - spec.trail), fill: 0, time };
   }
-  const { from, to } = plan.range ?? WHOLE;
+  const { from, to } = spec.range ?? WHOLE;
   if (fraction <= 0) return { ...BLANK, percentage: from };
   if (fraction >= 1) return { ...restingAt(to), time };
   // A rounding error must not keep closed outlines from closing.
-  if (time + 1e-9 < plan.duration)
-    return { percentage: from + (to - from) * plan.easing(time / plan.duration), fill: 0, time };
+  if (time + 1e-9 < spec.duration)
+    return { percentage: from + (to - from) * spec.easing(time / spec.duration), fill: 0, time };
   if (to < 1) return { percentage: to, fill: 0, time };
   return {
     percentage: 1,
-    fill: plan.fillDuration ? plan.fillEasing(clamp((time - plan.duration) / plan.fillDuration)) : 1,
+    fill: spec.fillDuration ? spec.fillEasing(clamp((time - spec.duration) / spec.fillDuration)) : 1,
     time,
   };
 }
 
-/** The plan with easings that stay from 0 to 1, whatever a user's function does. */
-export function tamed(plan: Plan): Plan {
+/** The spec with easings that stay from 0 to 1, whatever a user's function does. */
+export function tamed(spec: RunSpec): RunSpec {
   return {
-    ...plan,
-    easing: createTamer().bind(null, plan.easing),
-    fillEasing: createTamer().bind(null, plan.fillEasing),
+    ...spec,
+    easing: createTamer().bind(null, spec.easing),
+    fillEasing: createTamer().bind(null, spec.fillEasing),
   };
 }
 
-/** A single run from where the picture is to a percentage, at the plan's pace. `fillShare` is as for `spanOf`. */
-export function planTo(plan: Plan, { percentage, fill }: Progress, target: number, fillShare: number): Plan {
+/** A single run from where the picture is to a percentage, at the spec's pace. `fillShare` is as for `spanOf`. */
+export function specTo(spec: RunSpec, { percentage, fill }: Progress, target: number, fillShare: number): RunSpec {
   const backwards = target < percentage;
   const range = backwards ? { from: target, to: percentage } : { from: percentage, to: target };
-  const duration = plan.duration * (range.to - range.from);
-  const way: Plan = {
-    ...plan,
+  const duration = spec.duration * (range.to - range.from);
+  const way: RunSpec = {
+    ...spec,
     range,
     duration,
     delay: 0,
@@ -122,10 +122,10 @@ export function planTo(plan: Plan, { percentage, fill }: Progress, target: numbe
     direction: backwards ? 'reverse' : 'normal',
   };
   if (percentage < 1) return way;
-  const done = duration + plan.fillDuration * Math.min(fill, fillShare);
+  const done = duration + spec.fillDuration * Math.min(fill, fillShare);
   const share = spanOf(way, fillShare) ? done / spanOf(way, fillShare) : 1;
   // An easing would not pass through the level that a fill has stopped at.
-  const fillEasing = fill > 0 && fill < 1 ? (time: number): number => time : plan.fillEasing;
+  const fillEasing = fill > 0 && fill < 1 ? (time: number): number => time : spec.fillEasing;
   return { ...way, fillEasing, startAt: backwards ? 1 - share : share };
 }
 

@@ -3,7 +3,7 @@ import type { Span } from '../../base/geometry/spans.js';
 import { MIN_SAMPLES, Samples } from './samples.js';
 
 /** Neighbouring samples, from `first` up to `end`. On a closed contour `end` may lie past the last. */
-export interface Run {
+export interface Streak {
   readonly first: number;
   readonly end: number;
 }
@@ -12,35 +12,35 @@ export interface Run {
 export interface Tolerance {
   /** A gap shorter than this is closed. */
   readonly gap: number;
-  /** A run shorter than this is dropped. */
+  /** A streak shorter than this is dropped. */
   readonly crumb: number;
 }
 
-/** Turns a verdict for each sample into clean runs. On a `closed` contour the last sample neighbours the first. */
-export function cleanRuns(seen: readonly boolean[], closed: boolean, { gap, crumb }: Tolerance): Run[] {
+/** Turns a verdict for each sample into clean streaks. On a `closed` contour the last sample neighbours the first. */
+export function cleanStreaks(seen: readonly boolean[], closed: boolean, { gap, crumb }: Tolerance): Streak[] {
   const count = seen.length;
   // So short a contour is a speck, which is there or is not.
   if (count <= MIN_SAMPLES) return seen.filter(Boolean).length >= count / 3 ? [{ first: 0, end: count }] : [];
 
-  const runs: { first: number; end: number }[] = [];
+  const streaks: { first: number; end: number }[] = [];
   seen.forEach((visible, i) => {
     if (!visible) return;
-    const last = runs.at(-1);
+    const last = streaks.at(-1);
     if (last && i - last.end < gap) last.end = i + 1;
-    else runs.push({ first: i, end: i + 1 });
+    else streaks.push({ first: i, end: i + 1 });
   });
-  if (!runs.length) return runs;
+  if (!streaks.length) return streaks;
 
-  const [head, tail] = [runs[0], runs[runs.length - 1]];
+  const [head, tail] = [streaks[0], streaks[streaks.length - 1]];
   if (!closed) {
     if (head.first < gap / 2) head.first = 0;
     if (count - tail.end < gap / 2) tail.end = count;
   } else if (head.first + count - tail.end < gap) {
     if (head === tail) return [{ first: 0, end: count }];
-    runs.pop();
-    runs[0] = { first: tail.first, end: head.end + count };
+    streaks.pop();
+    streaks[0] = { first: tail.first, end: head.end + count };
   }
-  return runs.filter(({ first, end }) => end - first >= crumb);
+  return streaks.filter(({ first, end }) => end - first >= crumb);
 }
 
 /** The distance along the contour at which a sample's stretch begins. A corner that is near enough takes its place. */
@@ -56,6 +56,6 @@ export function distanceAt({ contour, count, spacing }: Samples, index: number):
 }
 
 /** As distances along the contour. */
-export function endsOf(samples: Samples, { first, end }: Run): Span {
+export function endsOf(samples: Samples, { first, end }: Streak): Span {
   return { from: distanceAt(samples, first), to: distanceAt(samples, end) };
 }
