@@ -3,29 +3,16 @@ import type { DrawingElement } from '../elements/view/drawing-element.js';
 import type { Scene } from '../paint/scene.js';
 import { SHOWING } from '../paint/showing.js';
 import type { Progress } from '../time/run-spec.js';
+import { timeRun, type TimedRun } from '../time/timed-run.js';
 
-const RUN_SETTINGS = [
-  'delay',
-  'duration',
-  'fillDuration',
-  'easing',
-  'fillEasing',
-  'trail',
-  'iterations',
-  'iterationDelay',
-  'direction',
-  'fillEffect',
-  'timeline',
-  'motion',
-] as const;
-
-/** The settings that a scene does not hold. */
-export type RunSettings = Pick<DrawingElement, (typeof RUN_SETTINGS)[number]> & { readonly alt?: string };
+/** The settings that neither a scene nor a run holds. */
+export type RunSettings = Pick<DrawingElement, 'fillEffect' | 'timeline' | 'motion'> & { readonly alt?: string };
 
 /** An element as it was when an export was asked for. */
 export interface Subject {
   readonly scene: Scene;
   readonly progress: Progress;
+  readonly run: TimedRun;
   readonly settings: RunSettings;
   /** The content box in whole CSS pixels, or the natural size if the element has no box. */
   readonly size: Size;
@@ -36,13 +23,14 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
   // This has the element read its theme afresh.
   view.requestUpdate();
   const scene = sceneOf(view);
+  const { progress, spec, fillShare, size } = view[SHOWING];
+  const { fillEffect, timeline, motion, alt }: RunSettings = view;
   const subject = {
     scene,
-    progress: view[SHOWING].progress,
-    settings: Object.fromEntries(
-      [...RUN_SETTINGS, 'alt'].map((name) => [name, Reflect.get(view, name)]),
-    ) as RunSettings,
-    size: wholeSize(view[SHOWING].size ?? contentSize(view) ?? scene.picture.drawing),
+    progress,
+    run: timeRun(spec, fillShare),
+    settings: { fillEffect, timeline, motion, alt },
+    size: wholeSize(size ?? contentSize(view) ?? scene.picture.drawing),
   };
   // A promise that has settled wins this race. If it has not, a setting such as `colors` has yet to reach the picture.
   const { ready } = view;

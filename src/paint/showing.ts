@@ -1,11 +1,14 @@
 import type { Size } from '../base/geometry/box.js';
-import type { Progress } from '../time/run-spec.js';
+import type { Progress, RunSpec } from '../time/run-spec.js';
 import type { Scene } from './scene.js';
 
 /** What an element is showing. It crosses from one bundle to another, so both must be of one version. */
 export interface Showing {
   readonly scene: Scene | null;
   readonly progress: Progress;
+  /** The run that its settings describe, and how much of a whole fill follows the outline in it. */
+  readonly spec: RunSpec;
+  readonly fillShare: number;
   /** The box that the picture is fitted into, if that is not the element's content box. */
   readonly size?: Size;
 }

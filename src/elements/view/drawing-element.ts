@@ -87,7 +87,8 @@ export class DrawingElement extends PathViewSettings {
 
   /** @internal */
   get [SHOWING](): Showing {
-    return { scene: this.#engine.scene, progress: this.#engine.progress.progress };
+    const { scene, progress, playback } = this.#engine;
+    return { scene, progress: progress.progress, spec: playback.spec, fillShare: progress.fillShare };
   }
 
   /** A new builder for a run, which starts from the element's attributes. */

@@ -1,16 +1,14 @@
 import { clamp } from '../../base/geometry/numbers.js';
-import { Playhead } from '../../time/playhead.js';
 import {
   joinedProgressAt,
   joinsUp,
   progressAt,
   runsBackwards,
-  spanOf,
   type Progress,
   type RunSpec,
 } from '../../time/run-spec.js';
-import { specOf } from '../run-plan.js';
-import { refusal, type RunSettings } from '../subject.js';
+import type { TimedRun } from '../../time/timed-run.js';
+import { refusal } from '../subject.js';
 
 /** The part of a run that a CSS animation repeats: one iteration and its pause, or two if they alternate. */
 export interface Cycle {
@@ -31,15 +29,11 @@ const MOST_JOINED = 50;
 /** Keyframes that lie closer than this may be taken for one. */
 const LEAST_GAP = 1e-6;
 
-/** The run that the element's settings describe, in which `fillShare` of a whole fill follows the outline. */
-export function cycleOf(settings: RunSettings, fillShare: number): Cycle {
-  const spec = specOf(settings);
-  const { delay, duration, iterations, iterationDelay, direction } = spec;
+export function cycleOf(run: TimedRun): Cycle {
+  const { spec, span, period, cycle: length, active } = run;
+  const { delay, duration, direction } = spec;
   if (joinsUp(spec)) return joinedCycle(spec);
-  const span = spanOf(spec, fillShare);
-  const period = span + iterationDelay;
   const turns = direction === 'alternate' ? [0, 1] : [0];
-  const length = period * turns.length;
 
   const forwards = sampleTimes(duration, span).map((time) => [time, progressAt(spec, span, time / span)] as const);
   const samples = turns.flatMap((turn) => {
@@ -49,16 +43,12 @@ export function cycleOf(settings: RunSettings, fillShare: number): Cycle {
     return [...own, [period, own[own.length - 1][1]] as const].map(([time, at]) => [turn * period + time, at] as const);
   });
 
-  const head = new Playhead(spec);
-  head.resize(span);
-  head.finish(true);
-  const earlier = Math.ceil(iterations) - 1;
   return {
     delay,
     length,
-    count: iterations < Infinity ? (earlier * period + (iterations - earlier) * span) / length : Infinity,
+    count: active / length,
     offsets: keepApart(samples.map(([time]) => time / length)),
-    moments: [...samples.map(([, progress]) => progress), head.progress],
+    moments: [...samples.map(([, progress]) => progress), run.progressAt(Infinity)],
   };
 }
 

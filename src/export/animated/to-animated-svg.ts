@@ -8,7 +8,6 @@ import { EDGE_STYLES, type EdgeStyle } from '../../paint/fill-edges.js';
 import { artworkBounds } from '../../paint/layout.js';
 import type { Scene } from '../../paint/scene.js';
 import { round } from '../path-text.js';
-import { fillShareOf } from '../run-plan.js';
 import { refusal, subjectOf, type RunSettings } from '../subject.js';
 import { tint, useLayer } from './artwork.js';
 import { cycleOf } from './cycle.js';
@@ -19,7 +18,7 @@ import { Sheet } from './sheet.js';
 
 /** Markup of an SVG that plays the element's run by CSS alone, also inside an `<img>`. */
 export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
-  const { scene, size, settings } = await subjectOf(view);
+  const { scene, size, settings, run } = await subjectOf(view);
   const { picture, look } = scene;
   const { viewBox, preserveAspectRatio, title, description } = picture.drawing;
   if (settings.timeline)
@@ -28,7 +27,7 @@ export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
   const calm = settings.motion === 'auto';
   const labels = Object.entries({ title: settings.alt ?? title, desc: description });
 
-  const keyframes = new Keyframes(cycleOf(settings, fillShareOf(scene)));
+  const keyframes = new Keyframes(cycleOf(run));
   const sheet = new Sheet(size, viewMatrix(picture, size));
   const ink = await animateOutlines(scene, sheet, keyframes);
   const layers =

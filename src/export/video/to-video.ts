@@ -1,12 +1,11 @@
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { Camera } from '../camera.js';
-import { fillShareOf, specOf } from '../run-plan.js';
 import { chooseSize } from '../size.js';
 import { subjectOf } from '../subject.js';
 import type { Film } from './film.js';
+import { footageOf } from './footage.js';
 import { readVideoOptions, type VideoOptions } from './options.js';
 import { record } from './record.js';
-import { timeRun } from './timed-run.js';
 
 /** The element's run as an MP4, a WebM or a GIF. Each frame is as the element would show it in a box of that size. */
 export async function toVideo(view: DrawingElement, given?: VideoOptions): Promise<Blob> {
@@ -14,7 +13,7 @@ export async function toVideo(view: DrawingElement, given?: VideoOptions): Promi
   const settings = readVideoOptions(options);
   const subject = await subjectOf(view);
   const size = chooseSize(options, subject.size);
-  const { length, endless, progressAt } = timeRun(specOf(subject.settings), fillShareOf(subject.scene));
+  const { length, endless, progressAt } = footageOf(subject.run);
 
   let camera: Camera | undefined;
   const paintAt: Film['paintAt'] = (time, target) =>
