@@ -17,3 +17,17 @@ export function lastResult<Inputs extends unknown[], Result>(
     return last.result;
   };
 }
+
+/** Remembers a result for each object, for as long as that object lives. */
+export function weakMemo<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
+}
+
+/** Whether two values of plain data, built in the same way, are equal. */
+export function sameData(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}

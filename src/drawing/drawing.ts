@@ -25,6 +25,8 @@ export interface Shape {
   /** The place in `Drawing.shapes`: paths in document order, and then texts and images. */
   readonly index: number;
   readonly kind: 'path' | 'text' | 'image';
+  /** The content of a text, or else `null`. */
+  readonly text: string | null;
   readonly length: number;
   /** How far the pen travels for it: 0 if nothing of it shows. */
   readonly tracedLength: number;

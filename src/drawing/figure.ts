@@ -1,7 +1,8 @@
-import { grow, type Box } from '../base/geometry/box.js';
+import { batchesOf } from '../base/batches.js';
+import { grow, intersection, type Box } from '../base/geometry/box.js';
 import { maxScale, type Matrix } from '../base/geometry/matrix.js';
 import type { Track } from '../base/geometry/track.js';
-import { alphaOf, brightness, type Color } from './color.js';
+import { alphaOf, brightness, sameColor, type Color } from './color.js';
 
 /** Geometry with its paint. */
 export interface Figure {
@@ -20,8 +21,19 @@ export interface Figure {
   readonly veil?: Veil;
 }
 
+/** Something that many figures may have in common. */
+interface Shared {
+  /** In a prepared drawing, all copies of one have the same number. */
+  readonly id?: number;
+}
+
+/** What tells one clip from another, or one veil. */
+export function keyOf(shared: Shared | null | undefined): unknown {
+  return shared?.id ?? shared;
+}
+
 /** A group's opacity. The paints of its figures have it folded in already. */
-export interface Veil {
+export interface Veil extends Shared {
   readonly opacity: number;
 }
 
@@ -51,7 +63,7 @@ export interface StrokeStyle {
 }
 
 /** A clip path, mask or viewport: ink shows as far as `figures` cover it, and `parent` lets it. */
-export interface Clip {
+export interface Clip extends Shared {
   readonly parent: Clip | null;
   readonly figures: readonly Figure[];
   /** Whether the figures cover by their brightness as well as by their alpha. */
@@ -62,6 +74,10 @@ export interface Clip {
 
 export function isGradient(paint: Paint): paint is Gradient {
   return 'stops' in paint;
+}
+
+export function samePaint(one: Paint, other: Paint | undefined): boolean {
+  return one === other || (!!other && !isGradient(one) && !isGradient(other) && sameColor(one, other));
 }
 
 export function colorsOf(paint: Paint): Color[] {
@@ -88,4 +104,15 @@ export function isPlain({ figures, luminance }: Clip): boolean {
   if (figures.length !== 1) return false;
   const [{ fill, stroke }] = figures;
   return !!fill && !stroke && !isGradient(fill) && (luminance ? brightness(fill) : alphaOf(fill)) > 0.999;
+}
+
+/** The same, within its clip. */
+export function clippedBounds(figure: Figure): Box | null {
+  const bounds = paintedBounds(figure);
+  return figure.clip?.bounds ? intersection(bounds, figure.clip.bounds) : bounds;
+}
+
+/** Neighbours that have the same clip, with that clip. */
+export function byClip<Item>(items: readonly Item[], clipOf: (item: Item) => Clip | null): [Clip | null, Item[]][] {
+  return batchesOf(items, (item) => keyOf(clipOf(item))).map(([, batch]) => [clipOf(batch[0]), batch]);
 }

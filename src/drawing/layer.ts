@@ -1,17 +1,32 @@
 import type { Size } from '../base/geometry/box.js';
+import { escapeXml } from '../base/xml/markup.js';
+import type { Drawing } from './drawing.js';
+import { viewportAttributes } from './fit.js';
 
-/** Gives SVG markup for a box of this many CSS pixels. */
-export type Layer = (size: Size) => string;
-
-/** An element in one place where it is shown. */
-export interface Lineage {
-  readonly element: Element;
-  /** Its parent, or the `<use>` that shows it. */
-  readonly outer: Lineage | null;
+/** The artwork, or some of its elements, as SVG markup that has no size yet. */
+export interface Layer {
+  /** The root's opening tag, as far as its last attribute. It has no size, viewBox or style. */
+  readonly tag: string;
+  readonly style: string;
+  /** From the end of that tag on. */
+  readonly content: string;
 }
 
-/** CSS for a layer: for each element that it shows and all within that, and for all that lead to those. */
-export interface Restyle {
-  readonly shown: (element: Element) => string;
-  readonly outer?: string;
+export interface Layers {
+  /** The finished picture. */
+  readonly artwork: Layer;
+  /** What the pen uncovers rather than outlines: small texts, bitmaps and patterns, and handwriting. */
+  readonly letters?: Layer;
+  readonly images?: Layer;
+  readonly written?: Layer;
+  /** The static shapes, which show throughout. */
+  readonly base?: Layer;
+}
+
+export type LayerName = keyof Layers;
+
+/** Markup that fills a box of this many CSS pixels. */
+export function markupOf({ tag, style, content }: Layer, drawing: Drawing, size: Size): string {
+  const viewport = viewportAttributes(drawing.viewBox, drawing.preserveAspectRatio, size);
+  return `${tag}${viewport} style="${escapeXml(`${style};width:${size.width}px;height:${size.height}px`)}"${content}`;
 }

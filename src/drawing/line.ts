@@ -2,7 +2,7 @@ import { batchesOf } from '../base/batches.js';
 import { sameSpan, Spans, WHOLE, type Span } from '../base/geometry/spans.js';
 import type { Color } from './color.js';
 import type { Figure } from './figure.js';
-import type { Layer } from './layer.js';
+import type { LayerName } from './layer.js';
 import type { Outline } from './picture.js';
 
 /** A part of a shape's route that one pen draws. Its paint is its stroke's, or else its fill's. */
@@ -17,7 +17,7 @@ export interface Line extends Figure {
   /** It is wider than its stroke by the default line on each side. */
   readonly rim?: boolean;
   /** What the stroke uncovers, in place of leaving ink. With `tint` it takes that colour. */
-  readonly layer?: Layer;
+  readonly layer?: LayerName;
   readonly tint?: Color;
   /** It is not drawn along, but fades in over its span, as the file has it. With no stroke it is filled. */
   readonly whole?: boolean;
@@ -38,7 +38,7 @@ export function goesByAmount({ whole, span }: Line): boolean {
 
 /** What is painted together: plain ink, or lines that uncover one layer in one tint. */
 export interface Pass<Item> {
-  readonly layer?: Layer;
+  readonly layer?: LayerName;
   readonly tint?: Color;
   readonly items: Item[];
 }
@@ -73,4 +73,9 @@ export function spansOfLines(lines: readonly Line[], ofShapes: Spans, ofLap?: Sp
     if (from < to) spans.set(i, { from, to });
   });
   return spans;
+}
+
+/** The layers that some lines uncover, and the base if that shows. */
+export function layersOfLines(lines: readonly Line[], base?: boolean): LayerName[] {
+  return [...new Set(lines.flatMap(({ layer }) => layer ?? [])), ...(base ? (['base'] as const) : [])];
 }

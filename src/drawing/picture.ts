@@ -5,10 +5,10 @@ import type { Color } from './color.js';
 import type { Drawing, Shape } from './drawing.js';
 import type { Figure } from './figure.js';
 import { fitMatrix } from './fit.js';
-import type { Layer, Lineage, Restyle } from './layer.js';
-import type { Mark, Reveal, Route } from './route.js';
+import type { LayerName, Layers } from './layer.js';
+import type { Route } from './route.js';
 
-/** A drawing with all that it takes to paint it. Geometry is in viewBox space. */
+/** The prepared drawing: all that it takes to paint a source, as plain data. Geometry is in viewBox space. */
 export interface Picture {
   readonly drawing: Drawing;
   /** One for each of `drawing.shapes`, in the document's order. */
@@ -21,18 +21,11 @@ export interface Picture {
   readonly background?: Color;
   /** Only a picture that has been traced can have one. */
   readonly backdrop?: Backdrop;
-  /** SVG markup of the finished picture, for a box of this many CSS pixels. */
-  readonly artwork: Layer;
-  /** The artwork with only some elements showing. A picture that comes from no file has no such thing. */
-  readonly layerOf?: (shown: readonly Lineage[], restyle?: Restyle) => Layer;
-  /** About where its texts and images lie, until they are among its outlines. */
-  readonly untraced?: readonly Box[];
-  /** The texts and images that `data-static` shows throughout. */
-  readonly fixtures?: readonly Lineage[];
-  /** The picture with its texts, images and markers among its outlines, if it has any. */
-  readonly withContent?: (rtl: boolean) => Promise<Picture>;
-  /** The picture with routes along the centres of its strokes. */
-  readonly byHand?: (rtl: boolean) => Promise<Picture>;
+  readonly layers: Layers;
+  /** About where the artwork paints besides its outlines: texts, images and markers. */
+  readonly extras: readonly Box[];
+  /** It is nothing but plain strokes, so that its whole outlines look just like its artwork. */
+  readonly lineArt: boolean;
   /** Its routes leave the artwork itself behind, so it needs no fill. */
   readonly written?: boolean;
 }
@@ -47,9 +40,6 @@ export interface Backdrop {
 export interface Outline extends Figure {
   readonly shape: Shape;
   readonly cue: Cue;
-  readonly lineage?: Lineage;
-  readonly reveals?: readonly Reveal[];
-  readonly marks?: readonly Mark[];
   /** What the pen follows in place of `track`, in a picture that has been traced. */
   readonly route?: Route;
 }
@@ -73,6 +63,13 @@ export function isDrawn(outline: Outline): boolean {
 }
 
 /** From the viewBox to a box of this size. */
-export function viewMatrix({ drawing }: Picture, size: Size): Matrix {
+export function viewMatrix({ drawing }: Pick<Picture, 'drawing'>, size: Size): Matrix {
   return fitMatrix(drawing.viewBox, drawing.preserveAspectRatio, size);
+}
+
+/** The layers that the pen uncovers. */
+export function revealedLayers({ outlines }: Picture): LayerName[] {
+  return [
+    ...new Set(outlines.flatMap(({ route }) => route?.passages?.flatMap(({ reveal }) => reveal?.layer ?? []) ?? [])),
+  ];
 }

@@ -2,34 +2,21 @@ import type { Span } from '../base/geometry/spans.js';
 import type { Track } from '../base/geometry/track.js';
 import type { Color } from './color.js';
 import type { Clip, Figure } from './figure.js';
-import type { Layer } from './layer.js';
+import type { LayerName } from './layer.js';
 
 /** A part of a shape that is not outlined, but uncovered by a broad stroke. */
 export interface Reveal {
-  readonly layer: Layer;
+  readonly layer: LayerName;
   /** The stroke, along one contour. */
   readonly sweep: Figure;
-  /** How far along the shape's track it has its turn. */
-  readonly distance: number;
-  /** For lettering, which may take another colour as a line may: some x, y pairs within its strokes. */
-  readonly spots?: readonly number[];
-  /** It has a background, which hides the lines beneath its sweep. */
-  readonly boxed?: boolean;
+  /** It is lettering, which may take another colour as a line may. */
+  readonly lettering?: boolean;
   /** It is a part of a pen stroke. Its sweep gets a rim, so that it covers the stroke's anti-aliasing at any size. */
   readonly written?: boolean;
-  /** The pixels of the tracing raster that it hides, as the indices at which they begin and end in turn. */
-  readonly hides?: readonly number[];
-}
-
-/** A marker, which appears whole. */
-export interface Mark {
-  readonly figures: readonly Figure[];
-  /** How far along the shape's track it sits. */
-  readonly distance: number;
 }
 
 /** A marker that shows. */
-export interface PlacedMark {
+export interface Mark {
   readonly figures: readonly Figure[];
   /** The share of the route after which it appears. */
   readonly place: number;
@@ -43,7 +30,7 @@ export interface Route {
   readonly track: Track;
   /** They follow each other along the whole track. Without any, all of it is the shape's own stroke. */
   readonly passages?: readonly Passage[];
-  readonly marks?: readonly PlacedMark[];
+  readonly marks?: readonly Mark[];
   /** What is coloured in over which share of the route, if that is not the whole shape at the end. */
   readonly colourings?: readonly { readonly figure: Figure; readonly span: Span }[];
   /** Takes the place of the shape's clip for its stroke. It also keeps a wide one off the fills that cover it. */
@@ -66,9 +53,9 @@ export interface Passage {
   readonly onInk: boolean;
   /** What it uncovers, if it is the sweep of a reveal. The first of `sides` then is the lettering's. */
   readonly reveal?: Reveal;
-  /** How thick the fill is here, and how thick the colour across its edge, in viewBox units. Or `Infinity`. */
-  readonly thickness: number;
-  readonly thicknessAcross: number;
+  /** How thick the fill is here, and how thick the colour across its edge, in viewBox units. A bare stroke has neither. */
+  readonly thickness?: number;
+  readonly thicknessAcross?: number;
   /** How much of the shape's own contour is left out before this one, which dashes must allow for. */
   readonly skipped: number;
 }

@@ -6,14 +6,24 @@ export type Warn = (code: WarningCode, feature: WarningFeature, element: Element
 
 const MAX_WARNINGS = 100;
 
-/** A list of warnings, and a function that adds to it without repeating itself. */
-export function collectWarnings(): { warnings: Warning[]; warn: Warn } {
-  const warnings: Warning[] = [];
+/** The list is capped, and meant for people. The sets are whole. */
+interface Findings {
+  readonly warnings: Warning[];
+  readonly features: Set<WarningFeature>;
+  /** The features that had the code `untraced`. */
+  readonly untraced: Set<WarningFeature>;
+}
+
+/** What has been warned of, and a function that adds to it without repeating itself. */
+export function collectWarnings(): Findings & { warn: Warn } {
+  const { warnings, features, untraced }: Findings = { warnings: [], features: new Set(), untraced: new Set() };
   const warn: Warn = (code, feature, element, message) => {
+    features.add(feature);
+    if (code === 'untraced') untraced.add(feature);
     if (warnings.length >= MAX_WARNINGS || warnings.some((known) => known.message === message)) return;
     warnings.push({ code, feature, id: element?.id || null, message });
   };
-  return { warnings, warn };
+  return { warnings, features, untraced, warn };
 }
 
 /** For code that is loaded on demand and could not be, or failed. */

@@ -1,7 +1,8 @@
 import { createContext, type Context } from '../base/canvas.js';
 import type { Size } from '../base/geometry/box.js';
-import { loadArtwork } from '../drawing/artwork.js';
+import { loadArtwork, type Artwork } from '../drawing/artwork.js';
 import { alphaOf, formatColor, parseColor, type Color } from '../drawing/color.js';
+import type { LayerName } from '../drawing/layer.js';
 import { Painter } from '../paint/painter.js';
 import { frameOf, type Scene } from '../paint/scene.js';
 import type { Progress } from '../time/run-spec.js';
@@ -40,12 +41,16 @@ export class Camera {
   }
 
   async #loadArtwork(): Promise<void> {
-    this.#painter.setArtwork(await loadArtwork(this.#scene.picture, this.#size));
+    this.#painter.setArtwork(await this.#load('artwork'));
   }
 
   async #loadLayers(): Promise<void> {
-    const loads = this.#painter.layers.map((artwork) => loadArtwork({ ...this.#scene.picture, artwork }, this.#size));
-    this.#painter.setLayers(await Promise.all(loads));
+    this.#painter.setLayers(await Promise.all(this.#painter.layers.map((name) => this.#load(name))));
+  }
+
+  #load(name: LayerName): Promise<Artwork> {
+    const { layers, drawing } = this.#scene.picture;
+    return loadArtwork(layers[name]!, drawing, this.#size);
   }
 }
 

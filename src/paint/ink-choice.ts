@@ -9,7 +9,7 @@ export interface InkChoice {
   /** Whether it is the shape's own stroke that is drawn, rather than the default line. */
   readonly stroked: boolean;
   /** How thick the thing is whose colour the default line has. */
-  readonly thickness: number;
+  readonly thickness?: number;
   /** The stroke keeps its own paint, and `paint` is that of a rim round it. */
   readonly rim?: boolean;
   /** See `Line.tint`. */
@@ -36,7 +36,7 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
   if (!ground || onInk) return own;
 
   const contrastOf = (paint: Paint): number => Math.max(...colorsOf(paint).map((color) => contrast(color, ground)));
-  const bordersFill = stroked && thickness < Infinity;
+  const bordersFill = stroked && thickness !== undefined;
   const breadth = stroked && !stroke!.nonScaling ? (stroke!.width * meanScale(matrix)) / side : 0;
   const width = bordersFill && breadth ? breadth : Infinity;
   // A gradient may be strong in one place and pale in another.
@@ -52,7 +52,7 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
     paint: other,
     stroked: stroked && width > BORDER,
     rim: breadth > BROAD && !!solidColor(stroke!.paint) && !stroke!.dashes.length,
-    thickness: other === sides[1] ? Math.min(thickness, passage.thicknessAcross) : thickness,
+    thickness: other === sides[1] ? Math.min(thickness ?? Infinity, passage.thicknessAcross ?? Infinity) : thickness,
   };
 }
 

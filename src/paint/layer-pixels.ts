@@ -1,7 +1,7 @@
 import { clipToBox, createContext, release, type Context, type Surface } from '../base/canvas.js';
 import { intersection, roundOut, union } from '../base/geometry/box.js';
 import { rasterize, recolor, type Artwork } from '../drawing/artwork.js';
-import type { Layer } from '../drawing/layer.js';
+import type { LayerName } from '../drawing/layer.js';
 import { inPasses } from '../drawing/line.js';
 import type { Layout } from './layout.js';
 import { strokeJobs, type Cutter, type Job } from './strokes.js';
@@ -10,8 +10,8 @@ import { strokeJobs, type Cutter, type Job } from './strokes.js';
 export class LayerPixels {
   readonly #layout: Layout;
   readonly #surface: Surface;
-  #artworks = new Map<Layer, Artwork | undefined>();
-  readonly #rasters = new Map<Layer, Context>();
+  #artworks = new Map<LayerName, Artwork | undefined>();
+  readonly #rasters = new Map<LayerName, Context>();
   /** Where lines are stroked to serve as a mask. */
   #scratch?: Context;
 
@@ -21,7 +21,7 @@ export class LayerPixels {
   }
 
   /** Says whether any has changed. */
-  set(artworks: Map<Layer, Artwork | undefined>): boolean {
+  set(artworks: Map<LayerName, Artwork | undefined>): boolean {
     if ([...artworks].every(([layer, artwork]) => this.#artworks.get(layer) === artwork)) return false;
     this.#artworks = artworks;
     this.release();
@@ -53,7 +53,7 @@ export class LayerPixels {
   }
 
   /** Paints a whole layer. */
-  draw(context: Context, layer: Layer): void {
+  draw(context: Context, layer: LayerName): void {
     const artwork = this.#artworks.get(layer);
     if (!artwork) return;
     if (!this.#rasters.has(layer)) this.#rasters.set(layer, rasterize(artwork, this.#surface));

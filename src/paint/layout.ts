@@ -15,7 +15,7 @@ import {
 import { maxScale, multiply, scaleAndMove, translation, type Matrix } from '../base/geometry/matrix.js';
 import { refineTrack, type Track } from '../base/geometry/track.js';
 import { alphaOf } from '../drawing/color.js';
-import { paintedBounds } from '../drawing/figure.js';
+import { clippedBounds } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
 import { choosePen, halfWidth, reachOf, type Pen, type PenChoice } from '../drawing/pen.js';
 import { viewMatrix, type Picture } from '../drawing/picture.js';
@@ -115,19 +115,11 @@ function cropAt(sides: readonly (keyof Sides)[], box: Box, canvas: Box): Box {
 
 /** The box round all that the artwork paints, in CSS pixels of a content box. */
 export function artworkBounds(picture: Picture, size: Size): Box {
-  const { outlines, background, untraced } = picture;
+  const { outlines, background, extras } = picture;
   const whole = { x: 0, y: 0, ...size };
-  const figures = outlines.flatMap((outline) => [
-    outline,
-    ...(outline.reveals ?? []).map(({ sweep }) => sweep),
-    ...(outline.marks ?? []).flatMap((mark) => mark.figures),
-  ]);
-  const boxes = figures.flatMap(
-    (figure) =>
-      (figure.clip?.bounds ? intersection(paintedBounds(figure), figure.clip.bounds) : paintedBounds(figure)) ?? [],
-  );
+  const boxes = [...outlines.flatMap((outline) => clippedBounds(outline) ?? []), ...extras];
   const view = viewMatrix(picture, size);
-  const shown = [...boxes, ...(untraced ?? [])].flatMap((box) => intersection(transformBox(box, view), whole) ?? []);
+  const shown = boxes.flatMap((box) => intersection(transformBox(box, view), whole) ?? []);
   return shown.length && !(background && alphaOf(background)) ? union(shown) : whole;
 }
 

@@ -1,6 +1,6 @@
 import { WHOLE, type Span } from '../base/geometry/spans.js';
 import { WHITE, type Color } from '../drawing/color.js';
-import type { Figure } from '../drawing/figure.js';
+import { samePaint, type Figure } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
 import { DEFAULT_WIDTH, SHARE_OF_THICKNESS } from '../drawing/pen.js';
 import { isDrawn, type Outline, type Picture } from '../drawing/picture.js';
@@ -37,7 +37,7 @@ export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
       ),
     );
     const drawn = routeLines(outline, inkOf);
-    return [...(coloursEach ? withColours(outline, drawn, picture, look) : drawn), ...marks];
+    return [...(coloursEach ? withColours(outline, drawn, look) : drawn), ...marks];
   });
   const all = look.laps ? [...lines.map((line) => ({ ...line, lap: true })), ...lines] : lines;
   const veiled = pathColor ? all : underVeils(all, viewBox);
@@ -55,20 +55,20 @@ function inkChooser(
   return (outline, passage) => {
     const { reveal, stroked } = passage;
     if (reveal) {
-      const own = reveal.written ? fillColor : reveal.spots && chooseTint(passage, grounds.lasting);
+      const own = reveal.written ? fillColor : reveal.lettering ? chooseTint(passage, grounds.lasting) : undefined;
       return {
         paint: WHITE,
         stroked,
-        thickness: Infinity,
-        tint: reveal.written || reveal.spots ? (pathColor ?? own) : undefined,
+        tint: reveal.written || reveal.lettering ? (pathColor ?? own) : undefined,
       };
     }
     const ink: InkChoice = pathColor
       ? { paint: pathColor, stroked, thickness: passage.thickness }
       : chooseInk(outline, passage, grounds.lines, side);
-    const thickness = side * THICKNESS_STEP ** Math.round(Math.log(ink.thickness / side) / Math.log(THICKNESS_STEP));
+    const thickness =
+      side * THICKNESS_STEP ** Math.round(Math.log((ink.thickness ?? Infinity) / side) / Math.log(THICKNESS_STEP));
     const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;
-    return { ...ink, rim: ink.rim && pathWidth === undefined, thickness: thins ? thickness : Infinity };
+    return { ...ink, rim: ink.rim && pathWidth === undefined, thickness: thins ? thickness : undefined };
   };
 }
 
@@ -89,14 +89,15 @@ function routeLines(outline: Outline, inkOf: InkChooser): Line[] {
 }
 
 /** A shape's lines with its own colours beneath them. Those that are not part of the picture leave once it is done. */
-function withColours(
-  outline: Outline,
-  drawn: Line[],
-  { artwork }: Picture,
-  { fillColor, keepOutline, pathColor, pathWidth }: Look,
-): Line[] {
-  const isOwnStroke = ({ stroke, rim }: Line): boolean =>
-    !!stroke && stroke.paint === outline.stroke?.paint && !rim && !pathColor && pathWidth === undefined && !fillColor;
+function withColours(outline: Outline, drawn: Line[], { fillColor, keepOutline, pathColor, pathWidth }: Look): Line[] {
+  const isOwnStroke = ({ stroke, rim, layer }: Line): boolean =>
+    !!stroke &&
+    samePaint(stroke.paint, outline.stroke?.paint) &&
+    !layer &&
+    !rim &&
+    !pathColor &&
+    pathWidth === undefined &&
+    !fillColor;
   const { route, approximate, fill, stroke } = outline;
   const figure = drawn.every(isOwnStroke) ? { ...outline, stroke: null } : outline;
   const colourings = route?.colourings ?? (isDrawn(outline) && (fill || stroke) ? [{ figure, span: COLOURING }] : []);
@@ -104,7 +105,7 @@ function withColours(
     .flatMap(({ figure: part, span }) => wholeLines(outline, part, span))
     .map((line): Line => {
       // Only the browser knows what a filter or a pattern makes of a shape.
-      if (approximate) return { ...repainted(line, WHITE), layer: artwork, tint: fillColor };
+      if (approximate) return { ...repainted(line, WHITE), layer: 'artwork', tint: fillColor };
       return fillColor ? repainted(line, fillColor) : line;
     });
   const stays = (line: Line): boolean =>

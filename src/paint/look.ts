@@ -1,5 +1,4 @@
 import { sameColor, type Color } from '../drawing/color.js';
-import type { Layer } from '../drawing/layer.js';
 import type { PenChoice } from '../drawing/pen.js';
 import type { Backdrop } from '../drawing/picture.js';
 
@@ -11,8 +10,8 @@ export interface Look extends PenChoice {
   readonly ground?: Color;
   /** The picture's backdrop, if it comes in ahead of the fill. The ink then lies on that instead. */
   readonly backdrop?: Backdrop;
-  /** The part of the artwork that shows throughout, beneath the ink. */
-  readonly base?: Layer;
+  /** Whether the picture's base layer shows beneath the ink. */
+  readonly base?: boolean;
   readonly artwork: ArtworkMode;
   readonly keepOutline: boolean;
   /** Whether runs have a trail, so that a frame may have a `lap`, and shapes take no colours. */

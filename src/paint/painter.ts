@@ -2,10 +2,10 @@ import { createContext, release, type Context, type Surface } from '../base/canv
 import { intersection, transformBox, type Box } from '../base/geometry/box.js';
 import { meanScale } from '../base/geometry/matrix.js';
 import type { Spans } from '../base/geometry/spans.js';
-import { layersOfLines, rasterize, type Artwork } from '../drawing/artwork.js';
+import { rasterize, type Artwork } from '../drawing/artwork.js';
 import { fade, formatColor } from '../drawing/color.js';
-import type { Layer } from '../drawing/layer.js';
-import { spansOfLines, type Line } from '../drawing/line.js';
+import type { LayerName } from '../drawing/layer.js';
+import { layersOfLines, spansOfLines, type Line } from '../drawing/line.js';
 import { viewMatrix, type Picture } from '../drawing/picture.js';
 import type { SafeEdge } from './fill-edges.js';
 import { InkPainter } from './ink-painter.js';
@@ -35,7 +35,7 @@ export interface Frame {
 export class Painter {
   readonly layout: Layout;
   /** Those that `setLayers` must be given. */
-  readonly layers: readonly Layer[];
+  readonly layers: readonly LayerName[];
   readonly #layerPixels: LayerPixels;
   readonly #context: Context;
   readonly #look: Look;
@@ -133,7 +133,7 @@ export class Painter {
       context.fillStyle = formatColor(fade(backdrop.color, backdropLevel));
       context.fillRect(area.x, area.y, area.width, area.height);
     }
-    if (base) this.#layerPixels.draw(context, base);
+    if (base) this.#layerPixels.draw(context, 'base');
   }
 
   #artworkPixels(): HTMLCanvasElement | undefined {

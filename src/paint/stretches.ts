@@ -2,8 +2,7 @@ import type { Contour } from '../base/geometry/contour.js';
 import { sliceContour } from '../base/geometry/contour-edits.js';
 import { WHOLE } from '../base/geometry/spans.js';
 import { joinContours } from '../base/geometry/track.js';
-import { sameColor } from '../drawing/color.js';
-import { isGradient } from '../drawing/figure.js';
+import { samePaint } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
 import type { Outline } from '../drawing/picture.js';
 import type { Passage, Route } from '../drawing/route.js';
@@ -35,10 +34,8 @@ function continues(
   passage: Passage,
   { stroke }: Outline,
 ): boolean {
-  const samePaint =
-    stretch.paint === paint || (!isGradient(paint) && !isGradient(stretch.paint) && sameColor(paint, stretch.paint));
   if (passage.reveal || stretch.passages[0].reveal) return false;
-  if (!samePaint || stretch.stroked !== stroked || !stretch.rim !== !rim) return false;
+  if (!samePaint(stretch.paint, paint) || stretch.stroked !== stroked || !stretch.rim !== !rim) return false;
   if (!stroked) return stretch.thickness === thickness;
   const [first] = stretch.passages;
   // A line has one offset for its dashes.

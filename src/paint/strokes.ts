@@ -4,7 +4,7 @@ import type { Contour } from '../base/geometry/contour.js';
 import { lengthUnder } from '../base/geometry/path-measure.js';
 import { WHOLE, type Span } from '../base/geometry/spans.js';
 import { cutForFilling, cutPiece, forEachPiece, type ClosingSink } from '../base/geometry/track.js';
-import type { Clip } from '../drawing/figure.js';
+import { byClip } from '../drawing/figure.js';
 import { isFilled } from '../drawing/line.js';
 import { dashSpace, strokeWith, takeUp } from '../drawing/pen.js';
 import { drawClipped } from './clipping.js';
@@ -29,15 +29,11 @@ export function strokeJobs(
   cut: Cutter = cutPiece,
   area = layout.canvas,
 ): void {
-  const clipOf = (index: number): Clip | null => jobs[index].ink.line.clip;
-  for (let first = 0, end = 0; first < jobs.length; first = end) {
-    while (end < jobs.length && clipOf(end) === clipOf(first)) end++;
-    const group = jobs
-      .slice(first, end)
-      .filter(({ ink: { pen, bounds } }) => pen.width && bounds.width && bounds.height);
-    const reached = clipOf(first) ? intersection(area, union(group.map(({ ink }) => ink.bounds))) : area;
+  for (const [clip, batch] of byClip(jobs, ({ ink }) => ink.line.clip)) {
+    const group = batch.filter(({ ink: { pen, bounds } }) => pen.width && bounds.width && bounds.height);
+    const reached = clip ? intersection(area, union(group.map(({ ink }) => ink.bounds))) : area;
     if (!reached) continue;
-    drawClipped(context, layout, clipOf(first), reached, (target) => {
+    drawClipped(context, layout, clip, reached, (target) => {
       const sink = new TransformingSink(target, layout.view);
       let before: Ink | undefined;
       for (const job of group) {

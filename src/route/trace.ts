@@ -1,8 +1,7 @@
 import { messageOf } from '../base/error.js';
 import type { Artwork } from '../drawing/artwork.js';
-import { withWarning } from '../drawing/assemble.js';
-import type { Picture } from '../drawing/picture.js';
 import { missingPart } from '../drawing/warnings.js';
+import { withWarning, type Draft } from '../read/draft.js';
 import { traceEdges } from './edges/edges.js';
 
 export const TRACE_MODES = ['edges', 'geometry', 'handwriting'] as const;
@@ -15,35 +14,42 @@ export interface TraceOptions {
   readonly rtl: boolean;
 }
 
-const traced = new WeakMap<Picture, Map<string, Promise<Picture>>>();
+const traced = new WeakMap<Draft, Map<string, Promise<Draft>>>();
 
 /**
- * The picture with the routes that the pen is to follow. It never rejects, and callers share the work.
+ * The draft with the routes that the pen is to follow. It never rejects, and callers share the work.
  * `artwork` may save loading that again.
  */
-export function tracePicture(picture: Picture, { trace, rtl }: TraceOptions, artwork?: Artwork): Promise<Picture> {
-  if (trace === 'geometry') return Promise.resolve(picture);
-  const known = traced.get(picture) ?? new Map<string, Promise<Picture>>();
+export function traceDraft(draft: Draft, { trace, rtl }: TraceOptions, artwork?: Artwork): Promise<Draft> {
+  if (trace === 'geometry') return Promise.resolve(draft);
+  const known = traced.get(draft) ?? new Map<string, Promise<Draft>>();
   const key = `${trace} ${rtl}`;
   const result =
-    known.get(key) ?? follow(picture, { trace, rtl }, artwork).catch((cause: unknown) => fallBack(picture, cause));
-  traced.set(picture, known.set(key, result));
+    known.get(key) ?? follow(draft, { trace, rtl }, artwork).catch((cause: unknown) => fallBack(draft, cause));
+  traced.set(draft, known.set(key, result));
   return result;
 }
 
-async function follow(picture: Picture, { trace, rtl }: TraceOptions, artwork?: Artwork): Promise<Picture> {
-  const edges = async (): Promise<Picture> => traceEdges((await picture.withContent?.(rtl)) ?? picture, rtl, artwork);
+async function follow(draft: Draft, { trace, rtl }: TraceOptions, artwork?: Artwork): Promise<Draft> {
+  const edges = async (): Promise<Draft> => traceEdges(await withContent(draft, rtl), rtl, artwork);
   if (trace === 'edges') return edges();
   // Paths from code are lines already.
-  if (!picture.byHand) return picture;
-  return picture
-    .byHand(rtl)
+  if (draft.fromCode) return draft;
+  return import('./handwriting/index.js')
+    .then(({ traceByHand }) => traceByHand(draft, rtl))
     .catch(async (cause: unknown) =>
       withWarning(await edges(), missingPart('The pen draws edges, not handwriting', cause)),
     );
 }
 
-function fallBack(picture: Picture, cause: unknown): Picture {
+async function withContent(draft: Draft, rtl: boolean): Promise<Draft> {
+  if (!draft.leftovers.length) return draft;
+  return import('./content/index.js')
+    .then(({ addContent }) => addContent(draft, rtl))
+    .catch((cause: unknown) => withWarning(draft, missingPart('Texts, images and markers are not drawn', cause)));
+}
+
+function fallBack(draft: Draft, cause: unknown): Draft {
   const message = `The pen follows the file's geometry, not its edges. ${messageOf(cause)}`;
-  return withWarning(picture, { code: 'untraced', feature: 'pixels', id: null, message });
+  return withWarning(draft, { code: 'untraced', feature: 'pixels', id: null, message });
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../base/geometry/numbers.js';
-import { Spans, WHOLE, type Span } from '../base/geometry/spans.js';
+import { sameSpan, Spans, WHOLE, type Span } from '../base/geometry/spans.js';
 import { guard } from '../base/guard.js';
 import type { Interpolator } from '../base/interpolators.js';
 import type { Shape } from '../drawing/drawing.js';
@@ -91,7 +91,7 @@ export function turnsOfLines(schedule: Schedule, lines: readonly Line[]): (Line 
     const turn = turns.get(outline.shape.index);
     if (!turn) return [];
     const part = turn.reverse && !goesByAmount(line) ? { from: 1 - span.to, to: 1 - span.from } : span;
-    return { ...line, turn: span === WHOLE ? turn : { ...turn, part } };
+    return { ...line, turn: sameSpan(span, WHOLE) ? turn : { ...turn, part } };
   });
 }
 

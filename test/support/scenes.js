@@ -13,7 +13,7 @@ const TWO_INKS = svg(
   '<rect x="10" y="10" width="40" height="80" fill="red"/><rect x="50" y="10" width="40" height="80" fill="blue"/><rect x="20" y="40" width="60" height="20" fill="#fff"/>',
 );
 
-const DRAWINGS = {
+export const DRAWINGS = {
   'shapes of several contours': THREE_SHAPES,
   'dots and square caps': svg(pen('M10 10H61M20 30h0M40 30h0M10 50H90V90', 'stroke-linecap="square"')),
   'translucent lines that cross': svg(pen('M10 50H90M50 10V90M10 10L90 90M90 10L10 90', 'stroke-opacity=".5"')),

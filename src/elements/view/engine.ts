@@ -48,7 +48,8 @@ export class Engine {
       },
       size: () => this.canvas.size.surface?.size,
       prepare: (next) => this.canvas.prepare(next, needsArtwork(next)),
-      prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.staging(next).base),
+      prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.showsBase(next)),
+      statics: (next) => (host.timing ? scenes.staging(next).statics : undefined),
       settled: (first) => {
         this.canvas.size.setNaturalSize(picture());
         this.canvas.invalidate();

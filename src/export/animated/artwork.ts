@@ -3,21 +3,23 @@ import { withDescendants } from '../../base/xml/dom.js';
 import { requireXml } from '../../base/xml/dom-parser.js';
 import { svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { formatColor, type Color } from '../../drawing/color.js';
-import type { Layer } from '../../drawing/layer.js';
+import { markupOf, type LayerName } from '../../drawing/layer.js';
+import type { Picture } from '../../drawing/picture.js';
 import type { Sheet } from './sheet.js';
 
 const ACTIVE_TAGS = new Set(['script', 'iframe', 'object', 'embed']);
 
 /** Shows a layer, which is defined once however often it is shown. */
-export async function useLayer(layer: Layer, sheet: Sheet): Promise<SvgTree> {
-  const use = sheet.layers.get(layer) ?? svgTree('use', { href: sheet.definitions.name(await imageOf(layer, sheet)) });
+export async function useLayer(picture: Picture, layer: LayerName, sheet: Sheet): Promise<SvgTree> {
+  const use =
+    sheet.layers.get(layer) ?? svgTree('use', { href: sheet.definitions.name(await imageOf(picture, layer, sheet)) });
   sheet.layers.set(layer, use);
   return use;
 }
 
 /** A layer of the artwork as an image of its own, so that its styles and ids cannot touch the outlines. */
-async function imageOf(layer: Layer, { size, ratio }: Sheet): Promise<SvgTree> {
-  const root = requireXml(layer(size));
+async function imageOf({ layers, drawing }: Picture, layer: LayerName, { size, ratio }: Sheet): Promise<SvgTree> {
+  const root = requireXml(markupOf(layers[layer]!, drawing, size));
   removeScripts(root);
   return svgTree('image', {
     ...size,

@@ -1,4 +1,3 @@
-import { batchesOf } from '../../base/batches.js';
 import { transformBox } from '../../base/geometry/box.js';
 import type { Contour } from '../../base/geometry/contour.js';
 import { isUniform, meanScale, type Matrix } from '../../base/geometry/matrix.js';
@@ -9,6 +8,7 @@ import { forEachPiece, type Track } from '../../base/geometry/track.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { formatColor, WHITE } from '../../drawing/color.js';
+import { byClip } from '../../drawing/figure.js';
 import { isFilled } from '../../drawing/line.js';
 import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
 import { shareAt, tailOf, type Turn } from '../../time/schedule.js';
@@ -27,11 +27,13 @@ const PATH_LENGTH = 1000;
 /** All that shows before the fill. */
 export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Keyframes): Promise<SvgTree[]> {
   const { base } = scene.look;
-  const layers = [fadeBackdrop(scene, sheet, keyframes), base ? [await useLayer(base, sheet)] : []];
+  const layers = [fadeBackdrop(scene, sheet, keyframes), base ? [await useLayer(scene.picture, 'base', sheet)] : []];
   for (const { layer, tint: color, items: lines } of passesOf(scene, meanScale(sheet.view) / sheet.ratio)) {
     const ink = await animateLines(lines, scene, sheet, keyframes);
     layers.push(
-      layer ? [svgTree('g', { mask: sheet.mask(ink) }, [tint(await useLayer(layer, sheet), color, sheet)])] : ink,
+      layer
+        ? [svgTree('g', { mask: sheet.mask(ink) }, [tint(await useLayer(scene.picture, layer, sheet), color, sheet)])]
+        : ink,
     );
   }
   return layers.flat();
@@ -45,7 +47,7 @@ async function animateLines(
   keyframes: Keyframes,
 ): Promise<SvgTree[]> {
   const trees: SvgTree[] = [];
-  for (const [clip, lines] of batchesOf(all, (line) => line.clip)) {
+  for (const [clip, lines] of byClip(all, (line) => line.clip)) {
     const strokes: SvgTree[] = [];
     await forEachPaced(lines, (line) => {
       const tree = animateLine(line, scene, sheet, keyframes);

@@ -1,11 +1,10 @@
 import type { Box, Size } from '../../base/geometry/box.js';
 import { maxScale, multiply, scaleAndMove, type Matrix } from '../../base/geometry/matrix.js';
 import { refineTrack, type Track } from '../../base/geometry/track.js';
-import { memo } from '../../base/memo.js';
 import { Definitions, svgTree, type Attributes, type SvgTree } from '../../base/xml/markup.js';
 import { alphaOf, formatColor, WHITE, withAlpha } from '../../drawing/color.js';
-import { isGradient, isPlain, mapColors, type Clip, type Figure, type Paint } from '../../drawing/figure.js';
-import type { Layer } from '../../drawing/layer.js';
+import { isGradient, isPlain, keyOf, mapColors, type Clip, type Figure, type Paint } from '../../drawing/figure.js';
+import type { LayerName } from '../../drawing/layer.js';
 import { choosePen, dashSpace, type Pen, type PenChoice, type Stroked } from '../../drawing/pen.js';
 import { CURVE_PIXELS, MAX_PIECES_PER_CURVE } from '../../paint/layout.js';
 import { matrixNumbers, shorten, trackText } from '../path-text.js';
@@ -31,16 +30,10 @@ export class Sheet {
   readonly view: Matrix;
 
   /** The layers that have been defined, as a `<use>` of each. */
-  readonly layers = new Map<Layer, SvgTree>();
+  readonly layers = new Map<LayerName, SvgTree>();
 
-  readonly #clipAttributes = memo((clip: Clip): Attributes => {
-    if (isPlain(clip) && !clip.figures[0].clip) {
-      const [{ track, fillRule }] = clip.figures;
-      const outline = svgTree('path', { d: trackText(track, this.view, 0), 'clip-rule': fillRule });
-      return { 'clip-path': this.definitions.add(svgTree('clipPath', {}, [outline])) };
-    }
-    return { mask: this.mask(clip.figures.flatMap((figure) => this.#cover(figure, clip.luminance))) };
-  });
+  /** The attributes of each clip that has been defined, by its key. */
+  readonly #clips = new Map<unknown, Attributes>();
 
   /** `toPixels` maps the viewBox into the box. */
   constructor(size: Size, toPixels: Matrix) {
@@ -101,12 +94,24 @@ export class Sheet {
   }
 
   clip(clip: Clip | null, trees: SvgTree[]): SvgTree[] {
-    return clip ? this.clip(clip.parent, [svgTree('g', this.#clipAttributes(clip), trees)]) : trees;
+    if (!clip) return trees;
+    const attributes = this.#clips.get(keyOf(clip)) ?? this.#define(clip);
+    this.#clips.set(keyOf(clip), attributes);
+    return this.clip(clip.parent, [svgTree('g', attributes, trees)]);
   }
 
   /** The `url()` of a mask over the whole box. */
   mask(trees: SvgTree[], attributes: Attributes = {}): string {
     return this.definitions.add(svgTree('mask', { maskUnits: 'userSpaceOnUse', ...this.box, ...attributes }, trees));
+  }
+
+  #define(clip: Clip): Attributes {
+    if (isPlain(clip) && !clip.figures[0].clip) {
+      const [{ track, fillRule }] = clip.figures;
+      const outline = svgTree('path', { d: trackText(track, this.view, 0), 'clip-rule': fillRule });
+      return { 'clip-path': this.definitions.add(svgTree('clipPath', {}, [outline])) };
+    }
+    return { mask: this.mask(clip.figures.flatMap((figure) => this.#cover(figure, clip.luminance))) };
   }
 
   #cover(figure: Figure, luminance: boolean): SvgTree[] {

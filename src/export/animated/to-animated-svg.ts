@@ -34,7 +34,7 @@ export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
     look.artwork === 'none'
       ? ink
       : bringIn(
-          tint(await useLayer(picture.artwork, sheet), look.fillColor, sheet),
+          tint(await useLayer(picture, 'artwork', sheet), look.fillColor, sheet),
           ink,
           scene,
           edge,

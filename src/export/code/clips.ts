@@ -1,5 +1,4 @@
-import { batchesOf } from '../../base/batches.js';
-import { isPlain, type Clip, type Figure } from '../../drawing/figure.js';
+import { byClip, isPlain, type Clip, type Figure } from '../../drawing/figure.js';
 import { coveragePasses } from '../../paint/clipping.js';
 import type { Brush } from './brush.js';
 
@@ -9,7 +8,7 @@ export function writeClipped<Item extends { readonly clip: Clip | null }>(
   items: readonly Item[],
   write: (item: Item) => void,
 ): void {
-  for (const [clip, run] of batchesOf(items, (item) => item.clip)) within(brush, clip, () => run.forEach(write));
+  for (const [clip, run] of byClip(items, (item) => item.clip)) within(brush, clip, () => run.forEach(write));
 }
 
 function within(brush: Brush, clip: Clip | null, write: () => void): void {

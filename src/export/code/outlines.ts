@@ -1,4 +1,4 @@
-import type { Layer } from '../../drawing/layer.js';
+import type { LayerName } from '../../drawing/layer.js';
 import { isFilled, type Line } from '../../drawing/line.js';
 import type { PenChoice } from '../../drawing/pen.js';
 import type { Backdrop } from '../../drawing/picture.js';
@@ -16,15 +16,15 @@ import type { Artwork } from './survey.js';
 const EASING_STEPS = 200;
 
 /** Writes the code for all that shows before the fill, as far as `percentage`. `layers` are those of `layersOfLines`. */
-export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<Layer, Artwork>): void {
+export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<LayerName, Artwork>): void {
   const { program, parameters } = brush;
   const { backdrop, base } = scene.look;
   if (backdrop) writeBackdrop(brush, backdrop);
-  if (base) writeArtwork(brush, layers.get(base)!);
+  if (base) writeArtwork(brush, layers.get('base')!);
   // The letters of a text whose words or font are a parameter are not known yet, so it comes in with the artwork.
-  const isParameter = ({ outline: { shape, lineage } }: Line): boolean =>
+  const isParameter = ({ outline: { shape } }: Line): boolean =>
     shape.kind === 'text' &&
-    (!!parameters.font || parameters.textKeys.some((key) => lineage!.element.textContent.includes(key)));
+    (!!parameters.font || parameters.textKeys.some((key) => shape.text!.includes(key.replace(/\s+/g, ' '))));
 
   for (const { layer, tint, items: all } of passesOf(scene)) {
     const lines = all.filter((line) => !isParameter(line) && !line.lap);

@@ -1,6 +1,7 @@
 import { forEachPaced } from '../../base/pacing.js';
 import { requireXml } from '../../base/xml/dom-parser.js';
 import type { WarningCode, WarningFeature } from '../../drawing/drawing.js';
+import { markupOf, type LayerName } from '../../drawing/layer.js';
 import type { Warn } from '../../drawing/warnings.js';
 import type { Scene } from '../../paint/scene.js';
 import { placeRoot } from '../../read/svg/capture.js';
@@ -24,14 +25,19 @@ export function refuse(thing: string): never {
 }
 
 /** Walks the artwork, or a layer of it. Rejects if it has anything but shapes and text. */
-export async function surveyArtwork({ picture }: Scene, layer = picture.artwork): Promise<Artwork> {
+export async function surveyArtwork({ picture }: Scene, layer: LayerName = 'artwork'): Promise<Artwork> {
   const { viewBox, preserveAspectRatio, width, height } = picture.drawing;
   const warn: Warn = (code, feature, element) => {
     const thing = beyondTheWalker(code, feature, element);
     if (thing) refuse(thing);
   };
   // The markup already holds all that the file takes from the page.
-  const walk = startWalk(requireXml(layer({ width, height })), NO_THEME, { width, height }, warn);
+  const walk = startWalk(
+    requireXml(markupOf(picture.layers[layer]!, picture.drawing, { width, height })),
+    NO_THEME,
+    { width, height },
+    warn,
+  );
   const [root, matrix] = placeRoot(walk, viewBox, preserveAspectRatio);
 
   const hasRelativeClip = !!walk.root.querySelector(RELATIVE_CLIP);

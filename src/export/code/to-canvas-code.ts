@@ -1,7 +1,7 @@
 import { excerpt } from '../../base/excerpt.js';
-import { layersOfLines } from '../../drawing/artwork.js';
 import type { Drawing } from '../../drawing/drawing.js';
-import type { Layer } from '../../drawing/layer.js';
+import type { LayerName } from '../../drawing/layer.js';
+import { layersOfLines } from '../../drawing/line.js';
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { linesOf } from '../../paint/lines.js';
 import type { Scene } from '../../paint/scene.js';
@@ -40,7 +40,7 @@ export async function toCanvasCode(view: DrawingElement, options?: CanvasCodeOpt
     refuse('a rising fill-effect that stops part-way');
   const hasArtwork = look.artwork === 'after' ? fillPercentage > 0 : look.artwork !== 'none';
   const artwork = hasArtwork ? await surveyArtwork(scene) : undefined;
-  const layers = new Map<Layer, Artwork>();
+  const layers = new Map<LayerName, Artwork>();
   for (const layer of layersOfLines(linesOf(scene.picture, look), look.base))
     layers.set(layer, await surveyArtwork(scene, layer));
 
@@ -102,7 +102,7 @@ function writeViewport(program: Program, { viewBox, preserveAspectRatio: fit }: 
 }
 
 /** Outlines and artwork, in the order and on the conditions that the element's painter has. */
-function writeFrame(brush: Brush, scene: Scene, layers: ReadonlyMap<Layer, Artwork>, artwork?: Artwork): void {
+function writeFrame(brush: Brush, scene: Scene, layers: ReadonlyMap<LayerName, Artwork>, artwork?: Artwork): void {
   const { program } = brush;
   const { look, fillPercentage } = scene;
   const outlines = (): void => writeOutlines(brush, scene, layers);

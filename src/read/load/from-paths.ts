@@ -5,14 +5,15 @@ import { parseWholePath } from '../../base/geometry/parse-path.js';
 import { formatPath } from '../../base/geometry/path-data.js';
 import { countSegments } from '../../base/geometry/path-grammar.js';
 import { measureTrack } from '../../base/geometry/track.js';
-import { assembleDrawing, NAMELESS, outlineOf } from '../../drawing/assemble.js';
+import { SVG_NAMESPACE } from '../../base/xml/dom.js';
 import { BLACK } from '../../drawing/color.js';
-import { DEFAULT_FIT, viewportAttributes, type Framing } from '../../drawing/fit.js';
+import { DEFAULT_FIT, type Framing } from '../../drawing/fit.js';
 import { enforce } from '../../drawing/limits.js';
-import type { Outline, Picture } from '../../drawing/picture.js';
+import type { Outline } from '../../drawing/picture.js';
+import { assembleDrawing, NAMELESS, outlineOf, type Draft } from '../draft.js';
 
-/** A picture with one shape for each piece of path data. */
-export function pictureFromPaths(paths: readonly string[], framing: Framing): Picture {
+/** A draft with one shape for each piece of path data. */
+export function draftFromPaths(paths: readonly string[], framing: Framing): Draft {
   enforce('segments', countSegments(paths.join('')));
   const data = paths.map(parseWholePath);
   const outlines: Outline[] = [];
@@ -29,13 +30,17 @@ export function pictureFromPaths(paths: readonly string[], framing: Framing): Pi
   const fit = framing.fit ?? DEFAULT_FIT;
   const { width, height } = viewBox;
   const facts = { title: null, description: null, version: null, views: [], warnings: [] };
+  const content = `>${data.map((path) => `<path d="${formatPath(path)}"/>`).join('')}</svg>`;
   return {
     drawing: assembleDrawing({ ...facts, width, height, viewBox, preserveAspectRatio: fit }, outlines),
     outlines,
     sized: true,
     fromCode: true,
-    artwork: (size) =>
-      `<svg xmlns="http://www.w3.org/2000/svg"${viewportAttributes(viewBox, fit, size)}>` +
-      `${data.map((path) => `<path d="${formatPath(path)}"/>`).join('')}</svg>`,
+    layers: { artwork: { tag: `<svg xmlns="${SVG_NAMESPACE}"`, style: '', content } },
+    extras: [],
+    lineArt: false,
+    leftovers: [],
+    features: new Set(),
+    untraced: new Set(),
   };
 }

@@ -1,16 +1,16 @@
 import { PathViewError } from '../../base/error.js';
 import { excerpt } from '../../base/excerpt.js';
-import type { Picture } from '../../drawing/picture.js';
+import type { Draft } from '../draft.js';
 import type { CaptureOptions } from '../svg/capture.js';
 import { decodeFragment, isElement } from '../svg/elements.js';
 import { readBlob } from './bytes.js';
 import { fetchSvg, type CrossOrigin } from './cache.js';
 import { decode, type Decoded } from './decode.js';
-import { pictureFromPaths } from './from-paths.js';
+import { draftOf } from './draft-of.js';
+import { draftFromPaths } from './from-paths.js';
 import type { Snapshot } from './inline-child.js';
 import { withOutsideFiles, type LoadSettings } from './outside-files.js';
 import { parseDecoded, parseSvg, serializeInline, type SvgFile } from './parse.js';
-import { pictureOf } from './picture-of.js';
 
 /** SVG that a program already has. */
 export type SvgSource = string | Blob | ArrayBuffer | ArrayBufferView | SVGSVGElement;
@@ -24,20 +24,20 @@ export interface Snapshots {
   readonly take: () => Promise<Snapshot>;
 }
 
-export type PictureOptions = Omit<CaptureOptions, 'fragment'>;
+export type ReadOptions = Omit<CaptureOptions, 'fragment'>;
 
-/** A source that has been read, and gives a picture for any options. */
+/** A source that has been read, and gives a draft for any options. */
 export interface OpenSource {
   /** `null` for paths from code. */
   readonly file: SvgFile | null;
-  readonly picture: (options: PictureOptions) => Promise<Picture>;
+  readonly draft: (options: ReadOptions) => Promise<Draft>;
   /** For `Snapshots`: the source as it is now, which is this same object if nothing has changed. */
   readonly reopen?: () => Promise<OpenSource>;
 }
 
-const MAX_PICTURES_PER_FILE = 8;
+const MAX_DRAFTS_PER_FILE = 8;
 
-const pictures = new WeakMap<SvgFile, Map<string, Promise<Picture>>>();
+const drafts = new WeakMap<SvgFile, Map<string, Promise<Draft>>>();
 
 export async function openSource(
   source: Source,
@@ -47,7 +47,7 @@ export async function openSource(
   const open = async (file: SvgFile, fragment = ''): Promise<OpenSource> =>
     opened(await withOutsideFiles(file, settings, signal), fragment);
   if ('paths' in source) {
-    return { file: null, picture: (options) => Promise.resolve(pictureFromPaths(source.paths, options)) };
+    return { file: null, draft: (options) => Promise.resolve(draftFromPaths(source.paths, options)) };
   }
   if ('take' in source) return openSnapshot(source, await source.take(), open);
   if ('content' in source) return open(await parseDecoded(await readContent(source.content)));
@@ -69,7 +69,7 @@ async function openSnapshot(
 }
 
 function opened(file: SvgFile, fragment: string): OpenSource {
-  return { file, picture: (options) => sharedPicture(file, { ...options, fragment }) };
+  return { file, draft: (options) => sharedDraft(file, { ...options, fragment }) };
 }
 
 /** Fetches and parses a file ahead of time. The promise tells how that went, and may be ignored. */
@@ -117,12 +117,12 @@ async function readContent(content: SvgSource): Promise<Decoded> {
 }
 
 /** Elements that show one file in one way share one walk. */
-function sharedPicture(file: SvgFile, options: CaptureOptions): Promise<Picture> {
-  const known = pictures.get(file) ?? new Map<string, Promise<Picture>>();
+function sharedDraft(file: SvgFile, options: CaptureOptions): Promise<Draft> {
+  const known = drafts.get(file) ?? new Map<string, Promise<Draft>>();
   const key = JSON.stringify(options);
-  const picture = known.get(key) ?? pictureOf(file, options);
+  const draft = known.get(key) ?? draftOf(file, options);
   known.delete(key);
-  pictures.set(file, known.set(key, picture));
-  if (known.size > MAX_PICTURES_PER_FILE) known.delete([...known.keys()][0]);
-  return picture;
+  drafts.set(file, known.set(key, draft));
+  if (known.size > MAX_DRAFTS_PER_FILE) known.delete([...known.keys()][0]);
+  return draft;
 }

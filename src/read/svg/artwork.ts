@@ -1,30 +1,14 @@
-import type { Box, Size } from '../../base/geometry/box.js';
 import { withDescendants } from '../../base/xml/dom.js';
-import { escapeXml } from '../../base/xml/markup.js';
-import { viewportAttributes } from '../../drawing/fit.js';
-import type { Lineage, Restyle } from '../../drawing/layer.js';
-import type { Picture } from '../../drawing/picture.js';
+import type { Layer } from '../../drawing/layer.js';
 import { addStyle, childElements, tagOf } from './elements.js';
 import { copyWithTwins } from './fragment.js';
+import type { Lineage, Restyle } from './lineage.js';
 import { isGraphic } from './tags.js';
 
 const REPLACED_ATTRIBUTES = new Set(['width', 'height', 'viewBox', 'preserveAspectRatio', 'style']);
 
-/** The file as artwork, whole or in part. `inherited` is CSS for what its root takes from the page. */
-export function layersOf(
-  root: Element,
-  viewBox: Box,
-  fit: string,
-  inherited: string,
-): Pick<Picture, 'artwork' | 'layerOf'> {
-  return {
-    artwork: (size) => artworkMarkup(root, viewBox, fit, inherited, size),
-    layerOf: (shown, restyle) => (size) => artworkMarkup(showOnly(root, shown, restyle), viewBox, fit, inherited, size),
-  };
-}
-
 /** A copy in which all else is transparent. That leaves bounding boxes and clips as they are. */
-function showOnly(root: Element, shown: readonly Lineage[], restyle?: Restyle): Element {
+export function showOnly(root: Element, shown: readonly Lineage[], restyle?: Restyle): Element {
   const { copy, twins } = copyWithTwins(root);
   const style = (element: Element, css: string): void => addStyle(twins.get(element)!, css);
   const leaves = new Set(shown.map(({ element }) => element));
@@ -43,18 +27,16 @@ function showOnly(root: Element, shown: readonly Lineage[], restyle?: Restyle): 
   return copy;
 }
 
-/** The file as markup that fills a box of `size`. */
-function artworkMarkup(root: Element, viewBox: Box, fit: string, inherited: string, size: Size): string {
-  const style = escapeXml(
-    `${inherited};${root.getAttribute('style') ?? ''};width:${size.width}px;height:${size.height}px`,
-  );
+/** `inherited` is CSS for what the root takes from the page. */
+export function serializeLayer(root: Element, inherited: string): Layer {
   // The root's tag is edited as text, because the document is shared.
-  return new XMLSerializer()
-    .serializeToString(root)
-    .replace(/^<\S+?((?: [^\s=]+="[^"]*")+)/, (tag, attributes: string) => {
-      const kept = attributes.replace(/ ([^\s=]+)="[^"]*"/g, (attribute, name: string) =>
-        REPLACED_ATTRIBUTES.has(name) ? '' : attribute,
-      );
-      return `${tag.slice(0, -attributes.length)}${kept}${viewportAttributes(viewBox, fit, size)} style="${style}"`;
-    });
+  const markup = new XMLSerializer().serializeToString(root);
+  const [opening] = /^<\S+?(?: [^\s=]+="[^"]*")+/.exec(markup)!;
+  return {
+    tag: opening.replace(/ ([^\s=]+)="[^"]*"/g, (attribute, name: string) =>
+      REPLACED_ATTRIBUTES.has(name) ? '' : attribute,
+    ),
+    style: `${inherited};${root.getAttribute('style') ?? ''}`,
+    content: markup.slice(opening.length),
+  };
 }

@@ -2,16 +2,15 @@ import { excerpt } from '../../base/excerpt.js';
 import { grow, intersection, union, type Box, type Size } from '../../base/geometry/box.js';
 import { IDENTITY, invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
 import { forEachPaced } from '../../base/pacing.js';
-import { assembleDrawing, outlineOf } from '../../drawing/assemble.js';
 import { paintedBounds } from '../../drawing/figure.js';
 import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox, type Framing } from '../../drawing/fit.js';
-import type { Outline, Picture } from '../../drawing/picture.js';
 import { collectWarnings, type Warn } from '../../drawing/warnings.js';
-import { layersOf } from './artwork.js';
+import { assembleDrawing, outlineOf, type Draft, type DraftOutline } from '../draft.js';
+import { serializeLayer, showOnly } from './artwork.js';
 import type { Theme } from './cascade.js';
 import { applyDpi, replaceColors, replaceTexts } from './edits.js';
 import { childElements, passesConditions, tagOf } from './elements.js';
-import { Flattener, hasMarkers, type Visit } from './flatten.js';
+import { Flattener, hasMarkers, type Leftover, type Visit } from './flatten.js';
 import { copyOf, pickFragment } from './fragment.js';
 import { resolveColor } from './gradients.js';
 import { answerQueries, type Answers } from './media.js';
@@ -34,23 +33,12 @@ export interface CaptureOptions extends Framing {
   readonly texts: Readonly<Record<string, string>>;
 }
 
-/** A text or an image, or a shape with markers or a pattern: what outlines alone do not draw. */
-export interface Leftover extends Visit {
-  /** How many outlines come before it. If it has a figure, that is the next. */
-  readonly place: number;
-}
-
-export interface Capture {
-  readonly picture: Picture;
-  readonly leftovers: readonly Leftover[];
-}
-
 /** The size that browsers give an image that has none. */
 const DEFAULT_SIZE: Size = { width: 300, height: 150 };
 
-/** Turns a parsed file into a picture. The file is left as it is. */
-export async function capture(original: Element, options: CaptureOptions, cssShapes?: CssShapes): Promise<Capture> {
-  const { warnings, warn } = collectWarnings();
+/** Turns a parsed file into a draft. The file is left as it is. */
+export async function capture(original: Element, options: CaptureOptions, cssShapes?: CssShapes): Promise<Draft> {
+  const { warnings, features, untraced: artworkOnly, warn } = collectWarnings();
   const root = edit(original, options, warn);
   warnOfInertParts(root, warn);
 
@@ -67,7 +55,7 @@ export async function capture(original: Element, options: CaptureOptions, cssSha
   image.height = height ?? image.width / ratio;
   const fit = options.fit ?? parseFit(root.getAttribute('preserveAspectRatio')) ?? DEFAULT_FIT;
 
-  const outlines: Outline[] = [];
+  const outlines: DraftOutline[] = [];
   const leftovers: Leftover[] = [];
   await forEachPaced(visitAll(walk, viewBox, fit), (visit) => {
     const { node, figure, cue, lineage, untraced } = visit;
@@ -90,8 +78,8 @@ export async function capture(original: Element, options: CaptureOptions, cssSha
     ...(options.theme.scheme ? [`color-scheme:${style.inherited['color-scheme']}`] : []),
     ...Object.keys(options.theme.variables).map((name) => `${name}:${style.variables(name) ?? 'initial'}`),
   ].join(';');
-  const picture: Picture = {
-    // A copy of the warnings, since that is frozen and the walk may yet go on into markers.
+  return {
+    // Copies of what was warned of, since the walk may yet go on into markers.
     drawing: assembleDrawing(
       { ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings: [...warnings] },
       outlines,
@@ -100,11 +88,14 @@ export async function capture(original: Element, options: CaptureOptions, cssSha
     sized: width !== undefined || height !== undefined || !statedBox,
     fromCode: false,
     background: background ? resolveColor(walk, background, style) : undefined,
-    ...layersOf(root, viewBox, fit, inherited),
-    untraced: leftovers.flatMap(({ untraced }) => untraced ?? []),
-    fixtures: leftovers.flatMap(({ cue, lineage }) => (cue.static ? lineage! : [])),
+    layers: { artwork: serializeLayer(root, inherited) },
+    extras: leftovers.flatMap(({ untraced }) => untraced ?? []),
+    lineArt: false,
+    leftovers,
+    features: new Set(features),
+    untraced: new Set(artworkOnly),
+    layerOf: (shown, restyle) => serializeLayer(showOnly(root, shown, restyle), inherited),
   };
-  return { picture, leftovers };
 }
 
 /** The file as both the walker and the artwork are to see it. */

@@ -4,13 +4,13 @@ import { isInvertible, multiply, type Matrix } from '../../base/geometry/matrix.
 import { rectanglePath, transformPath, type PathData } from '../../base/geometry/path-data.js';
 import { measureTrack } from '../../base/geometry/track.js';
 import { paintedBounds, type Clip, type Figure, type Veil } from '../../drawing/figure.js';
-import type { Lineage } from '../../drawing/layer.js';
 import { enforce } from '../../drawing/limits.js';
 import type { Cue } from '../../drawing/picture.js';
 import { ClipResolver, clipToBox, opening } from './clips.js';
 import { readCue } from './cues.js';
 import { describe, featureOf, splitUrl } from './elements.js';
 import { strokesFirst } from './inherited.js';
+import type { Lineage } from './lineage.js';
 import type { SvgNode } from './node.js';
 import { hasPattern, visiblePaint, visibleStroke } from './paints.js';
 import { MARKABLE_TAGS, UNTRACED_TAGS } from './tags.js';
@@ -35,6 +35,12 @@ export interface Visit extends Placement {
   readonly node: SvgNode;
   readonly figure?: Figure;
   readonly untraced?: Box;
+}
+
+/** A text or an image, or a shape with markers or a pattern: what outlines alone do not draw. */
+export interface Leftover extends Visit {
+  /** How many outlines come before it. If it has a figure, that is the next. */
+  readonly place: number;
 }
 
 /** A canvas works in single precision, which ends not far beyond this. */

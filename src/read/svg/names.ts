@@ -1,8 +1,9 @@
-import { NAMELESS, type Names } from '../../drawing/assemble.js';
+import { NAMELESS, type Names } from '../draft.js';
+import { isElement } from './elements.js';
 import type { SvgNode } from './node.js';
 
 /** A shape that a `<use>` shows directly goes by the names of that `<use>` as well, and by its id if it has one. */
-export function namesOf({ element, parent }: SvgNode): Names {
+export function namesOf({ element, parent, tag }: SvgNode): Names {
   const use = parent?.tag === 'use' ? parent : null;
   const elements = use ? [element, use.element] : [element];
   const classes = elements.flatMap((each) => (each.hasAttribute('class') ? [...each.classList] : []));
@@ -12,7 +13,19 @@ export function namesOf({ element, parent }: SvgNode): Names {
     classes: classes.length ? Object.freeze([...new Set(classes)]) : NAMELESS.classes,
     dataset: data.length ? Object.freeze(Object.fromEntries(data) as Names['dataset']) : NAMELESS.dataset,
     groups: idsDownTo(use ? use.parent : parent),
+    text: tag === 'text' || tag === 'foreignObject' ? wordsIn(element).replace(/\s+/g, ' ').trim() : null,
   };
+}
+
+const UNREAD = /^(title|desc|style|script)$/;
+const BREAKS = /^(br|p|div|li|t[dh])$/;
+
+/** A line of its own is a word of its own, though the file may have no space before it. */
+function wordsIn(node: Node): string {
+  if (!isElement(node)) return node.nodeType === Node.COMMENT_NODE ? '' : node.textContent!;
+  if (UNREAD.test(node.localName)) return '';
+  const isLine = BREAKS.test(node.localName) || (node.hasAttribute('x') && node.hasAttribute('dy'));
+  return (isLine ? ' ' : '') + Array.from(node.childNodes, wordsIn).join('');
 }
 
 function hasData(element: Element): boolean {

@@ -1,13 +1,17 @@
 import { transformPath } from '../../base/geometry/path-data.js';
 import { joinContours, measureTrack, type Track } from '../../base/geometry/track.js';
 import { forEachPaced } from '../../base/pacing.js';
-import { outlineOf, withOutlines, withWarnings } from '../../drawing/assemble.js';
 import type { Shape, WarningFeature } from '../../drawing/drawing.js';
-import type { Figure } from '../../drawing/figure.js';
-import type { Outline, Picture } from '../../drawing/picture.js';
-import type { Reveal } from '../../drawing/route.js';
-import type { Leftover } from '../../read/svg/capture.js';
-import { hasMarkers } from '../../read/svg/flatten.js';
+import { clippedBounds, type Figure } from '../../drawing/figure.js';
+import {
+  outlineOf,
+  withOutlines,
+  withWarnings,
+  type Draft,
+  type DraftOutline,
+  type DraftReveal,
+} from '../../read/draft.js';
+import { hasMarkers, type Leftover } from '../../read/svg/flatten.js';
 import { namesOf } from '../../read/svg/names.js';
 import { hasPattern } from '../../read/svg/paints.js';
 import { createMarkFinder } from './markers.js';
@@ -27,27 +31,23 @@ export function isImage({ node, figure }: Leftover): boolean {
 export interface Lettering {
   /** The letters that are outlined. */
   readonly figure?: Figure;
-  readonly reveals: readonly Reveal[];
+  readonly reveals: readonly DraftReveal[];
 }
 
-/** The picture with its texts and images as shapes, and with markers and patterns on the shapes that have them. */
-export async function assembleContent(
-  picture: Picture,
-  leftovers: readonly Leftover[],
-  found: ReadonlyMap<Leftover, Lettering>,
-): Promise<Picture> {
+/** The draft with its texts and images as shapes, and with markers and patterns on the shapes that have them. */
+export async function assembleContent(draft: Draft, found: ReadonlyMap<Leftover, Lettering>): Promise<Draft> {
   const marksOf = createMarkFinder();
 
-  const own = [...picture.outlines];
-  const added = new Map<number, Outline[]>();
+  const own = [...draft.outlines];
+  const added = new Map<number, DraftOutline[]>();
   let index = own.length;
-  const add = (leftover: Leftover, figure: Figure, kind: Shape['kind'], more: Partial<Outline>): void => {
+  const add = (leftover: Leftover, figure: Figure, kind: Shape['kind'], more: Partial<DraftOutline>): void => {
     const { node, cue, lineage, place } = leftover;
     if (!added.has(place)) added.set(place, []);
     added.get(place)!.push({ ...outlineOf(figure, index++, namesOf(node), cue, kind), lineage, ...more });
   };
 
-  await forEachPaced(leftovers, (leftover) => {
+  await forEachPaced(draft.leftovers, (leftover) => {
     const { node, figure, place, matrix, clip } = leftover;
     const content = found.get(leftover);
     const marks = hasMarkers(node) ? marksOf(leftover) : [];
@@ -59,7 +59,7 @@ export async function assembleContent(
       stroke: null,
       clip,
     });
-    const sweptBy = (reveals: readonly Reveal[]): Figure =>
+    const sweptBy = (reveals: readonly DraftReveal[]): Figure =>
       unpainted(joinContours(reveals.flatMap(({ sweep }) => sweep.track.contours)));
 
     if (figure) {
@@ -83,8 +83,14 @@ export async function assembleContent(
     ...own.flatMap((outline, place) => [...(added.get(place) ?? []), outline]),
     ...(added.get(own.length) ?? []),
   ];
-  const warnings = picture.drawing.warnings.filter(
+  const warnings = draft.drawing.warnings.filter(
     ({ code, feature }) => code !== 'untraced' || !DRAWN.includes(feature),
   );
-  return withWarnings(withOutlines({ ...picture, untraced: [] }, outlines), warnings);
+  const untraced = new Set([...draft.untraced].filter((feature) => !DRAWN.includes(feature)));
+  const figures = outlines.flatMap(({ reveals = [], marks = [] }) => [
+    ...reveals.map(({ sweep }) => sweep),
+    ...marks.flatMap((mark) => mark.figures),
+  ]);
+  const extras = figures.flatMap((figure) => clippedBounds(figure) ?? []);
+  return withWarnings(withOutlines({ ...draft, untraced, extras }, outlines), warnings);
 }

@@ -2,8 +2,8 @@ import { sidesOf, union, type Box } from '../../base/geometry/box.js';
 import { invert } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { forEachPaced, nextTask } from '../../base/pacing.js';
-import type { Picture } from '../../drawing/picture.js';
-import type { Leftover } from '../../read/svg/capture.js';
+import type { Draft } from '../../read/draft.js';
+import type { Leftover } from '../../read/svg/flatten.js';
 import { readPixels } from '../edges/pixels.js';
 import type { Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
@@ -36,7 +36,7 @@ const UNALTERED = 'opacity:1;filter:none;mask:none;clip-path:none;mix-blend-mode
 export const NO_BOX = 'background:none;border-color:transparent;box-shadow:none;outline:none';
 
 /** Paints all texts in one pass, and finds which pixels are whose. */
-export async function proofOf(picture: Picture, texts: readonly Leftover[], raster: Raster): Promise<Proof> {
+export async function proofOf(draft: Draft, texts: readonly Leftover[], raster: Raster): Promise<Proof> {
   const codes = new Map<Element, number>();
   const owners = new Map<number, Leftover[]>();
   for (const text of texts) {
@@ -53,11 +53,11 @@ export async function proofOf(picture: Picture, texts: readonly Leftover[], rast
     );
     return `${paints.join(';')};fill-opacity:1;stroke:none;-webkit-text-stroke:0;text-shadow:none;${UNALTERED};${NO_BOX}`;
   };
-  const artwork = picture.layerOf!(
+  const layer = draft.layerOf!(
     texts.map(({ lineage }) => lineage!),
     { shown, outer: UNALTERED },
   );
-  const pixels = await readPixels({ ...picture, artwork }, raster);
+  const pixels = await readPixels(draft, layer, raster);
   await nextTask();
 
   const glyphs = new Map(texts.map((text): [Leftover, Glyph[]] => [text, []]));

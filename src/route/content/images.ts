@@ -6,16 +6,16 @@ import { loadImage } from '../../base/image.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { WHITE } from '../../drawing/color.js';
 import { paintedBounds } from '../../drawing/figure.js';
-import type { Restyle } from '../../drawing/layer.js';
-import type { Picture } from '../../drawing/picture.js';
-import type { Reveal } from '../../drawing/route.js';
-import type { Leftover } from '../../read/svg/capture.js';
+import type { Layer } from '../../drawing/layer.js';
+import type { Draft, DraftReveal } from '../../read/draft.js';
 import { opening } from '../../read/svg/clips.js';
 import { hrefOf } from '../../read/svg/elements.js';
+import type { Leftover } from '../../read/svg/flatten.js';
+import type { Restyle } from '../../read/svg/lineage.js';
 import { hasPattern } from '../../read/svg/paints.js';
 import { Areas } from '../edges/areas.js';
 import { readPixels } from '../edges/pixels.js';
-import { frameOfPicture, rasterFor } from '../edges/raster.js';
+import { frameOfDraft, rasterFor } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
 import { sweepAcross } from './sweep.js';
 
@@ -23,26 +23,26 @@ const VISIBLE = 8;
 const OPAQUE = 250;
 
 export interface FoundImage {
-  readonly reveal: Reveal;
+  readonly reveal: DraftReveal;
   /** Where it lies among `pixels`, which are those of the reveal's layer. */
   readonly region: Region;
   readonly pixels: Uint32Array;
 }
 
-/** A reveal for each bitmap and pattern fill that paints anything. */
+/** A reveal for each bitmap and pattern fill that paints anything, and the layer that they uncover. */
 export async function findImages(
-  picture: Picture,
+  draft: Draft,
   leftovers: readonly Leftover[],
   rtl: boolean,
-  raster = rasterFor(frameOfPicture(picture)),
-): Promise<Map<Leftover, FoundImage>> {
+  raster = rasterFor(frameOfDraft(draft)),
+): Promise<{ found: Map<Leftover, FoundImage>; layer?: Layer }> {
   const found = new Map<Leftover, FoundImage>();
-  if (!leftovers.length) return found;
-  const layer = picture.layerOf!(
+  if (!leftovers.length) return { found };
+  const layer = draft.layerOf!(
     leftovers.map(({ lineage }) => lineage!),
     withoutPlainStrokes(leftovers),
   );
-  const pixels = await readPixels({ ...picture, artwork: layer }, raster);
+  const pixels = await readPixels(draft, layer, raster);
   const areas = new Areas(raster);
 
   const sizes = await Promise.all(leftovers.map(sizeOf));
@@ -62,10 +62,15 @@ export async function findImages(
     const figures = [{ ...shape, fill: shape.fill && WHITE, stroke, clip: null }];
     const within = { parent: null, figures, luminance: false, bounds: paintedBounds(shape) };
     const hides = region.where((pixel) => pixels[pixel] >>> 24 >= OPAQUE).bounds;
-    const reveal = { layer, sweep: sweepAcross(box, IDENTITY, rtl, within), distance: Infinity, hides };
+    const reveal = {
+      layer: 'images' as const,
+      sweep: sweepAcross(box, IDENTITY, rtl, within),
+      distance: Infinity,
+      hides,
+    };
     found.set(leftover, { reveal, region, pixels });
   });
-  return found;
+  return { found, layer };
 }
 
 /** The pen draws those. */

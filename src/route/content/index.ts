@@ -1,13 +1,12 @@
-import type { Picture } from '../../drawing/picture.js';
-import type { Leftover } from '../../read/svg/capture.js';
+import { withLayers, type Draft } from '../../read/draft.js';
 import { assembleContent, isImage, isText } from './assemble.js';
 import { findImages } from './images.js';
 import { findTexts } from './texts.js';
 
-/** The picture with its texts, images and markers, ready for its edges to be traced. */
-export async function addContent(picture: Picture, leftovers: readonly Leftover[], rtl: boolean): Promise<Picture> {
-  const found = await findTexts(picture, leftovers.filter(isText), rtl);
-  for (const [leftover, { reveal }] of await findImages(picture, leftovers.filter(isImage), rtl))
-    found.set(leftover, { reveals: [reveal] });
-  return assembleContent(picture, leftovers, found);
+/** The draft with its texts, images and markers, ready for its edges to be traced. */
+export async function addContent(draft: Draft, rtl: boolean): Promise<Draft> {
+  const { found, layer: letters } = await findTexts(draft, draft.leftovers.filter(isText), rtl);
+  const { found: bitmaps, layer: images } = await findImages(draft, draft.leftovers.filter(isImage), rtl);
+  for (const [leftover, { reveal }] of bitmaps) found.set(leftover, { reveals: [reveal] });
+  return assembleContent(withLayers(draft, { letters, images }), found);
 }

@@ -10,16 +10,16 @@ import { forEachPaced } from '../../base/pacing.js';
 import { withDescendants } from '../../base/xml/dom.js';
 import { alphaOf, BLACK, WHITE, type Color } from '../../drawing/color.js';
 import type { Figure } from '../../drawing/figure.js';
-import type { Layer, Restyle } from '../../drawing/layer.js';
-import type { Picture } from '../../drawing/picture.js';
-import type { Reveal } from '../../drawing/route.js';
-import type { Leftover } from '../../read/svg/capture.js';
+import type { Layer } from '../../drawing/layer.js';
+import type { Draft, DraftReveal } from '../../read/draft.js';
 import type { Style } from '../../read/svg/cascade.js';
 import { childElements } from '../../read/svg/elements.js';
+import type { Leftover } from '../../read/svg/flatten.js';
 import { strokesFirst } from '../../read/svg/inherited.js';
+import type { Restyle } from '../../read/svg/lineage.js';
 import { SvgNode } from '../../read/svg/node.js';
 import { hasPattern, visiblePaint, visibleStroke } from '../../read/svg/paints.js';
-import { frameOfPicture, rasterFor } from '../edges/raster.js';
+import { frameOfDraft, rasterFor } from '../edges/raster.js';
 import type { Lettering } from './assemble.js';
 import { fitCurves } from './fit-curves.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
@@ -41,15 +41,15 @@ const MOST_PIXELS = 2e6;
 /** It stands here, since a function made beside the pixels would keep them alive. */
 export const LETTERS_ALONE: Restyle = { shown: () => `${NO_BOX};filter:none`, outer: 'filter:none' };
 
-/** The lettering of each text that paints anything. */
+/** The lettering of each text that paints anything, and the layer that their reveals uncover. */
 export async function findTexts(
-  picture: Picture,
+  draft: Draft,
   texts: readonly Leftover[],
   rtl: boolean,
-): Promise<Map<Leftover, Lettering>> {
+): Promise<{ found: Map<Leftover, Lettering>; layer?: Layer }> {
   const found = new Map<Leftover, Lettering>();
-  if (!texts.length) return found;
-  const frame = frameOfPicture(picture);
+  if (!texts.length) return { found };
+  const frame = frameOfDraft(draft);
   const least = OUTLINED_SIZE * Math.max(frame.width, frame.height);
   const emsOf = memo(({ node, matrix }: Leftover) => fontSizesIn(node).map((size) => size * meanScale(matrix)));
   /** The size of the letters that are not outlined, if there are any. An outline cannot show a pattern either. */
@@ -57,13 +57,9 @@ export async function findTexts(
     emsOf(text).findLast((em) => em < least || hasPattern(text.node, 'fill'));
   const ems = texts.flatMap(emsOf).sort((a, b) => a - b);
   const wanted = ems.at(-1)! >= least ? MOST_PIXELS : frame.width * frame.height * (FINDABLE_EM / ems[0]) ** 2;
-  const proof = await proofOf(picture, texts, rasterFor(frame, clamp(wanted, LEAST_PIXELS, MOST_PIXELS)));
+  const proof = await proofOf(draft, texts, rasterFor(frame, clamp(wanted, LEAST_PIXELS, MOST_PIXELS)));
   const revealed = texts.filter(
     (text) => revealedEm(text) || proof.glyphs.get(text)!.some(({ pictorial }) => pictorial),
-  );
-  const layer = picture.layerOf!(
-    revealed.map(({ lineage }) => lineage!),
-    LETTERS_ALONE,
   );
 
   await forEachPaced(texts, (text) => {
@@ -73,11 +69,11 @@ export async function findTexts(
       setting,
       { revealed: revealedEm(text) ?? 0, largest: emsOf(text).at(-1)! },
       proof,
-      layer,
     );
     if (lettering.figure || lettering.reveals.length) found.set(text, lettering);
   });
-  return found;
+  const shown = revealed.map(({ lineage }) => lineage!);
+  return { found, layer: shown.length ? draft.layerOf!(shown, LETTERS_ALONE) : undefined };
 }
 
 /** In viewBox units: the size of a text's largest font, and of the largest that is revealed, or 0 if none is. */
@@ -86,7 +82,7 @@ interface Ems {
   readonly revealed: number;
 }
 
-function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, proof: Proof, layer: Layer): Lettering {
+function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, proof: Proof): Lettering {
   const em = ems.revealed;
   const isOutlined = ({ box, pictorial }: SetGlyph): boolean =>
     !pictorial && (!em || (em < ems.largest && box.height > 1.1 * em));
@@ -96,7 +92,7 @@ function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, p
   const boxed = hasBackground(text.node);
 
   const contours: Contour[] = [];
-  const reveals: Reveal[] = [];
+  const reveals: DraftReveal[] = [];
   for (const [outlined, run] of batchesOf(glyphs, isOutlined)) {
     if (outlined) {
       for (const glyph of run) contours.push(...outlineGlyph(glyph, proof));
@@ -106,7 +102,7 @@ function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, p
     const distance = joinContours(contours).length * (1 - 1e-9) - 1e-9;
     for (const { box, patch, pictorial } of wordsOf(run, em, margin)) {
       const spots = pictorial ? undefined : spotsIn(patch, proof);
-      reveals.push({ layer, sweep: sweepAcross(grow(box, margin), turn, rtl), distance, spots, boxed });
+      reveals.push({ layer: 'letters', sweep: sweepAcross(grow(box, margin), turn, rtl), distance, spots, boxed });
     }
   }
   return { figure: contours.length ? figureOf(text, joinContours(contours)) : undefined, reveals };

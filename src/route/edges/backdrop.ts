@@ -1,7 +1,8 @@
 import { corners, grow, intersection, sidesOf } from '../../base/geometry/box.js';
 import { contrast, WHITE, type Color } from '../../drawing/color.js';
-import { solidColor } from '../../drawing/figure.js';
-import type { Backdrop, Picture } from '../../drawing/picture.js';
+import { solidColor, type Figure } from '../../drawing/figure.js';
+import type { Backdrop } from '../../drawing/picture.js';
+import type { Draft } from '../../read/draft.js';
 import { unpack } from './pixels.js';
 import { pixelAt, type Raster } from './raster.js';
 import { Region } from './region.js';
@@ -15,25 +16,28 @@ const STRIDE = 97;
 
 /** The backdrop, and the index of the figure that is it, or -1 if it is the root's background. */
 export function findBackdrop(
-  { outlines, background, drawing }: Picture,
+  draft: Draft,
   subjects: readonly Subject[],
   pixels: Uint32Array,
   raster: Raster,
 ): { backdrop: Backdrop; place: number } | undefined {
-  const place = subjects.findLastIndex(
-    ({ figure, fill, exact }) => exact && !!solidColor(figure.fill) && fillsBox(fill, raster),
-  );
-  const color = solidColor(place < 0 ? background : outlines[place].fill);
-  const hasContent = place < outlines.length - 1 || drawing.warnings.some(({ code }) => code === 'untraced');
-  if (!color || !hasContent || isPaintedOut(color, pixels, raster)) return undefined;
-  const { track, clip } = outlines[place] ?? {};
-  const box = track && ((clip?.bounds && intersection(track.bounds, clip.bounds)) || track.bounds);
-  return { backdrop: { color, box }, place };
+  const { outlines, untraced } = draft;
+  const place = subjects.findLastIndex(({ figure, fill, exact }) => exact && isGround(figure, fill, raster));
+  const backdrop = backdropAt(draft, place);
+  const hasContent = place < outlines.length - 1 || untraced.size > 0;
+  return backdrop && hasContent && !isPaintedOut(backdrop.color, pixels, raster) ? { backdrop, place } : undefined;
 }
 
-/** It may fall a pixel short on any side. */
-export function fillsBox(region: Region, raster: Raster): boolean {
-  if (region.area < (raster.box.width - 2) * (raster.box.height - 2)) return false;
+/** The figure at `place` as a backdrop, or for -1 the root's background, if that is one flat colour. */
+export function backdropAt({ outlines, background }: Draft, place: number): Backdrop | undefined {
+  const { track, clip, fill = background } = outlines[place] ?? {};
+  const color = solidColor(fill);
+  return color && { color, box: track && ((clip?.bounds && intersection(track.bounds, clip.bounds)) || track.bounds) };
+}
+
+/** Whether a figure's flat fill, which takes up `region`, fills the box. It may fall a pixel short on any side. */
+export function isGround({ fill }: Figure, region: Region, raster: Raster): boolean {
+  if (!solidColor(fill) || region.area < (raster.box.width - 2) * (raster.box.height - 2)) return false;
   const points = corners(grow(raster.box, -1.5));
   return [0, 2, 4, 6].every((i) => region.has(pixelAt(raster, points[i], points[i + 1])));
 }

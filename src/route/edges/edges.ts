@@ -2,15 +2,14 @@ import { contains } from '../../base/geometry/box.js';
 import type { Track } from '../../base/geometry/track.js';
 import { createPacer, createQueue, forEachPaced, nextTask } from '../../base/pacing.js';
 import type { Artwork } from '../../drawing/artwork.js';
-import { withRoutes } from '../../drawing/assemble.js';
 import { BLACK, withAlpha } from '../../drawing/color.js';
-import type { Outline, Picture } from '../../drawing/picture.js';
 import type { Route } from '../../drawing/route.js';
+import { withRoutes, type Draft, type DraftOutline } from '../../read/draft.js';
 import { Areas } from './areas.js';
 import { findBackdrop } from './backdrop.js';
 import { readPixels } from './pixels.js';
 import { hidesNothing } from './plain-strokes.js';
-import { frameOfPicture, rasterFor, type Raster } from './raster.js';
+import { frameOfDraft, rasterFor, type Raster } from './raster.js';
 import { Region } from './region.js';
 import { Router } from './router.js';
 import type { Subject } from './sight.js';
@@ -31,33 +30,35 @@ const inTurn = createQueue(3);
  * Gives each shape a route along what a person sees of it.
  * @throws if the pixels cannot be read, or the picture is too intricate.
  */
-export async function traceEdges(picture: Picture, rtl: boolean, artwork?: Artwork): Promise<Picture> {
-  const raster = rasterFor(frameOfPicture(picture));
-  if (hidesNothing(picture, raster.frame))
+export async function traceEdges(draft: Draft, rtl: boolean, artwork?: Artwork): Promise<Draft> {
+  const raster = rasterFor(frameOfDraft(draft));
+  if (hidesNothing(draft, raster.frame))
     return withRoutes(
-      picture,
-      picture.outlines.map(({ track }) => ({ track })),
+      draft,
+      draft.outlines.map(({ track }) => ({ track })),
     );
-  const line = picture.outlines.reduce((sum, { track }) => sum + lengthOn(raster, track), 0);
+  const line = draft.outlines.reduce((sum, { track }) => sum + lengthOn(raster, track), 0);
   if (line > MAX_LINE) throw new Error('The picture has too many lines to look at');
 
-  return inTurn(async () => routeOnPixels(picture, raster, await readPixels(picture, raster, artwork), line, rtl));
+  return inTurn(async () =>
+    routeOnPixels(draft, raster, await readPixels(draft, draft.layers.artwork, raster, artwork), line, rtl),
+  );
 }
 
 async function routeOnPixels(
-  picture: Picture,
+  draft: Draft,
   raster: Raster,
   pixels: Uint32Array,
   line: number,
   rtl: boolean,
-): Promise<Picture> {
+): Promise<Draft> {
   const areas = new Areas(raster);
-  const stack = new Stack(raster, picture.outlines.length);
+  const stack = new Stack(raster, draft.outlines.length);
   const subjects: Subject[] = [];
   await nextTask();
-  await forEachPaced(picture.outlines, (outline) => subjects.push(layFigure(outline, subjects.length, areas, stack)));
+  await forEachPaced(draft.outlines, (outline) => subjects.push(layFigure(outline, subjects.length, areas, stack)));
 
-  const found = findBackdrop(picture, subjects, pixels, raster);
+  const found = findBackdrop(draft, subjects, pixels, raster);
   const router = new Router({ pixels, stack }, areas, Math.max(STEP, line / MAX_SAMPLES), rtl);
   const pace = createPacer();
   const routes: Route[] = [];
@@ -65,7 +66,7 @@ async function routeOnPixels(
 
   // A filter can leave a whole picture without a sharp edge, and the pen with nothing to do.
   const blurred = !found && routes.every(({ track }) => !track.contours.length) && subjects.some(({ exact }) => !exact);
-  return blurred ? picture : { ...withRoutes(picture, routes), backdrop: found?.backdrop };
+  return blurred ? draft : { ...withRoutes(draft, routes), backdrop: found?.backdrop };
 }
 
 /** About how many pixels of a track can lie on the raster. */
@@ -76,7 +77,7 @@ function lengthOn({ scale, width, height }: Raster, { contours }: Track): number
   );
 }
 
-function layFigure(figure: Outline, place: number, areas: Areas, stack: Stack): Subject {
+function layFigure(figure: DraftOutline, place: number, areas: Areas, stack: Stack): Subject {
   const { clip, track } = figure;
   const room = areas.within(clip);
   const unclipped = areas.fillOf(figure);

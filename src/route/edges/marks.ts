@@ -2,7 +2,7 @@ import { transformBox, union } from '../../base/geometry/box.js';
 import { clamp, firstIndex } from '../../base/geometry/numbers.js';
 import { joinContours } from '../../base/geometry/track.js';
 import { paintedBounds } from '../../drawing/figure.js';
-import type { PlacedMark } from '../../drawing/route.js';
+import type { Mark } from '../../drawing/route.js';
 import type { Piece } from './piece.js';
 import { unpack } from './pixels.js';
 import { pixelAt, type Raster } from './raster.js';
@@ -17,7 +17,7 @@ export function marksOf(
   subject: Subject,
   raster: Raster,
   pieces: readonly Piece[],
-): PlacedMark[] | undefined {
+): Mark[] | undefined {
   const { figure, room, place } = subject;
   if (!figure.marks) return undefined;
   const strokes = pieces.filter(({ passages: [first] }) => first.stroked && !first.reveal);

@@ -3,7 +3,9 @@ import type { Size } from '../../base/geometry/box.js';
 import { invert, multiply } from '../../base/geometry/matrix.js';
 import { loadArtwork, type Artwork } from '../../drawing/artwork.js';
 import { formatColor, type Color } from '../../drawing/color.js';
-import { viewMatrix, type Picture } from '../../drawing/picture.js';
+import type { Layer } from '../../drawing/layer.js';
+import { viewMatrix } from '../../drawing/picture.js';
+import type { Draft } from '../../read/draft.js';
 import type { Raster } from './raster.js';
 
 /** A colour that was read back: red in its lowest byte, and alpha in its highest. */
@@ -16,18 +18,18 @@ export const NOMINAL_SIDE = 600;
 const TEST_COLORS = Array.from({ length: 8 }, (_, i): Color => [31 * i + 9, 240 - 29 * i, (87 * i + 50) % 256, 1]);
 
 /**
- * The browser's rendering of a picture on a raster.
+ * The browser's rendering of a layer on a raster. `loaded` may save loading that again.
  * @throws if the browser refuses to give its pixels, or adds noise to them.
  */
-export async function readPixels(picture: Picture, raster: Raster, loaded?: Artwork): Promise<Uint32Array> {
+export async function readPixels(draft: Draft, layer: Layer, raster: Raster, loaded?: Artwork): Promise<Uint32Array> {
   const { frame, box } = raster;
   const { image, size } =
-    loaded && fitsAnySize(picture) ? loaded : await loadArtwork(picture, nominalSize(picture, frame));
+    loaded && fitsAnySize(draft) ? loaded : await loadArtwork(layer, draft.drawing, nominalSize(draft, frame));
   const context = createContext(raster, { willReadFrequently: true });
   try {
     paintTestPattern(context, raster);
     clipToBox(context, box);
-    applyMatrix(context, multiply(raster.view, invert(viewMatrix(picture, size))));
+    applyMatrix(context, multiply(raster.view, invert(viewMatrix(draft, size))));
     context.drawImage(image, 0, 0, size.width, size.height);
     const pixels = new Uint32Array(context.getImageData(0, 0, raster.width, raster.height).data.buffer);
     if (!hasTestPattern(pixels, raster)) throw new Error('The browser changes the pixels that are read from a canvas');
@@ -38,14 +40,12 @@ export async function readPixels(picture: Picture, raster: Raster, loaded?: Artw
 }
 
 /** Whether the artwork for any box is the whole picture, only scaled. */
-function fitsAnySize({ drawing, outlines }: Picture): boolean {
-  const { preserveAspectRatio: fit, warnings } = drawing;
-  const varies =
-    warnings.some(({ feature }) => feature === 'media-query') || outlines.some(({ stroke }) => stroke?.nonScaling);
-  return fit.endsWith('meet') && !varies;
+function fitsAnySize({ drawing, outlines, features }: Draft): boolean {
+  const varies = features.has('media-query') || outlines.some(({ stroke }) => stroke?.nonScaling);
+  return drawing.preserveAspectRatio.endsWith('meet') && !varies;
 }
 
-function nominalSize({ drawing }: Picture, { width, height }: Size): Size {
+function nominalSize({ drawing }: Draft, { width, height }: Size): Size {
   const scale = drawing.preserveAspectRatio === 'unscaled' ? 1 : NOMINAL_SIDE / Math.max(width, height);
   return { width: width * scale, height: height * scale };
 }

@@ -3,21 +3,20 @@ import { hasArea } from '../../base/geometry/contour.js';
 import { meanScale } from '../../base/geometry/matrix.js';
 import { alphaOf, sameColor } from '../../drawing/color.js';
 import { isGradient, isPlain, solidColor, type Clip, type Figure } from '../../drawing/figure.js';
-import type { Outline, Picture } from '../../drawing/picture.js';
+import type { Draft, DraftOutline } from '../../read/draft.js';
 import { areaOf } from './polyline.js';
 
 /** Whether the picture is plain strokes of one colour, all inside its box. It then needs no looking at. */
-export function hidesNothing({ outlines, background, drawing }: Picture, frame: Box): boolean {
+export function hidesNothing({ outlines, background, features }: Draft, frame: Box): boolean {
   const first = outlines.at(0)?.stroke?.paint;
-  const isBare = (outline: Outline): boolean => {
+  const isBare = (outline: DraftOutline): boolean => {
     const { track, stroke, fill, clip, approximate, marks, reveals } = outline;
     if (!stroke || marks || reveals || approximate || (fill && track.contours.some(hasArea) && !isDot(outline)))
       return false;
     const sameInk = first && !isGradient(first) && !isGradient(stroke.paint) && sameColor(first, stroke.paint);
     return !!sameInk && contains(frame, track.bounds) && cutsNothing(clip, outline);
   };
-  const hasMore =
-    (background && alphaOf(background) > 0) || drawing.warnings.some(({ feature }) => feature === 'image');
+  const hasMore = (background && alphaOf(background) > 0) || features.has('image');
   return !hasMore && outlines.every(isBare);
 }
 

@@ -2,7 +2,7 @@ import { grow, sidesOf, union, unitToBox, wholeSize, type Box, type Size } from 
 import { multiply, scaleAndMove, translation, type Matrix } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { paintedBounds } from '../../drawing/figure.js';
-import type { Picture } from '../../drawing/picture.js';
+import type { Draft } from '../../read/draft.js';
 
 /** The grid of pixels on which a picture is looked at. A pixel is known by its index, row after row. */
 export interface Raster extends Size {
@@ -31,7 +31,7 @@ export function rasterFor(frame: Box, pixels = PIXELS): Raster {
 }
 
 /** The viewBox, or all the content of a picture that is not fitted to any. */
-export function frameOfPicture({ drawing, outlines }: Picture): Box {
+export function frameOfDraft({ drawing, outlines }: Draft): Box {
   if (drawing.preserveAspectRatio !== 'unscaled') return drawing.viewBox;
   const { right, bottom } = sidesOf(union([drawing.viewBox, ...outlines.map(paintedBounds)]));
   const side = (length: number): number => clamp(Math.ceil(length), 1, MAX_SIDE);

@@ -160,7 +160,7 @@ export class Router {
     const { scale } = this.#areas.raster;
     const polyline = this.#areas.polylineOf(samples.contour);
     const filled = !stroked || (subject.figure.fill && hasArea(samples.contour));
-    const thickness = filled ? thicknessAlong(fill, samples, streak, polyline, scale) / scale : Infinity;
+    const thickness = filled ? thicknessAlong(fill, samples, streak, polyline, scale) / scale : undefined;
     const offsetOf = (i: number): number =>
       stroked ? halfWidthAt(subject, samples, i) + CLEAR : (sideOf(fill, samples, i) || 1) * CLEAR;
     const changes = surroundingsOf(pixels, samples, streak, offsetOf);
@@ -168,7 +168,7 @@ export class Router {
     return changes.map(({ first, sides: [one, other] }, i) => {
       const end = changes[i + 1]?.first ?? streak.end;
       const middle = ((first + end) >> 1) % samples.count;
-      const across = stroked ? Infinity : thicknessAcross(pixels, fill, samples, { first, end }) / scale;
+      const across = stroked ? undefined : thicknessAcross(pixels, fill, samples, { first, end }) / scale;
       const beside = [1, -1].map((side) => stack.topAt(samples.pixel(middle, side * offsetOf(middle))));
       const onInk = beside
         .slice(stroked ? 0 : 1)

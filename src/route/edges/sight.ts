@@ -1,7 +1,7 @@
 import { sameColor } from '../../drawing/color.js';
 import { solidColor } from '../../drawing/figure.js';
 import type { Pen } from '../../drawing/pen.js';
-import type { Outline } from '../../drawing/picture.js';
+import type { DraftOutline } from '../../read/draft.js';
 import { step } from './pixels.js';
 import { Region } from './region.js';
 import { Samples } from './samples.js';
@@ -17,7 +17,7 @@ export interface View {
 
 /** The figure that is being looked for. */
 export interface Subject {
-  readonly figure: Outline;
+  readonly figure: DraftOutline;
   readonly place: number;
   /** What its clips and the box leave of the raster, and of its fill. */
   readonly room: Region;

@@ -22,7 +22,7 @@ const MAX_COVERS = 16;
 export function sweepsOf(view: View, subject: Subject, raster: Raster): Piece[] {
   const { pixels, stack } = view;
   return (subject.figure.reveals ?? []).flatMap((reveal) => {
-    const { sweep, spots, distance } = reveal;
+    const { layer, sweep, spots, distance } = reveal;
     const probes = pixelsUnder(sweep, raster).filter((pixel) => subject.room.has(pixel));
     const covers = probes.map((pixel) => stack.coverAbove(pixel, subject.place));
     const open = probes.filter((_, i) => !covers[i]);
@@ -45,10 +45,8 @@ export function sweepsOf(view: View, subject: Subject, raster: Raster): Piece[] 
       sides: [unpack(ink), unpack(paper)] as const,
       exact: true,
       onInk: !!beneath && !beneath.figure && beneath.place < subject.place,
-      thickness: Infinity,
-      thicknessAcross: Infinity,
       skipped: 0,
-      reveal: { ...reveal, hides: undefined, sweep: without(sweep, commonest(covers).slice(0, MAX_COVERS)) },
+      reveal: { layer, lettering: !!spots, sweep: without(sweep, commonest(covers).slice(0, MAX_COVERS)) },
     };
     return { contour, start: distance, passages: [passage] };
   });

@@ -2,19 +2,17 @@ import { hasArea } from '../../base/geometry/contour.js';
 import { meanScale } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { forEachPaced } from '../../base/pacing.js';
-import { withRoutes } from '../../drawing/assemble.js';
-import { solidColor, type Clip, type Figure } from '../../drawing/figure.js';
-import type { Lineage } from '../../drawing/layer.js';
-import type { Backdrop, Outline, Picture } from '../../drawing/picture.js';
-import type { Reveal } from '../../drawing/route.js';
-import type { Leftover } from '../../read/svg/capture.js';
+import type { Clip, Figure } from '../../drawing/figure.js';
+import { withLayers, withRoutes, type Draft, type DraftOutline, type DraftReveal } from '../../read/draft.js';
+import type { Leftover } from '../../read/svg/flatten.js';
+import type { Lineage } from '../../read/svg/lineage.js';
 import { assembleContent, isImage, isText } from '../content/assemble.js';
 import { proofOf } from '../content/glyphs.js';
 import { findImages, type FoundImage } from '../content/images.js';
 import { fontSizesIn, LETTERS_ALONE } from '../content/texts.js';
 import { Areas } from '../edges/areas.js';
-import { fillsBox } from '../edges/backdrop.js';
-import { frameOfPicture, rasterFor, type Raster } from '../edges/raster.js';
+import { backdropAt, isGround } from '../edges/backdrop.js';
+import { frameOfDraft, rasterFor, type Raster } from '../edges/raster.js';
 import { guideOf, sweepsAlong } from './guides.js';
 import { routeOf } from './routes.js';
 import { readScan } from './scans.js';
@@ -26,13 +24,15 @@ const SHAPE_PIXELS = 220_000;
 const MOST_PIXELS = 4e6;
 const EM = 72;
 
-/** The picture with routes along the centres of its strokes, which leave the artwork itself behind. */
-export async function traceByHand(plain: Picture, leftovers: readonly Leftover[], rtl: boolean): Promise<Picture> {
+/** The draft with routes along the centres of its strokes, which leave the artwork itself behind. */
+export async function traceByHand(plain: Draft, rtl: boolean): Promise<Draft> {
+  const { leftovers } = plain;
   const texts = leftovers.filter(isText);
   const raster = rasterOf(plain, texts, leftovers.length > texts.length);
   const proof = texts.length ? await proofOf(plain, texts, raster) : undefined;
-  const images = await findImages(plain, leftovers.filter(isImage), rtl, raster);
-  const { backdrop, place: ground } = backdropOf(plain, leftovers, raster);
+  const { found: images } = await findImages(plain, leftovers.filter(isImage), rtl, raster);
+  const ground = groundOf(plain, raster);
+  const backdrop = backdropAt(plain, ground);
 
   // Each takes its turn on the page in the document's order, since what is written later must be left alone.
   const writer = new Writer(raster, rtl);
@@ -62,20 +62,20 @@ export async function traceByHand(plain: Picture, leftovers: readonly Leftover[]
   const isAll =
     !backdrop &&
     [...plain.outlines, ...leftovers].every(({ lineage, cue }) => !cue.static && writings.get(lineage!)?.steps.length);
-  const layer = isAll && texts.length === leftovers.length ? plain.artwork : plain.layerOf!(shown, LETTERS_ALONE);
-  const reveals = new Map<Lineage | undefined, Reveal[]>();
+  const written = isAll && texts.length === leftovers.length ? undefined : plain.layerOf!(shown, LETTERS_ALONE);
+  const layer = written ? 'written' : 'artwork';
+  const reveals = new Map<Lineage | undefined, DraftReveal[]>();
   await forEachPaced(writings, ([lineage, { steps }]) => {
     const sweeps = steps.map((step) => ('dabs' in step ? writer.page.sweepOf(step) : step));
     reveals.set(
       lineage,
-      sweeps.map((sweep) => ({ layer, sweep, distance: 0, written: true })),
+      sweeps.map((sweep) => ({ layer, sweep, distance: 0 })),
     );
   });
 
   const found = leftovers.filter((item) => (isText(item) || isImage(item)) && reveals.get(item.lineage)?.length);
   const content = await assembleContent(
-    plain,
-    leftovers,
+    withLayers(plain, { written }),
     new Map(found.map((item) => [item, { reveals: reveals.get(item.lineage)! }])),
   );
   const outlines = content.outlines.map((outline) => {
@@ -89,36 +89,31 @@ export async function traceByHand(plain: Picture, leftovers: readonly Leftover[]
   return { ...withRoutes({ ...content, outlines }, routes), backdrop, written: true };
 }
 
-function rasterOf(picture: Picture, texts: readonly Leftover[], hasImages: boolean): Raster {
-  const frame = frameOfPicture(picture);
+function rasterOf(draft: Draft, texts: readonly Leftover[], hasImages: boolean): Raster {
+  const frame = frameOfDraft(draft);
   const em = texts.reduce(
     (least, { node, matrix }) => Math.min(least, fontSizesIn(node)[0] * meanScale(matrix)),
     Infinity,
   );
-  const least = picture.outlines.length || hasImages ? SHAPE_PIXELS : LEAST_PIXELS;
+  const least = draft.outlines.length || hasImages ? SHAPE_PIXELS : LEAST_PIXELS;
   return rasterFor(frame, clamp(frame.width * frame.height * (EM / em) ** 2, least, MOST_PIXELS));
 }
 
 /** A leftover comes before the outline that it is about. */
-function inDocumentOrder(outlines: readonly Outline[], leftovers: readonly Leftover[]): (Outline | Leftover)[] {
-  const placeOf = (item: Outline | Leftover): number => ('node' in item ? item.place - 0.5 : item.shape.index);
+function inDocumentOrder(
+  outlines: readonly DraftOutline[],
+  leftovers: readonly Leftover[],
+): (DraftOutline | Leftover)[] {
+  const placeOf = (item: DraftOutline | Leftover): number => ('node' in item ? item.place - 0.5 : item.shape.index);
   return [...leftovers, ...outlines].sort((a, b) => placeOf(a) - placeOf(b));
 }
 
-/** Only the lowest shape can be one here, since all others are painted over it. */
-function backdropOf(
-  { outlines, background }: Picture,
-  leftovers: readonly Leftover[],
-  raster: Raster,
-): { backdrop?: Backdrop; place: number } {
+/** The place of the shape that is a backdrop, or -1. Only the lowest can be one here, since all others are painted over it. */
+function groundOf({ outlines, leftovers }: Draft, raster: Raster): number {
   const first = outlines.at(0);
   const areas = new Areas(raster);
-  const color =
-    first && !first.stroke && areas.isExact(first) && outlines.length + leftovers.length > 1 && solidColor(first.fill);
-  if (color && fillsBox(areas.fillOf(first).and(areas.within(first.clip)), raster))
-    return { backdrop: { color, box: first.track.bounds }, place: 0 };
-  const behind = solidColor(background);
-  return { backdrop: behind && { color: behind }, place: -1 };
+  if (!first || first.stroke || !areas.isExact(first) || outlines.length + leftovers.length < 2) return -1;
+  return isGround(first, areas.fillOf(first).and(areas.within(first.clip)), raster) ? 0 : -1;
 }
 
 /** Writing is written, and any other bitmap is revealed from side to side. */

@@ -2,8 +2,8 @@ import { closeContour } from '../../base/geometry/contour-edits.js';
 import { joinContours } from '../../base/geometry/track.js';
 import { WHITE } from '../../drawing/color.js';
 import type { Figure } from '../../drawing/figure.js';
-import type { Outline } from '../../drawing/picture.js';
-import type { Passage, Reveal, Route } from '../../drawing/route.js';
+import type { Passage, Route } from '../../drawing/route.js';
+import type { DraftOutline, DraftReveal } from '../../read/draft.js';
 import { markPlace } from '../edges/marks.js';
 
 /** The share of its rim over which a broad part is coloured, and the share of a scan's turn that its paper takes. */
@@ -15,13 +15,11 @@ const PLAIN = {
   sides: [WHITE, WHITE],
   exact: true,
   onInk: true,
-  thickness: Infinity,
-  thicknessAcross: Infinity,
   skipped: 0,
 } as const;
 
 /** The way round the `broad` parts of a shape, and then along its reveals. `paper` comes in before all else. */
-export function routeOf(outline: Outline, broad?: Figure, paper?: Figure): Route {
+export function routeOf(outline: DraftOutline, broad?: Figure, paper?: Figure): Route {
   const { reveals = [], marks = [], stroke, track: own, clip } = outline;
   const isLine = !broad && !reveals.length && !!stroke && !outline.fill;
   const rims =
@@ -30,7 +28,8 @@ export function routeOf(outline: Outline, broad?: Figure, paper?: Figure): Route
     ) ?? [];
   const track = joinContours([...rims, ...reveals.map(({ sweep }) => sweep.track.contours[0])]);
   const passages = track.contours.map(({ length }, contour): Passage => {
-    const reveal = reveals[contour - rims.length] as Reveal | undefined;
+    const found = reveals[contour - rims.length] as DraftReveal | undefined;
+    const reveal = found && { layer: found.layer, sweep: found.sweep, written: true };
     return { ...PLAIN, contour, to: length, stroked: !!reveal || !!stroke, reveal };
   });
 

@@ -6,7 +6,7 @@ import { joinContours } from '../../base/geometry/track.js';
 import { memo } from '../../base/memo.js';
 import { createPacer } from '../../base/pacing.js';
 import type { Figure } from '../../drawing/figure.js';
-import type { Leftover } from '../../read/svg/capture.js';
+import type { Leftover } from '../../read/svg/flatten.js';
 import { visibleStroke } from '../../read/svg/paints.js';
 import type { Proof } from '../content/glyphs.js';
 import { boxOfPatch, findPatches, type Patch } from '../content/patches.js';

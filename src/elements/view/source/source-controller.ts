@@ -2,32 +2,22 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { Deferred } from '../../../base/deferred.js';
 import type { PathViewError } from '../../../base/error.js';
 import type { Size } from '../../../base/geometry/box.js';
+import { sameData } from '../../../base/memo.js';
 import { nextTask } from '../../../base/pacing.js';
 import type { Artwork } from '../../../drawing/artwork.js';
-import { formatColor } from '../../../drawing/color.js';
 import type { Drawing } from '../../../drawing/drawing.js';
-import { parseViewBox } from '../../../drawing/fit.js';
 import type { Picture } from '../../../drawing/picture.js';
 import { isAboutThePage } from '../../../drawing/warnings.js';
+import { prepare, type PrepareSettings } from '../../../prepare.js';
 import type { LoadSettings } from '../../../read/load/outside-files.js';
-import type { SvgFile } from '../../../read/load/parse.js';
-import {
-  failureOf,
-  nameOf,
-  openSource,
-  type OpenSource,
-  type PictureOptions,
-  type Source,
-} from '../../../read/load/source.js';
-import { answersAt } from '../../../read/svg/media.js';
-import { tracePicture, type TraceOptions } from '../../../route/trace.js';
+import { failureOf, nameOf, openSource, type OpenSource, type Source } from '../../../read/load/source.js';
 import { warnOnce } from '../../host/console.js';
 import { emit, reportFailure } from '../../host/events.js';
-import { resolveFit } from '../../host/formats.js';
 import { PageWatcher } from '../../host/page-watcher.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { baseOf } from '../../host/window.js';
 import type { FileSettings, PathViewSettings } from '../settings.js';
+import { prepareSettingsOf } from './prepare-settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
 import type { ThemeController } from './theme-controller.js';
 
@@ -40,7 +30,9 @@ export interface SourceListener {
   prepare(picture: Picture): Promise<Artwork | undefined>;
   /** The same, once it has been traced. */
   prepareLayers(picture: Picture): Promise<void>;
-  /** There is a new picture, or an error. `first` is false when the source has only been captured again. */
+  /** The shapes that a script has made static, if it has a say. */
+  statics(picture: Picture): readonly number[] | undefined;
+  /** There is a new picture, or an error. `first` is false when the source has only been prepared again. */
   settled(first: boolean): void;
 }
 
@@ -58,11 +50,12 @@ interface Load {
   /** Whether the page may have changed the look of an `<svg>` child. */
   restyled?: boolean;
   opened?: OpenSource;
-  /** The key of the options that the latest picture was begun with. */
-  capturedWith?: string;
+  /** The latest picture, which may not be on show yet, and the settings that the latest was begun with. */
+  latest?: Picture;
+  preparedWith?: PrepareSettings;
 }
 
-/** Loads the chosen source, and captures it again whenever a setting or the theme would change its picture. */
+/** Loads the chosen source, and prepares it again whenever a setting or the theme would change its picture. */
 export class SourceController implements ReactiveController {
   picture: Picture | null = null;
   readonly choice: SourceChoice;
@@ -165,8 +158,8 @@ export class SourceController implements ReactiveController {
     );
   }
 
-  #isUpToDate({ opened, capturedWith, restyled }: Load): boolean {
-    return !!opened && !restyled && JSON.stringify(this.#options(opened)) === capturedWith;
+  #isUpToDate(load: Load): boolean {
+    return !!load.opened && !load.restyled && sameData(this.#prepareSettings(load), load.preparedWith);
   }
 
   async #work(load: Load): Promise<void> {
@@ -194,12 +187,12 @@ export class SourceController implements ReactiveController {
           load.opened = await load.opened.reopen!();
         }
         if (stale()) return;
-        const options = this.#options(load.opened);
-        load.capturedWith = JSON.stringify(options);
-        picture = await load.opened.picture(options.picture);
-        if (stale()) return;
-        const artwork = await this.#listener.prepare(picture);
-        if (!stale()) picture = await tracePicture(picture, options.tracing, artwork);
+        load.preparedWith = this.#prepareSettings(load);
+        picture = load.latest = await prepare(load.opened, load.preparedWith, async (read) => {
+          const artwork = stale() ? undefined : await this.#listener.prepare(read);
+          if (stale()) throw new Error('The source has been replaced');
+          return artwork;
+        });
         if (!stale()) await this.#listener.prepareLayers(picture);
         if (stale()) return;
         // While a colour is in transition, the pictures on the way are worth showing.
@@ -231,27 +224,12 @@ export class SourceController implements ReactiveController {
     this.#listener.settled(first);
   }
 
-  #options({ file }: OpenSource): { picture: PictureOptions; tracing: TraceOptions } {
-    const { trace } = this.#host;
-    const rtl = trace !== 'geometry' && getComputedStyle(this.#host).direction === 'rtl';
-    return { picture: this.#pictureOptions(file), tracing: { trace, rtl } };
-  }
-
-  #pictureOptions(file: SvgFile | null): PictureOptions {
-    const { viewBox, preserveAspectRatio, dpi = 96, colors = {}, texts = {} } = this.#host;
-    const resolved = Object.entries(colors).map(([key, value]) => {
-      const color = this.#theme.color(`colors ${key}`, String(value));
-      return [key, color ? formatColor(color) : null] as const;
-    });
+  #prepareSettings({ opened, latest }: Load): PrepareSettings {
+    const { file } = opened!;
     const size = file?.sizeTests.length ? this.#listener.size() : undefined;
     return {
-      answers: size && answersAt(size, file!.sizeTests),
-      viewBox: parseViewBox(viewBox ?? null),
-      fit: resolveFit(preserveAspectRatio),
-      dpi,
-      theme: this.#theme.themeFor(file),
-      colors: Object.fromEntries(resolved),
-      texts: { ...texts },
+      ...prepareSettingsOf(this.#host, this.#theme, file, size),
+      statics: latest && this.#listener.statics(latest),
     };
   }
 }

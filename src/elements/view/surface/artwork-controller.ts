@@ -1,14 +1,15 @@
 import { sameSize, type Size } from '../../../base/geometry/box.js';
 import { loadArtwork, type Artwork } from '../../../drawing/artwork.js';
+import type { Layer, LayerName } from '../../../drawing/layer.js';
 import type { Picture } from '../../../drawing/picture.js';
 import { warnOnce } from '../../host/console.js';
 
-/** Keeps the browser's rendering of the current picture, at the current size. */
+/** Keeps the browser's rendering of each layer of the current picture, at the current size. */
 export class ArtworkController {
   readonly #host: Element;
   readonly #onLoad: () => void;
-  /** One for the picture on show, and one for a picture that is about to be. Tracing a picture leaves its key as it is. */
-  readonly #loaded = new WeakMap<Picture['artwork'], Artwork | null>();
+  /** For the picture on show, and for one that is about to be. Tracing a picture leaves its layers as they are. */
+  readonly #loaded = new WeakMap<Layer, Artwork | null>();
   #loading = false;
 
   constructor(host: Element, onLoad: () => void) {
@@ -17,34 +18,36 @@ export class ArtworkController {
   }
 
   /** The best there is now. If it was laid out for another size, a better one is sent for. */
-  get(picture: Picture, size: Size): Artwork | undefined {
-    if (!this.#loading && !this.#fits(picture, size)) {
+  get(picture: Picture, name: LayerName, size: Size): Artwork | undefined {
+    const layer = picture.layers[name]!;
+    if (!this.#loading && !this.#fits(layer, size)) {
       this.#loading = true;
-      void this.load(picture, size).then(() => {
+      void this.load(picture, name, size).then(() => {
         this.#loading = false;
         this.#onLoad();
       });
     }
-    return this.#loaded.get(picture.artwork) ?? undefined;
+    return this.#loaded.get(layer) ?? undefined;
   }
 
-  async load(picture: Picture, size: Size): Promise<Artwork | undefined> {
+  async load({ layers, drawing }: Picture, name: LayerName, size: Size): Promise<Artwork | undefined> {
+    const layer = layers[name]!;
     try {
-      if (!this.#fits(picture, size)) this.#loaded.set(picture.artwork, await loadArtwork(picture, size));
+      if (!this.#fits(layer, size)) this.#loaded.set(layer, await loadArtwork(layer, drawing, size));
     } catch (error) {
-      this.#loaded.set(picture.artwork, null);
+      this.#loaded.set(layer, null);
       warnOnce(this.#host, (error as Error).message);
     }
-    return this.#loaded.get(picture.artwork) ?? undefined;
+    return this.#loaded.get(layer) ?? undefined;
   }
 
   /** Pictures are shared and may outlive their use here, so their images are let go by hand. */
-  forget(picture: Picture): void {
-    this.#loaded.delete(picture.artwork);
+  forget({ layers }: Picture): void {
+    for (const layer of Object.values(layers) as (Layer | undefined)[]) if (layer) this.#loaded.delete(layer);
   }
 
-  #fits(picture: Picture, size: Size): boolean {
-    const known = this.#loaded.get(picture.artwork);
+  #fits(layer: Layer, size: Size): boolean {
+    const known = this.#loaded.get(layer);
     const refused = known === null;
     return refused || (known !== undefined && sameSize(known.size, size, 1));
   }

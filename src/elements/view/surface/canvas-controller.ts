@@ -1,9 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Surface } from '../../../base/canvas.js';
 import { createPacer, nextTask } from '../../../base/pacing.js';
-import { layersOfLines, type Artwork } from '../../../drawing/artwork.js';
-import type { Layer } from '../../../drawing/layer.js';
-import type { Picture } from '../../../drawing/picture.js';
+import type { Artwork } from '../../../drawing/artwork.js';
+import { revealedLayers, type Picture } from '../../../drawing/picture.js';
 import { Painter } from '../../../paint/painter.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../../paint/scene.js';
 import { restingAt, type Progress } from '../../../time/run-spec.js';
@@ -98,16 +97,16 @@ export class CanvasController implements ReactiveController {
     this.size.measure();
     if (!needsArtwork) return undefined;
     await pace();
-    const artwork = await this.#artwork.load(picture, this.size.surface?.size ?? picture.drawing);
+    const artwork = await this.#artwork.load(picture, 'artwork', this.size.surface?.size ?? picture.drawing);
     await pace();
     return artwork;
   }
 
   /** Loads the parts of its artwork that a picture shows before the fill. */
-  async prepareLayers(picture: Picture, base?: Layer): Promise<void> {
+  async prepareLayers(picture: Picture, base: boolean): Promise<void> {
     const size = this.size.surface?.size ?? picture.drawing;
-    const reveals = picture.outlines.flatMap((outline) => outline.reveals ?? []);
-    await Promise.all(layersOfLines(reveals, base).map((artwork) => this.#artwork.load({ ...picture, artwork }, size)));
+    const names = revealedLayers(picture).concat(base ? 'base' : []);
+    await Promise.all(names.map((name) => this.#artwork.load(picture, name, size)));
   }
 
   /** Paints before the page does, once for any number of changes. */
@@ -142,12 +141,13 @@ export class CanvasController implements ReactiveController {
     const { surface } = this.size;
     this.#movePen(scene);
     const before = this.#current?.scene.picture;
-    if (before && before.artwork !== scene?.picture.artwork) this.#artwork.forget(before);
+    if (before && before.layers.artwork !== scene?.picture.layers.artwork) this.#artwork.forget(before);
     if (!scene || !surface || !this.#host.isConnected) return this.#discard();
 
     const painter = this.#painterFor(scene, surface);
-    if (this.#subject.needsArtwork(scene.picture)) painter.setArtwork(this.#artwork.get(scene.picture, surface.size));
-    painter.setLayers(painter.layers.map((artwork) => this.#artwork.get({ ...scene.picture, artwork }, surface.size)));
+    if (this.#subject.needsArtwork(scene.picture))
+      painter.setArtwork(this.#artwork.get(scene.picture, 'artwork', surface.size));
+    painter.setLayers(painter.layers.map((name) => this.#artwork.get(scene.picture, name, surface.size)));
     painter.paint(frameOf(scene, this.#progress));
     if (this.#subject.moving()) painter.prepareArtwork();
     else painter.rest();

@@ -1,12 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { lastResult } from '../../../base/memo.js';
-import { isLineArt } from '../../../drawing/line-art.js';
 import type { Picture } from '../../../drawing/picture.js';
 import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../../paint/fill-edges.js';
 import { sameLook, type ArtworkMode, type Look } from '../../../paint/look.js';
 import type { Scene } from '../../../paint/scene.js';
-import { stage, type Staging } from '../../../paint/staging.js';
 import type { Schedule } from '../../../time/schedule.js';
+import { stage, type Staging } from '../../../time/staging.js';
 import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
 import type { ThemeController } from '../source/theme-controller.js';
@@ -18,7 +17,6 @@ export class SceneController implements ReactiveController {
   readonly #ground: GroundController;
   readonly #staging = lastResult(stage);
   readonly #edge = lastResult(guardEdge);
-  readonly #isLineArt = lastResult(isLineArt);
   #look?: Look;
   #direction?: 'ltr' | 'rtl';
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
@@ -46,7 +44,11 @@ export class SceneController implements ReactiveController {
   outlinesSuffice(picture: Picture): boolean {
     const { artwork, trace, naturalColors, pathColor, pathWidth, fillColor, trimStart, timing } = this.#host;
     const ownPen = (naturalColors || !pathColor) && pathWidth === undefined && trace !== 'handwriting';
-    return artwork === 'after' && ownPen && !fillColor && !trimStart && !timing && this.#isLineArt(picture);
+    return artwork === 'after' && ownPen && !fillColor && !trimStart && !timing && picture.lineArt;
+  }
+
+  showsBase(picture: Picture): boolean {
+    return !!picture.layers.base && this.#host.artwork !== 'none' && this.#host.artwork !== 'under';
   }
 
   schedule(picture: Picture): Schedule {
@@ -57,10 +59,10 @@ export class SceneController implements ReactiveController {
     const { sequence, timing, order } = this.#host;
     if (order === 'reading') this.#direction ??= getComputedStyle(this.#host).direction === 'rtl' ? 'rtl' : 'ltr';
     return this.#staging(
-      picture,
+      picture.outlines,
       sequence,
       timing,
-      this.artworkMode(picture),
+      this.artworkMode(picture) !== 'none' && !picture.fromCode,
       order === 'reading' ? this.#direction : undefined,
     );
   }
@@ -101,7 +103,7 @@ export class SceneController implements ReactiveController {
       ground: needsGround ? this.#ground.read() : undefined,
       backdrop,
       laps: trail !== undefined,
-      base: this.staging(picture).base,
+      base: this.showsBase(picture),
       artwork,
       pathWidth,
       keepOutline,

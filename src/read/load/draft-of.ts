@@ -1,14 +1,14 @@
-import { withWarning, withWarnings } from '../../drawing/assemble.js';
 import type { Warning } from '../../drawing/drawing.js';
-import type { Picture } from '../../drawing/picture.js';
 import { missingPart } from '../../drawing/warnings.js';
+import { withWarnings, type Draft } from '../draft.js';
+import { isLineArt } from '../line-art.js';
 import { capture, type CaptureOptions } from '../svg/capture.js';
 import type { SvgFile } from './parse.js';
 
 const stills = new WeakMap<SvgFile, Promise<Element>>();
 
-/** The picture of a file. What only some files need for that is loaded on demand, and may be missing. */
-export async function pictureOf(file: SvgFile, options: CaptureOptions): Promise<Picture> {
+/** The draft of a file. What only some files need for that is loaded on demand, and may be missing. */
+export async function draftOf(file: SvgFile, options: CaptureOptions): Promise<Draft> {
   const missing: Warning[] = [];
   const root = await holdStill(file).catch((cause: unknown) => {
     missing.push(missingPart('The file shows as it begins, not as its animation ends', cause));
@@ -20,19 +20,12 @@ export async function pictureOf(file: SvgFile, options: CaptureOptions): Promise
         return undefined;
       })
     : undefined;
-  const { picture: plain, leftovers } = await capture(root, options, cssShapes);
+  const plain = await capture(root, options, cssShapes);
   const { warnings } = plain.drawing;
   // Once outside files have been looked for, each that is still missing has a warning with its cause.
   const own = file.embedded ? warnings.filter(({ code }) => code !== 'external') : warnings;
-  const picture = withWarnings(plain, [...(file.warnings ?? []), ...own, ...missing]);
-
-  const withContent = (rtl: boolean): Promise<Picture> =>
-    import('../../route/content/index.js')
-      .then(({ addContent }) => addContent(picture, leftovers, rtl))
-      .catch((cause: unknown) => withWarning(picture, missingPart('Texts, images and markers are not drawn', cause)));
-  const byHand = async (rtl: boolean): Promise<Picture> =>
-    (await import('../../route/handwriting/index.js')).traceByHand(picture, leftovers, rtl);
-  return { ...picture, byHand, withContent: leftovers.length ? withContent : undefined };
+  const draft = withWarnings(plain, [...(file.warnings ?? []), ...own, ...missing]);
+  return { ...draft, lineArt: isLineArt(draft) };
 }
 
 async function holdStill(file: SvgFile): Promise<Element> {

@@ -1,0 +1,34 @@
+import type { Size } from '../../../base/geometry/box.js';
+import { formatColor } from '../../../drawing/color.js';
+import { parseViewBox } from '../../../drawing/fit.js';
+import type { PrepareSettings } from '../../../prepare.js';
+import type { SvgFile } from '../../../read/load/parse.js';
+import { answersAt } from '../../../read/svg/media.js';
+import { resolveFit } from '../../host/formats.js';
+import { PathViewSettings, type FileSettings } from '../settings.js';
+import { ThemeController } from './theme-controller.js';
+
+/** What an element and its page decide about the picture of a file. `size` is needed if the file asks about it. */
+export function prepareSettingsOf(
+  host: PathViewSettings & FileSettings,
+  theme: ThemeController,
+  file: SvgFile | null,
+  size?: Size,
+): PrepareSettings {
+  const { trace, viewBox, preserveAspectRatio, dpi, colors = {}, texts } = host;
+  const resolved = Object.entries(colors).map(([key, value]) => {
+    const color = theme.color(`colors ${key}`, String(value));
+    return [key, color ? formatColor(color) : null] as const;
+  });
+  return {
+    answers: size && answersAt(size, file!.sizeTests),
+    viewBox: parseViewBox(viewBox ?? null),
+    fit: resolveFit(preserveAspectRatio),
+    dpi,
+    theme: theme.themeFor(file),
+    colors: Object.fromEntries(resolved),
+    texts: { ...texts },
+    trace,
+    rtl: trace !== 'geometry' && getComputedStyle(host).direction === 'rtl',
+  };
+}

@@ -1,0 +1,103 @@
+import type { Drawing, Shape, Warning, WarningFeature } from '../drawing/drawing.js';
+import type { Figure } from '../drawing/figure.js';
+import type { Layer, Layers } from '../drawing/layer.js';
+import type { Cue, Outline, Picture } from '../drawing/picture.js';
+import type { Reveal, Route } from '../drawing/route.js';
+import type { Leftover } from './svg/flatten.js';
+import type { Lineage, Restyle } from './svg/lineage.js';
+
+/** A picture while it is being prepared. It still leads back to the elements that it was read from. */
+export interface Draft extends Picture {
+  readonly outlines: readonly DraftOutline[];
+  readonly leftovers: readonly Leftover[];
+  /** What the file has that outlines may not follow, and those of them that show in the artwork alone. */
+  readonly features: ReadonlySet<WarningFeature>;
+  readonly untraced: ReadonlySet<WarningFeature>;
+  /** The artwork with only some elements showing. Paths from code have no such thing. */
+  readonly layerOf?: (shown: readonly Lineage[], restyle?: Restyle) => Layer;
+}
+
+export interface DraftOutline extends Outline {
+  readonly lineage?: Lineage;
+  readonly reveals?: readonly DraftReveal[];
+  readonly marks?: readonly DraftMark[];
+}
+
+/** A reveal before it is known whether it shows. */
+export interface DraftReveal extends Reveal {
+  /** How far along the shape's track it has its turn. */
+  readonly distance: number;
+  /** For lettering: some x, y pairs within its strokes. */
+  readonly spots?: readonly number[];
+  /** It has a background, which hides the lines beneath its sweep. */
+  readonly boxed?: boolean;
+  /** The pixels of the tracing raster that it hides, as the indices at which they begin and end in turn. */
+  readonly hides?: readonly number[];
+}
+
+/** A marker before it is known whether it shows. */
+export interface DraftMark {
+  readonly figures: readonly Figure[];
+  /** How far along the shape's track it sits. */
+  readonly distance: number;
+}
+
+/** What a file calls a shape. */
+export type Names = Pick<Shape, 'id' | 'classes' | 'dataset' | 'groups' | 'text'>;
+
+const NONE = Object.freeze([]);
+export const NAMELESS: Names = { id: null, classes: NONE, dataset: Object.freeze({}), groups: NONE, text: null };
+
+/** A figure as the shape at `index`. */
+export function outlineOf(
+  figure: Figure,
+  index: number,
+  names: Names,
+  cue: Cue,
+  kind: Shape['kind'] = 'path',
+): DraftOutline {
+  const { length, bounds } = figure.track;
+  const tracedLength = cue.ignore || cue.static ? 0 : length;
+  return {
+    ...figure,
+    cue,
+    shape: Object.freeze({ ...names, index, kind, length, tracedLength, bounds: Object.freeze(bounds) }),
+  };
+}
+
+export function withLayers(draft: Draft, layers: Partial<Layers>): Draft {
+  return { ...draft, layers: { ...draft.layers, ...layers } };
+}
+
+/** The draft with other outlines, whose shapes then are its drawing's. */
+export function withOutlines(draft: Draft, outlines: readonly DraftOutline[]): Draft {
+  return { ...draft, outlines, drawing: assembleDrawing(draft.drawing, outlines) };
+}
+
+export function withWarnings(draft: Draft, warnings: readonly Warning[]): Draft {
+  return { ...draft, drawing: assembleDrawing({ ...draft.drawing, warnings }, draft.outlines) };
+}
+
+export function withWarning(draft: Draft, warning: Warning): Draft {
+  return withWarnings(draft, [...draft.drawing.warnings, warning]);
+}
+
+/** Frozen, because elements that show the same file share it. */
+export function assembleDrawing(
+  facts: Omit<Drawing, 'aspectRatio' | 'shapes'>,
+  outlines: readonly DraftOutline[],
+): Drawing {
+  const shapes = outlines.map(({ shape }) => shape).sort((a, b) => a.index - b.index);
+  const drawing = { ...facts, aspectRatio: facts.width / facts.height, shapes };
+  Object.values(drawing).forEach(Object.freeze);
+  return Object.freeze(drawing);
+}
+
+/** `routes` has one for each outline. */
+export function withRoutes(draft: Draft, routes: readonly Route[]): Draft {
+  const outlines = draft.outlines.map((outline, i) => {
+    const tracedLength = outline.cue.ignore || outline.cue.static ? 0 : routes[i].track.length;
+    return { ...outline, route: routes[i], shape: Object.freeze({ ...outline.shape, tracedLength }) };
+  });
+  return withOutlines(draft, outlines);
+}
