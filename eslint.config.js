@@ -22,7 +22,7 @@ const ROOMS = {
   paint: [...MIDDLE, 'time'],
   elements: [...MIDDLE, 'read', 'route', 'time', 'prepare', 'paint', LIT],
   'elements/frameworks': ['type elements', `type ${LIT}`, 'type react', 'type vue'],
-  export: [...MIDDLE, 'read', 'time', 'paint', 'type elements', 'omggif', 'mediabunny'],
+  export: [...MIDDLE, 'time', 'paint', 'type elements', 'omggif', 'mediabunny'],
   'export/cli': [...MIDDLE, 'read', 'route', 'time', 'paint', 'elements', 'export', 'index', 'node', 'playwright-core'],
   index: ['elements'],
 };

@@ -1,6 +1,6 @@
 import { lastResult, weakMemo } from './base/memo.js';
 import type { Artwork } from './drawing/artwork.js';
-import type { Layer } from './drawing/layer.js';
+import type { Layer, LayerName, Layers } from './drawing/layer.js';
 import type { Picture } from './drawing/picture.js';
 import type { Draft } from './read/draft.js';
 import { openSource, type OpenSource, type ReadOptions, type Source } from './read/load/source.js';
@@ -12,6 +12,8 @@ import { traceDraft, type TraceOptions } from './route/trace.js';
 export interface PrepareSettings extends Partial<ReadOptions>, Partial<TraceOptions> {
   /** The indices of the shapes that show throughout, if not just those that the file marks. */
   readonly statics?: readonly number[];
+  /** Whether the layers are wanted as vectors too. */
+  readonly vectors?: boolean;
 }
 
 /**
@@ -33,13 +35,23 @@ export async function prepare(
   onRead?: OnRead,
 ): Promise<Picture> {
   const { viewBox, fit, dpi = 96, theme = NO_THEME, answers, colors = {}, texts = {} } = settings;
-  const { trace = 'edges', rtl = false, statics } = settings;
+  const { trace = 'edges', rtl = false, statics, vectors } = settings;
   const opened = 'draft' in source ? source : await openSource(source, {});
   const read = await opened.draft({ viewBox, fit, dpi, theme, answers, colors, texts });
   const draft = await traceDraft(read, { trace, rtl }, await onRead?.(read));
   const picture = sealed(draft);
   const base = baseOf(draft)(statics?.join());
-  return base ? { ...picture, layers: { ...picture.layers, base } } : picture;
+  const layers = { ...picture.layers, base };
+  return vectors ? { ...picture, layers: await withVectors(layers, draft) } : base ? { ...picture, layers } : picture;
+}
+
+async function withVectors(layers: Layers, draft: Draft): Promise<Layers> {
+  const result = { ...layers };
+  for (const name of Object.keys(layers) as LayerName[]) {
+    const layer = layers[name];
+    if (layer) result[name] = { ...layer, vectors: await draft.vectorsOf(layer) };
+  }
+  return result;
 }
 
 /** The layer of the static shapes, by their indices. The last is kept, so that it need not be loaded again. */

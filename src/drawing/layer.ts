@@ -2,6 +2,7 @@ import type { Size } from '../base/geometry/box.js';
 import { escapeXml } from '../base/xml/markup.js';
 import type { Drawing } from './drawing.js';
 import { viewportAttributes } from './fit.js';
+import type { Vectors } from './vectors.js';
 
 /** The artwork, or some of its elements, as SVG markup that has no size yet. */
 export interface Layer {
@@ -10,6 +11,8 @@ export interface Layer {
   readonly style: string;
   /** From the end of that tag on. */
   readonly content: string;
+  /** Only if they were asked for. */
+  readonly vectors?: Vectors;
 }
 
 export interface Layers {

@@ -1,7 +1,7 @@
 import { wholeSize, type Size } from '../base/geometry/box.js';
 import type { DrawingElement } from '../elements/view/drawing-element.js';
 import type { Scene } from '../paint/scene.js';
-import { SHOWING } from '../paint/showing.js';
+import { SHOWING, type Showing } from '../paint/showing.js';
 import type { Progress } from '../time/run-spec.js';
 import { timeRun, type TimedRun } from '../time/timed-run.js';
 
@@ -14,6 +14,7 @@ export interface Subject {
   readonly progress: Progress;
   readonly run: TimedRun;
   readonly settings: RunSettings;
+  readonly vectorLayers: Showing['vectorLayers'];
   /** The content box in whole CSS pixels, or the natural size if the element has no box. */
   readonly size: Size;
 }
@@ -23,11 +24,12 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
   // This has the element read its theme afresh.
   view.requestUpdate();
   const scene = sceneOf(view);
-  const { progress, spec, fillShare, size } = view[SHOWING];
+  const { progress, spec, fillShare, size, vectorLayers } = view[SHOWING];
   const { fillEffect, timeline, motion, alt }: RunSettings = view;
   const subject = {
     scene,
     progress,
+    vectorLayers,
     run: timeRun(spec, fillShare),
     settings: { fillEffect, timeline, motion, alt },
     size: wholeSize(size ?? contentSize(view) ?? scene.picture.drawing),
@@ -38,7 +40,11 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
   await ready;
   const { picture, schedule, look } = sceneOf(view);
   const { ground, backdrop, base } = look;
-  return { ...subject, scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop, base } } };
+  return {
+    ...subject,
+    vectorLayers: view[SHOWING].vectorLayers,
+    scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop, base } },
+  };
 }
 
 function sceneOf(view: DrawingElement): Scene {

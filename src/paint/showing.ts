@@ -1,4 +1,5 @@
 import type { Size } from '../base/geometry/box.js';
+import type { Layers } from '../drawing/layer.js';
 import type { Progress, RunSpec } from '../time/run-spec.js';
 import type { Scene } from './scene.js';
 
@@ -9,6 +10,8 @@ export interface Showing {
   /** The run that its settings describe, and how much of a whole fill follows the outline in it. */
   readonly spec: RunSpec;
   readonly fillShare: number;
+  /** Gives the picture's layers with their vectors. */
+  readonly vectorLayers: () => Promise<Layers>;
   /** The box that the picture is fitted into, if that is not the element's content box. */
   readonly size?: Size;
 }

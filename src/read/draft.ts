@@ -3,6 +3,7 @@ import type { Figure } from '../drawing/figure.js';
 import type { Layer, Layers } from '../drawing/layer.js';
 import type { Cue, Outline, Picture } from '../drawing/picture.js';
 import type { Reveal, Route } from '../drawing/route.js';
+import type { Vectors } from '../drawing/vectors.js';
 import type { Leftover } from './svg/flatten.js';
 import type { Lineage, Restyle } from './svg/lineage.js';
 
@@ -15,6 +16,7 @@ export interface Draft extends Picture {
   readonly untraced: ReadonlySet<WarningFeature>;
   /** The artwork with only some elements showing. Paths from code have no such thing. */
   readonly layerOf?: (shown: readonly Lineage[], restyle?: Restyle) => Layer;
+  readonly vectorsOf: (layer: Layer) => Promise<Vectors>;
 }
 
 export interface DraftOutline extends Outline {

@@ -46,7 +46,7 @@ describe('a prepared drawing', () => {
   for (const [name, source] of Object.entries(SOURCES)) {
     it(`is plain data, and paints the same after JSON: ${name}`, async () => {
       for (const trace of ['edges', 'handwriting']) {
-        const picture = await prepare(source, { trace });
+        const picture = await prepare(source, { trace, vectors: true });
         expect(impurities(picture)).to.eql([]);
         for (const artwork of ['after', 'each']) {
           const [own, copied] = [

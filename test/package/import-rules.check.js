@@ -8,6 +8,7 @@ for (const [filePath, code, expected] of [
   ['src/export/to-blob.ts', "import type { PathView } from '../elements/view/path-view.js';", []],
   ['src/export/to-blob.ts', "import { PathView } from '../elements/view/path-view.js';", ['rooms']],
   ['src/export/to-blob.ts', "import { type PathView } from '../elements/view/path-view.js';", ['rooms']],
+  ['src/export/to-blob.ts', "import type { Draft } from '../read/draft.js';", ['rooms']],
   ['src/export/to-blob.ts', "import 'node:fs';", ['rooms']],
   ['src/export/cli/disk.ts', "import 'node:fs';", []],
   ['src/paint/look.ts', "export * from '../route/edges/piece.js';", ['rooms']],

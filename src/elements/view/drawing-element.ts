@@ -1,10 +1,11 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Drawing, Shape } from '../../drawing/drawing.js';
+import type { Layers } from '../../drawing/layer.js';
 import type { Tip } from '../../paint/scene.js';
 import { SHOWING, type Showing } from '../../paint/showing.js';
 import { Animator } from '../../time/animator.js';
-import { requireFraction } from '../../time/run-spec.js';
 import type { Playback } from '../../time/run.js';
+import { requireFraction } from '../../time/run-spec.js';
 import { FRACTION } from '../host/formats.js';
 import { readSetting } from '../host/setting.js';
 import { Engine } from './engine.js';
@@ -87,8 +88,10 @@ export class DrawingElement extends PathViewSettings {
 
   /** @internal */
   get [SHOWING](): Showing {
-    const { scene, progress, playback } = this.#engine;
-    return { scene, progress: progress.progress, spec: playback.spec, fillShare: progress.fillShare };
+    const { scene, progress, playback, source } = this.#engine;
+    const { prepareAgain } = source;
+    const vectorLayers = async (): Promise<Layers> => (await prepareAgain!({ vectors: true })).layers;
+    return { scene, progress: progress.progress, spec: playback.spec, fillShare: progress.fillShare, vectorLayers };
   }
 
   /** A new builder for a run, which starts from the element's attributes. */

@@ -1,28 +1,16 @@
 import { batchesOf } from '../../base/batches.js';
-import { fade, type Color } from '../../drawing/color.js';
-import { mapColors, type Figure, type Paint } from '../../drawing/figure.js';
-import type { Visit } from '../../read/svg/flatten.js';
-import { resolveColor } from '../../read/svg/gradients.js';
-import { strokesFirst } from '../../read/svg/inherited.js';
-import type { SvgNode } from '../../read/svg/node.js';
-import { parseFraction } from '../../read/svg/units.js';
+import type { Color } from '../../drawing/color.js';
+import { keyOf, mapColors, type Figure, type Paint } from '../../drawing/figure.js';
+import type { VectorItem, Vectors } from '../../drawing/vectors.js';
 import type { Brush } from './brush.js';
 import { writeClipped } from './clips.js';
-import type { Artwork } from './survey.js';
 import { textWriter } from './text.js';
 
-/** A shape or a text, with the translucent elements that it is in, itself included, outermost first. */
-interface Item extends Visit {
-  readonly veils: readonly SvgNode[];
-}
-
-type WriteItem = (item: Item, layered: number) => void;
-
-const opacityOf = ({ style }: SvgNode): number => parseFraction(style.own.opacity ?? '', 1);
+type WriteItem = (item: VectorItem, layered: number) => void;
 
 /** Writes the code that paints the artwork, or its silhouette in `fillColor`. */
-export function writeArtwork(brush: Brush, artwork: Artwork, fillColor?: Color): void {
-  const { root, visits } = artwork;
+export function writeArtwork(brush: Brush, artwork: Vectors, fillColor?: Color): void {
+  const { background, items, embedsFont } = artwork;
   if (fillColor) {
     return brush.program.layer(1, 'source-over', () => {
       writeArtwork(brush, artwork);
@@ -30,34 +18,29 @@ export function writeArtwork(brush: Brush, artwork: Artwork, fillColor?: Color):
       brush.flood(fillColor);
     });
   }
-  const background = root.style.own['background-color'];
-  if (background) brush.flood(fade(resolveColor(root.walk, background, root.style), opacityOf(root)));
-  const writeText = textWriter(brush, root.element);
-  const write: WriteItem = (item, layered) =>
-    item.figure ? writeFigure(brush, item.node, item.figure, layered) : writeText(item);
-  const items = visits.map((visit) => ({ ...visit, veils: veilsOf(visit.node) }));
-  writeItems(brush, items, write);
-}
-
-function veilsOf(node: SvgNode | null): SvgNode[] {
-  return node ? [...veilsOf(node.parent), ...(opacityOf(node) < 1 ? [node] : [])] : [];
+  if (background) brush.flood(background);
+  const writeText = textWriter(brush, embedsFont);
+  writeItems(brush, items, (item, layered) =>
+    'text' in item ? writeText(item) : writeFigure(brush, item.figure, layered),
+  );
 }
 
 /** The walker has put all opacity into the paints. `layered` is the part of it that layers now stand for. */
-function writeItems(brush: Brush, items: readonly Item[], write: WriteItem, depth = 0, layered = 1): void {
-  for (const [veil, run] of batchesOf(items, ({ veils }): SvgNode | undefined => veils[depth])) {
-    const [{ figure }] = run;
-    const overlaps = run.length > 1 || !figure || (figure.fill && figure.stroke);
+function writeItems(brush: Brush, items: readonly VectorItem[], write: WriteItem, depth = 0, layered = 1): void {
+  for (const [, batch] of batchesOf(items, ({ veils }) => keyOf(veils.at(depth)))) {
+    const [first] = batch;
+    const veil = first.veils.at(depth);
+    const overlaps = batch.length > 1 || 'text' in first || (first.figure.fill && first.figure.stroke);
     if (veil && overlaps) {
-      const opacity = opacityOf(veil);
-      brush.program.layer(opacity, 'source-over', () => writeItems(brush, run, write, depth + 1, layered * opacity));
+      const { opacity } = veil;
+      brush.program.layer(opacity, 'source-over', () => writeItems(brush, batch, write, depth + 1, layered * opacity));
     } else {
-      writeClipped(brush, run, (item) => write(item, layered));
+      writeClipped(brush, batch, (item) => write(item, layered));
     }
   }
 }
 
-function writeFigure(brush: Brush, node: SvgNode, figure: Figure, layered: number): void {
+function writeFigure(brush: Brush, figure: Figure, layered: number): void {
   const { fill, stroke } = figure;
   const own = (paint: Paint): Paint =>
     mapColors(paint, ([red, green, blue, alpha]) => [red, green, blue, +(alpha / layered).toFixed(6)]);
@@ -65,5 +48,5 @@ function writeFigure(brush: Brush, node: SvgNode, figure: Figure, layered: numbe
     () => fill && brush.fill(figure, own(fill)),
     () => stroke && brush.stroke(figure, {}, own(stroke.paint)),
   ];
-  for (const step of strokesFirst(node) ? steps.reverse() : steps) step();
+  for (const step of figure.strokeFirst ? steps.reverse() : steps) step();
 }

@@ -1,4 +1,4 @@
-import type { LayerName } from '../../drawing/layer.js';
+import type { Layers } from '../../drawing/layer.js';
 import { isFilled, type Line } from '../../drawing/line.js';
 import type { PenChoice } from '../../drawing/pen.js';
 import type { Backdrop } from '../../drawing/picture.js';
@@ -11,16 +11,16 @@ import { writeArtwork } from './artwork.js';
 import type { Brush, SpanCode } from './brush.js';
 import { writeClipped } from './clips.js';
 import type { Program } from './program.js';
-import type { Artwork } from './survey.js';
+import { requireVectors } from './refuse.js';
 
 const EASING_STEPS = 200;
 
-/** Writes the code for all that shows before the fill, as far as `percentage`. `layers` are those of `layersOfLines`. */
-export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<LayerName, Artwork>): void {
+/** Writes the code for all that shows before the fill, as far as `percentage`. `layers` have their vectors. */
+export function writeOutlines(brush: Brush, scene: Scene, layers: Layers): void {
   const { program, parameters } = brush;
   const { backdrop, base } = scene.look;
   if (backdrop) writeBackdrop(brush, backdrop);
-  if (base) writeArtwork(brush, layers.get('base')!);
+  if (base) writeArtwork(brush, requireVectors(layers.base!));
   // The letters of a text whose words or font are a parameter are not known yet, so it comes in with the artwork.
   const isParameter = ({ outline: { shape } }: Line): boolean =>
     shape.kind === 'text' &&
@@ -31,7 +31,7 @@ export function writeOutlines(brush: Brush, scene: Scene, layers: ReadonlyMap<La
     if (!layer) writeLines(brush, lines, scene);
     else if (lines.length) {
       program.layer(1, 'source-over', () => {
-        writeArtwork(brush, layers.get(layer)!, tint);
+        writeArtwork(brush, requireVectors(layers[layer]!), tint);
         program.layer(1, 'destination-in', () => writeLines(brush.withoutParameters(), lines, scene));
       });
     }

@@ -1,9 +1,8 @@
 import { excerpt } from '../../base/excerpt.js';
 import type { Drawing } from '../../drawing/drawing.js';
-import type { LayerName } from '../../drawing/layer.js';
-import { layersOfLines } from '../../drawing/line.js';
+import type { Layers } from '../../drawing/layer.js';
+import type { Vectors } from '../../drawing/vectors.js';
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
-import { linesOf } from '../../paint/lines.js';
 import type { Scene } from '../../paint/scene.js';
 import { shorten } from '../path-text.js';
 import { subjectOf } from '../subject.js';
@@ -13,7 +12,7 @@ import { quote } from './literals.js';
 import { writeOutlines } from './outlines.js';
 import { Parameters } from './parameters.js';
 import { Program } from './program.js';
-import { refuse, surveyArtwork, type Artwork } from './survey.js';
+import { refuse, requireVectors } from './refuse.js';
 import { fillTemplate, readTemplate } from './template.js';
 
 export interface CanvasCodeOptions {
@@ -33,16 +32,14 @@ const SIGNATURE = 'ctx, width = WIDTH, height = HEIGHT, options = {}';
 export async function toCanvasCode(view: DrawingElement, options?: CanvasCodeOptions): Promise<string> {
   const parameters = new Parameters(options?.colors ?? {}, options?.texts ?? {}, options?.font);
   const template = options?.template === undefined ? undefined : readTemplate(options.template);
-  const { scene } = await subjectOf(view);
+  const { scene, vectorLayers } = await subjectOf(view);
   const { drawing } = scene.picture;
   const { look, edge, fillPercentage } = scene;
   if (look.artwork === 'after' && edge && fillPercentage > 0 && fillPercentage < 1)
     refuse('a rising fill-effect that stops part-way');
   const hasArtwork = look.artwork === 'after' ? fillPercentage > 0 : look.artwork !== 'none';
-  const artwork = hasArtwork ? await surveyArtwork(scene) : undefined;
-  const layers = new Map<LayerName, Artwork>();
-  for (const layer of layersOfLines(linesOf(scene.picture, look), look.base))
-    layers.set(layer, await surveyArtwork(scene, layer));
+  const layers = await vectorLayers();
+  const artwork = hasArtwork ? requireVectors(layers.artwork) : undefined;
 
   const program = new Program(drawing.viewBox);
   program.line(`${program.call('check', 'ctx', 'width', 'height', 'options', ...parameters.nameLists)};`);
@@ -102,7 +99,7 @@ function writeViewport(program: Program, { viewBox, preserveAspectRatio: fit }: 
 }
 
 /** Outlines and artwork, in the order and on the conditions that the element's painter has. */
-function writeFrame(brush: Brush, scene: Scene, layers: ReadonlyMap<LayerName, Artwork>, artwork?: Artwork): void {
+function writeFrame(brush: Brush, scene: Scene, layers: Layers, artwork?: Vectors): void {
   const { program } = brush;
   const { look, fillPercentage } = scene;
   const outlines = (): void => writeOutlines(brush, scene, layers);

@@ -1,9 +1,9 @@
 import { excerpt } from '../../base/excerpt.js';
 import { grow, intersection, union, type Box, type Size } from '../../base/geometry/box.js';
-import { IDENTITY, invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { paintedBounds } from '../../drawing/figure.js';
-import { DEFAULT_FIT, fitMatrix, parseFit, parseViewBox, type Framing } from '../../drawing/fit.js';
+import { DEFAULT_FIT, parseFit, parseViewBox, type Framing } from '../../drawing/fit.js';
+import type { Layer } from '../../drawing/layer.js';
 import { collectWarnings, type Warn } from '../../drawing/warnings.js';
 import { assembleDrawing, outlineOf, type Draft, type DraftOutline } from '../draft.js';
 import { serializeLayer, showOnly } from './artwork.js';
@@ -20,7 +20,8 @@ import { warnOfInertParts } from './outside.js';
 import { hasPattern } from './paints.js';
 import type { CssShapes, Walk } from './styled-element.js';
 import { resolveLength } from './units.js';
-import { startWalk } from './walk.js';
+import { vectorsOf } from './vectors.js';
+import { placeRoot, startWalk } from './walk.js';
 
 /** All that decides which picture a file gives. It is plain data, so that it can serve as a key. */
 export interface CaptureOptions extends Framing {
@@ -78,23 +79,31 @@ export async function capture(original: Element, options: CaptureOptions, cssSha
     ...(options.theme.scheme ? [`color-scheme:${style.inherited['color-scheme']}`] : []),
     ...Object.keys(options.theme.variables).map((name) => `${name}:${style.variables(name) ?? 'initial'}`),
   ].join(';');
+  // Copies of what was warned of, since the walk may yet go on into markers.
+  const drawing = assembleDrawing(
+    { ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings: [...warnings] },
+    outlines,
+  );
+  const roots = new WeakMap<Layer, () => Element>();
+  const layerFrom = (make: () => Element): Layer => {
+    const layer = serializeLayer(make(), inherited);
+    roots.set(layer, make);
+    return layer;
+  };
   return {
-    // Copies of what was warned of, since the walk may yet go on into markers.
-    drawing: assembleDrawing(
-      { ...facts, ...image, viewBox, preserveAspectRatio: fit, warnings: [...warnings] },
-      outlines,
-    ),
+    drawing,
     outlines,
     sized: width !== undefined || height !== undefined || !statedBox,
     fromCode: false,
     background: background ? resolveColor(walk, background, style) : undefined,
-    layers: { artwork: serializeLayer(root, inherited) },
+    layers: { artwork: layerFrom(() => root) },
     extras: leftovers.flatMap(({ untraced }) => untraced ?? []),
     lineArt: false,
     leftovers,
     features: new Set(features),
     untraced: new Set(artworkOnly),
-    layerOf: (shown, restyle) => serializeLayer(showOnly(root, shown, restyle), inherited),
+    layerOf: (shown, restyle) => layerFrom(() => showOnly(root, shown, restyle)),
+    vectorsOf: (layer) => vectorsOf(roots.get(layer)!(), options.theme, drawing),
   };
 }
 
@@ -110,15 +119,6 @@ function edit(original: Element, options: CaptureOptions, warn: Warn): Element {
   if (recolored) replaceColors(root, colors, warn);
   replaceTexts(root, texts, warn);
   return root;
-}
-
-/** The root as a node, with the transform that places it in its own viewBox. */
-export function placeRoot(walk: Walk, viewBox: Box, fit: string): [node: SvgNode, matrix: Matrix] {
-  const node = new SvgNode(walk, walk.root, { width: viewBox.width, height: viewBox.height });
-  // The root's own transform works on its box in the page, outside the viewBox, so it is put in its place.
-  const toImage = fitMatrix(viewBox, fit, walk.image);
-  const outside = new SvgNode(walk, walk.root, walk.image).matrix;
-  return [node, outside === IDENTITY ? outside : multiply(invert(toImage), outside, toImage, invert(node.matrix))];
 }
 
 function visitAll(walk: Walk, viewBox: Box, fit: string): Iterable<Visit> {

@@ -1,0 +1,84 @@
+import { memo } from '../../base/memo.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { fade } from '../../drawing/color.js';
+import type { Drawing, WarningCode, WarningFeature } from '../../drawing/drawing.js';
+import type { Veil } from '../../drawing/figure.js';
+import { createSealer } from '../../drawing/sealer.js';
+import type { VectorItem, Vectors } from '../../drawing/vectors.js';
+import type { Warn } from '../../drawing/warnings.js';
+import type { Theme } from './cascade.js';
+import { describe } from './elements.js';
+import { Flattener } from './flatten.js';
+import { resolveColor } from './gradients.js';
+import { SvgNode } from './node.js';
+import { textSpanOf } from './text-spans.js';
+import { parseFraction } from './units.js';
+import { placeRoot, startWalk } from './walk.js';
+
+const RELATIVE_CLIP = '[clipPathUnits=objectBoundingBox],[maskContentUnits=objectBoundingBox]';
+
+const opacityOf = ({ style }: SvgNode): number => parseFraction(style.own.opacity ?? '', 1);
+
+/** Walks a file, or the copy of it that is a layer, for all that it paints. */
+export async function vectorsOf(element: Element, theme: Theme, drawing: Drawing): Promise<Vectors> {
+  const { viewBox, preserveAspectRatio, width, height } = drawing;
+  let obstacle: string | undefined;
+  const warn: Warn = (code, feature, about) => void (obstacle ??= beyondTheWalker(code, feature, about));
+  const walk = startWalk(element, theme, { width, height }, warn);
+  const [root, placed] = placeRoot(walk, viewBox, preserveAspectRatio);
+
+  const hasRelativeClip = !!element.querySelector(RELATIVE_CLIP);
+  const sealFigure = createSealer();
+  let id = 0;
+  const veilOf = memo((node: SvgNode): Veil => ({ id: id++, opacity: opacityOf(node) }));
+  const veilsOf = (node: SvgNode | null): Veil[] =>
+    node ? [...veilsOf(node.parent), ...(opacityOf(node) < 1 ? [veilOf(node)] : [])] : [];
+
+  const items: VectorItem[] = [];
+  const { own } = root.style;
+  await forEachPaced(own.display === 'none' ? [] : new Flattener().flatten(root, placed), (visit) => {
+    const { node, figure, matrix } = visit;
+    const isText = node.tag === 'text' && !!visit.untraced;
+    const blendMode = node.style.own['mix-blend-mode'];
+    if (blendMode && blendMode !== 'normal') obstacle ??= `the mix-blend-mode of ${describe(node.element)}`;
+    // Only a browser knows the box of a text.
+    if (isText && visit.clip && hasRelativeClip) obstacle ??= `a clip that is sized by ${describe(node.element)}`;
+    if (!figure && !isText) return;
+    const content = figure ? { figure: sealFigure(figure) } : { matrix, text: textSpanOf(node) };
+    items.push({ clip: sealFigure.clip(visit.clip), veils: veilsOf(node), ...content });
+  });
+  if ((own['background-image'] || 'none') !== 'none') obstacle ??= 'the background-image of <svg>';
+
+  const color = own['background-color'];
+  const sheets = [...element.querySelectorAll('style')];
+  return {
+    background: color ? fade(resolveColor(walk, color, root.style), opacityOf(root)) : undefined,
+    items,
+    obstacle,
+    embedsFont: sheets.some(({ textContent }) => /@font-face[^}]*data:/.test(textContent)),
+  };
+}
+
+/** Names what a warning is about, if that is something which the browser shows and the walker does not. */
+function beyondTheWalker(code: WarningCode, feature: WarningFeature, element: Element | null): string | undefined {
+  if (code !== 'untraced' && code !== 'unresolved') return undefined;
+  if (feature === 'media-query') return 'a media query on size';
+  if (!element) return undefined;
+  if (feature === 'stylesheet') return `CSS that only a browser follows, as at ${describe(element)}`;
+  switch (feature) {
+    case 'filter':
+    case 'marker':
+      return `${feature}s, as on ${describe(element)}`;
+    case 'pattern':
+    case 'image':
+    case 'foreignObject':
+      return describe(element);
+    case 'clip-path':
+    case 'mask':
+      return code === 'untraced'
+        ? `${describe(element)} in a ${feature}`
+        : `the ${feature} of ${describe(element)}, which is CSS such as circle() and not an element`;
+    default:
+      return undefined;
+  }
+}
