@@ -8,3 +8,13 @@ export function batchesOf<Item, Key>(items: readonly Item[], keyOf: (item: Item)
   }
   return batches;
 }
+
+/** The items with each key, in their order. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,34 +1,19 @@
-import { clamp } from '../base/geometry/numbers.js';
+import { groupBy } from '../base/batches.js';
 import { sameSpan, Spans, WHOLE, type Span } from '../base/geometry/spans.js';
-import { guard } from '../base/guard.js';
 import type { Interpolator } from '../base/interpolators.js';
 import type { Shape } from '../drawing/drawing.js';
 import { goesByAmount, shareOfSpan, type Line } from '../drawing/line.js';
-import { isDrawn, routeTrack, type Cue, type Outline } from '../drawing/picture.js';
-import { createTamer, requireEasing, type Easing } from './easing.js';
-
-export const SEQUENCES = ['together', 'one-by-one', 'stagger'] as const;
-export type Sequence = (typeof SEQUENCES)[number];
-
-/** When one shape is drawn, in fractions of the whole. What is left out stays as the sequence has it. */
-export interface ShapeTiming {
-  start?: number;
-  end?: number;
-  /** Draws the shape from its far end. */
-  reverse?: boolean;
-  easing?: Easing;
-  /** Shows the shape finished throughout. */
-  static?: boolean;
-}
-
-/** Times each shape. `null` leaves it untraced. */
-export type TimingFunction = (shape: Shape, count: number) => ShapeTiming | null | undefined;
+import type { Outline } from '../drawing/picture.js';
+import { drawnBy, type Leg, type Stroke } from '../drawing/stroke.js';
+import type { Wish } from './wishes.js';
 
 /** The part of the run in which one shape is drawn. */
 export interface Turn {
   readonly outline: Outline;
   readonly start: number;
   readonly end: number;
+  /** From its first to its last. */
+  readonly legs: readonly Leg[];
   readonly reverse: boolean;
   readonly easing?: Interpolator;
   /** The shape takes no time, and is whole throughout. */
@@ -40,40 +25,26 @@ export interface Turn {
 /** The turns of all shapes that are traced, in document order. */
 export type Schedule = readonly Turn[];
 
-type Wish = Cue & { readonly easing?: Interpolator };
-
-export function createSchedule(outlines: readonly Outline[], sequence: Sequence, timing?: TimingFunction): Schedule {
-  const ask = timing ? wishesOf(timing, outlines.length) : (): Wish => ({});
-  const wishes = outlines.map((outline) => ({ outline, ...outline.cue, ...ask(outline.shape) }));
-  const traced = wishes.filter((wish) => wish.static || !wish.ignore);
-  const moving = traced.filter((wish) => !wish.static && isDrawn(wish.outline));
-  const total = moving.reduce((sum, { outline }) => sum + routeTrack(outline).length, 0);
-  const lastPlace = Math.max(moving.length - 1, 1);
-
-  let travelled = 0;
-  let place = 0;
-  return traced.map(({ outline, reverse = false, easing, ...wish }) => {
-    if (wish.static) return { outline, start: 0, end: 0, reverse: false, static: true };
-    let [start, end] = [0, 1];
-    if (sequence === 'one-by-one' && total) {
-      start = travelled / total;
-      travelled += routeTrack(outline).length;
-      end = travelled / total;
-    } else if (sequence === 'stagger') {
-      start = Math.min(place / lastPlace, 1) / 2;
-      end = start + 0.5;
-      if (isDrawn(outline)) place++;
-    }
-    start = wish.start ?? Math.min(start, wish.end ?? 1);
-    return { outline, start, end: Math.max(wish.end ?? end, start), reverse, easing };
+/** Each shape's turn is that of its legs among `strokes`, unless its wish says otherwise. */
+export function scheduleOf(wishes: readonly Wish[], strokes: readonly Stroke[]): Schedule {
+  const byShape = groupBy(strokes.flat(), ({ shape }) => shape);
+  return wishes.flatMap(({ outline, reverse = false, easing, ...wish }) => {
+    const shape = outline.shape.index;
+    if (wish.static) return { outline, start: 0, end: 0, reverse: false, static: true, legs: [] };
+    const own = byShape.get(shape);
+    if (wish.ignore || !own) return [];
+    const start = wish.start ?? Math.min(own[0].start, wish.end ?? 1);
+    const end = Math.max(wish.end ?? own[own.length - 1].end, start);
+    const retimed = wish.start !== undefined || wish.end !== undefined || easing;
+    return { outline, start, end, reverse, easing, legs: retimed ? [{ shape, span: WHOLE, start, end }] : own };
   });
 }
 
 /** How much of a shape is drawn when the whole is at `percentage`. */
 export function shareAt(turn: Turn, percentage: number): number {
-  const { start, end, easing, part } = turn;
+  const { legs, easing, part } = turn;
   if (turn.static) return 1;
-  const share = percentage >= 1 ? 1 : percentage <= start ? 0 : clamp((percentage - start) / (end - start));
+  const share = drawnBy(legs, percentage);
   const eased = easing ? easing(share) : share;
   return part ? shareOfSpan(part, eased) : eased;
 }
@@ -128,36 +99,4 @@ export function crossings(schedule: Schedule, from: number, to: number): Crossin
   }
   found.sort((a, b) => a.at - b.at);
   return forwards ? found : found.reverse();
-}
-
-/** Asks a user's timing function, and checks its answers. */
-function wishesOf(timing: TimingFunction, count: number): (shape: Shape) => Wish {
-  // One guard for all shapes, so that a broken easing is reported once.
-  const ease = createTamer();
-  const ask = (shape: Shape): Wish => {
-    const answer = timing(shape, count);
-    if (answer === null) return { ignore: true };
-    if (answer === undefined) return {};
-    const { start = 0, end = 1, easing } = answer;
-    if (
-      typeof answer !== 'object' ||
-      ![start, end].every(Number.isFinite) ||
-      start < 0 ||
-      end > 1 + 1e-9 ||
-      start > end
-    ) {
-      throw new RangeError(
-        `timing must return null or {start, end} with 0 <= start <= end <= 1 (shape ${shape.index})`,
-      );
-    }
-    const stated = {
-      start: answer.start,
-      end: answer.end,
-      reverse: answer.reverse,
-      static: answer.static,
-      easing: easing && ease.bind(null, requireEasing(easing)),
-    };
-    return Object.fromEntries(Object.entries(stated).filter(([, value]) => value !== undefined));
-  };
-  return guard(ask, () => ({}));
 }

@@ -1,7 +1,9 @@
 import type { Box } from '../base/geometry/box.js';
 import { inReadingOrder } from '../base/geometry/reading-order.js';
 import { isDrawn, routeTrack, type Outline } from '../drawing/picture.js';
-import { createSchedule, type Schedule, type Sequence, type TimingFunction } from './schedule.js';
+import { scheduleOf, type Schedule } from './schedule.js';
+import { timeStrokes, type Sequence } from './sequences.js';
+import { wishesOf, type TimingFunction } from './wishes.js';
 
 /** A schedule, with what shows throughout set apart. */
 export interface Staging {
@@ -20,7 +22,9 @@ export function stage(
 ): Staging {
   const boundsOf = (outline: Outline): Box => (isDrawn(outline) ? routeTrack(outline) : outline.track).bounds;
   const inOrder = reading ? inReadingOrder(outlines, boundsOf, reading === 'rtl') : outlines;
-  const schedule = createSchedule(inOrder, sequence, timing);
+  const wishes = wishesOf(inOrder, timing);
+  const moving = wishes.flatMap((wish) => (wish.static || wish.ignore ? [] : wish.outline));
+  const schedule = scheduleOf(wishes, timeStrokes(moving, sequence));
   return {
     schedule: asArtwork ? schedule.filter((turn) => !turn.static) : schedule,
     statics: schedule.flatMap((turn) => (turn.static ? turn.outline.shape.index : [])),

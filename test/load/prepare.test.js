@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Camera } from '../../src/export/camera.ts';
 import { prepare } from '../../src/prepare.ts';
-import { createSchedule } from '../../src/time/schedule.ts';
+import { stage } from '../../src/time/staging.ts';
 import { pixelsOf, worstDifference } from '../support/compare.js';
 import { DRAWINGS } from '../support/scenes.js';
 import { caseUrl, svg } from '../support/view.js';
@@ -31,7 +31,7 @@ function impurities(value, place = 'picture') {
 
 async function framesOf(picture, artwork) {
   const look = { artwork, keepOutline: false, backdrop: picture.backdrop, base: !!picture.layers.base };
-  const schedule = createSchedule(picture.outlines, 'one-by-one');
+  const { schedule } = stage(picture.outlines, 'one-by-one', undefined, true);
   const camera = new Camera({ picture, look, schedule, trimStart: 0, fillPercentage: 1 }, SIZE, WHITE);
   const frames = [];
   for (const percentage of [0.4, 0.9, 1]) {

@@ -10,7 +10,7 @@ export type { FillEdge, FillEffect } from '../../paint/fill-edges.js';
 export type { Animator } from '../../time/animator.js';
 export type { Easing } from '../../time/easing.js';
 export type { Playback } from '../../time/run.js';
-export type { ShapeTiming, TimingFunction } from '../../time/schedule.js';
+export type { ShapeTiming, TimingFunction } from '../../time/wishes.js';
 export type { PathViewEventMap } from './events.js';
 export type { PathViewState } from './playback/progress-controller.js';
 export type { Tip } from '../../paint/scene.js';

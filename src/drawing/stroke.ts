@@ -1,0 +1,38 @@
+import { clamp, firstIndex } from '../base/geometry/numbers.js';
+import type { Span } from '../base/geometry/spans.js';
+
+/** One movement of the pen, from touching the paper to leaving it. Each leg begins when and where the last one ends. */
+export type Stroke = readonly Leg[];
+
+/** The part of a stroke that lies on one shape. A shape's legs follow each other along its whole route. */
+export interface Leg {
+  /** The shape's index, and the part of its route. */
+  readonly shape: number;
+  readonly span: Span;
+  /** As percentages of the run. */
+  readonly start: number;
+  readonly end: number;
+  /** The share of the span that is drawn at even steps of its time, from 0 to 1. Without it the speed is constant. */
+  readonly pace?: readonly number[];
+}
+
+/** The share of the time from `start` to `end` that has passed. At the end of the run, all has. */
+export function shareOfTime({ start, end }: Pick<Leg, 'start' | 'end'>, percentage: number): number {
+  return percentage >= 1 ? 1 : percentage <= start ? 0 : clamp((percentage - start) / (end - start));
+}
+
+/** How much of a shape's route its legs have drawn. */
+export function drawnBy(legs: readonly Leg[], percentage: number): number {
+  const leg =
+    legs[percentage >= 1 ? legs.length - 1 : firstIndex(legs.length - 1, (i) => legs[i + 1].start >= percentage)];
+  const { span, pace } = leg;
+  const time = shareOfTime(leg, percentage);
+  return time >= 1 ? span.to : span.from + (span.to - span.from) * (pace ? readOff(pace, time) : time);
+}
+
+/** The value of a function between 0 and 1, from its values at even steps. */
+export function readOff(values: readonly number[], share: number): number {
+  const place = share * (values.length - 1);
+  const i = Math.min(Math.floor(place), values.length - 2);
+  return values[i] + (values[i + 1] - values[i]) * (place - i);
+}
