@@ -1,59 +1,84 @@
-import { batchesOf } from '../base/batches.js';
+import { batchesOf, groupBy } from '../base/batches.js';
 import { sameSpan, Spans, WHOLE, type Span } from '../base/geometry/spans.js';
 import type { Color } from './color.js';
 import type { Figure } from './figure.js';
 import type { LayerName } from './layer.js';
 import type { Outline } from './picture.js';
 
-/** A part of a shape's route that one pen draws. Its paint is its stroke's, or else its fill's. */
-export interface Line extends Figure {
+/** A part of a shape's route that is painted in one way. Its paint is its stroke's, or else its fill's. */
+export type Line = Ink | Uncovering | Wash;
+
+interface OnRoute extends Figure {
   readonly outline: Outline;
   /** Where it lies on the route. */
   readonly span: Span;
+  /** It shows the tail of the iteration before. */
+  readonly lap?: boolean;
+}
+
+/** What the pen leaves on the page. */
+export interface Ink extends OnRoute {
+  readonly kind: 'ink';
   /** For a line with no stroke: how thick the thing is that it traces, in viewBox units. */
   readonly thickness?: number;
   /** How much of its contour is left out before it, in viewBox units. Its dashes allow for that. */
   readonly skipped?: number;
   /** It is wider than its stroke by the default line on each side. */
   readonly rim?: boolean;
-  /** What the stroke uncovers, in place of leaving ink. With `tint` it takes that colour. */
-  readonly layer?: LayerName;
-  readonly tint?: Color;
-  /** It is not drawn along, but fades in over its span, as the file has it. With no stroke it is filled. */
-  readonly whole?: boolean;
   /** It leaves when its shape is complete. */
   readonly passing?: boolean;
-  /** It shows the tail of the iteration before. */
-  readonly lap?: boolean;
 }
 
-export function isFilled({ whole, stroke }: Line): boolean {
-  return !!whole && !stroke;
+/** A broad stroke through which a layer shows. */
+export interface Uncovering extends OnRoute {
+  readonly kind: 'uncovering';
+  readonly shows: Glimpse;
+  readonly rim?: boolean;
+}
+
+/** It is not drawn along, but fades in over its span, as the file has it. With no stroke it is filled. */
+export interface Wash extends OnRoute {
+  readonly kind: 'wash';
+  /** What shows through it, in place of its paint. */
+  readonly shows?: Glimpse;
+}
+
+/** A layer, in its own colours or in one. */
+export interface Glimpse {
+  readonly layer: LayerName;
+  readonly tint?: Color;
+}
+
+export function glimpseOf(line: Line): Glimpse | undefined {
+  return line.kind === 'ink' ? undefined : line.shows;
+}
+
+export function isFilled({ kind, stroke }: Line): boolean {
+  return kind === 'wash' && !stroke;
+}
+
+export function isPassing(line: Line): boolean {
+  return line.kind === 'ink' && !!line.passing;
 }
 
 /** A marker has a place on the route. Colours go by how much of it is drawn, from whichever end. */
-export function goesByAmount({ whole, span }: Line): boolean {
-  return !!whole && span.from < span.to;
+export function goesByAmount({ kind, span }: Line): boolean {
+  return kind === 'wash' && span.from < span.to;
 }
 
 /** What is painted together: plain ink, or lines that uncover one layer in one tint. */
-export interface Pass<Item> {
-  readonly layer?: LayerName;
-  readonly tint?: Color;
+export interface Pass<Item> extends Partial<Glimpse> {
   readonly items: Item[];
 }
 
 export function inPasses<Item>(items: readonly Item[], lineOf: (item: Item) => Line): Pass<Item>[] {
-  return batchesOf(items, (item) => lineOf(item).layer).flatMap(([layer, run]) => {
-    if (!layer) return { items: run };
-    const byTint = new Map<string | undefined, Pass<Item>>();
-    for (const item of run) {
-      const { tint } = lineOf(item);
-      if (!byTint.has(tint?.join())) byTint.set(tint?.join(), { layer, tint, items: [] });
-      byTint.get(tint?.join())!.items.push(item);
-    }
-    return [...byTint.values()];
-  });
+  const glimpse = (item: Item): Glimpse | undefined => glimpseOf(lineOf(item));
+  return batchesOf(items, (item) => glimpse(item)?.layer).flatMap(([, batch]) =>
+    Array.from(groupBy(batch, (item) => glimpse(item)?.tint?.join()).values(), (alike) => ({
+      ...glimpse(alike[0]),
+      items: alike,
+    })),
+  );
 }
 
 /** The share of `span` that lies before a place on the same route. */
@@ -65,9 +90,9 @@ export function shareOfSpan({ from, to }: Span, place: number): number {
 export function spansOfLines(lines: readonly Line[], ofShapes: Spans, ofLap?: Spans): Spans {
   const spans = new Spans(lines.length);
   lines.forEach((line, i) => {
-    const { outline, span, passing } = line;
+    const { outline, span } = line;
     let shown = (line.lap ? ofLap : ofShapes)?.at(outline.shape.index);
-    if (!shown || (passing && sameSpan(shown, WHOLE))) return;
+    if (!shown || (isPassing(line) && sameSpan(shown, WHOLE))) return;
     if (goesByAmount(line)) shown = { from: 0, to: shown.to - shown.from };
     const [from, to] = [shareOfSpan(span, shown.from), shareOfSpan(span, shown.to)];
     if (from < to) spans.set(i, { from, to });
@@ -77,5 +102,5 @@ export function spansOfLines(lines: readonly Line[], ofShapes: Spans, ofLap?: Sp
 
 /** The layers that some lines uncover, and the base if that shows. */
 export function layersOfLines(lines: readonly Line[], base?: boolean): LayerName[] {
-  return [...new Set(lines.flatMap(({ layer }) => layer ?? [])), ...(base ? (['base'] as const) : [])];
+  return [...new Set(lines.flatMap((line) => glimpseOf(line)?.layer ?? [])), ...(base ? (['base'] as const) : [])];
 }

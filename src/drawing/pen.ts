@@ -2,7 +2,7 @@ import { applyMatrix, type Context } from '../base/canvas.js';
 import { invert, isUniform, maxScale, meanScale, multiply, type Matrix } from '../base/geometry/matrix.js';
 import type { Color } from './color.js';
 import type { Figure, StrokeStyle } from './figure.js';
-import type { Line } from './line.js';
+import type { Ink, Line } from './line.js';
 
 /** The width, in CSS pixels, of the outline of a shape that has no stroke of its own. */
 export const DEFAULT_WIDTH = 1.5;
@@ -24,11 +24,11 @@ export interface Pen extends Omit<StrokeStyle, 'nonScaling'> {
 }
 
 /** A line, or a whole figure. */
-export type Stroked = Figure & Pick<Line, 'thickness' | 'skipped' | 'layer' | 'whole' | 'rim'>;
+export type Stroked = Figure & Partial<Pick<Line, 'kind'>> & Pick<Ink, 'thickness' | 'skipped' | 'rim'>;
 
 /** `view` maps the viewBox to pixels, of which a CSS pixel has `ratio`. */
 export function choosePen(line: Stroked, wish: PenChoice, view: Matrix, ratio: number): Pen {
-  const choice = line.layer || line.whole ? {} : wish;
+  const choice = (line.kind ?? 'ink') === 'ink' ? wish : {};
   const { stroke, fill, matrix, thickness = Infinity, skipped = 0 } = line;
   const paint = choice.pathColor ?? stroke?.paint ?? fill!;
   if (!stroke) {

@@ -5,7 +5,7 @@ import { sameSpan, type Span, type Spans } from '../base/geometry/spans.js';
 import { cutPiece } from '../base/geometry/track.js';
 import { alphaOf, sameColor, type Color } from '../drawing/color.js';
 import { isGradient } from '../drawing/figure.js';
-import { segmentsIn, type Ink, type Layout } from './layout.js';
+import { segmentsIn, type LaidLine, type Layout } from './layout.js';
 import { strokeJobs, type Cutter, type Job } from './strokes.js';
 
 /** A simpler drawing is cheap enough to repaint exactly. */
@@ -24,7 +24,7 @@ export function canAddInk(layout: Layout): boolean {
   return !isGradient(color) && alphaOf(color) === 1 && inks.every((ink) => isPlain(ink, color));
 }
 
-function isPlain({ pen, line }: Ink, color: Color): boolean {
+function isPlain({ pen, line }: LaidLine, color: Color): boolean {
   const matches = !isGradient(pen.paint) && sameColor(pen.paint, color);
   return (
     matches &&
@@ -33,8 +33,7 @@ function isPlain({ pen, line }: Ink, color: Color): boolean {
     pen.cap !== 'square' &&
     !pen.dashes.length &&
     !line.clip &&
-    !line.layer &&
-    !line.whole
+    line.kind === 'ink'
   );
 }
 

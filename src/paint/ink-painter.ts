@@ -2,6 +2,7 @@ import { TransformingSink, type Context } from '../base/canvas.js';
 import { cutContour } from '../base/geometry/contour.js';
 import { sameSpan, Spans } from '../base/geometry/spans.js';
 import { forEachPiece } from '../base/geometry/track.js';
+import { glimpseOf } from '../drawing/line.js';
 import { cutWithin } from './culling.js';
 import { Damage } from './damage.js';
 import { canAddInk, FreshInk } from './fresh-ink.js';
@@ -17,7 +18,7 @@ const SLIGHT_SEGMENTS = 150;
 /** Whether it is an icon, for which painting all is cheaper than working out what has changed. */
 function isSlight(layout: Layout): boolean {
   const { canvas, inks } = layout;
-  const plain = inks.every(({ line }) => !line.clip && !line.layer);
+  const plain = inks.every(({ line }) => !line.clip && !glimpseOf(line));
   return plain && canvas.width * canvas.height <= SLIGHT_PIXELS && segmentsIn(layout) <= SLIGHT_SEGMENTS;
 }
 
@@ -84,7 +85,7 @@ export class InkPainter {
       const now = after.at(i);
       if (sameSpan(was, now)) return;
       // A canvas measures curves roughly, so cutting one can shift the dashes all along it.
-      if (pen.dashes.length || line.whole) return damage.markBox(bounds);
+      if (pen.dashes.length || line.kind === 'wash') return damage.markBox(bounds);
       const sink = new TransformingSink(damage.marker(reach), view);
       const mark = (one: number, other: number): void =>
         forEachPiece(track, Math.min(one, other), Math.max(one, other), (contour, from, to) =>

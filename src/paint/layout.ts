@@ -22,7 +22,7 @@ import { viewMatrix, type Picture } from '../drawing/picture.js';
 import type { PaintStyle } from './paint-style.js';
 
 /** A line, ready to be stroked. Its boxes are in canvas pixels. */
-export interface Ink {
+export interface LaidLine {
   readonly line: Line;
   /** Its place among the layout's inks. */
   readonly index: number;
@@ -52,7 +52,7 @@ export interface Layout {
   readonly view: Matrix;
   /** Canvas pixels in a CSS pixel. */
   readonly ratio: number;
-  readonly inks: readonly Ink[];
+  readonly inks: readonly LaidLine[];
 }
 
 export const CURVE_PIXELS = 24;
@@ -71,12 +71,12 @@ export function layOut(picture: Picture, lines: readonly Line[], choice: PenChoi
     const bounds = transformBox(line.track.bounds, toPixels);
     // What is left of a stroke may end at the box, though the stroke goes on.
     const { left, top, right, bottom } = sidesOf(
-      line.stroke && !line.layer && !line.whole ? transformBox(line.outline.track.bounds, toPixels) : bounds,
+      line.stroke && line.kind === 'ink' ? transformBox(line.outline.track.bounds, toPixels) : bounds,
     );
     // The room between the shape and each side of the box. A side that it crosses cuts it off.
     const room: Sides = { left, top, right: pixels.width - right, bottom: pixels.height - bottom };
     // The picture shows no more of its own strokes than the box holds.
-    const asPainted = line.layer || line.whole || (line.outline.route && line.stroke && choice.pathWidth === undefined);
+    const asPainted = line.kind !== 'ink' || (line.outline.route && line.stroke && choice.pathWidth === undefined);
     const crossed = SIDES.filter((side) => room[side] < (asPainted ? reachOf(pen) : -ratio / 2));
     const overhang = halfWidth(pen) * (pen.join === 'miter' || pen.cap === 'square' ? Math.SQRT2 : 1);
     for (const side of SIDES) if (!crossed.includes(side)) needed = Math.max(needed, overhang - room[side]);

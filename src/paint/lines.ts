@@ -1,7 +1,7 @@
 import { WHOLE, type Span } from '../base/geometry/spans.js';
 import { WHITE, type Color } from '../drawing/color.js';
 import { samePaint, type Figure } from '../drawing/figure.js';
-import type { Line } from '../drawing/line.js';
+import { glimpseOf, type Line, type Wash } from '../drawing/line.js';
 import { DEFAULT_WIDTH, SHARE_OF_THICKNESS } from '../drawing/pen.js';
 import { isDrawn, type Outline, type Picture } from '../drawing/picture.js';
 import type { Passage } from '../drawing/route.js';
@@ -33,7 +33,7 @@ export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
   const lines = picture.outlines.flatMap((outline) => {
     const marks = (outline.route?.marks ?? []).flatMap(({ figures, beside, place }) =>
       figures.flatMap((figure) =>
-        wholeLines(outline, inkMarker(figure, beside, pathColor, grounds.lasting), { from: place, to: place }),
+        washesOf(outline, inkMarker(figure, beside, pathColor, grounds.lasting), { from: place, to: place }),
       ),
     );
     const drawn = routeLines(outline, inkOf);
@@ -75,7 +75,7 @@ function inkChooser(
 function routeLines(outline: Outline, inkOf: InkChooser): Line[] {
   const { route } = outline;
   const passages = route?.passages;
-  if (!passages) return [{ ...outline, outline, span: WHOLE }];
+  if (!passages) return [{ ...outline, kind: 'ink', outline, span: WHOLE }];
   const stretches = stretchesOf(outline, passages, inkOf);
   const rims = stretches.filter(({ rim }) => rim);
   // The stroke itself lies on all its rims, and is in one piece where those change colour.
@@ -90,11 +90,11 @@ function routeLines(outline: Outline, inkOf: InkChooser): Line[] {
 
 /** A shape's lines with its own colours beneath them. Those that are not part of the picture leave once it is done. */
 function withColours(outline: Outline, drawn: Line[], { fillColor, keepOutline, pathColor, pathWidth }: Look): Line[] {
-  const isOwnStroke = ({ stroke, rim, layer }: Line): boolean =>
-    !!stroke &&
-    samePaint(stroke.paint, outline.stroke?.paint) &&
-    !layer &&
-    !rim &&
+  const isOwnStroke = (line: Line): boolean =>
+    line.kind === 'ink' &&
+    !!line.stroke &&
+    samePaint(line.stroke.paint, outline.stroke?.paint) &&
+    !line.rim &&
     !pathColor &&
     pathWidth === undefined &&
     !fillColor;
@@ -102,29 +102,29 @@ function withColours(outline: Outline, drawn: Line[], { fillColor, keepOutline, 
   const figure = drawn.every(isOwnStroke) ? { ...outline, stroke: null } : outline;
   const colourings = route?.colourings ?? (isDrawn(outline) && (fill || stroke) ? [{ figure, span: COLOURING }] : []);
   const colours = colourings
-    .flatMap(({ figure: part, span }) => wholeLines(outline, part, span))
+    .flatMap(({ figure: part, span }) => washesOf(outline, part, span))
     .map((line): Line => {
       // Only the browser knows what a filter or a pattern makes of a shape.
-      if (approximate) return { ...repainted(line, WHITE), layer: 'artwork', tint: fillColor };
+      if (approximate) return { ...repainted(line, WHITE), shows: { layer: 'artwork', tint: fillColor } };
       return fillColor ? repainted(line, fillColor) : line;
     });
   const stays = (line: Line): boolean =>
-    keepOutline || !colours.length || !!line.layer || (isOwnStroke(line) && !colours.some((each) => each.stroke));
-  return [...colours, ...drawn.map((line) => (stays(line) ? line : { ...line, passing: true }))];
+    keepOutline || !colours.length || (isOwnStroke(line) && !colours.some((each) => each.stroke));
+  return [...colours, ...drawn.map((line) => (line.kind !== 'ink' || stays(line) ? line : { ...line, passing: true }))];
 }
 
-function repainted(line: Line, paint: Color): Line {
+function repainted(line: Wash, paint: Color): Wash {
   return line.stroke ? { ...line, stroke: { ...line.stroke, paint } } : { ...line, fill: paint };
 }
 
 /** Ink lies on bitmaps, and words on ink. What would be the other way round has been left out. */
-function heightOf({ layer, outline }: Line): number {
-  return layer ? (outline.shape.kind === 'text' ? 1 : -1) : 0;
+function heightOf(line: Line): number {
+  return glimpseOf(line) ? (line.outline.shape.kind === 'text' ? 1 : -1) : 0;
 }
 
 /** A figure's fill and its stroke, which fade in over `span`. */
-function wholeLines(outline: Outline, figure: Figure, span: Span): Line[] {
-  const line = { ...figure, veil: undefined, outline, span, whole: true };
+function washesOf(outline: Outline, figure: Figure, span: Span): Wash[] {
+  const line: Wash = { ...figure, kind: 'wash', veil: undefined, outline, span };
   const lines = [...(figure.fill ? [{ ...line, stroke: null }] : []), ...(figure.stroke ? [line] : [])];
   return figure.strokeFirst ? lines.reverse() : lines;
 }

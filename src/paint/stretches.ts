@@ -64,10 +64,22 @@ export function lineOf(
     track: whole ? route : joinContours(parts()),
     span: whole ? WHOLE : { from: placeOf(first.contour, first.from), to: placeOf(last.contour, last.to) },
     ...(first.reveal
-      ? { ...first.reveal.sweep, layer: first.reveal.layer, tint, rim: first.reveal.written, veil: undefined }
+      ? {
+          ...first.reveal.sweep,
+          kind: 'uncovering',
+          shows: { layer: first.reveal.layer, tint },
+          rim: first.reveal.written,
+          veil: undefined,
+        }
       : stroked
-        ? { stroke: { ...outline.stroke!, paint }, skipped: first.skipped + first.from, clip: clip ?? null, rim }
+        ? {
+            kind: 'ink',
+            stroke: { ...outline.stroke!, paint },
+            skipped: first.skipped + first.from,
+            clip: clip ?? null,
+            rim,
+          }
         : // An edge ends where its clip cuts it, and may run along that clip.
-          { stroke: null, fill: paint, clip: null, thickness }),
+          { kind: 'ink', stroke: null, fill: paint, clip: null, thickness }),
   };
 }

@@ -8,15 +8,15 @@ import { byClip } from '../drawing/figure.js';
 import { isFilled } from '../drawing/line.js';
 import { dashSpace, strokeWith, takeUp } from '../drawing/pen.js';
 import { drawClipped } from './clipping.js';
-import type { Ink, Layout } from './layout.js';
+import type { LaidLine, Layout } from './layout.js';
 import { paintStyle } from './paint-style.js';
 
 /** Chooses what to stroke of the part of a contour between two distances, and sends that to `sink`. */
-export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingSink, ink: Ink) => void;
+export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingSink, ink: LaidLine) => void;
 
 /** The part of one ink to stroke. */
 export interface Job extends Span {
-  readonly ink: Ink;
+  readonly ink: LaidLine;
 }
 
 const BATCH = 200;
@@ -35,7 +35,7 @@ export function strokeJobs(
     if (!reached) continue;
     drawClipped(context, layout, clip, reached, (target) => {
       const sink = new TransformingSink(target, layout.view);
-      let before: Ink | undefined;
+      let before: LaidLine | undefined;
       for (const job of group) {
         const { ink } = job;
         ink.style ??= paintStyle(target, ink.pen.paint, layout.view, ink.bounds, ink.pen.nib);
@@ -51,7 +51,7 @@ export function strokeJobs(
 function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job: Job, cut: Cutter): void {
   const { ink } = job;
   const { crop } = ink;
-  const { whole } = ink.line;
+  const whole = ink.line.kind === 'wash';
   if (crop || whole) context.save();
   if (crop) clipToBox(context, crop);
   if (whole) context.globalAlpha = job.to - job.from;

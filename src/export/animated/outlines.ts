@@ -9,7 +9,7 @@ import { forEachPaced } from '../../base/pacing.js';
 import { svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { formatColor, WHITE } from '../../drawing/color.js';
 import { byClip } from '../../drawing/figure.js';
-import { isFilled } from '../../drawing/line.js';
+import { isFilled, isPassing } from '../../drawing/line.js';
 import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
 import { shareAt, tailOf, type Turn } from '../../time/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
@@ -51,7 +51,7 @@ async function animateLines(
     const strokes: SvgTree[] = [];
     await forEachPaced(lines, (line) => {
       const tree = animateLine(line, scene, sheet, keyframes);
-      strokes.push(line.whole || line.passing ? fadeLine(line, tree, scene.trimStart, keyframes) : tree);
+      strokes.push(line.kind === 'wash' || isPassing(line) ? fadeLine(line, tree, scene.trimStart, keyframes) : tree);
     });
     for (const tree of sheet.clip(clip, strokes)) trees.push(tree);
   }
@@ -60,7 +60,7 @@ async function animateLines(
 
 function animateLine(line: TimedLine, { look, trimStart }: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree {
   const pen = sheet.penFor(line, look);
-  if (line.whole) return isFilled(line) ? sheet.fill(line, line.fill!) : sheet.strokeWhole(line, pen);
+  if (line.kind === 'wash') return isFilled(line) ? sheet.fill(line, line.fill!) : sheet.strokeWhole(line, pen);
   const [track, space] = [sheet.refine(line.track), sheet.spaceOf(pen)];
   const pieces =
     keyframes.cycle.moments[0].tail === undefined
@@ -81,7 +81,7 @@ function shownParts({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, { 
 }
 
 function fadeLine(line: TimedLine, tree: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
-  const { turn, passing } = line;
+  const [{ turn }, passing] = [line, isPassing(line)];
   const amounts = shownParts(line, passing ? { ...turn, part: undefined } : turn, trimStart, keyframes).map(
     ({ from, to }) => Math.max(to - from, 0),
   );

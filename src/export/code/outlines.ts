@@ -1,5 +1,5 @@
 import type { Layers } from '../../drawing/layer.js';
-import { isFilled, type Line } from '../../drawing/line.js';
+import { isFilled, isPassing, type Line } from '../../drawing/line.js';
 import type { PenChoice } from '../../drawing/pen.js';
 import type { Backdrop } from '../../drawing/picture.js';
 import { CURVE_PIXELS } from '../../paint/layout.js';
@@ -42,15 +42,15 @@ function writeLines(brush: Brush, lines: readonly TimedLine[], { look, trimStart
   const { program } = brush;
   writeClipped(brush, lines, (line) => {
     const span = spanOf(program, line.turn, trimStart);
-    const choice: PenChoice = line.layer || line.whole ? {} : look;
+    const choice: PenChoice = line.kind === 'ink' ? look : {};
     const paint = choice.pathColor ?? line.stroke?.paint ?? line.fill!;
-    if (line.whole) {
+    if (line.kind === 'wash') {
       program.saved(() => {
         program.line(`ctx.globalAlpha *= Math.max(${span.to} - (${span.from}), 0);`);
         if (isFilled(line)) brush.fill(line, paint);
         else brush.stroke(line, choice, paint);
       });
-    } else if (line.passing) {
+    } else if (isPassing(line)) {
       const { from, to } = spanOf(program, { ...line.turn, part: undefined }, trimStart);
       program.block(`if (${to} - (${from}) < 1) {`, () => brush.stroke(line, choice, paint, span));
     } else {
