@@ -20,8 +20,7 @@ const ENTRIES = {
   text: 'src/elements/text/index.ts',
   'lib/export/cli/page': 'src/export/cli/page/index.ts',
 };
-const packages = [];
-for (const [name, entry] of Object.entries(ENTRIES)) packages.push(...(await bundle(entry, 'dist', name)));
+const packages = await bundle(ENTRIES, 'dist');
 // Installed as a dependency, mediabunny would bring 13 MB, and global types that clash with TypeScript's own.
 writeFileSync('dist/lib/export/movie/index.js', "export * from '../../../parts/movie.min.js';\n");
 rmSync('dist/lib/export/movie/index.js.map');

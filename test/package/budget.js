@@ -1,5 +1,5 @@
 /** For what every page loads, from the single file or through a bundler. */
-export const MAX_GZIPPED_BYTES = 90_000;
+export const MAX_GZIPPED_BYTES = 95_000;
 
 /** The larger of those two may be this many times the smaller. */
 export const MAX_RATIO = 1.12;

@@ -9,7 +9,7 @@ import { bundle } from '../../.config/bundle.js';
 
 const SOURCES = {
   'package.json': '{ "type": "module" }',
-  'shared.ts': 'export const twice = (n: number): number => 2 * n;',
+  'shared.ts': 'export const twice = (n: number): number => (n < 4711 ? 2 * n : 0);',
   'main.ts': `import { twice } from './shared.js';
     export const now = twice(1);
     export const later = () => import('./outer/index.js').then(({ answer }) => answer(), () => 'done without');`,
@@ -26,7 +26,7 @@ for (const [name, text] of Object.entries(SOURCES)) {
 }
 
 async function buildInto(folder) {
-  await bundle(join(scratch, 'main.ts'), join(scratch, folder), 'main');
+  await bundle({ main: join(scratch, 'main.ts') }, join(scratch, folder));
   return join(scratch, folder, 'main.min.js');
 }
 
@@ -34,6 +34,19 @@ test('a part is a file of its own, which its entry finds', async () => {
   const file = await buildInto('whole');
   assert.doesNotMatch(readFileSync(file, 'utf8'), /617/);
   assert.equal(await (await import(pathToFileURL(file))).later(), 1234);
+});
+
+test('a part takes the code that its caller has, and carries no copy', async () => {
+  const file = await buildInto('lent');
+  assert.match(readFileSync(file, 'utf8'), /4711/);
+  assert.doesNotMatch(readFileSync(join(scratch, 'lent/parts/outer.min.js'), 'utf8'), /4711/);
+});
+
+test('a part of another version is not run', async () => {
+  const file = await buildInto('mixed');
+  const part = join(scratch, 'mixed/parts/outer.min.js');
+  writeFileSync(part, readFileSync(part, 'utf8').replace(/(path-view outer )\w+/, '$1other'));
+  assert.equal(await (await import(pathToFileURL(file))).later(), 'done without');
 });
 
 test('an entry works without its parts, even one that shares code with it', async () => {
