@@ -18,10 +18,11 @@ import { namesOf } from './names.js';
 import { SvgNode } from './node.js';
 import { warnOfInertParts } from './outside.js';
 import { hasPattern } from './paints.js';
+import { placeRoot } from './place-root.js';
 import type { CssShapes, Walk } from './styled-element.js';
 import { resolveLength } from './units.js';
 import { vectorsOf } from './vectors.js';
-import { placeRoot, startWalk } from './walk.js';
+import { startWalk } from './walk.js';
 
 /** All that decides which picture a file gives. It is plain data, so that it can serve as a key. */
 export interface CaptureOptions extends Framing {

@@ -11,9 +11,10 @@ import { describe } from './elements.js';
 import { Flattener } from './flatten.js';
 import { resolveColor } from './gradients.js';
 import { SvgNode } from './node.js';
+import { placeRoot } from './place-root.js';
 import { textSpanOf } from './text-spans.js';
 import { parseFraction } from './units.js';
-import { placeRoot, startWalk } from './walk.js';
+import { startWalk } from './walk.js';
 
 const RELATIVE_CLIP = '[clipPathUnits=objectBoundingBox],[maskContentUnits=objectBoundingBox]';
 

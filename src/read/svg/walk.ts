@@ -1,14 +1,11 @@
 import { excerpt } from '../../base/excerpt.js';
-import type { Box, Size } from '../../base/geometry/box.js';
-import { IDENTITY, invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
+import type { Size } from '../../base/geometry/box.js';
 import { parsePath } from '../../base/geometry/parse-path.js';
 import { memo } from '../../base/memo.js';
 import { parseColor } from '../../drawing/color.js';
-import { fitMatrix } from '../../drawing/fit.js';
 import type { Warn } from '../../drawing/warnings.js';
 import { createCascade, type Theme } from './cascade.js';
 import { describe, findTarget } from './elements.js';
-import { SvgNode } from './node.js';
 import type { CssShapes, Walk } from './styled-element.js';
 
 export function startWalk(root: Element, theme: Theme, image: Size, warn: Warn, cssShapes?: CssShapes): Walk {
@@ -43,13 +40,4 @@ export function followResource(walk: Walk, from: Element, reference: string, tag
     }
   }
   return target;
-}
-
-/** The root as a node, with the transform that places it in its own viewBox. */
-export function placeRoot(walk: Walk, viewBox: Box, fit: string): [node: SvgNode, matrix: Matrix] {
-  const node = new SvgNode(walk, walk.root, { width: viewBox.width, height: viewBox.height });
-  // The root's own transform works on its box in the page, outside the viewBox, so it is put in its place.
-  const toImage = fitMatrix(viewBox, fit, walk.image);
-  const outside = new SvgNode(walk, walk.root, walk.image).matrix;
-  return [node, outside === IDENTITY ? outside : multiply(invert(toImage), outside, toImage, invert(node.matrix))];
 }
