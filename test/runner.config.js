@@ -1,6 +1,7 @@
 import { defaultReporter } from '@web/test-runner';
 import { serveSource } from '../web-dev-server.config.mjs';
 import { LAUNCHERS } from './support/browsers.js';
+import { freePort } from './support/free-port.js';
 import { mockServer } from './support/mock-server.js';
 import { totalsReporter } from './support/totals-reporter.js';
 
@@ -21,6 +22,7 @@ const fromBundle = {
 
 export default {
   ...serveSource,
+  port: await freePort(),
   files: `${serveSource.rootDir}test/*/*.test.js`,
   plugins: [...(BUNDLE ? [fromBundle] : []), ...serveSource.plugins],
   middleware: [mockServer()],

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromeLauncher } from '@web/test-runner';
 import { chromiumOptions } from './chromium.js';
+import { freePort } from './free-port.js';
 
 function firstExisting(what, paths) {
   const path = paths.find((candidate) => candidate && existsSync(candidate));
@@ -14,15 +14,6 @@ function firstExisting(what, paths) {
 
 const onPath = (...names) =>
   (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-
-function freePort() {
-  return new Promise((resolve) => {
-    const server = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = server.address();
-      server.close(() => resolve(port));
-    });
-  });
-}
 
 /** Launchers for the test runner, by the names that `BROWSERS` takes. */
 export const LAUNCHERS = {

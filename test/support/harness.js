@@ -4,6 +4,7 @@ import { startDevServer } from '@web/dev-server';
 import puppeteer from 'puppeteer-core';
 import { serveSource } from '../../web-dev-server.config.mjs';
 import { chromiumOptions } from './chromium.js';
+import { freePort } from './free-port.js';
 import { complaintsOf } from './watch.js';
 
 const EMPTY_PAGE = '<!doctype html><html lang="en"><meta charset="utf-8"><body style="margin:0">';
@@ -24,7 +25,7 @@ export async function startHarness({ args = [] } = {}) {
     context.res.writeHead(200).end(file.body);
   };
   const server = await startDevServer({
-    config: { ...serveSource, middleware: [serveFiles] },
+    config: { ...serveSource, port: await freePort(), middleware: [serveFiles] },
     readCliArgs: false,
     readFileConfig: false,
     logStartMessage: false,
