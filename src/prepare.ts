@@ -1,17 +1,22 @@
 import { lastResult, weakMemo } from './base/memo.js';
 import type { Artwork } from './drawing/artwork.js';
 import type { Layer, LayerName, Layers } from './drawing/layer.js';
-import type { Picture } from './drawing/picture.js';
-import type { Draft } from './read/draft.js';
+import type { Picture, Role } from './drawing/picture.js';
+import { missingPart } from './drawing/warnings.js';
+import { withWarning, type Draft } from './read/draft.js';
 import { openSource, type OpenSource, type ReadOptions, type Source } from './read/load/source.js';
 import { seal } from './read/seal.js';
 import { NO_THEME } from './read/svg/cascade.js';
 import { traceDraft, type TraceOptions } from './route/trace.js';
+import type { OrderOptions } from './time/natural/index.js';
+import { rolesOf } from './time/wishes.js';
 
 /** All that decides which picture a source gives. It is plain data. */
 export interface PrepareSettings extends Partial<ReadOptions>, Partial<TraceOptions> {
-  /** The indices of the shapes that show throughout, if not just those that the file marks. */
-  readonly statics?: readonly number[];
+  /** Whether it is put in a person's order. */
+  readonly natural?: boolean;
+  /** The role of each shape by its index, if not the one that the file gives it. */
+  readonly roles?: readonly Role[];
   /** Whether the layers are wanted as vectors too. */
   readonly vectors?: boolean;
 }
@@ -25,6 +30,17 @@ export type OnRead = (picture: Picture) => Promise<Artwork | undefined>;
 /** Callers that show one file in one way share one picture. */
 const sealed = weakMemo(seal);
 
+/** The picture in a person's order, by its options as JSON. The last is kept. */
+const ordered = weakMemo((draft: Draft) =>
+  lastResult((options: string): Promise<Picture> =>
+    import('./time/natural/index.js')
+      .then(({ inNaturalOrder }) => inNaturalOrder(sealed(draft), JSON.parse(options) as OrderOptions))
+      .catch((cause: unknown) =>
+        seal(withWarning(draft, missingPart('Shapes are drawn one by one, not as a person would', cause))),
+      ),
+  ),
+);
+
 /**
  * Turns a source into a prepared drawing.
  * @throws {PathViewError} if the source cannot be read.
@@ -35,12 +51,15 @@ export async function prepare(
   onRead?: OnRead,
 ): Promise<Picture> {
   const { viewBox, fit, dpi = 96, theme = NO_THEME, answers, colors = {}, texts = {} } = settings;
-  const { trace = 'edges', rtl = false, statics, vectors } = settings;
+  const { trace = 'edges', rtl = false, natural, vectors } = settings;
+  // Sent for now, so that it comes while the source is read.
+  if (natural) import('./time/natural/index.js').catch(() => {});
   const opened = 'draft' in source ? source : await openSource(source, {});
   const read = await opened.draft({ viewBox, fit, dpi, theme, answers, colors, texts });
   const draft = await traceDraft(read, { trace, rtl }, await onRead?.(read));
-  const picture = sealed(draft);
-  const base = baseOf(draft)(statics?.join());
+  const roles = settings.roles?.length === draft.outlines.length ? settings.roles : rolesOf(draft.outlines);
+  const picture = natural ? await ordered(draft)(JSON.stringify({ rtl, roles })) : sealed(draft);
+  const base = baseOf(draft)(roles.flatMap((role, i) => (role === 'static' ? i : [])).join());
   const layers = { ...picture.layers, base };
   return vectors ? { ...picture, layers: await withVectors(layers, draft) } : base ? { ...picture, layers } : picture;
 }
@@ -56,11 +75,9 @@ async function withVectors(layers: Layers, draft: Draft): Promise<Layers> {
 
 /** The layer of the static shapes, by their indices. The last is kept, so that it need not be loaded again. */
 const baseOf = weakMemo(({ outlines, leftovers, layerOf }: Draft) =>
-  lastResult((indices?: string): Layer | undefined => {
-    const chosen = new Set(indices?.split(','));
-    const statics = outlines.filter(({ shape, cue }) =>
-      indices === undefined ? cue.static : chosen.has(`${shape.index}`),
-    );
+  lastResult((indices: string): Layer | undefined => {
+    const chosen = new Set(indices.split(','));
+    const statics = outlines.filter(({ shape }) => chosen.has(`${shape.index}`));
     const shown = [...leftovers.filter(({ cue }) => cue.static), ...statics].map(({ lineage }) => lineage!);
     return shown.length ? layerOf?.(shown) : undefined;
   }),

@@ -1,5 +1,5 @@
 import { batchesOf, groupBy } from '../base/batches.js';
-import { sameSpan, Spans, WHOLE, type Span } from '../base/geometry/spans.js';
+import { Spans, type Span } from '../base/geometry/spans.js';
 import type { Color } from './color.js';
 import type { Figure } from './figure.js';
 import type { LayerName } from './layer.js';
@@ -25,8 +25,13 @@ export interface Ink extends OnRoute {
   readonly skipped?: number;
   /** It is wider than its stroke by the default line on each side. */
   readonly rim?: boolean;
-  /** It leaves when its shape is complete. */
-  readonly passing?: boolean;
+  readonly leaves?: Leaving;
+}
+
+/** Ink fades out while this part of a shape is drawn. */
+export interface Leaving {
+  readonly shape: number;
+  readonly span: Span;
 }
 
 /** A broad stroke through which a layer shows. */
@@ -57,8 +62,8 @@ export function isFilled({ kind, stroke }: Line): boolean {
   return kind === 'wash' && !stroke;
 }
 
-export function isPassing(line: Line): boolean {
-  return line.kind === 'ink' && !!line.passing;
+export function leavingOf(line: Line): Leaving | undefined {
+  return line.kind === 'ink' ? line.leaves : undefined;
 }
 
 /** A marker has a place on the route. Colours go by how much of it is drawn, from whichever end. */
@@ -92,10 +97,13 @@ export function spansOfLines(lines: readonly Line[], ofShapes: Spans, ofLap?: Sp
   lines.forEach((line, i) => {
     const { outline, span } = line;
     let shown = (line.lap ? ofLap : ofShapes)?.at(outline.shape.index);
-    if (!shown || (isPassing(line) && sameSpan(shown, WHOLE))) return;
+    const leaves = leavingOf(line);
+    const cover = leaves && ofShapes.at(leaves.shape);
+    const faded = cover ? shareOfSpan(leaves.span, cover.to - cover.from) : 0;
+    if (!shown || faded >= 1) return;
     if (goesByAmount(line)) shown = { from: 0, to: shown.to - shown.from };
     const [from, to] = [shareOfSpan(span, shown.from), shareOfSpan(span, shown.to)];
-    if (from < to) spans.set(i, { from, to });
+    if (from < to) spans.set(i, { from, to }, faded);
   });
   return spans;
 }

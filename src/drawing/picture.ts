@@ -7,6 +7,7 @@ import type { Figure } from './figure.js';
 import { fitMatrix } from './fit.js';
 import type { LayerName, Layers } from './layer.js';
 import type { Route } from './route.js';
+import type { Order } from './stroke.js';
 
 /** The prepared drawing: all that it takes to paint a source, as plain data. Geometry is in viewBox space. */
 export interface Picture {
@@ -28,6 +29,7 @@ export interface Picture {
   readonly lineArt: boolean;
   /** Its routes leave the artwork itself behind, so it needs no fill. */
   readonly written?: boolean;
+  readonly order?: Order;
 }
 
 /** A flat colour that fills the whole box beneath other content. */
@@ -51,6 +53,18 @@ export interface Cue {
   readonly reverse?: boolean;
   readonly ignore?: boolean;
   readonly static?: boolean;
+}
+
+/** What ordering needs to know of a shape's cue: whether it is drawn at all, and whether its direction or its time is given. */
+export type Role = 'free' | 'named' | 'static' | 'ignored';
+
+export function roleOf({ start, end, reverse, ignore, static: fixed }: Cue): Role {
+  return fixed ? 'static' : ignore ? 'ignored' : (start ?? end ?? reverse) === undefined ? 'free' : 'named';
+}
+
+/** Whether its route comes from looking at the picture. */
+export function isTraced({ route }: Outline): boolean {
+  return !!route && !route.unseen;
 }
 
 export function routeTrack({ route, track }: Outline): Track {

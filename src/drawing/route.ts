@@ -35,6 +35,8 @@ export interface Route {
   readonly colourings?: readonly { readonly figure: Figure; readonly span: Span }[];
   /** Takes the place of the shape's clip for its stroke. It also keeps a wide one off the fills that cover it. */
   readonly clip?: Clip | null;
+  /** It is the file's geometry in another order. Nobody has looked at what hides or cuts it. */
+  readonly unseen?: boolean;
 }
 
 /** A part of one contour of a route, along which the picture looks much the same. */

@@ -1,3 +1,4 @@
+import type { Box } from '../base/geometry/box.js';
 import { clamp, firstIndex } from '../base/geometry/numbers.js';
 import type { Span } from '../base/geometry/spans.js';
 
@@ -23,8 +24,7 @@ export function shareOfTime({ start, end }: Pick<Leg, 'start' | 'end'>, percenta
 
 /** How much of a shape's route its legs have drawn. */
 export function drawnBy(legs: readonly Leg[], percentage: number): number {
-  const leg =
-    legs[percentage >= 1 ? legs.length - 1 : firstIndex(legs.length - 1, (i) => legs[i + 1].start >= percentage)];
+  const leg = legs[legAt(legs, percentage)];
   const { span, pace } = leg;
   const time = shareOfTime(leg, percentage);
   return time >= 1 ? span.to : span.from + (span.to - span.from) * (pace ? readOff(pace, time) : time);
@@ -35,4 +35,27 @@ export function readOff(values: readonly number[], share: number): number {
   const place = share * (values.length - 1);
   const i = Math.min(Math.floor(place), values.length - 2);
   return values[i] + (values[i + 1] - values[i]) * (place - i);
+}
+
+/** A person's order. The routes of its picture run in that order, so each leg is one contour. */
+export interface Order {
+  readonly strokes: readonly Stroke[];
+  readonly steps: readonly StepData[];
+  /** In milliseconds, at a `speed` of 1. */
+  readonly duration: number;
+}
+
+/** Steps follow each other from 0 to 1, with no gaps. */
+export interface StepData {
+  readonly start: number;
+  readonly end: number;
+  /** Their indices. */
+  readonly shapes: readonly number[];
+  readonly bounds: Box;
+  readonly label: string | null;
+}
+
+/** The last leg that has begun, or else the first. */
+export function legAt(legs: readonly Leg[], percentage: number): number {
+  return percentage >= 1 ? legs.length - 1 : firstIndex(legs.length - 1, (i) => legs[i + 1].start >= percentage);
 }

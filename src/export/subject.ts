@@ -2,8 +2,9 @@ import { wholeSize, type Size } from '../base/geometry/box.js';
 import type { DrawingElement } from '../elements/view/drawing-element.js';
 import type { Scene } from '../paint/scene.js';
 import { SHOWING, type Showing } from '../paint/showing.js';
-import type { Progress } from '../time/run-spec.js';
+import { paced, type Progress } from '../time/run-spec.js';
 import { timeRun, type TimedRun } from '../time/timed-run.js';
+import { workOf } from '../time/work.js';
 
 /** The settings that neither a scene nor a run holds. */
 export type RunSettings = Pick<DrawingElement, 'fillEffect' | 'timeline' | 'motion'> & { readonly alt?: string };
@@ -39,11 +40,12 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
   if (await Promise.race([ready, Promise.resolve(null)])) return subject;
   await ready;
   const { picture, schedule, look } = sceneOf(view);
-  const { ground, backdrop, base } = look;
+  const { ground, backdrop, base, bold } = look;
   return {
     ...subject,
+    run: timeRun(paced(spec, workOf(picture)), fillShare),
     vectorLayers: view[SHOWING].vectorLayers,
-    scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop, base } },
+    scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop, base, bold } },
   };
 }
 

@@ -33,7 +33,8 @@ function isPlain({ pen, line }: LaidLine, color: Color): boolean {
     pen.cap !== 'square' &&
     !pen.dashes.length &&
     !line.clip &&
-    line.kind === 'ink'
+    line.kind === 'ink' &&
+    !line.leaves
   );
 }
 

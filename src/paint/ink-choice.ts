@@ -51,9 +51,14 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
   return {
     paint: other,
     stroked: stroked && width > BORDER,
-    rim: breadth > BROAD && !!solidColor(stroke!.paint) && !stroke!.dashes.length,
+    rim: stroked && isBroad(figure, side),
     thickness: other === sides[1] ? Math.min(thickness ?? Infinity, passage.thicknessAcross ?? Infinity) : thickness,
   };
+}
+
+export function isBroad({ stroke, matrix }: Figure, side: number): boolean {
+  const plain = !!solidColor(stroke?.paint) && !stroke!.dashes.length && !stroke!.nonScaling;
+  return plain && (stroke!.width * meanScale(matrix)) / side > BROAD;
 }
 
 /** The colour that lettering takes in place of its own, if any: light letters on a dark shape take that shape's. */

@@ -65,7 +65,8 @@ export class InkPainter {
     const jobs: Job[] = [];
     layout.inks.forEach((ink, i) => {
       const { from, to } = spans.at(i);
-      if (from < to && (!damage || damage.touchesBox(ink.bounds))) jobs.push({ ink, from, to });
+      if (from < to && (!damage || damage.touchesBox(ink.bounds)))
+        jobs.push({ ink, from, to, faded: spans.fadedAt(i) });
     });
     if (!damage && !empty) context.reset();
     if (damage) context.save();
@@ -83,6 +84,7 @@ export class InkPainter {
     inks.forEach(({ line, track, pen, reach, bounds }, i) => {
       const was = before.at(i);
       const now = after.at(i);
+      if (before.fadedAt(i) !== after.fadedAt(i)) return damage.markBox(bounds);
       if (sameSpan(was, now)) return;
       // A canvas measures curves roughly, so cutting one can shift the dashes all along it.
       if (pen.dashes.length || line.kind === 'wash') return damage.markBox(bounds);

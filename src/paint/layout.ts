@@ -18,7 +18,7 @@ import { alphaOf } from '../drawing/color.js';
 import { clippedBounds } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
 import { choosePen, halfWidth, reachOf, type Pen, type PenChoice } from '../drawing/pen.js';
-import { viewMatrix, type Picture } from '../drawing/picture.js';
+import { isTraced, viewMatrix, type Picture } from '../drawing/picture.js';
 import type { PaintStyle } from './paint-style.js';
 
 /** A line, ready to be stroked. Its boxes are in canvas pixels. */
@@ -76,7 +76,7 @@ export function layOut(picture: Picture, lines: readonly Line[], choice: PenChoi
     // The room between the shape and each side of the box. A side that it crosses cuts it off.
     const room: Sides = { left, top, right: pixels.width - right, bottom: pixels.height - bottom };
     // The picture shows no more of its own strokes than the box holds.
-    const asPainted = line.kind !== 'ink' || (line.outline.route && line.stroke && choice.pathWidth === undefined);
+    const asPainted = line.kind !== 'ink' || (isTraced(line.outline) && line.stroke && choice.pathWidth === undefined);
     const crossed = SIDES.filter((side) => room[side] < (asPainted ? reachOf(pen) : -ratio / 2));
     const overhang = halfWidth(pen) * (pen.join === 'miter' || pen.cap === 'square' ? Math.SQRT2 : 1);
     for (const side of SIDES) if (!crossed.includes(side)) needed = Math.max(needed, overhang - room[side]);

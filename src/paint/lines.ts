@@ -5,6 +5,7 @@ import { glimpseOf, type Line, type Wash } from '../drawing/line.js';
 import { DEFAULT_WIDTH, SHARE_OF_THICKNESS } from '../drawing/pen.js';
 import { isDrawn, type Outline, type Picture } from '../drawing/picture.js';
 import type { Passage } from '../drawing/route.js';
+import { chooseBoldInk, deepenLetters } from './bold-ink.js';
 import { chooseInk, chooseTint, inkMarker, type InkChoice } from './ink-choice.js';
 import type { Look } from './look.js';
 import { lineOf, stretchesOf } from './stretches.js';
@@ -24,7 +25,8 @@ export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
   const { viewBox } = picture.drawing;
   const { pathColor, backdrop, base } = look;
   // What lies on a finished part of the picture shows there as its designer meant it to.
-  const ground = base ? undefined : (backdrop?.color ?? look.ground);
+  // Handwriting is the artwork itself, and keeps its colours unless the ink is to be bold.
+  const ground = base || (picture.written && !look.bold) ? undefined : (backdrop?.color ?? look.ground);
   const coloursEach = look.artwork === 'each' && !look.laps;
   // A label or a marker that borrowed the colour of the shape beneath would vanish once that has been filled.
   const grounds = { lines: ground, lasting: coloursEach ? undefined : ground };
@@ -47,7 +49,7 @@ export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
 type InkChooser = (outline: Outline, passage: Passage) => InkChoice;
 
 function inkChooser(
-  { pathColor, pathWidth, fillColor }: Look,
+  { pathColor, pathWidth, fillColor, bold }: Look,
   grounds: { readonly lines?: Color; readonly lasting?: Color },
   side: number,
   scale: number,
@@ -55,16 +57,18 @@ function inkChooser(
   return (outline, passage) => {
     const { reveal, stroked } = passage;
     if (reveal) {
-      const own = reveal.written ? fillColor : reveal.lettering ? chooseTint(passage, grounds.lasting) : undefined;
+      const borrowed = reveal.written ? fillColor : reveal.lettering ? chooseTint(passage, grounds.lasting) : undefined;
+      const own = borrowed ?? (bold && grounds.lines ? deepenLetters(passage, grounds.lines) : undefined);
       return {
         paint: WHITE,
         stroked,
         tint: reveal.written || reveal.lettering ? (pathColor ?? own) : undefined,
       };
     }
-    const ink: InkChoice = pathColor
+    let ink: InkChoice = pathColor
       ? { paint: pathColor, stroked, thickness: passage.thickness }
       : chooseInk(outline, passage, grounds.lines, side);
+    if (bold && !pathColor && grounds.lines) ink = chooseBoldInk(outline, passage, ink, grounds.lines, side);
     const thickness =
       side * THICKNESS_STEP ** Math.round(Math.log((ink.thickness ?? Infinity) / side) / Math.log(THICKNESS_STEP));
     const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;
@@ -110,7 +114,14 @@ function withColours(outline: Outline, drawn: Line[], { fillColor, keepOutline, 
     });
   const stays = (line: Line): boolean =>
     keepOutline || !colours.length || (isOwnStroke(line) && !colours.some((each) => each.stroke));
-  return [...colours, ...drawn.map((line) => (line.kind !== 'ink' || stays(line) ? line : { ...line, passing: true }))];
+  return [
+    ...colours,
+    ...drawn.map((line) =>
+      line.kind !== 'ink' || stays(line)
+        ? line
+        : { ...line, leaves: { shape: outline.shape.index, span: { from: 1, to: 1 } } },
+    ),
+  ];
 }
 
 function repainted(line: Wash, paint: Color): Wash {

@@ -17,6 +17,8 @@ export interface Look extends PenChoice {
   /** Whether runs have a trail, so that a frame may have a `lap`, and shapes take no colours. */
   readonly laps?: boolean;
   readonly fillColor?: Color;
+  /** Whether pale ink is deepened until it shows. */
+  readonly bold?: boolean;
 }
 
 export function sameLook(one: Look, other: Look): boolean {
@@ -25,6 +27,7 @@ export function sameLook(one: Look, other: Look): boolean {
     one.keepOutline === other.keepOutline &&
     one.pathWidth === other.pathWidth &&
     one.backdrop === other.backdrop &&
+    one.bold === other.bold &&
     one.laps === other.laps &&
     one.base === other.base &&
     sameColor(one.ground, other.ground) &&

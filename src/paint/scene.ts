@@ -3,6 +3,7 @@ import { transformPoints } from '../base/geometry/matrix.js';
 import { poseOnTrack } from '../base/geometry/track.js';
 import type { Shape } from '../drawing/drawing.js';
 import { isDrawn, routeTrack, viewMatrix, type Picture } from '../drawing/picture.js';
+import { legAt } from '../drawing/stroke.js';
 import type { Progress } from '../time/run-spec.js';
 import { shareAt, spansAt, type Schedule, type Turn } from '../time/schedule.js';
 import type { SafeEdge } from './fill-edges.js';
@@ -46,14 +47,17 @@ export function frameOf(scene: Scene, { percentage, fill, time, tail = 0, lap }:
 
 /** The tip of the last shape that is still being drawn, from the corner of a content box of `size`. */
 export function tipOf({ picture, schedule }: Scene, percentage: number, size: Size): Tip | null {
-  // A pen that has just finished one shape and not yet begun the next is still on the paper.
-  const isUnderWay = ({ start, end, outline }: Turn): boolean =>
-    start < percentage && percentage <= end && isDrawn(outline);
+  // A pen that has just finished one leg and not yet begun the next is still on the paper.
+  const isUnderWay = ({ start, end, legs, outline }: Turn): boolean =>
+    start < percentage && percentage <= end && percentage <= legs[legAt(legs, percentage)].end && isDrawn(outline);
   const turn = percentage < 1 && schedule.findLast(isUnderWay);
-  if (!turn) return null;
-  const { outline, reverse } = turn;
-  const share = shareAt(turn, percentage);
-  const pose = poseOnTrack(routeTrack(outline), reverse ? 1 - share : share);
+  return turn ? tipAt(picture, turn, shareAt(turn, percentage), size) : null;
+}
+
+/** Where the pen is when it has drawn a share of a shape. */
+export function tipAt(picture: Picture, { outline, reverse }: Turn, share: number, size: Size): Tip {
+  // At the very end of a contour, a rounding error would find the start of the next.
+  const pose = poseOnTrack(routeTrack(outline), reverse ? 1 - share : share * (1 - 1e-12));
   const view = viewMatrix(picture, size);
   const [x, y] = transformPoints([pose.x, pose.y], view);
   const sign = reverse ? -1 : 1;

@@ -45,7 +45,7 @@ function continues(
 
 export function lineOf(
   outline: Outline,
-  { track: route, clip }: Route,
+  { track: route, clip, unseen }: Route,
   { paint, stroked, thickness, tint, rim, passages }: Stretch,
   whole: boolean,
 ): Line {
@@ -80,6 +80,6 @@ export function lineOf(
             rim,
           }
         : // An edge ends where its clip cuts it, and may run along that clip.
-          { kind: 'ink', stroke: null, fill: paint, clip: null, thickness }),
+          { kind: 'ink', stroke: null, fill: paint, clip: unseen ? outline.clip : null, thickness }),
   };
 }

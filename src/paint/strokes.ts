@@ -17,6 +17,7 @@ export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingS
 /** The part of one ink to stroke. */
 export interface Job extends Span {
   readonly ink: LaidLine;
+  readonly faded?: number;
 }
 
 const BATCH = 200;
@@ -52,9 +53,10 @@ function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job
   const { ink } = job;
   const { crop } = ink;
   const whole = ink.line.kind === 'wash';
-  if (crop || whole) context.save();
+  const opacity = whole ? job.to - job.from : 1 - (job.faded ?? 0);
+  if (crop || opacity < 1) context.save();
   if (crop) clipToBox(context, crop);
-  if (whole) context.globalAlpha = job.to - job.from;
+  if (opacity < 1) context.globalAlpha = opacity;
   context.beginPath();
   if (isFilled(ink.line)) {
     cutForFilling(ink.track, sink);
@@ -63,7 +65,7 @@ function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job
   } else {
     strokePieces(context, layout, sink, whole ? { ink, ...WHOLE } : job, cut);
   }
-  if (crop || whole) context.restore();
+  if (crop || opacity < 1) context.restore();
 }
 
 function strokePieces(

@@ -2,12 +2,13 @@ import { grow, union, type Box } from '../base/geometry/box.js';
 import { alphaOf, WHITE, withAlpha } from '../drawing/color.js';
 import { keyOf, mapColors, paintedBounds, samePaint, type Clip, type Figure, type Veil } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
+import { isTraced } from '../drawing/picture.js';
 import { sheetOver } from '../drawing/sheets.js';
 
 /** Takes a group's opacity out of its strokes and gives it to them as a whole, so that crossings are no darker. */
 export function underVeils(lines: Line[], viewBox: Box): Line[] {
   const isVeiled = ({ veil, stroke, outline }: Line): boolean =>
-    !!veil && !!outline.route && !!stroke && samePaint(stroke.paint, outline.stroke?.paint);
+    !!veil && isTraced(outline) && !!stroke && samePaint(stroke.paint, outline.stroke?.paint);
   const counts = new Map<unknown, number>();
   for (const { veil } of lines.filter(isVeiled)) counts.set(keyOf(veil), (counts.get(keyOf(veil)) ?? 0) + 1);
   if (!counts.size) return lines;

@@ -57,8 +57,9 @@ export function outlineOf(
   names: Names,
   cue: Cue,
   kind: Shape['kind'] = 'path',
+  bounds = figure.track.bounds,
 ): DraftOutline {
-  const { length, bounds } = figure.track;
+  const { length } = figure.track;
   const tracedLength = cue.ignore || cue.static ? 0 : length;
   return {
     ...figure,

@@ -18,9 +18,9 @@ export class Animator {
     return this.#setTime('delay', ms);
   }
 
-  /** The time for `percentage` to go from 0 to 1. */
+  /** The time for `percentage` to go from 0 to 1. It takes the place of the element's `speed`. */
   duration(ms: number): this {
-    return this.#setTime('duration', ms);
+    return this.#setTime('duration', ms).#set({ speed: undefined });
   }
 
   /** The time that the artwork takes to come in, after the outlines. */

@@ -6,7 +6,8 @@ const MAX_ITERATIONS_PER_MOVE = 10_000;
 
 /** A place in a run: pure arithmetic over iterations and the pauses between them. */
 export class Playhead {
-  readonly #spec: RunSpec;
+  /** Only its duration may change. */
+  spec: RunSpec;
   /** With a part of one more for a last tail to leave in. */
   readonly #iterations: number;
   #span = 0;
@@ -17,14 +18,14 @@ export class Playhead {
   #rested = 0;
 
   constructor(spec: RunSpec) {
-    this.#spec = spec;
+    this.spec = spec;
     this.#iterations = joinsUp(spec) ? Math.ceil(spec.iterations) + spec.trail! : spec.iterations;
     this.#fraction = spec.startAt ?? 0;
   }
 
   get progress(): Progress {
-    if (joinsUp(this.#spec)) return joinedProgressAt(this.#spec, this.#iteration, this.#fraction);
-    return progressAt(this.#spec, this.#span, this.#backwards ? 1 - this.#fraction : this.#fraction);
+    if (joinsUp(this.spec)) return joinedProgressAt(this.spec, this.#iteration, this.#fraction);
+    return progressAt(this.spec, this.#span, this.#backwards ? 1 - this.#fraction : this.#fraction);
   }
 
   /** Sets the length of an iteration. In mid-run only the fill's part changes, so the outline stays put. */
@@ -39,7 +40,7 @@ export class Playhead {
 
   /** The milliseconds until the outline, the fill or the pause next begins or ends. */
   timeToNextPhase(forwards: boolean): number {
-    const { duration, iterationDelay } = this.#spec;
+    const { duration, iterationDelay } = this.spec;
     const time = this.#fraction * this.#span + this.#rested;
     const marks = [0, this.#backwards ? this.#span - duration : duration, this.#span, this.#span + iterationDelay];
     return Math.min(...marks.map((mark) => (forwards ? mark - time : time - mark)).filter((gap) => gap >= 0));
@@ -54,10 +55,9 @@ export class Playhead {
   finish(forwards: boolean): void {
     const iterations = this.#iterations;
     if (!forwards || iterations < Infinity) this.#iteration = forwards ? Math.ceil(iterations) - 1 : 0;
-    const { trail } = this.#spec;
+    const { trail } = this.spec;
     // An endless trail stops where there is most of it, and not where it has just gone.
-    if (iterations === Infinity && trail && !joinsUp(this.#spec))
-      this.seek((this.#backwards ? trail : 1) / (1 + trail));
+    if (iterations === Infinity && trail && !joinsUp(this.spec)) this.seek((this.#backwards ? trail : 1) / (1 + trail));
     else this.seek(forwards ? Math.min(iterations - this.#iteration, 1) : 0);
   }
 
@@ -66,7 +66,7 @@ export class Playhead {
    * each stretch, and the beginning of each new iteration. Returns whether the run is at its far end.
    */
   *move(ms: number, forwards: boolean): Generator<'moved' | 'wrapped', boolean> {
-    const { iterationDelay } = this.#spec;
+    const { iterationDelay } = this.spec;
     const iterations = this.#iterations;
     const span = this.#span;
     const period = span + iterationDelay;
@@ -99,13 +99,12 @@ export class Playhead {
       this.#iteration += forwards ? 1 : -1;
       time += forwards ? -period : period;
       this.seek(forwards ? 0 : 1);
-      const isTail =
-        Math.max(this.#iteration, this.#iteration + (forwards ? 0 : 1)) >= Math.ceil(this.#spec.iterations);
+      const isTail = Math.max(this.#iteration, this.#iteration + (forwards ? 0 : 1)) >= Math.ceil(this.spec.iterations);
       if (!isTail) yield 'wrapped';
     }
   }
 
   get #backwards(): boolean {
-    return runsBackwards(this.#spec, this.#iteration);
+    return runsBackwards(this.spec, this.#iteration);
   }
 }

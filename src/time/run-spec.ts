@@ -10,6 +10,8 @@ export type Direction = (typeof DIRECTIONS)[number];
 export interface RunSpec {
   readonly delay: number;
   readonly duration: number;
+  /** If it has one, its duration follows from how much there is to draw. See `paced`. */
+  readonly speed?: number;
   readonly fillDuration: number;
   readonly easing: Interpolator;
   readonly fillEasing: Interpolator;
@@ -44,6 +46,12 @@ export const BLANK: Progress = { percentage: 0, fill: 0, time: 0 };
 /** The picture as it stands still at a percentage: filled at 1, and not before. */
 export function restingAt(percentage: number): Progress {
   return { percentage, fill: percentage >= 1 ? 1 : 0, time: 0 };
+}
+
+/** The spec for a picture that takes `work` milliseconds at a speed of 1. */
+export function paced(spec: RunSpec, work: number): RunSpec {
+  const { speed, range: { from, to } = WHOLE } = spec;
+  return speed ? { ...spec, duration: (work * (to - from)) / speed } : spec;
 }
 
 /** The length of one iteration, where `fillShare` of a whole fill follows the outline. */

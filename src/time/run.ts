@@ -2,8 +2,8 @@ import { Deferred } from '../base/deferred.js';
 import { clamp } from '../base/geometry/numbers.js';
 import { nextTask } from '../base/pacing.js';
 import { setTicking } from './clock.js';
-import { requireFraction, spanOf, tamed, type RunSpec, type Progress } from './run-spec.js';
 import { Playhead } from './playhead.js';
+import { paced, requireFraction, spanOf, tamed, type Progress, type RunSpec } from './run-spec.js';
 
 /** The controls of one run. Once the run is over they do nothing. */
 export interface Playback {
@@ -13,6 +13,8 @@ export interface Playback {
   playbackRate: number;
   /** Whether `pause()` holds it. */
   readonly paused: boolean;
+  /** The milliseconds of one iteration, fill included. Under `speed` it is known once the source has loaded. */
+  readonly duration: number;
   pause(): void;
   resume(): void;
   /** Turns round and plays on. The run ends when it is back at its beginning. */
@@ -32,6 +34,8 @@ export interface Stage {
   status(): 'waiting' | 'ready' | 'failed';
   /** How much of a whole fill follows the outline. */
   fillShare(): number;
+  /** The milliseconds that the outlines take at a speed of 1. */
+  work(): number;
   skipsMotion(): boolean;
   /** 0 while it can be seen. Otherwise the most milliseconds that may pass between two looks for events. */
   slack(): number;
@@ -51,6 +55,7 @@ export class Run implements Playback {
   #rate = 1;
   #paused = false;
   #finishing = false;
+  #waitsForOrder = false;
   /** A run is `fresh` in the task that asked for it, in which `start` must not fire. It has `begun` once that has. */
   #phase: 'fresh' | 'waiting' | 'begun' = 'fresh';
   #delayLeft: number;
@@ -66,7 +71,7 @@ export class Run implements Playback {
 
   constructor(stage: Stage, spec: RunSpec) {
     this.#stage = stage;
-    this.#spec = tamed(spec);
+    this.#spec = paced(tamed(spec), spec.speed ? stage.work() : 0);
     this.#head = new Playhead(this.#spec);
     this.#delayLeft = spec.delay;
     this.#heard = this.#head.progress.percentage;
@@ -91,6 +96,10 @@ export class Run implements Playback {
 
   get paused(): boolean {
     return this.#paused && !this.over;
+  }
+
+  get duration(): number {
+    return spanOf(this.#spec, this.#stage.fillShare());
   }
 
   get playbackRate(): number {
@@ -163,6 +172,7 @@ export class Run implements Playback {
     this.#spec = {
       ...this.#spec,
       easing,
+      speed: undefined,
       duration: wholeDuration * (1 - percentage),
       range: { from: percentage, to: 1 },
       startAt: 0,
@@ -185,7 +195,14 @@ export class Run implements Playback {
     if (this.#delayLeft > 0) this.#delayLeft = this.#spec.delay;
   }
 
+  /** A run that has waited for its picture to be put in order goes on. */
+  sourceRested(): void {
+    if (this.#waitsForOrder) this.sourceSettled();
+  }
+
   sourceSettled(): void {
+    this.#waitsForOrder = false;
+    if (!this.over) this.#spec = this.#head.spec = paced(this.#spec, this.#stage.work());
     this.#adjust(() => (this.#owed = 0));
     if (this.#stage.status() === 'failed') this.#settle(false);
     else if (this.over) return;
@@ -207,6 +224,7 @@ export class Run implements Playback {
   }
 
   #keepTime(): void {
+    this.#waitsForOrder ||= this.#stage.status() === 'waiting';
     clearTimeout(this.#nap);
     const slack = this.playing && this.#spec.iterations === Infinity ? this.#stage.slack() : 0;
     setTicking(this.#tick, this.playing && !slack);
@@ -218,7 +236,7 @@ export class Run implements Playback {
   readonly #tick = (): void => {
     const status = this.#stage.status();
     if (status === 'failed') this.#settle(false);
-    if (this.over || status !== 'ready') return;
+    if (this.over || status !== 'ready') return this.#keepTime();
     if (this.#phase === 'fresh') this.#phase = 'waiting';
     this.#adjust();
     const skipping = this.#finishing || this.#stage.skipsMotion();
@@ -244,7 +262,7 @@ export class Run implements Playback {
   #advance(): void {
     const jumps = this.#jumps;
     const forwards = (this.#owed || this.#rate) >= 0;
-    this.#head.resize(spanOf(this.#spec, this.#stage.fillShare()));
+    this.#head.resize(this.duration);
     const steps = this.#head.move(Math.abs(this.#owed), forwards);
     this.#owed = 0;
     for (;;) {
@@ -265,7 +283,7 @@ export class Run implements Playback {
   /** Moves the playhead at once. Tells whether the run is still there when the listeners are done. */
   #jump(move: () => void): boolean {
     const jumps = ++this.#jumps;
-    this.#head.resize(spanOf(this.#spec, this.#stage.fillShare()));
+    this.#head.resize(this.duration);
     move();
     if (this.#begun) this.#show(true);
     else this.#stage.show(this.#head.progress);

@@ -1,11 +1,14 @@
 import { groupBy } from '../base/batches.js';
-import { sameSpan, Spans, WHOLE, type Span } from '../base/geometry/spans.js';
+import type { Box } from '../base/geometry/box.js';
+import { inReadingOrder } from '../base/geometry/reading-order.js';
+import { Spans, WHOLE, type Span } from '../base/geometry/spans.js';
 import type { Interpolator } from '../base/interpolators.js';
 import type { Shape } from '../drawing/drawing.js';
-import { goesByAmount, shareOfSpan, type Line } from '../drawing/line.js';
-import type { Outline } from '../drawing/picture.js';
+import { shareOfSpan } from '../drawing/line.js';
+import { isDrawn, routeTrack, type Outline, type Picture } from '../drawing/picture.js';
 import { drawnBy, type Leg, type Stroke } from '../drawing/stroke.js';
-import type { Wish } from './wishes.js';
+import { timeStrokes, type Sequence } from './sequences.js';
+import { wishesOf, type Answer, type Wish } from './wishes.js';
 
 /** The part of the run in which one shape is drawn. */
 export interface Turn {
@@ -25,8 +28,23 @@ export interface Turn {
 /** The turns of all shapes that are traced, in document order. */
 export type Schedule = readonly Turn[];
 
+/** With `asArtwork` the static shapes have no turns, and else they are whole outlines. `reading` overrides the document's order. */
+export function scheduleOf(
+  { outlines, order }: Picture,
+  sequence: Sequence,
+  answers?: readonly Answer[],
+  asArtwork = true,
+  reading?: 'ltr' | 'rtl',
+): Schedule {
+  const boundsOf = (outline: Outline): Box => (isDrawn(outline) ? routeTrack(outline) : outline.track).bounds;
+  const wishes = wishesOf(reading ? inReadingOrder(outlines, boundsOf, reading === 'rtl') : outlines, answers);
+  const moving = wishes.flatMap((wish) => (wish.static || wish.ignore ? [] : wish.outline));
+  const strokes = (sequence === 'natural' && order?.strokes) || timeStrokes(moving, sequence);
+  return turnsOf(asArtwork ? wishes.filter((wish) => !wish.static) : wishes, strokes);
+}
+
 /** Each shape's turn is that of its legs among `strokes`, unless its wish says otherwise. */
-export function scheduleOf(wishes: readonly Wish[], strokes: readonly Stroke[]): Schedule {
+function turnsOf(wishes: readonly Wish[], strokes: readonly Stroke[]): Schedule {
   const byShape = groupBy(strokes.flat(), ({ shape }) => shape);
   return wishes.flatMap(({ outline, reverse = false, easing, ...wish }) => {
     const shape = outline.shape.index;
@@ -52,18 +70,6 @@ export function shareAt(turn: Turn, percentage: number): number {
 /** How much of a shape has been erased again. */
 export function tailOf(turn: Turn, trimStart: number): number {
   return turn.static ? 0 : shareAt(turn, trimStart);
-}
-
-/** Each line that is drawn, with a turn of its own. */
-export function turnsOfLines(schedule: Schedule, lines: readonly Line[]): (Line & { readonly turn: Turn })[] {
-  const turns = new Map(schedule.map((turn) => [turn.outline.shape.index, turn]));
-  return lines.flatMap((line) => {
-    const { outline, span } = line;
-    const turn = turns.get(outline.shape.index);
-    if (!turn) return [];
-    const part = turn.reverse && !goesByAmount(line) ? { from: 1 - span.to, to: 1 - span.from } : span;
-    return { ...line, turn: sameSpan(span, WHOLE) ? turn : { ...turn, part } };
-  });
 }
 
 /** The visible part of each of `count` shapes. */

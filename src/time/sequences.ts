@@ -2,10 +2,13 @@ import { WHOLE } from '../base/geometry/spans.js';
 import { isDrawn, routeTrack, type Outline } from '../drawing/picture.js';
 import type { Stroke } from '../drawing/stroke.js';
 
-export const SEQUENCES = ['together', 'one-by-one', 'stagger'] as const;
+export const SEQUENCES = ['together', 'one-by-one', 'stagger', 'natural'] as const;
 export type Sequence = (typeof SEQUENCES)[number];
 
-/** Makes one stroke of each shape, and times them. A shape of which nothing shows keeps no other waiting. */
+/**
+ * Makes one stroke of each shape, and times them. A shape of which nothing shows keeps no other waiting.
+ * `natural` has its strokes from the picture, and goes one by one only for want of those.
+ */
 export function timeStrokes(outlines: readonly Outline[], sequence: Sequence): Stroke[] {
   const drawn = outlines.filter(isDrawn);
   const total = drawn.reduce((sum, outline) => sum + routeTrack(outline).length, 0);
@@ -15,7 +18,7 @@ export function timeStrokes(outlines: readonly Outline[], sequence: Sequence): S
   let place = 0;
   return outlines.map((outline) => {
     let [start, end] = [0, 1];
-    if (sequence === 'one-by-one' && total) {
+    if ((sequence === 'one-by-one' || sequence === 'natural') && total) {
       start = travelled / total;
       travelled += routeTrack(outline).length;
       end = travelled / total;

@@ -1,7 +1,7 @@
 import { guard } from '../base/guard.js';
 import type { Interpolator } from '../base/interpolators.js';
 import type { Shape } from '../drawing/drawing.js';
-import type { Cue, Outline } from '../drawing/picture.js';
+import { roleOf, type Cue, type Outline, type Role } from '../drawing/picture.js';
 import { createTamer, requireEasing, type Easing } from './easing.js';
 
 /** When one shape is drawn, in fractions of the whole. What is left out stays as the sequence has it. */
@@ -24,12 +24,23 @@ export interface Wish extends Cue {
   readonly easing?: Interpolator;
 }
 
-export function wishesOf(outlines: readonly Outline[], timing?: TimingFunction): Wish[] {
-  const ask = timing && asker(timing, outlines.length);
-  return outlines.map((outline) => ({ outline, ...outline.cue, ...ask?.(outline.shape) }));
+export type Answer = Omit<Wish, 'outline'>;
+
+/** What a `timing` function says of each shape. */
+export function answersOf(shapes: readonly Shape[], timing?: TimingFunction): Answer[] | undefined {
+  return timing && shapes.map(asker(timing, shapes.length));
 }
 
-type Answer = Omit<Wish, 'outline'>;
+export function wishesOf(outlines: readonly Outline[], answers?: readonly Answer[]): Wish[] {
+  return outlines.map((outline) => ({ outline, ...outline.cue, ...answers?.[outline.shape.index] }));
+}
+
+/** By the index of each shape. */
+export function rolesOf(outlines: readonly Outline[], answers?: readonly Answer[]): Role[] {
+  const roles: Role[] = [];
+  for (const wish of wishesOf(outlines, answers)) roles[wish.outline.shape.index] = roleOf(wish);
+  return roles;
+}
 
 /** Asks a user's timing function, and checks its answers. */
 function asker(timing: TimingFunction, count: number): (shape: Shape) => Answer {

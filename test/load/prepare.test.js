@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Camera } from '../../src/export/camera.ts';
 import { prepare } from '../../src/prepare.ts';
-import { stage } from '../../src/time/staging.ts';
+import { scheduleOf } from '../../src/time/schedule.ts';
 import { pixelsOf, worstDifference } from '../support/compare.js';
 import { DRAWINGS } from '../support/scenes.js';
 import { caseUrl, svg } from '../support/view.js';
@@ -31,7 +31,7 @@ function impurities(value, place = 'picture') {
 
 async function framesOf(picture, artwork) {
   const look = { artwork, keepOutline: false, backdrop: picture.backdrop, base: !!picture.layers.base };
-  const { schedule } = stage(picture.outlines, 'one-by-one', undefined, true);
+  const schedule = scheduleOf(picture, 'natural');
   const camera = new Camera({ picture, look, schedule, trimStart: 0, fillPercentage: 1 }, SIZE, WHITE);
   const frames = [];
   for (const percentage of [0.4, 0.9, 1]) {
@@ -45,8 +45,8 @@ async function framesOf(picture, artwork) {
 describe('a prepared drawing', () => {
   for (const [name, source] of Object.entries(SOURCES)) {
     it(`is plain data, and paints the same after JSON: ${name}`, async () => {
-      for (const trace of ['edges', 'handwriting']) {
-        const picture = await prepare(source, { trace, vectors: true });
+      for (const settings of [{ trace: 'edges' }, { trace: 'handwriting' }, { natural: true }]) {
+        const picture = await prepare(source, { ...settings, vectors: true });
         expect(impurities(picture)).to.eql([]);
         for (const artwork of ['after', 'each']) {
           const [own, copied] = [

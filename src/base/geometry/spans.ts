@@ -15,7 +15,7 @@ export class Spans {
   readonly #ends: Float64Array;
 
   constructor(count: number) {
-    this.#ends = new Float64Array(2 * count);
+    this.#ends = new Float64Array(3 * count);
   }
 
   get blank(): boolean {
@@ -23,12 +23,18 @@ export class Spans {
   }
 
   at(index: number): Span {
-    return { from: this.#ends[2 * index], to: this.#ends[2 * index + 1] };
+    return { from: this.#ends[3 * index], to: this.#ends[3 * index + 1] };
   }
 
-  set(index: number, { from, to }: Span): void {
-    this.#ends[2 * index] = from;
-    this.#ends[2 * index + 1] = to;
+  /** How far a line has faded out, from 0 to 1. */
+  fadedAt(index: number): number {
+    return this.#ends[3 * index + 2];
+  }
+
+  set(index: number, { from, to }: Span, faded = 0): void {
+    this.#ends[3 * index + 2] = faded;
+    this.#ends[3 * index] = from;
+    this.#ends[3 * index + 1] = to;
   }
 
   equals(other: Spans): boolean {
@@ -36,7 +42,7 @@ export class Spans {
   }
 
   copy(): Spans {
-    const copy = new Spans(this.#ends.length / 2);
+    const copy = new Spans(this.#ends.length / 3);
     copy.#ends.set(this.#ends);
     return copy;
   }

@@ -50,13 +50,15 @@ export function forEachPiece(
   if (from >= to) return;
   const start = from * length;
   const end = to * length;
+  // A pen that rests between two contours must neither leave the first open nor set a cap on the second.
+  const slack = length * 1e-9;
   const first = firstIndex(contours.length, (i) => contours[i].offset + contours[i].length >= start);
   for (let i = first; i < contours.length && contours[i].offset <= end; i++) {
     const contour = contours[i];
     const pieceFrom = Math.max(start - contour.offset, 0);
-    // Subtracting the offset could round a whole contour down to one that falls just short of closing.
-    const pieceTo = end >= contour.offset + contour.length ? contour.length : end - contour.offset;
-    if (pieceFrom < pieceTo || !contour.length) visit(contour, pieceFrom, pieceTo);
+    const pieceTo = end + slack >= contour.offset + contour.length ? contour.length : end - contour.offset;
+    if (pieceTo - pieceFrom > Math.min(slack, contour.length / 2) || !contour.length)
+      visit(contour, pieceFrom, pieceTo);
   }
 }
 

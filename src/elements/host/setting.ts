@@ -1,11 +1,19 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { excerpt } from '../../base/excerpt.js';
+import { weakMemo } from '../../base/memo.js';
 import { warnOnce } from './console.js';
 import type { Format } from './formats.js';
 
 /** `pathColor` becomes `path-color`. */
 export function attributeName(property: string): string {
   return property.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+const statedOn = weakMemo<Element, Map<string, unknown>>(() => new Map());
+
+/** Whether a setting has been given a value, rather than having its default. */
+export function isStated(element: Element, name: string): boolean {
+  return statedOn(element).get(name) !== undefined;
 }
 
 let upgrading: Element | undefined;
@@ -53,7 +61,6 @@ export function setting<Host extends ReactiveElement>(
   attribute?: string | false,
 ): (prototype: Host, name: string) => void {
   return (prototype, name) => {
-    const values = new WeakMap<Host, unknown>();
     const label = attribute || attributeName(name);
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
       noAccessor: true,
@@ -62,10 +69,10 @@ export function setting<Host extends ReactiveElement>(
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Host): unknown {
-        return values.get(this) ?? (typeof fallback === 'function' ? fallback(this) : fallback);
+        return statedOn(this).get(name) ?? (typeof fallback === 'function' ? fallback(this) : fallback);
       },
       set(this: Host, input: unknown): void {
-        values.set(this, readSetting(this, label, format, input));
+        statedOn(this).set(name, readSetting(this, label, format, input));
         this.requestUpdate();
       },
     });

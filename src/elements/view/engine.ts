@@ -1,5 +1,6 @@
 import type { Picture } from '../../drawing/picture.js';
 import type { Scene } from '../../paint/scene.js';
+import { workOf } from '../../time/work.js';
 import { AutoplayController } from './playback/autoplay-controller.js';
 import { PlaybackController } from './playback/playback-controller.js';
 import { ProgressController } from './playback/progress-controller.js';
@@ -49,7 +50,8 @@ export class Engine {
       size: () => this.canvas.size.surface?.size,
       prepare: (next) => this.canvas.prepare(next, needsArtwork(next)),
       prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.showsBase(next)),
-      statics: (next) => (host.timing ? scenes.staging(next).statics : undefined),
+      roles: (next) => scenes.roles(next),
+      rested: () => this.playback.run?.sourceRested(),
       settled: (first) => {
         this.canvas.size.setNaturalSize(picture());
         this.canvas.invalidate();
@@ -65,7 +67,9 @@ export class Engine {
     });
 
     this.playback = new PlaybackController(host, this.progress, {
-      status: () => (picture() ? 'ready' : this.source.status === 'failed' ? 'failed' : 'waiting'),
+      status: () =>
+        this.source.status === 'failed' ? 'failed' : picture() && !this.source.reordering ? 'ready' : 'waiting',
+      work: () => (this.source.picture ? workOf(this.source.picture) : 0),
       paint: () => this.canvas.paint(),
       slack: () => this.#slack,
     });

@@ -21,6 +21,7 @@ import type { PathSource } from './source/source-choice.js';
  * @slot pen - Rides the tip of the line, centred on it.
  *
  * @cssprop --pen-angle - Set on the pen to its heading, for `rotate: var(--pen-angle)`.
+ * @cssprop --pen-lift - Set on the pen, from 0 on the paper to 1 high above it.
  *
  * @fires {Event} load - The source has loaded. Once for each source.
  * @fires {CustomEvent<PathViewError>} error - The source has failed. Once for each source.

@@ -42,13 +42,13 @@ export class PathViewSettings extends HostElement {
   /** From 0 to 1. Erases the outlines up to this point, for a travelling segment. */
   @setting(format.FRACTION, 0) trimStart!: number;
 
-  /** Who draws when: all `together`, `one-by-one` at constant speed, or with starts that `stagger`. It is `one-by-one` for handwriting. */
+  /** Who draws when: all `together`, `one-by-one` at constant speed, with starts that `stagger`, or in the `natural` order, direction and rhythm of a person. It is `one-by-one` for handwriting. */
   @setting(format.keyword(SEQUENCES), (view: PathViewSettings) =>
     view.trace === 'handwriting' ? 'one-by-one' : 'together',
   )
   sequence!: Sequence;
 
-  /** Shapes take their turns in `document` order, or in `reading` order: line by line, in the element's CSS `direction`. */
+  /** Shapes take their turns in `document` order, or in `reading` order: line by line, in the element's CSS `direction`. It does not apply to `natural`. */
   @setting(format.keyword(['document', 'reading']), 'document') order!: 'document' | 'reading';
 
   /** Times each shape: `(shape, count) => ({start, end, reverse, easing, static})`, or `null` to leave it untraced. A file can say the same by `data-start`, `data-end`, `data-reverse`, `data-static` and `data-ignore`. */
@@ -60,9 +60,12 @@ export class PathViewSettings extends HostElement {
   /** The time for `percentage` to go from 0 to 1. It is 1500 under `autoplay` and `trigger`. */
   @setting(format.TIME, (view: PathViewSettings) => (view.autoplay || view.trigger ? 1500 : 350)) duration!: number;
 
-  /** A CSS easing, or the name of one of Android's interpolators. It is `accelerate-decelerate` under `autoplay` and `trigger`. */
+  /** Sets the pace in place of `duration`, unless that is set too. At 1 the pen is a brisk hand: about a second for an icon, and ten for a flow chart. */
+  @setting(format.FACTOR) speed?: number;
+
+  /** A CSS easing, or the name of one of Android's interpolators. It is `accelerate-decelerate` under `autoplay` and `trigger`, unless `sequence` is `natural`. */
   @setting(format.EASING, (view: PathViewSettings) =>
-    view.autoplay || view.trigger ? 'accelerate-decelerate' : 'linear',
+    (view.autoplay || view.trigger) && view.sequence !== 'natural' ? 'accelerate-decelerate' : 'linear',
   )
   easing!: Easing;
 

@@ -9,7 +9,7 @@ import { forEachPaced } from '../../base/pacing.js';
 import { svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { formatColor, WHITE } from '../../drawing/color.js';
 import { byClip } from '../../drawing/figure.js';
-import { isFilled, isPassing } from '../../drawing/line.js';
+import { isFilled } from '../../drawing/line.js';
 import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
 import { shareAt, tailOf, type Turn } from '../../time/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
@@ -20,6 +20,9 @@ import type { Sheet } from './sheet.js';
 
 /** How far the tip may be from where the element has it, as a share of its shape's length. */
 const TOLERANCE = 0.0004;
+
+/** The same in pixels, for a pen whose speed changes all the time. */
+const PACE_PIXELS = 0.5;
 
 /** Each piece claims this length, so that pieces with the same timing share their keyframes. */
 const PATH_LENGTH = 1000;
@@ -51,7 +54,7 @@ async function animateLines(
     const strokes: SvgTree[] = [];
     await forEachPaced(lines, (line) => {
       const tree = animateLine(line, scene, sheet, keyframes);
-      strokes.push(line.kind === 'wash' || isPassing(line) ? fadeLine(line, tree, scene.trimStart, keyframes) : tree);
+      strokes.push(line.kind === 'wash' || line.leaving ? fadeLine(line, tree, scene.trimStart, keyframes) : tree);
     });
     for (const tree of sheet.clip(clip, strokes)) trees.push(tree);
   }
@@ -64,7 +67,7 @@ function animateLine(line: TimedLine, { look, trimStart }: Scene, sheet: Sheet, 
   const [track, space] = [sheet.refine(line.track), sheet.spaceOf(pen)];
   const pieces =
     keyframes.cycle.moments[0].tail === undefined
-      ? animatePieces(track, line.turn, trimStart, space, keyframes)
+      ? animatePieces(track, line.turn, trimStart, space, keyframes, sheet.ratio / meanScale(space))
       : animateTrail(track, line.turn.reverse, shownParts(line, line.turn, trimStart, keyframes), space, keyframes);
   if (!pen.dashes.length) return sheet.stroke(pen, pieces);
   // Dashes of its own stay where they are, and a wider, solid line uncovers them.
@@ -81,11 +84,9 @@ function shownParts({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, { 
 }
 
 function fadeLine(line: TimedLine, tree: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
-  const [{ turn }, passing] = [line, isPassing(line)];
-  const amounts = shownParts(line, passing ? { ...turn, part: undefined } : turn, trimStart, keyframes).map(
-    ({ from, to }) => Math.max(to - from, 0),
-  );
-  const opacities = passing ? amounts.map((amount) => (amount < 1 ? 1 : 0)) : amounts;
+  const { turn, leaving } = line;
+  const amounts = shownParts(line, leaving ?? turn, trimStart, keyframes).map(({ from, to }) => Math.max(to - from, 0));
+  const opacities = leaving ? amounts.map((amount) => 1 - amount) : amounts;
   return svgTree('g', { class: keyframes.play(opacities, 0.01, (value) => `opacity:${round(value, 3)}`) }, [tree]);
 }
 
@@ -97,7 +98,14 @@ function fadeBackdrop({ look: { backdrop } }: Scene, sheet: Sheet, keyframes: Ke
   return [svgTree('rect', { class: name, ...box, fill: formatColor(backdrop.color) })];
 }
 
-function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matrix, keyframes: Keyframes): SvgTree[] {
+function animatePieces(
+  track: Track,
+  turn: Turn,
+  trimStart: number,
+  space: Matrix,
+  keyframes: Keyframes,
+  pixel: number,
+): SvgTree[] {
   const { reverse } = turn;
   const tail = tailOf(turn, trimStart);
   const heads = keyframes.cycle.moments.map(({ percentage }) => shareAt(turn, percentage));
@@ -110,7 +118,10 @@ function animatePieces(track: Track, turn: Turn, trimStart: number, space: Matri
       return reverse ? 1 - share : share;
     });
     const closes = contour.closed && !from && to === contour.length;
-    const tolerance = Math.min((TOLERANCE * track.length) / (to - from) || 1, 0.1);
+    const tolerance = Math.min(
+      (turn.legs[0]?.pace ? PACE_PIXELS * pixel : TOLERANCE * track.length) / (to - from) || 1,
+      0.1,
+    );
     const name = keyframes.play(drawn, tolerance, (share) => declareDash(share, reverse, closes));
     pieces.push(svgTree('path', { class: name, pathLength: PATH_LENGTH, d: pieceText(contour, from, to, space, 0) }));
   });

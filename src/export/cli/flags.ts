@@ -44,9 +44,10 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
   ],
   Timing: [
     setting('duration', 'TIME', 'For the outlines, as 1500, 1500ms or 1.5s: 1.5s'),
+    setting('speed', 'NUMBER', 'In place of --duration. At 1 the pen is a brisk hand'),
     setting('delay', 'TIME', 'The wait before they start'),
     setting('easing', 'EASING', "One of CSS or of Android's: linear"),
-    setting('sequence', 'NAME', 'together, one-by-one or stagger'),
+    setting('sequence', 'NAME', 'together, one-by-one, stagger or natural'),
     setting('order', 'NAME', 'document or reading'),
     setting('fill-duration', 'TIME', 'For the colours: 300ms'),
     setting('fill-easing', 'EASING', 'As --easing, for the colours'),

@@ -1,5 +1,5 @@
 import type { Layers } from '../../drawing/layer.js';
-import { isFilled, isPassing, type Line } from '../../drawing/line.js';
+import { isFilled, type Line } from '../../drawing/line.js';
 import type { PenChoice } from '../../drawing/pen.js';
 import type { Backdrop } from '../../drawing/picture.js';
 import { CURVE_PIXELS } from '../../paint/layout.js';
@@ -50,9 +50,12 @@ function writeLines(brush: Brush, lines: readonly TimedLine[], { look, trimStart
         if (isFilled(line)) brush.fill(line, paint);
         else brush.stroke(line, choice, paint);
       });
-    } else if (isPassing(line)) {
-      const { from, to } = spanOf(program, { ...line.turn, part: undefined }, trimStart);
-      program.block(`if (${to} - (${from}) < 1) {`, () => brush.stroke(line, choice, paint, span));
+    } else if (line.leaving) {
+      const { from, to } = spanOf(program, line.leaving, trimStart);
+      program.saved(() => {
+        program.line(`ctx.globalAlpha *= 1 - Math.max(${to} - (${from}), 0);`);
+        brush.stroke(line, choice, paint, span);
+      });
     } else {
       brush.stroke(line, choice, paint, span);
     }
@@ -70,9 +73,10 @@ function writeBackdrop(brush: Brush, { color, box }: Backdrop): void {
 }
 
 function spanOf(program: Program, turn: Turn, trimStart: number): SpanCode {
-  const { start, end, easing, reverse, part } = turn;
+  const { start, end, easing, reverse, part, legs } = turn;
   const plain = start === 0 && end === 1 && !easing;
   let head = plain ? 'percentage' : program.call('turn', 'percentage', round(start, 7), round(end, 7));
+  if (legs[0]?.pace) head = program.call('ease', program.easing(legs[0].pace), head);
   if (easing) {
     const values = Array.from({ length: EASING_STEPS + 1 }, (_, i) => easing(i / EASING_STEPS));
     head = program.call('ease', program.easing(values), head);

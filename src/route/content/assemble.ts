@@ -1,3 +1,4 @@
+import { union } from '../../base/geometry/box.js';
 import { transformPath } from '../../base/geometry/path-data.js';
 import { joinContours, measureTrack, type Track } from '../../base/geometry/track.js';
 import { forEachPaced } from '../../base/pacing.js';
@@ -15,6 +16,7 @@ import { hasMarkers, type Leftover } from '../../read/svg/flatten.js';
 import { namesOf } from '../../read/svg/names.js';
 import { hasPattern } from '../../read/svg/paints.js';
 import { createMarkFinder } from './markers.js';
+import { sweptBounds } from './sweep.js';
 
 /** The features that no longer show in the artwork alone. */
 const DRAWN: readonly WarningFeature[] = ['text', 'foreignObject', 'image', 'marker', 'pattern'];
@@ -43,8 +45,9 @@ export async function assembleContent(draft: Draft, found: ReadonlyMap<Leftover,
   let index = own.length;
   const add = (leftover: Leftover, figure: Figure, kind: Shape['kind'], more: Partial<DraftOutline>): void => {
     const { node, cue, lineage, place } = leftover;
+    const bounds = union([figure.track.bounds, ...(more.reveals ?? []).map(({ sweep }) => sweptBounds(sweep))]);
     if (!added.has(place)) added.set(place, []);
-    added.get(place)!.push({ ...outlineOf(figure, index++, namesOf(node), cue, kind), lineage, ...more });
+    added.get(place)!.push({ ...outlineOf(figure, index++, namesOf(node), cue, kind, bounds), lineage, ...more });
   };
 
   await forEachPaced(draft.leftovers, (leftover) => {

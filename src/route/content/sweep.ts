@@ -3,7 +3,7 @@ import { IDENTITY, transformPoints, type Matrix } from '../../base/geometry/matr
 import { LINE, MOVE } from '../../base/geometry/path-data.js';
 import { measureTrack } from '../../base/geometry/track.js';
 import { WHITE } from '../../drawing/color.js';
-import type { Clip, Figure } from '../../drawing/figure.js';
+import { paintedBounds, type Clip, type Figure } from '../../drawing/figure.js';
 
 /** A broad stroke that crosses a box along its width. `matrix` may only turn and move the box. */
 export function sweepAcross(
@@ -30,5 +30,18 @@ export function sweepAcross(
       nonScaling: false,
     },
     clip,
+  };
+}
+
+/** The box round what a sweep uncovers. One that is not round is straight. */
+export function sweptBounds(sweep: Figure): Box {
+  if (sweep.stroke!.cap !== 'butt') return paintedBounds(sweep);
+  const { x, y, width, height } = sweep.track.bounds;
+  const half = sweep.stroke!.width / 2 / sweep.track.length;
+  return {
+    x: x - height * half,
+    y: y - width * half,
+    width: width + 2 * height * half,
+    height: height + 2 * width * half,
   };
 }

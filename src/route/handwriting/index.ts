@@ -1,11 +1,13 @@
+import { contains } from '../../base/geometry/box.js';
 import { hasArea } from '../../base/geometry/contour.js';
-import { meanScale } from '../../base/geometry/matrix.js';
+import { IDENTITY, meanScale } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { forEachPaced } from '../../base/pacing.js';
-import type { Clip, Figure } from '../../drawing/figure.js';
+import { colorsOf, type Clip, type Figure } from '../../drawing/figure.js';
 import { withLayers, withRoutes, type Draft, type DraftOutline, type DraftReveal } from '../../read/draft.js';
 import type { Leftover } from '../../read/svg/flatten.js';
 import type { Lineage } from '../../read/svg/lineage.js';
+import { visiblePaint } from '../../read/svg/paints.js';
 import { assembleContent, isImage, isText } from '../content/assemble.js';
 import { proofOf } from '../content/glyphs.js';
 import { findImages, type FoundImage } from '../content/images.js';
@@ -82,9 +84,16 @@ export async function traceByHand(plain: Draft, rtl: boolean): Promise<Draft> {
     const own = reveals.get(outline.lineage);
     return own ? { ...outline, reveals: own } : { ...outline, fill: null };
   });
+  const grounds = [...writings.values()].flatMap(({ broad, paper }) => broad ?? paper ?? []);
+  const inks = new Map(
+    texts.map(({ lineage, node }) => [lineage, node.tag === 'text' ? visiblePaint(node, 'fill', IDENTITY, 1) : null]),
+  );
   const routes = outlines.map((outline) => {
     const writing = writings.get(outline.lineage!);
-    return routeOf(outline, writing?.broad, writing?.paper);
+    const { bounds } = outline.shape;
+    const onPage = !grounds.some((other) => other !== writing?.broad && contains(other.track.bounds, bounds));
+    const paint = outline.shape.kind === 'text' ? inks.get(outline.lineage) : (outline.fill ?? outline.stroke?.paint);
+    return routeOf(outline, writing?.broad, writing?.paper, onPage && paint ? colorsOf(paint)[0] : undefined);
   });
   return { ...withRoutes({ ...content, outlines }, routes), backdrop, written: true };
 }

@@ -1,6 +1,6 @@
 import { closeContour } from '../../base/geometry/contour-edits.js';
 import { joinContours } from '../../base/geometry/track.js';
-import { WHITE } from '../../drawing/color.js';
+import { WHITE, type Color } from '../../drawing/color.js';
 import type { Figure } from '../../drawing/figure.js';
 import type { Passage, Route } from '../../drawing/route.js';
 import type { DraftOutline, DraftReveal } from '../../read/draft.js';
@@ -10,16 +10,13 @@ import { markPlace } from '../edges/marks.js';
 const COLOURING = 0.25;
 const PAPER = 0.04;
 
-const PLAIN = {
-  from: 0,
-  sides: [WHITE, WHITE],
-  exact: true,
-  onInk: true,
-  skipped: 0,
-} as const;
+const CLEAR: Color = [0, 0, 0, 0];
 
-/** The way round the `broad` parts of a shape, and then along its reveals. `paper` comes in before all else. */
-export function routeOf(outline: DraftOutline, broad?: Figure, paper?: Figure): Route {
+/**
+ * The way round the `broad` parts of a shape, and then along its reveals. `paper` comes in before all else.
+ * `ink` is the one colour that it has, if it lies on the bare page.
+ */
+export function routeOf(outline: DraftOutline, broad?: Figure, paper?: Figure, ink?: Color): Route {
   const { reveals = [], marks = [], stroke, track: own, clip } = outline;
   const isLine = !broad && !reveals.length && !!stroke && !outline.fill;
   const rims =
@@ -30,7 +27,17 @@ export function routeOf(outline: DraftOutline, broad?: Figure, paper?: Figure): 
   const passages = track.contours.map(({ length }, contour): Passage => {
     const found = reveals[contour - rims.length] as DraftReveal | undefined;
     const reveal = found && { layer: found.layer, sweep: found.sweep, written: true };
-    return { ...PLAIN, contour, to: length, stroked: !!reveal || !!stroke, reveal };
+    return {
+      contour,
+      from: 0,
+      to: length,
+      stroked: !!reveal || !!stroke,
+      sides: [ink ?? WHITE, CLEAR],
+      exact: true,
+      onInk: !ink,
+      skipped: 0,
+      reveal,
+    };
   });
 
   const end = joinContours(rims).length / track.length || 1;

@@ -1,9 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { requireEasing } from '../../../time/easing.js';
 import { Glide } from '../../../time/glide.js';
-import { specTo, restingAt, type RunSpec } from '../../../time/run-spec.js';
 import { Run, type Stage } from '../../../time/run.js';
+import { paced, restingAt, specTo, type RunSpec } from '../../../time/run-spec.js';
 import { emit } from '../../host/events.js';
+import { isStated } from '../../host/setting.js';
 import type { PathViewSettings } from '../settings.js';
 import type { ProgressController } from './progress-controller.js';
 
@@ -19,7 +20,11 @@ export class PlaybackController implements ReactiveController {
   readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   #glide?: Glide;
 
-  constructor(host: PathViewSettings, progress: ProgressController, stage: Pick<Stage, 'status' | 'paint' | 'slack'>) {
+  constructor(
+    host: PathViewSettings,
+    progress: ProgressController,
+    stage: Pick<Stage, 'status' | 'work' | 'paint' | 'slack'>,
+  ) {
     this.#host = host;
     this.#progress = progress;
     this.#stage = {
@@ -52,7 +57,20 @@ export class PlaybackController implements ReactiveController {
   get spec(): RunSpec {
     const { delay, duration, fillDuration, iterations, iterationDelay, direction, trail } = this.#host;
     const [easing, fillEasing] = [this.#host.easing, this.#host.fillEasing].map(requireEasing);
-    return { delay, duration, fillDuration, easing, fillEasing, iterations, iterationDelay, direction, trail };
+    const speed = isStated(this.#host, 'duration') ? undefined : this.#host.speed;
+    const spec = {
+      delay,
+      duration,
+      speed,
+      fillDuration,
+      easing,
+      fillEasing,
+      iterations,
+      iterationDelay,
+      direction,
+      trail,
+    };
+    return paced(spec, speed ? this.#stage.work() : 0);
   }
 
   hostUpdated(): void {

@@ -16,6 +16,7 @@ export function prepareSettingsOf(
   size?: Size,
 ): PrepareSettings {
   const { trace, viewBox, preserveAspectRatio, dpi, colors = {}, texts } = host;
+  const natural = host.sequence === 'natural';
   const resolved = Object.entries(colors).map(([key, value]) => {
     const color = theme.color(`colors ${key}`, String(value));
     return [key, color ? formatColor(color) : null] as const;
@@ -29,6 +30,7 @@ export function prepareSettingsOf(
     colors: Object.fromEntries(resolved),
     texts: { ...texts },
     trace,
-    rtl: trace !== 'geometry' && getComputedStyle(host).direction === 'rtl',
+    natural,
+    rtl: (natural || trace !== 'geometry') && getComputedStyle(host).direction === 'rtl',
   };
 }

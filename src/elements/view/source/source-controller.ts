@@ -6,7 +6,7 @@ import { sameData } from '../../../base/memo.js';
 import { nextTask } from '../../../base/pacing.js';
 import type { Artwork } from '../../../drawing/artwork.js';
 import type { Drawing } from '../../../drawing/drawing.js';
-import type { Picture } from '../../../drawing/picture.js';
+import type { Picture, Role } from '../../../drawing/picture.js';
 import { isAboutThePage } from '../../../drawing/warnings.js';
 import { prepare, type PrepareSettings } from '../../../prepare.js';
 import type { LoadSettings } from '../../../read/load/outside-files.js';
@@ -30,8 +30,10 @@ export interface SourceListener {
   prepare(picture: Picture): Promise<Artwork | undefined>;
   /** The same, once it has been traced. */
   prepareLayers(picture: Picture): Promise<void>;
-  /** The shapes that a script has made static, if it has a say. */
-  statics(picture: Picture): readonly number[] | undefined;
+  /** The role of each shape, if a script has a say in that. */
+  roles(picture: Picture): readonly Role[] | undefined;
+  /** The picture on show is up to date again. */
+  rested(): void;
   /** There is a new picture, or an error. `first` is false when the source has only been prepared again. */
   settled(first: boolean): void;
 }
@@ -89,6 +91,15 @@ export class SourceController implements ReactiveController {
     if (!this.#load) return 'empty';
     if (this.#load.phase === 'failed') return 'failed';
     return this.picture ? 'loaded' : 'loading';
+  }
+
+  /** Whether the picture on show is about to be put in another order. */
+  get reordering(): boolean {
+    const natural = this.#host.sequence === 'natural';
+    return (
+      natural !== !!this.picture?.order &&
+      (this.#load?.phase === 'working' || natural !== this.#load?.preparedWith?.natural)
+    );
   }
 
   get ready(): Promise<Drawing> {
@@ -209,7 +220,7 @@ export class SourceController implements ReactiveController {
     }
     load.phase = 'resting';
     this.#ready.resolve(picture.drawing);
-    if (this.picture) return;
+    if (this.picture) return this.#listener.rested();
     this.#show(picture);
     if (!stale()) emit(host, 'load');
   }
@@ -234,7 +245,7 @@ export class SourceController implements ReactiveController {
     const size = file?.sizeTests.length ? this.#listener.size() : undefined;
     return {
       ...prepareSettingsOf(this.#host, this.#theme, file, size),
-      statics: latest && this.#listener.statics(latest),
+      roles: latest && this.#listener.roles(latest),
     };
   }
 }

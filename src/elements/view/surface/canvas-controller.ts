@@ -4,6 +4,7 @@ import { createPacer, nextTask } from '../../../base/pacing.js';
 import type { Artwork } from '../../../drawing/artwork.js';
 import { revealedLayers, type Picture } from '../../../drawing/picture.js';
 import { Painter } from '../../../paint/painter.js';
+import { penPoseOf, type PenPose } from '../../../paint/pen-pose.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../../paint/scene.js';
 import { restingAt, type Progress } from '../../../time/run-spec.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
@@ -182,10 +183,15 @@ export class CanvasController implements ReactiveController {
   #movePen(scene: Scene | null): void {
     if (!this.#hasPen) return;
     const { pen } = this.#parts;
-    const tip = this.#tipInContent(scene);
+    const { surface } = this.size;
+    const travels = scene?.picture.order && surface;
+    const tip: (Omit<PenPose, 'lift'> & Partial<PenPose>) | null = travels
+      ? penPoseOf(scene, this.#progress.percentage, surface.size)
+      : this.#tipInContent(scene);
     if (pen.hidden !== !tip) pen.hidden = !tip;
     if (!tip) return;
     pen.style.translate = `${tip.x}px ${tip.y}px`;
     pen.style.setProperty('--pen-angle', `${tip.angle}rad`);
+    pen.style.setProperty('--pen-lift', `${tip.lift ?? 0}`);
   }
 }

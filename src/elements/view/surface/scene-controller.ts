@@ -1,11 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { lastResult } from '../../../base/memo.js';
-import type { Picture } from '../../../drawing/picture.js';
+import type { Picture, Role } from '../../../drawing/picture.js';
 import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../../paint/fill-edges.js';
 import { sameLook, type ArtworkMode, type Look } from '../../../paint/look.js';
 import type { Scene } from '../../../paint/scene.js';
-import type { Schedule } from '../../../time/schedule.js';
-import { stage, type Staging } from '../../../time/staging.js';
+import { scheduleOf, type Schedule } from '../../../time/schedule.js';
+import { answersOf, rolesOf } from '../../../time/wishes.js';
 import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
 import type { ThemeController } from '../source/theme-controller.js';
@@ -15,7 +15,8 @@ export class SceneController implements ReactiveController {
   readonly #host: PathViewSettings;
   readonly #theme: ThemeController;
   readonly #ground: GroundController;
-  readonly #staging = lastResult(stage);
+  readonly #answers = lastResult(answersOf);
+  readonly #schedule = lastResult(scheduleOf);
   readonly #edge = lastResult(guardEdge);
   #look?: Look;
   #direction?: 'ltr' | 'rtl';
@@ -44,27 +45,25 @@ export class SceneController implements ReactiveController {
   outlinesSuffice(picture: Picture): boolean {
     const { artwork, trace, naturalColors, pathColor, pathWidth, fillColor, trimStart, timing } = this.#host;
     const ownPen = (naturalColors || !pathColor) && pathWidth === undefined && trace !== 'handwriting';
-    return artwork === 'after' && ownPen && !fillColor && !trimStart && !timing && picture.lineArt;
+    return artwork === 'after' && ownPen && !fillColor && !trimStart && !timing && !picture.order && picture.lineArt;
   }
 
   showsBase(picture: Picture): boolean {
     return !!picture.layers.base && this.#host.artwork !== 'none' && this.#host.artwork !== 'under';
   }
 
-  schedule(picture: Picture): Schedule {
-    return this.staging(picture).schedule;
+  roles({ outlines, drawing }: Picture): Role[] | undefined {
+    const answers = this.#answers(drawing.shapes, this.#host.timing);
+    return answers && rolesOf(outlines, answers);
   }
 
-  staging(picture: Picture): Staging {
+  schedule(picture: Picture): Schedule {
     const { sequence, timing, order } = this.#host;
-    if (order === 'reading') this.#direction ??= getComputedStyle(this.#host).direction === 'rtl' ? 'rtl' : 'ltr';
-    return this.#staging(
-      picture.outlines,
-      sequence,
-      timing,
-      this.artworkMode(picture) !== 'none' && !picture.fromCode,
-      order === 'reading' ? this.#direction : undefined,
-    );
+    const reads = order === 'reading' && sequence !== 'natural';
+    if (reads) this.#direction ??= getComputedStyle(this.#host).direction === 'rtl' ? 'rtl' : 'ltr';
+    const asArtwork = this.artworkMode(picture) !== 'none' && !picture.fromCode;
+    const answers = this.#answers(picture.drawing.shapes, timing);
+    return this.#schedule(picture, sequence, answers, asArtwork, reads ? this.#direction : undefined);
   }
 
   scene(picture: Picture, level: number): Scene {
@@ -96,12 +95,16 @@ export class SceneController implements ReactiveController {
     const backdrop =
       (plainFade || artwork === 'each') && !fillColor && trail === undefined ? picture.backdrop : undefined;
     const needsGround =
-      !pathColor && !backdrop && picture.outlines.some(({ route }) => route?.passages) && !picture.written;
+      !pathColor &&
+      !backdrop &&
+      picture.outlines.some(({ route }) => route?.passages) &&
+      (!picture.written || !!picture.order);
     const look = {
       pathColor: pathColor ? this.#theme.color('path', pathColor) : undefined,
       fillColor: fillColor ? this.#theme.color('fill', fillColor) : undefined,
       ground: needsGround ? this.#ground.read() : undefined,
       backdrop,
+      bold: !!picture.order,
       laps: trail !== undefined,
       base: this.showsBase(picture),
       artwork,

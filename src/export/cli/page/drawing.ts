@@ -1,3 +1,4 @@
+import { isStated } from '../../../elements/host/setting.js';
 import { PathView } from '../../../index.js';
 import { toAnimatedSvg, toBlob, toCanvasCode, toVideo } from '../../index.js';
 import { chooseSize } from '../../size.js';
@@ -9,8 +10,8 @@ const DURATION = 1500;
 /** Puts an element on the page, and exports it. */
 export async function drawSvg(source: { svg: string } | { source: string }, wishes: Wishes): Promise<Blob | string> {
   const view = new PathView();
-  view.duration = DURATION;
   for (const [name, value] of Object.entries(wishes.settings)) view.setAttribute(name, value);
+  if (!view.speed && !isStated(view, 'duration')) view.duration = DURATION;
   Object.assign(view, wishes.replacements, source);
   try {
     // Its own size is known only once it has loaded, and may then decide what the file shows.

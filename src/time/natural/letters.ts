@@ -1,0 +1,192 @@
+/** Finds rows of letters among shapes. All shares were tuned on the wordmarks of real logos. */
+import { groupBy } from '../../base/batches.js';
+import type { Box } from '../../base/geometry/box.js';
+import { connected, median, sortedBy, sumOf } from '../../base/lists.js';
+import { colorsOf } from '../../drawing/figure.js';
+import { TOUCHING, type Contact } from './contacts.js';
+import { firstPoint, outlineOfGesture, type Gesture } from './gestures.js';
+import { hostsAround } from './grid.js';
+import type { Label } from './labels.js';
+import { boundsOfAll, centreOf, diagonalOf, encloses, gapBetweenBoxes } from './points.js';
+
+/** Lines that touch, which may be a letter. */
+interface Glyph {
+  readonly gestures: Gesture[];
+  readonly bounds: Box;
+  /** The loop round it, and all that lies within its own loops. */
+  host?: Glyph;
+  readonly guests: Glyph[];
+}
+
+const MOST_GESTURES = 8;
+const MOST_COUNTERS = 4;
+/** Neighbours differ in height by no more than this factor, and lie no further apart than this share of the taller. */
+const HEIGHTS = 2.5;
+const SPACE = 1;
+/** So many of a row's letters stand on one line, to within so much of their height. */
+const ON_THE_LINE = 0.6;
+const LINE_SLACK = 0.1;
+/** What is so much taller than the rest of a row, at one of its ends, is a logo's mark. */
+const MARK = 1.3;
+const LOOK_AHEAD = 200;
+
+export function findLetters(gestures: readonly Gesture[], contacts: readonly Contact[]): Label[] {
+  const touching = contacts.filter(([, , gap]) => gap < TOUCHING);
+  const glyphs = connected(gestures, touching).map((own): Glyph => ({
+    gestures: own,
+    bounds: boundsOfAll(own),
+    guests: [],
+  }));
+  nest(glyphs);
+  const taken = new Set<Glyph>();
+  // From the outside in, so that the counters of a letter are not taken for a row.
+  const families = sortedBy(
+    groupBy(glyphs, ({ host }) => host),
+    ([host]) => (host ? -diagonalOf(host.bounds) : -Infinity),
+  );
+  return families.flatMap(([host, family]) => {
+    if (host && taken.has(host)) return [];
+    const rows = rowsAmong(family.filter(couldBeLetter)).map(withoutMark).filter(isWriting);
+    for (const glyph of rows.flat().flatMap(withGuests)) taken.add(glyph);
+    const dots = dotsOf(
+      rows,
+      family.filter((glyph) => !taken.has(glyph) && couldBeLetter(glyph)),
+    );
+    for (const glyph of [...dots.values()].flat().flatMap(withGuests)) taken.add(glyph);
+    return rows.map((row) => labelOfRow(row, dots.get(row) ?? []));
+  });
+}
+
+function nest(glyphs: readonly Glyph[]): void {
+  const around = hostsAround(
+    glyphs.filter(({ gestures }) => gestures.some(({ closed }) => closed)),
+    0,
+  );
+  for (const glyph of glyphs) {
+    const point = firstPoint(glyph.gestures[0]);
+    const holds = ({ gestures, bounds }: Glyph): boolean =>
+      diagonalOf(bounds) > 12 * diagonalOf(glyph.bounds) ||
+      gestures.some(({ closed, samples }) => closed && encloses(samples, point));
+    glyph.host = around(glyph.bounds).find(
+      (other) => diagonalOf(other.bounds) > diagonalOf(glyph.bounds) && holds(other),
+    );
+    glyph.host?.guests.push(glyph);
+  }
+}
+
+function withGuests(glyph: Glyph): Glyph[] {
+  return [glyph, ...glyph.guests.flatMap(withGuests)];
+}
+
+function couldBeLetter({ gestures, guests }: Glyph): boolean {
+  return (
+    gestures.length <= MOST_GESTURES && guests.length <= MOST_COUNTERS && guests.every((guest) => !guest.guests.length)
+  );
+}
+
+const rightOf = ({ bounds }: Glyph): number => bounds.x + bounds.width;
+const footOf = ({ bounds }: Glyph): number => bounds.y + bounds.height;
+const heightOf = (row: readonly Glyph[]): number => median(row.map(({ bounds }) => bounds.height));
+
+/** Each is from left to right. */
+function rowsAmong(glyphs: readonly Glyph[]): Glyph[][] {
+  const inOrder = sortedBy(glyphs, ({ bounds }) => bounds.x + bounds.width / 4);
+  const pairs = inOrder.flatMap((glyph, i): [Glyph, Glyph][] => {
+    const { y, width, height } = glyph.bounds;
+    for (let k = i + 1; k < Math.min(inOrder.length, i + LOOK_AHEAD); k++) {
+      const next = inOrder[k].bounds;
+      const [low, tall] = [Math.min(height, next.height), Math.max(height, next.height)];
+      const gap = next.x - rightOf(glyph);
+      const shared = Math.min(y + height, next.y + next.height) - Math.max(y, next.y);
+      if (gap > 3 * HEIGHTS * height) break;
+      if (
+        tall < HEIGHTS * low &&
+        shared > 0.55 * low &&
+        gap < SPACE * tall &&
+        gap > -0.6 * Math.min(width, next.width) - 0.1 * low
+      )
+        return [[glyph, inOrder[k]]];
+    }
+    return [];
+  });
+  return connected(inOrder, pairs);
+}
+
+function withoutMark(row: Glyph[]): Glyph[] {
+  const isMark = (end: Glyph, rest: Glyph[]): boolean => {
+    if (rest.length < 3) return false;
+    const { height } = boundsOfAll(rest);
+    const gaps = gapsIn(rest);
+    const standsApart = gapBetweenBoxes(end.bounds, boundsOfAll(rest)) > 1.6 * median(gaps);
+    const paints = new Set(rest.map(paintOf));
+    const standsOut = !paints.has(paintOf(end)) && paints.size < 3;
+    return end.bounds.height > MARK * height ? standsApart || standsOut : standsApart && standsOut;
+  };
+  if (isMark(row[0], row.slice(1))) return withoutMark(row.slice(1));
+  return isMark(row.at(-1)!, row.slice(0, -1)) ? withoutMark(row.slice(0, -1)) : row;
+}
+
+function paintOf({ gestures }: Glyph): string {
+  const { fill, stroke } = outlineOfGesture(gestures[0]);
+  const paint = fill ?? stroke?.paint;
+  return paint ? colorsOf(paint).join() : '';
+}
+
+function gapsIn(row: readonly Glyph[]): number[] {
+  return row.slice(1).map(({ bounds }, i) => bounds.x - rightOf(row[i]));
+}
+
+/** Dots that are all alike are no letters, and a mere two must match in foot and paint. */
+function isWriting(row: readonly Glyph[]): boolean {
+  const [line, slack] = [median(row.map(footOf)), LINE_SLACK * heightOf(row)];
+  const standing = row.filter((glyph) => Math.abs(footOf(glyph) - line) < slack).length;
+  const lengths = row.map(({ gestures }) => sumOf(gestures, ({ length }) => length));
+  const isPattern = lengths.every((length) => Math.abs(length / lengths[0] - 1) < 0.02);
+  if (isPattern) return false;
+  if (row.length > 2) return standing >= ON_THE_LINE * row.length;
+  return (
+    standing === 2 &&
+    paintOf(row[0]) === paintOf(row[1]) &&
+    row.every(({ gestures }) => gestures.every(({ closed }) => closed))
+  );
+}
+
+/** The dots, accents and stops of each row. */
+function dotsOf(rows: readonly Glyph[][], others: readonly Glyph[]): Map<Glyph[] | undefined, Glyph[]> {
+  const rooms = rows.map((row) => {
+    const [{ x, y, width, height }, line] = [boundsOfAll(row), heightOf(row)];
+    return { row, line, bounds: { x: x - line / 4, y: y - 0.7 * line, width: width + line, height: height + line } };
+  });
+  const around = hostsAround(rooms);
+  const dots = groupBy(
+    others,
+    ({ bounds }) => around(bounds).find(({ line }) => bounds.height < 0.5 * line && bounds.width < 1.2 * line)?.row,
+  );
+  dots.delete(undefined);
+  return dots;
+}
+
+function labelOfRow(row: readonly Glyph[], dots: readonly Glyph[]): Label {
+  const height = heightOf(row);
+  const gaps = gapsIn(row);
+  const space = Math.max(0.3 * height, 1.9 * median(gaps));
+  // A dot follows the letter beneath it.
+  const dotsAfter = groupBy(dots, ({ bounds }) =>
+    Math.max(
+      row.findLastIndex((letter) => letter.bounds.x < centreOf(bounds).x + height / 8),
+      0,
+    ),
+  );
+  const words: Gesture[][] = [];
+  row.forEach((glyph, i) => {
+    if (!i || gaps[i - 1] > space) words.push([]);
+    words.at(-1)!.push(...[glyph, ...(dotsAfter.get(i) ?? [])].flatMap(withGuests).flatMap(inWritingOrder));
+  });
+  return { words, bounds: boundsOfAll([...row, ...dots]), height, text: null, characters: row.length };
+}
+
+/** Outlines that touch are letters that touch. Of the strokes of one letter, the longest is its body. */
+function inWritingOrder({ gestures }: Glyph): Gesture[] {
+  const areBodies = gestures.every(({ closed, kind }) => closed || kind === 'writing');
+  return sortedBy(gestures, ({ bounds, length }) => (areBodies ? bounds.x : -length));
+}

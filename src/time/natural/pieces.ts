@@ -1,0 +1,134 @@
+import { groupBy } from '../../base/batches.js';
+import type { Contour } from '../../base/geometry/contour.js';
+import { reverseContour, sliceContour } from '../../base/geometry/contour-edits.js';
+import { isUniform, meanScale } from '../../base/geometry/matrix.js';
+import { clamp, firstIndex } from '../../base/geometry/numbers.js';
+import type { Color } from '../../drawing/color.js';
+import { colorsOf } from '../../drawing/figure.js';
+import { routeTrack, type Outline } from '../../drawing/picture.js';
+import type { Mark, Passage } from '../../drawing/route.js';
+import { sampleContour, type Paper, type Sample } from './paper.js';
+
+/** One contour of a route, with all that lies on it. */
+export interface Piece {
+  readonly outline: Outline;
+  readonly contour: Contour;
+  readonly passages: readonly Passage[];
+  /** Their places are shares of this contour. */
+  readonly marks: readonly Mark[];
+  readonly samples: readonly Sample[];
+}
+
+const CLEAR: Color = [0, 0, 0, 0];
+/** A dot is drawn as a line of so many pixels, so that it has a place of its own on its route. */
+const DOT = 0.02;
+
+export function piecesOf(outline: Outline, paper: Paper): Piece[] {
+  const { route, stroke, fill } = outline;
+  const track = routeTrack(outline);
+  const passages = route?.passages && groupBy(route.passages, ({ contour }) => contour);
+  const contourAt = (place: number): number =>
+    firstIndex(track.contours.length - 1, (i) => track.contours[i + 1].offset > place * track.length);
+  const marks = groupBy(route?.marks ?? [], ({ place }) => contourAt(place));
+  const own: Omit<Passage, 'to'> = {
+    contour: 0,
+    from: 0,
+    stroked: !!stroke,
+    sides: [stroke || !fill ? CLEAR : colorsOf(fill)[0], CLEAR],
+    exact: true,
+    onInk: false,
+    skipped: 0,
+  };
+  return track.contours.map((found, i) => {
+    const contour = found.length ? found : dotAt(found, DOT / paper.scale);
+    const along = passages ? (passages.get(i) ?? []) : [{ ...own, to: 0 }];
+    return {
+      outline,
+      contour,
+      passages: endingAt(along, contour.length),
+      marks: (marks.get(i) ?? []).map((mark) => ({
+        ...mark,
+        place: clamp((mark.place * track.length - found.offset) / contour.length),
+      })),
+      samples: sampleContour(contour, paper),
+    };
+  });
+}
+
+function dotAt({ points: [x, y], ...dot }: Contour, length: number): Contour {
+  return { ...dot, points: [x, y, x + length, y], joints: [0, 2], distances: [0, length], length, closed: false };
+}
+
+/** Sums of lengths may differ in the last digit, and a loop must still close. */
+function endingAt(passages: readonly Passage[], to: number): Passage[] {
+  return passages.map((passage, i) => (i < passages.length - 1 ? passage : { ...passage, to }));
+}
+
+export const startOf = ({ samples }: Piece): Sample => samples[0];
+export const endOf = ({ samples }: Piece): Sample => samples[samples.length - 1];
+
+export function isStroked({ passages }: Piece): boolean {
+  return passages[0]?.stroked ?? true;
+}
+
+export function isDashed(piece: Piece): boolean {
+  return isStroked(piece) && !piece.passages[0]?.reveal && !!piece.outline.stroke?.dashes.length;
+}
+
+/** Dashes stay where they are only if they look the same from both ends. */
+export function canReverse(piece: Piece): boolean {
+  const { stroke, matrix } = piece.outline;
+  return !isDashed(piece) || (stroke!.dashes.length <= 2 && !stroke!.nonScaling && isUniform(matrix));
+}
+
+export function reversePiece(piece: Piece): Piece {
+  const { outline, contour, passages, marks, samples } = piece;
+  const { length } = contour;
+  const dashes = isDashed(piece) ? outline.stroke! : undefined;
+  // Seen from the far end, the pattern begins one gap later.
+  const shift = dashes ? (2 * dashes.dashOffset + dashes.dashes.at(-1)!) * meanScale(outline.matrix) : 0;
+  return {
+    outline,
+    contour: reverseContour(contour),
+    passages: passages.toReversed().map((passage) => ({
+      ...passage,
+      from: length - passage.to,
+      to: length - passage.from,
+      skipped: dashes ? -shift - passage.skipped - length : 0,
+    })),
+    marks: marks.map((mark) => ({ ...mark, place: 1 - mark.place })),
+    samples: samples.toReversed().map(({ x, y, distance }) => ({ x, y, distance: length - distance })),
+  };
+}
+
+/** The part between two distances. On a loop `to` may lie past the end. */
+export function slicePiece(piece: Piece, from: number, to: number, paper: Paper): Piece {
+  const { length } = piece.contour;
+  const contour = sliceContour(piece.contour, from, to);
+  const passages = [0, length].flatMap((lap) =>
+    piece.passages.flatMap((passage) => {
+      const [start, end] = [Math.max(passage.from + lap, from), Math.min(passage.to + lap, to)];
+      return start < end ? { ...passage, from: start - from, to: end - from, skipped: passage.skipped + from } : [];
+    }),
+  );
+  const marks = piece.marks.flatMap((mark) => {
+    const along = mark.place * length;
+    const distance = along < from ? along + length : along;
+    return distance <= to ? { ...mark, place: (distance - from) / (to - from) } : [];
+  });
+  return {
+    ...piece,
+    contour,
+    passages: endingAt(passages, contour.length),
+    marks,
+    samples: sampleContour(contour, paper),
+  };
+}
+
+/** A loop that begins at another distance along itself. */
+export function rotatePiece(piece: Piece, distance: number, paper: Paper): Piece {
+  const { length } = piece.contour;
+  if (distance <= 0 || distance >= length) return piece;
+  const turned = slicePiece(piece, distance, distance + length, paper);
+  return { ...turned, contour: { ...turned.contour, closed: true } };
+}

@@ -1,0 +1,104 @@
+import { groupBy } from '../../base/batches.js';
+import { union } from '../../base/geometry/box.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import { WHOLE } from '../../base/geometry/spans.js';
+import { joinContours } from '../../base/geometry/track.js';
+import type { Outline, Picture } from '../../drawing/picture.js';
+import type { Route } from '../../drawing/route.js';
+import type { Leg, StepData } from '../../drawing/stroke.js';
+import { hurried } from '../work.js';
+import { textOf } from './labels.js';
+import type { Piece } from './pieces.js';
+import type { TimedPiece, TimedThing } from './rhythm.js';
+
+/** A marker at an end appears so much of its piece before the pen is there, or after it has set out. */
+const LEAD = 0.005;
+
+/**
+ * The picture with routes that run in the order and direction of the timed pieces, and with its strokes and steps.
+ * `moving` are the shapes that take part. `total` is the time of the whole run.
+ */
+export function reroute(
+  picture: Picture,
+  moving: readonly Outline[],
+  things: readonly TimedThing[],
+  total: number,
+): Picture {
+  const timed = things.flatMap(({ strokes }) => strokes.flat());
+  const byShape = groupBy(timed, ({ piece }) => piece.outline);
+  const routes = new Map(
+    moving.map((outline) => [
+      outline,
+      routeAlong(
+        outline,
+        (byShape.get(outline) ?? []).map(({ piece }) => piece),
+      ),
+    ]),
+  );
+
+  const legs = new Map<TimedPiece, Leg>();
+  for (const [outline, own] of byShape) {
+    const { contours, length } = routes.get(outline)!.track;
+    own.forEach((each, i) => {
+      const span = { from: contours[i].offset / length, to: (contours[i + 1]?.offset ?? length) / length };
+      legs.set(each, {
+        shape: outline.shape.index,
+        span,
+        start: each.start / total,
+        end: each.end / total,
+        pace: each.pace,
+      });
+    });
+  }
+  // A shape of which nothing shows still has its events.
+  const unseen = moving.filter((outline) => !byShape.has(outline));
+  const strokes = [
+    ...things.flatMap((thing) => thing.strokes.map((stroke) => stroke.map((each) => legs.get(each)!))),
+    ...unseen.map(({ shape }) => [{ shape: shape.index, span: WHOLE, start: 1, end: 1 }]),
+  ];
+  return {
+    ...picture,
+    outlines: picture.outlines.map((outline) =>
+      routes.has(outline) ? { ...outline, route: routes.get(outline) } : outline,
+    ),
+    order: { strokes, steps: stepsOf(things, total), duration: hurried(total) },
+  };
+}
+
+function routeAlong(outline: Outline, pieces: readonly Piece[]): Route {
+  const { route } = outline;
+  const track = joinContours(pieces.map(({ contour }) => contour));
+  const placeOf = (i: number, share: number): number =>
+    (track.contours[i].offset + share * track.contours[i].length) / track.length;
+  const lastRim = pieces.findLastIndex(({ passages }) => !passages[0]?.reveal);
+  return {
+    track,
+    passages: pieces.flatMap(({ passages }, contour) => passages.map((passage) => ({ ...passage, contour }))),
+    marks: pieces.flatMap(({ marks }, i) =>
+      marks.map((mark) => ({ ...mark, place: placeOf(i, clamp(mark.place, LEAD, 1 - LEAD)) })),
+    ),
+    colourings: route?.colourings?.map((colouring) =>
+      colouring.span.from && lastRim >= 0
+        ? { ...colouring, span: { from: placeOf(lastRim, 0.75), to: placeOf(lastRim, 0.999) } }
+        : colouring,
+    ),
+    clip: route?.passages ? route.clip : outline.clip,
+    unseen: !route,
+  };
+}
+
+function stepsOf(things: readonly TimedThing[], total: number): StepData[] {
+  return things.map(({ thing, strokes, end }, i) => {
+    const pieces = strokes.flat().map(({ piece }) => piece);
+    const boxes = pieces.map(({ contour, outline: { shape } }) =>
+      shape.kind === 'path' ? contour.bounds : shape.bounds,
+    );
+    return {
+      start: i ? things[i - 1].end / total : 0,
+      end: end / total,
+      shapes: [...new Set(pieces.map(({ outline }) => outline.shape.index))],
+      bounds: union(boxes),
+      label: textOf(thing.labels),
+    };
+  });
+}

@@ -1,0 +1,33 @@
+import { split } from '../../base/lists.js';
+import { contactsOf, type Contact } from './contacts.js';
+import type { Gesture } from './gestures.js';
+import { gesturesOfLabel, labelOfText, type Label } from './labels.js';
+import { findLetters } from './letters.js';
+import type { Paper } from './paper.js';
+import { strengthsOf, type Strengths } from './strength.js';
+
+/** What there is in a picture, before anyone has decided what it shows. */
+export interface Survey {
+  readonly paper: Paper;
+  readonly labels: readonly Label[];
+  /** All that is in no label. */
+  readonly gestures: readonly Gesture[];
+  readonly contacts: readonly Contact[];
+  readonly strengths: Strengths;
+}
+
+export function surveyOf(all: readonly Gesture[], paper: Paper): Survey {
+  const [texts, others] = split(all, ({ kind }) => kind === 'text');
+  const contacts = contactsOf(others, paper);
+  const strengths = strengthsOf(all, paper);
+  const clear = others.filter((gesture) => gesture.kind !== 'image' && !strengths.isFaint(gesture));
+  const letters = findLetters(clear, contacts);
+  const written = new Set(letters.flatMap(gesturesOfLabel));
+  return {
+    paper,
+    labels: [...texts.map((text) => labelOfText(text, paper)), ...letters],
+    gestures: others.filter((gesture) => !written.has(gesture)),
+    contacts,
+    strengths,
+  };
+}

@@ -1,0 +1,21 @@
+import { tipsOf } from './run-measures.js';
+import { show } from './view.js';
+
+export function natural(source, properties) {
+  return show(source, { sequence: 'natural', style: 'width:400px;height:400px', ...properties });
+}
+
+/** By its id, or else its text: the percentages at which the pen is first and last on each shape, and where. */
+export function timesOf(view, count = 2000) {
+  const times = {};
+  tipsOf(view, count).forEach((tip, i) => {
+    const name = tip && (tip.shape.text ?? tip.shape.id);
+    if (name) times[name] = { start: (i + 0.5) / count, first: tip, ...times[name], end: (i + 0.5) / count, last: tip };
+  });
+  return times;
+}
+
+export function idsInOrder(view) {
+  const times = timesOf(view);
+  return Object.keys(times).sort((a, b) => times[a].start - times[b].start);
+}

@@ -1,0 +1,83 @@
+/** Measures of a run, as against its last frame. See docs/conformance.md. */
+import { snapshot } from './snapshot.js';
+
+const SLICES = 30;
+const CELL = 10;
+
+/** The tip at each of `count` even steps through the run. */
+export function tipsOf(view, count) {
+  return Array.from({ length: count }, (_, i) => {
+    view.percentage = (i + 0.5) / count;
+    return view.tip;
+  });
+}
+
+/** The tips of each stroke. One ends where there is no tip, or where it jumps far further than on either side. */
+export function strokesOf(tips) {
+  const step = (i) => (tips[i] && tips[i - 1] ? Math.hypot(tips[i].x - tips[i - 1].x, tips[i].y - tips[i - 1].y) : 0);
+  const strokes = [];
+  tips.forEach((tip, i) => {
+    if (!tip) return;
+    if (!tips[i - 1] || step(i) > 2 + 3 * Math.min(step(i - 1) || Infinity, step(i + 1) || Infinity)) strokes.push([]);
+    strokes.at(-1).push(tip);
+  });
+  return strokes;
+}
+
+const wayAlong = (points) =>
+  points.reduce((sum, { x, y }, i) => sum + (i && Math.hypot(x - points[i - 1].x, y - points[i - 1].y)), 0);
+
+/** The pen's way through the air, over its way on the paper. */
+export function hopsOf(strokes) {
+  const paper = strokes.reduce((sum, stroke) => sum + wayAlong(stroke), 0);
+  return (wayAlong(strokes.flat()) - paper) / paper;
+}
+
+/** The element's frame at a percentage, on an opaque page. */
+export async function frameOn(page, view, percentage) {
+  view.percentage = percentage;
+  await view.updateComplete;
+  const frame = snapshot(view);
+  const { data } = frame;
+  for (let i = 0; i < data.length; i += 4) {
+    for (let c = 0; c < 3; c++) data[i + c] = page[c] + ((data[i + c] - page[c]) * data[i + 3]) / 255;
+    data[i + 3] = 255;
+  }
+  return frame;
+}
+
+/** The frames at which the slices of a run meet. The last is just short of the finished picture. */
+export async function slicesOf(page, view) {
+  const frames = [];
+  for (let i = 0; i <= SLICES; i++) frames.push(await frameOn(page, view, Math.min(i / SLICES, 0.9999)));
+  return frames;
+}
+
+export function stepAt(one, i, other, k = i) {
+  return Math.max(
+    Math.abs(one[i] - other[k]),
+    Math.abs(one[i + 1] - other[k + 1]),
+    Math.abs(one[i + 2] - other[k + 2]),
+  );
+}
+
+/** The share of the slices in which a fifth of the usual number of cells change, or fewer. */
+export function idleShare(frames) {
+  const counts = frames.slice(1).map(({ data, width }, i) => {
+    const cells = new Set();
+    for (let k = 0; k < data.length; k += 4) {
+      if (stepAt(data, k, frames[i].data) >= 24)
+        cells.add(Math.floor(k / 4 / width / CELL) * width + Math.floor(((k / 4) % width) / CELL));
+    }
+    return cells.size;
+  });
+  const mean = counts.reduce((sum, count) => sum + count) / counts.length;
+  return counts.filter((count) => count <= mean / 5).length / counts.length;
+}
+
+/** Kendall's tau between the order of a list of numbers and their own. */
+export function kendall(list) {
+  let sum = 0;
+  list.forEach((value, i) => list.slice(i + 1).forEach((later) => (sum += Math.sign(later - value))));
+  return sum / ((list.length * (list.length - 1)) / 2);
+}
