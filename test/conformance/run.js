@@ -7,6 +7,7 @@ import { svgFiles } from '../support/svg-files.js';
 import { checkExports, checkFiles, checkLikeness } from './check.js';
 import { checkDrawables, drawableFiles } from './drawables.js';
 import { checkHandwriting } from './handwriting.js';
+import { attributesOf, checkRuns, checkSketches } from './runs.js';
 
 const MAX_SHEETS = 200;
 const { values, positionals: folders } = parseArgs({
@@ -15,6 +16,9 @@ const { values, positionals: folders } = parseArgs({
     sample: { type: 'string', default: 'Infinity' },
     exports: { type: 'boolean' },
     handwriting: { type: 'boolean' },
+    runs: { type: 'boolean' },
+    sketches: { type: 'string' },
+    set: { type: 'string', multiple: true },
     only: { type: 'string' },
     output: { type: 'string', default: 'test/output/conformance' },
     'min-likeness-white': { type: 'string', default: '100' },
@@ -33,16 +37,16 @@ const CHECKS = {
 const checks = values.exports
   ? [checkExports]
   : Object.entries(CHECKS).flatMap(([name, check]) => (name.startsWith(values.only ?? '') ? check : []));
-const missing = folders.filter((folder) => !existsSync(folder));
+const missing = [...folders, values.sketches ?? '.'].filter((folder) => !existsSync(folder));
 if (missing.length) {
   console.error(`There is no such folder: ${missing.join(', ')}`);
   process.exit(2);
 }
 const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample)), drawableFiles(folder)]);
 const holdsNothing = ([, paths, drawables]) => !paths.length && !drawables.length;
-if ((!listed.length && !values.handwriting) || listed.some(holdsNothing) || !checks.length) {
+if ((!listed.length && !values.handwriting && !values.sketches) || listed.some(holdsNothing) || !checks.length) {
   console.error(
-    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--exports] [--handwriting] [--only files|likeness] [--min-CHECK %] FOLDER...',
+    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--exports] [--handwriting] [--runs] [--sketches FILE] [--set NAME=VALUE] [--only files|likeness] [--min-CHECK %] FOLDER...',
   );
   process.exit(2);
 }
@@ -51,14 +55,14 @@ rmSync(values.output, { recursive: true, force: true });
 mkdirSync(values.output, { recursive: true });
 const harness = await startHarness();
 try {
-  for (const { label, value, passed } of values.handwriting
-    ? await checkHandwriting(harness, Number(values.sample))
-    : []) {
-    console.log(`${passed ? '' : 'FAIL '}${label}: ${value.toFixed(4)}`);
-    if (!passed) process.exitCode = 1;
-  }
+  if (values.handwriting) reportFigures(await checkHandwriting(harness, Number(values.sample)));
+  if (values.sketches) reportFigures(await checkSketches(harness, values.sketches, attributesOf(values.set)));
   for (const [folder, paths, drawables] of listed) {
     console.log(`${folder}: ${paths.length + drawables.length} files`);
+    if (values.runs) {
+      reportFigures(await checkRuns(harness, paths, attributesOf(values.set)));
+      continue;
+    }
     if (drawables.length) report(folder, 'drawable', await checkDrawables(harness, drawables, folder));
     for (const run of paths.length ? checks : []) {
       const results = await run(harness, paths);
@@ -69,9 +73,20 @@ try {
   await harness.stop();
 }
 
+function reportFigures(figures) {
+  for (const { label, value, passed } of figures) {
+    console.log(`${passed ? '' : 'FAIL '}${label}: ${value.toFixed(4)}`);
+    if (!passed) process.exitCode = 1;
+  }
+}
+
 /** A large folder gets contact sheets of its failures only. */
 function likenessOn(page, harness, paths) {
-  return checkLikeness(harness, paths, { pages: [page], sheets: paths.length <= MAX_SHEETS });
+  return checkLikeness(harness, paths, {
+    settings: values.set && attributesOf(values.set),
+    pages: [page],
+    sheets: paths.length <= MAX_SHEETS,
+  });
 }
 
 function report(folder, check, results) {

@@ -1,0 +1,57 @@
+/** Measures runs, as against their last frames. Each check gives `{ label, value, passed }`. See docs/conformance.md. */
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+
+const MANY_STROKES = 30;
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Attributes from flags such as `sequence=one-by-one`, on top of the natural order. */
+export function attributesOf(pairs = []) {
+  return { sequence: 'natural', ...Object.fromEntries(pairs.map((pair) => [...pair.split(/=(.*)/s), ''].slice(0, 2))) };
+}
+
+export function serve(harness, path) {
+  const url = `/file/${harness.files.size}/${encodeURIComponent(basename(path))}`;
+  harness.files.set(url, { body: readFileSync(path) });
+  return url;
+}
+
+export function inPage(page, name, ...args) {
+  return page.evaluate(
+    async (name, args) => (await import('/test/conformance/runs-page.js'))[name](...args),
+    name,
+    args,
+  );
+}
+
+export async function checkRuns(harness, paths, attributes) {
+  const page = await harness.open();
+  const results = [];
+  for (const path of paths)
+    results.push({ path, ...(await inPage(page, 'measure', serve(harness, path), attributes)) });
+  await page.close();
+  for (const { path, idle } of results) if (idle > 0.1) console.log(`  idle for ${idle.toFixed(2)}: ${path}`);
+  const hops = median(results.flatMap((result) => (result.strokes >= MANY_STROKES ? result.hops : [])));
+  const busy = mean(results.map(({ idle }) => Number(idle <= 0.1)));
+  return [
+    { label: `Median hops, with ${MANY_STROKES} strokes or more`, value: hops ?? NaN, passed: hops <= 0.45 },
+    { label: 'Files that are idle for a tenth or less', value: busy, passed: busy >= 0.9 },
+  ];
+}
+
+/** Each line of the file is `{ strokes }`, as people drew them in a box of 400. */
+export async function checkSketches(harness, path, attributes) {
+  const page = await harness.open();
+  const results = [];
+  for (const [i, line] of readFileSync(path, 'utf8').trim().split('\n').entries()) {
+    results.push(await inPage(page, 'redraw', JSON.parse(line).strokes, 12345 + 977 * i, attributes));
+  }
+  await page.close();
+  const agreement = mean(results.flatMap(({ tau }) => tau ?? []));
+  const theirWay = mean(results.flatMap(({ ways }) => ways.map(Number)));
+  return [
+    { label: 'Agreement with people', value: agreement, passed: agreement >= 0.36 },
+    { label: 'Open strokes drawn their way', value: theirWay, passed: theirWay >= 0.75 },
+  ];
+}
