@@ -10,6 +10,8 @@ const LEAST_CONTRAST = 88;
 const LEAST_BRIGHTNESS = 0.22;
 /** A deepened tint would be garish with all its saturation. */
 const SATURATION = 0.8;
+/** A passage under this share of the picture's longer side is only where its line crosses something. */
+const CROSSING = 0.04;
 const STEPS = 64;
 
 /**
@@ -28,9 +30,13 @@ export function chooseBoldInk(
   const sides = passage.sides.map((color) => over(color, ground));
   const [weaker, stronger] = sortedBy(sides, (color) => contrast(color, ground));
   const isBare = stroked && passage.thickness === undefined;
+  const isCrossing =
+    passage.to - passage.from < CROSSING * side && contrast(colorsOf(figure.stroke?.paint ?? ground)[0], ground) > 0;
   // A line that only crosses another takes nothing from it.
   const ink =
-    isBare && contrast(weaker, ground) < LEAST_CONTRAST ? { ...usual, paint: figure.stroke!.paint, rim: false } : usual;
+    isBare && (isCrossing || contrast(weaker, ground) < LEAST_CONTRAST)
+      ? { ...usual, paint: figure.stroke!.paint, rim: false }
+      : usual;
   const step = stroked ? 0 : contrast(weaker, stronger);
   const weakest = Math.min(...colorsOf(ink.paint).map((color) => contrast(color, ground)));
   if (

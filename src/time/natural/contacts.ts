@@ -3,7 +3,7 @@ import type { Gesture } from './gestures.js';
 import { Grid } from './grid.js';
 import type { Paper } from './paper.js';
 import { isStroked } from './pieces.js';
-import { gapBetween, gapToSegment, type Point } from './points.js';
+import { gapToSegment, type Point } from './points.js';
 
 /** Two gestures that come near each other, and how near. */
 export type Contact = [one: Gesture, other: Gesture, gap: number];
@@ -22,7 +22,7 @@ interface Link {
 /** All pairs that come within `NEAR` of each other. A stroke's width counts. */
 export function contactsOf(gestures: readonly Gesture[], paper: Paper): Contact[] {
   const reaches = gestures.map((gesture) => Math.min(reachOfGesture(gesture, paper), NEAR / 2));
-  const grid = new Grid<Link>(NEAR + paper.step);
+  const grid = new Grid<Link>(NEAR + paper.step / 2);
   return gestures.flatMap((gesture, owner) => {
     const gaps = new Map<number, number>();
     for (const sample of gesture.samples) {
@@ -34,11 +34,9 @@ export function contactsOf(gestures: readonly Gesture[], paper: Paper): Contact[
       });
     }
     for (const { samples } of gesture.pieces) {
-      for (let i = 1, from = samples[0]; i < samples.length; i++) {
-        // Some files have far more joints than there are pixels.
-        if (i < samples.length - 1 && gapBetween(from, samples[i]) < paper.step / 2) continue;
-        grid.add(from, { owner, from, to: samples[i] });
-        from = samples[i];
+      for (let i = 1; i < samples.length; i++) {
+        const [from, to] = [samples[i - 1], samples[i]];
+        grid.add({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, { owner, from, to });
       }
     }
     return Array.from(gaps, ([other, gap]): Contact => [gesture, gestures[other], gap]);

@@ -11,7 +11,7 @@ const NEARLY_CLOSED = 0.2;
 /** In the choice of where to begin a loop: what each pixel below its top costs, and what a corner is worth. */
 const LOW_START = 0.6;
 const CORNER = 12;
-const MOST_ENTRIES = 6;
+const MOST_ENTRIES = 10;
 
 /**
  * The gesture as a hand would make it from `pen`. It goes against its habit if that saves more than `habit` pixels of
@@ -37,7 +37,7 @@ export function entriesOf(gesture: Gesture): Point[] {
   const { samples } = gesture;
   if (!canRotate(gesture))
     return isReversible(gesture) ? [firstPoint(gesture), lastPoint(gesture)] : [firstPoint(gesture)];
-  const count = clamp(Math.round(gesture.length / 20), 1, MOST_ENTRIES);
+  const count = clamp(Math.round(gesture.length / 10), 2, MOST_ENTRIES);
   return Array.from({ length: count }, (_, i) => samples[Math.floor((i * samples.length) / count)]);
 }
 
@@ -53,17 +53,21 @@ function goesAgainstHabit(gesture: Gesture): boolean {
   return last.x - first.x + (last.y - first.y) < 0;
 }
 
-/** The distance along a loop of the joint at which to begin: high up, near the pen, and at a corner if there is one. */
+/** The distance along a loop at which to begin: high up, near the pen, and at a corner if there is one. */
 function entryOf({ samples, bounds, pieces: [{ contour }] }: Gesture, pen: Point | undefined, habit: number): number {
   const joints = new Set(contour.distances);
   const ring = samples.slice(0, -1);
   const pull = LOW_START * Math.min(habit / 40, 1);
   const best = cheapest(ring.keys(), (i) => {
     const sample = ring[i];
-    if (!joints.has(sample.distance)) return Infinity;
     const bend = 1 - agreement(headingOf(ring.at(i - 1)!, sample), headingOf(sample, samples[i + 1]));
     const travel = pen ? gapBetween(pen, sample) : (sample.x - bounds.x) / 4;
-    return travel + (pen ? pull : 1) * (sample.y - bounds.y) - CORNER * Math.min(2 * bend, 1);
+    return (
+      (joints.has(sample.distance) ? 0 : habit) +
+      travel +
+      (pen ? pull : 1) * (sample.y - bounds.y) -
+      Math.min(CORNER, habit) * Math.min(2 * bend, 1)
+    );
   });
   return ring[best ?? 0].distance;
 }

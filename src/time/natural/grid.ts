@@ -4,7 +4,7 @@ import { sortedBy } from '../../base/lists.js';
 import { boundsOfAll, centreOf, diagonalOf, type Point } from './points.js';
 
 /** Only so many of the items in a cell are looked at, which keeps a heap of lines in one place from taking for ever. */
-const MOST_PER_CELL = 32;
+const MOST_PER_CELL = 64;
 const ROW = 2 ** 13;
 
 /** Finds what lies near a place. */
@@ -12,8 +12,8 @@ export class Grid<Item> {
   readonly #side: number;
   readonly #cells = new Map<number, Item[]>();
 
-  constructor(side: number) {
-    this.#side = side;
+  constructor(reach: number) {
+    this.#side = 2 * reach;
   }
 
   add({ x, y }: Point, item: Item): void {
@@ -23,11 +23,14 @@ export class Grid<Item> {
     else if (cell.length < MOST_PER_CELL) cell.push(item);
   }
 
-  /** Visits all that was added within a cell's side of a point, and some that lies further. */
+  /** Visits all that was added within reach of a point, and some that lies further. */
   near({ x, y }: Point, visit: (item: Item) => void): void {
-    const middle = this.#index(y) * ROW + this.#index(x);
-    for (let row = middle - ROW; row <= middle + ROW; row += ROW) {
-      for (let key = row - 1; key <= row + 1; key++) this.#cells.get(key)?.forEach(visit);
+    const first = this.#index(y - this.#side / 2) * ROW + this.#index(x - this.#side / 2);
+    for (let row = first; row <= first + ROW; row += ROW) {
+      for (let key = row; key <= row + 1; key++) {
+        const cell = this.#cells.get(key);
+        if (cell) for (const item of cell) visit(item);
+      }
     }
   }
 
@@ -36,7 +39,7 @@ export class Grid<Item> {
   }
 }
 
-const COARSE = 20;
+const MOST_ACROSS = 24;
 const MOST_CANDIDATES = 200;
 
 /** A function that lists the hosts whose bounds hold a box, from the smallest up. */
@@ -45,19 +48,20 @@ export function hostsAround<Host extends { readonly bounds: Box }>(
   slack = 0.5,
 ): (box: Box) => Host[] {
   const all = boundsOfAll(hosts);
-  const column = (x: number): number => clamp(Math.floor((COARSE * (x - all.x)) / all.width) || 0, 0, COARSE - 1);
-  const row = (y: number): number => clamp(Math.floor((COARSE * (y - all.y)) / all.height) || 0, 0, COARSE - 1);
-  const cells = Array.from({ length: COARSE * COARSE }, (): { host: Host; room: Box }[] => []);
+  const across = clamp(Math.round(Math.sqrt(hosts.length) / 2), 1, MOST_ACROSS);
+  const column = (x: number): number => clamp(Math.floor((across * (x - all.x)) / all.width) || 0, 0, across - 1);
+  const row = (y: number): number => clamp(Math.floor((across * (y - all.y)) / all.height) || 0, 0, across - 1);
+  const cells = Array.from({ length: across * across }, (): { host: Host; room: Box }[] => []);
   for (const host of sortedBy(hosts, ({ bounds }) => diagonalOf(bounds))) {
     const room = grow(host.bounds, slack);
     const { left, top, right, bottom } = sidesOf(room);
     for (let y = row(top); y <= row(bottom); y++) {
-      for (let x = column(left); x <= column(right); x++) cells[y * COARSE + x].push({ host, room });
+      for (let x = column(left); x <= column(right); x++) cells[y * across + x].push({ host, room });
     }
   }
   return (box) => {
     const { x, y } = centreOf(box);
-    const candidates = cells[row(y) * COARSE + column(x)].slice(-MOST_CANDIDATES);
+    const candidates = cells[row(y) * across + column(x)].slice(-MOST_CANDIDATES);
     return candidates.filter(({ room }) => contains(room, box)).map(({ host }) => host);
   };
 }

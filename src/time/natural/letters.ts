@@ -78,7 +78,11 @@ function withGuests(glyph: Glyph): Glyph[] {
   return [glyph, ...glyph.guests.flatMap(withGuests)];
 }
 
+/** A letter's counters are of its own shape, or else lie above each other. */
 function couldBeLetter({ gestures, guests }: Glyph): boolean {
+  const others = guests.filter((guest) => outlineOfGesture(guest.gestures[0]) !== outlineOfGesture(gestures[0]));
+  const { width, height } = boundsOfAll(others);
+  if (others.length > 1 && width > height) return false;
   return (
     gestures.length <= MOST_GESTURES && guests.length <= MOST_COUNTERS && guests.every((guest) => !guest.guests.length)
   );

@@ -5,7 +5,13 @@ import { sumOf } from '../../base/lists.js';
 import type { Paper } from './paper.js';
 import { isDashed, type Piece } from './pieces.js';
 import { agreement, headingOf, type Point } from './points.js';
-import type { TimedPiece } from './rhythm.js';
+
+export interface TimedPiece {
+  readonly piece: Piece;
+  readonly start: number;
+  readonly end: number;
+  readonly pace?: readonly number[];
+}
 
 /** Speed falls as the cube root of curvature, as people's does. A bend of this radius or more is as good as straight. */
 const WIDE_BEND = 120;

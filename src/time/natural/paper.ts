@@ -1,11 +1,11 @@
-import { coordinateAt, parameterFinder } from '../../base/geometry/bezier.js';
+import { coordinateAt } from '../../base/geometry/bezier.js';
 import type { Box } from '../../base/geometry/box.js';
 import { segment, type Contour } from '../../base/geometry/contour.js';
 import { scaleAndMove, type Matrix } from '../../base/geometry/matrix.js';
 import { sumOf } from '../../base/lists.js';
 import { routeTrack, type Picture } from '../../drawing/picture.js';
 import { paperScale } from '../work.js';
-import type { Point } from './points.js';
+import { gapBetween, type Point } from './points.js';
 
 /**
  * Where a picture is laid to be read. Its lengths are in the pixels of a box of some 400, whatever the element's size, and
@@ -38,20 +38,31 @@ export interface Sample extends Point {
   readonly distance: number;
 }
 
-/** No further apart than the paper's step, or little more. Each joint is one. */
+/** About the paper's step apart. Each joint is one, unless it crowds the last. */
 export function sampleContour(contour: Contour, { matrix: { a, d, e, f }, scale, step }: Paper): Sample[] {
   const { points, distances } = contour;
-  const samples: Sample[] = [{ x: a * points[0] + e, y: d * points[1] + f, distance: 0 }];
+  const samples = [{ x: a * points[0] + e, y: d * points[1] + f, distance: 0 }];
   for (let i = 0; i < distances.length - 1; i++) {
+    const isCrowded = (distances[i + 1] - samples[samples.length - 1].distance) * scale < step / 2;
+    if (isCrowded && i < distances.length - 2 && contour.length * scale > 4 * step) continue;
     const curve = segment(contour, i);
     const length = distances[i + 1] - distances[i];
     const count = Math.ceil((length * scale) / step);
-    const parameterOf = count > 1 && curve.length > 4 ? parameterFinder(curve, length) : undefined;
+    const first = samples.length;
+    let [before, way] = [samples[first - 1], 0];
+    // Chords are near enough, once their sum has been made the true length.
     for (let k = 1; k <= count; k++) {
-      const t = parameterOf && k < count ? parameterOf(k / count) : k / count;
-      const distance = k < count ? distances[i] + (length * k) / count : distances[i + 1];
-      samples.push({ x: a * coordinateAt(curve, 0, t) + e, y: d * coordinateAt(curve, 1, t) + f, distance });
+      const sample = {
+        x: a * coordinateAt(curve, 0, k / count) + e,
+        y: d * coordinateAt(curve, 1, k / count) + f,
+        distance: 0,
+      };
+      sample.distance = way += gapBetween(before, sample) + 1e-9;
+      samples.push((before = sample));
     }
+    for (let k = first; k < samples.length; k++)
+      samples[k].distance =
+        k < samples.length - 1 ? distances[i] + (length * samples[k].distance) / way : distances[i + 1];
   }
   return samples;
 }

@@ -4,17 +4,10 @@ import { split, sumOf } from '../../base/lists.js';
 import { strokeTime } from '../work.js';
 import type { Gesture } from './gestures.js';
 import type { Thing } from './hand.js';
-import { paceStroke } from './pace.js';
+import { paceStroke, type TimedPiece } from './pace.js';
 import type { Paper } from './paper.js';
 import { endOf, startOf, type Piece } from './pieces.js';
 import { gapBetween, type Point } from './points.js';
-
-export interface TimedPiece {
-  readonly piece: Piece;
-  readonly start: number;
-  readonly end: number;
-  readonly pace?: readonly number[];
-}
 
 /** Its strokes, and when the last ends. */
 export interface TimedThing {

@@ -12,7 +12,7 @@ import { gapToSegment, type Point } from './points.js';
 import { tour } from './tour.js';
 
 /** A line so near to another, for at least so long, is that line. What is left of it must be longer than a crumb. */
-const SAME = 0.45;
+const SAME = 0.5;
 const LEAST_SHARED = 5;
 const CRUMB = 1.5;
 
@@ -24,7 +24,7 @@ interface Link {
 
 /** The things without the edges that an earlier act has drawn. Strokes are the designer's, and stay whole. */
 export function withoutSharedBorders(things: readonly Thing[], paper: Paper): Thing[] {
-  const drawn = new Grid<Link>(paper.step * 1.5);
+  const drawn = new Grid<Link>(paper.step);
   let pen: Point | undefined;
   const remainsOf = (act: Act): Act[] => {
     const { gesture } = act;
@@ -40,7 +40,7 @@ export function withoutSharedBorders(things: readonly Thing[], paper: Paper): Th
     });
     const acts: Act[] = [];
     tour(stops, pen, (part) => {
-      acts.push({ ...act, gesture: directed(part, pen, 6, paper) });
+      acts.push({ ...act, gesture: directed(part, pen, 0, paper) });
       return (pen = lastPoint(acts.at(-1)!.gesture));
     });
     return acts;

@@ -39,6 +39,8 @@ const BODY = 0.25;
 /** A pale body has this share of the strong lines on it, and fills this share of its bounds. */
 const HOLDS = 0.1;
 const SOLID = 0.55;
+/** A picture with more strong lines than this may be a scene. */
+const SCENE = 24;
 /** What is smaller than this share of its host is one of its details. */
 const DETAIL = 0.45;
 
@@ -53,16 +55,22 @@ export function compose({ gestures, labels, contacts, strengths, paper }: Survey
       isPaleBody(outline, size, paper) && holdsEnough(transformBox(outline.track.bounds, paper.matrix)),
   );
   const [faint, clear] = split(gestures, (gesture) => strengths.isFaint(gesture) && !isBody(outlineOfGesture(gesture)));
-  // All that stands on the ground would be one thing with it.
-  const isGround = ({ bounds }: Gesture): boolean =>
-    clear.length > 30 && bounds.width > 0.4 * size && bounds.height < 0.02 * size;
+  // All that stands on the ground, or touches a horizon or a frame, would be one thing with it.
+  const isGround = ({ bounds: { width, height } }: Gesture): boolean =>
+    clear.length > SCENE && (width > 0.85 * paper.box.width || (width > 0.4 * size && height < 0.02 * size));
   const joins = contacts.filter(([one, other]) => !isGround(one) && !isGround(other));
   const all = connected(clear, joins).map((own): Subject => {
     const weight = sumOf(own, (gesture) => gesture.length * (strengths.of(gesture) + 32));
     return { gestures: own, bounds: boundsOfAll(own), weight, faint: [], labels: [], guests: [] };
   });
 
-  const { kept, outermost } = nest(all);
+  // A horizon or the rim of a backdrop surrounds nothing, and comes after what lies before it.
+  const [grounds, figures] = split(
+    all,
+    ({ gestures: [only] }) => isGround(only) && (!only.closed || strengths.isFaint(only)),
+  );
+  const { kept, outermost } = nest(figures);
+  outermost.push(...grounds.map((ground) => ({ ...ground, weight: ground.weight / 16 })));
   const around = hostsAround(kept, NEAR);
   const loose = labels.filter((label) => !around(label.bounds)[0]?.labels.push(label));
   const behind = faint.filter((gesture) => !around(gesture.bounds)[0]?.faint.push(gesture));
