@@ -60,4 +60,6 @@ export interface Passage {
   readonly thicknessAcross?: number;
   /** How much of the shape's own contour is left out before this one, which dashes must allow for. */
   readonly skipped: number;
+  /** The index of a shape that hides it in the finished picture, and is drawn later. It shows until then. */
+  readonly coveredBy?: number;
 }

@@ -117,7 +117,7 @@ function withColours(outline: Outline, drawn: Line[], { fillColor, keepOutline, 
   return [
     ...colours,
     ...drawn.map((line) =>
-      line.kind !== 'ink' || stays(line)
+      line.kind !== 'ink' || line.leaves || stays(line)
         ? line
         : { ...line, leaves: { shape: outline.shape.index, span: { from: 1, to: 1 } } },
     ),

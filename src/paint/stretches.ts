@@ -1,12 +1,15 @@
 import type { Contour } from '../base/geometry/contour.js';
 import { sliceContour } from '../base/geometry/contour-edits.js';
-import { WHOLE } from '../base/geometry/spans.js';
+import { WHOLE, type Span } from '../base/geometry/spans.js';
 import { joinContours } from '../base/geometry/track.js';
 import { samePaint } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
 import type { Outline } from '../drawing/picture.js';
 import type { Passage, Route } from '../drawing/route.js';
 import type { InkChoice } from './ink-choice.js';
+
+/** The part of a cover's turn in which the line beneath it leaves. */
+const COVERING: Span = { from: 0, to: 0.3 };
 
 /** Neighbouring passages that get the same pen. */
 export interface Stretch extends InkChoice {
@@ -34,7 +37,7 @@ function continues(
   passage: Passage,
   { stroke }: Outline,
 ): boolean {
-  if (passage.reveal || stretch.passages[0].reveal) return false;
+  if (passage.reveal || stretch.passages[0].reveal || passage.coveredBy !== stretch.passages[0].coveredBy) return false;
   if (!samePaint(stretch.paint, paint) || stretch.stroked !== stroked || !stretch.rim !== !rim) return false;
   if (!stroked) return stretch.thickness === thickness;
   const [first] = stretch.passages;
@@ -77,6 +80,7 @@ export function lineOf(
             stroke: { ...outline.stroke!, paint },
             skipped: first.skipped + first.from,
             clip: clip ?? null,
+            leaves: first.coveredBy === undefined ? undefined : { shape: first.coveredBy, span: COVERING },
             rim,
           }
         : // An edge ends where its clip cuts it, and may run along that clip.

@@ -24,7 +24,8 @@ const BREAKS = /^(br|p|div|li|t[dh])$/;
 function wordsIn(node: Node): string {
   if (!isElement(node)) return node.nodeType === Node.COMMENT_NODE ? '' : node.textContent!;
   if (UNREAD.test(node.localName)) return '';
-  const isLine = BREAKS.test(node.localName) || (node.hasAttribute('x') && node.hasAttribute('dy'));
+  const [y, before] = [node, node.previousElementSibling].map((each) => each?.getAttribute('y'));
+  const isLine = BREAKS.test(node.localName) || (node.hasAttribute('x') && (node.hasAttribute('dy') || y !== before));
   return (isLine ? ' ' : '') + Array.from(node.childNodes, wordsIn).join('');
 }
 

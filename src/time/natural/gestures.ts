@@ -4,7 +4,7 @@ import { split, sumOf } from '../../base/lists.js';
 import { isDrawn, type Outline } from '../../drawing/picture.js';
 import { chain } from './chains.js';
 import type { Paper, Sample } from './paper.js';
-import { canReverse, endOf, piecesOf, reversePiece, startOf, type Piece } from './pieces.js';
+import { boundsOfPiece, canReverse, endOf, piecesOf, reversePiece, startOf, type Piece } from './pieces.js';
 import { gapBetween, gapBetweenBoxes, gapToLine } from './points.js';
 
 /** What the hand does in one go: one stroke, or several whose order and direction are given. */
@@ -21,14 +21,11 @@ export interface Gesture {
 }
 
 export function gestureOf(pieces: readonly Piece[], kind: Gesture['kind'], paper: Paper): Gesture {
-  const boxes = pieces.map(({ contour, outline: { shape } }) =>
-    shape.kind === 'path' ? contour.bounds : shape.bounds,
-  );
   return {
     pieces,
     kind,
     samples: pieces.length > 1 ? pieces.flatMap(({ samples }) => samples) : pieces[0].samples,
-    bounds: transformBox(union(boxes), paper.matrix),
+    bounds: transformBox(union(pieces.map(boundsOfPiece)), paper.matrix),
     length: sumOf(pieces, ({ contour }) => contour.length) * paper.scale,
     closed: pieces.length === 1 && pieces[0].contour.closed,
   };

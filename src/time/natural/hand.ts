@@ -33,15 +33,18 @@ const BY_TOP = 0.5;
 const BY_GAP = 1.1;
 /** With more strokes than this, nearness counts for ever more, and habit for ever less. */
 const FEW = 16;
-const LEAST_LEISURE = 0.12;
+const LEAST_LEISURE = 0.08;
 /** In pixels of travel, for few strokes. */
 const HABIT = 400;
+const LETTER_HABIT = 8;
 
 /** Draws what it is told to, and keeps the record. It knows where the pen is. */
 export class Hand {
   readonly things: Thing[] = [];
   readonly paper: Paper;
   pen?: Point;
+  /** The indices of the shapes that it has begun. */
+  readonly begun = new Set<number>();
   readonly #habit: number;
   /** From 1 for a sketch, which is drawn by habit, down to a picture so busy that the pen must save its way. */
   readonly #leisure: number;
@@ -50,7 +53,7 @@ export class Hand {
   constructor(paper: Paper, count: number) {
     this.paper = paper;
     this.#leisure = clamp((FEW / count) ** 2, LEAST_LEISURE);
-    this.#habit = Math.max(HABIT * Math.min((FEW / count) ** 3, 1), 6);
+    this.#habit = Math.max(HABIT * Math.min((FEW / count) ** 3, 1), 3);
   }
 
   /** What follows is another step. */
@@ -62,6 +65,7 @@ export class Hand {
   make(gesture: Gesture, manner?: Omit<Act, 'gesture'>): Point {
     if (!this.things.length) this.begin();
     this.things.at(-1)!.acts.push({ gesture, ...manner });
+    for (const { outline } of gesture.pieces) this.begun.add(outline.shape.index);
     return (this.pen = lastPoint(gesture));
   }
 
@@ -95,9 +99,13 @@ export class Hand {
     const perLength = writingTime(label.characters) / sumOf(gesturesOfLabel(label), ({ length }) => length);
     label.words.forEach((word, i) => {
       if (i && wordByWord) this.begin();
-      for (const gesture of word) this.draw(gesture, { least: perLength * gesture.length });
+      // A letter is begun near where the last one ended.
+      for (const gesture of word)
+        this.make(directed(gesture, this.pen, gesture.closed ? LETTER_HABIT : this.#habit, this.paper), {
+          least: perLength * gesture.length,
+        });
     });
-    this.things.at(-1)!.labels.push(label);
+    this.things.at(-1)?.labels.push(label);
   }
 
   writeAll(labels: readonly Label[]): void {

@@ -17,8 +17,8 @@ const BIG = 0.3;
 /** A subject with no more gestures than this is drawn in one go. */
 const SIMPLE = 10;
 
-/** Draws any picture: its subjects one at a time, from the weightiest on, then its words, and last its background. */
-export function drawIllustration(survey: Survey, hand: Hand): void {
+/** Draws any picture: its subjects one at a time, from the weightiest on, and then its words. Gives its background, which is left to draw. */
+export function drawIllustration(survey: Survey, hand: Hand): readonly Gesture[] {
   const { subjects, labels, background } = compose(survey);
   const lengthOf = (gestures: readonly Gesture[]): number => sumOf(gestures, ({ length }) => length);
   const writing = lengthOf(labels.flatMap(gesturesOfLabel));
@@ -28,8 +28,7 @@ export function drawIllustration(survey: Survey, hand: Hand): void {
     drawSubjects(subjects, hand);
     drawPage(labels, hand);
   }
-  if (background.length) hand.begin();
-  hand.tour(background, { minor: true });
+  return background;
 }
 
 /** A mark that is made of many bits is still one thing. */

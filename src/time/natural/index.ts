@@ -2,8 +2,8 @@ import { createPacer } from '../../base/pacing.js';
 import type { Outline, Picture, Role } from '../../drawing/picture.js';
 import { gesturesOf } from './gestures.js';
 import { Hand } from './hand.js';
-import { drawIllustration } from './illustration.js';
 import { paperFor } from './paper.js';
+import { drawPicture } from './reading.js';
 import { reroute } from './reroute.js';
 import { timeThings } from './rhythm.js';
 import { withoutSharedBorders } from './shared-borders.js';
@@ -26,7 +26,7 @@ export async function inNaturalOrder(picture: Picture, { rtl, roles }: OrderOpti
   const survey = surveyOf(gestures, paper);
   await pace();
   const hand = new Hand(paper, gestures.length);
-  drawIllustration(survey, hand);
+  drawPicture(survey, hand);
   await pace();
   const things = withoutSharedBorders(hand.things, paper).filter(({ acts }) => acts.length);
   await pace();

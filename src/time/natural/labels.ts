@@ -36,7 +36,7 @@ export function inLines(labels: readonly Label[]): Label[] {
   return inReadingOrder(labels, bandOf, false);
 }
 
-/** What some labels say, in reading order. */
+/** What some labels say, each once. */
 export function textOf(labels: readonly Label[]): string | null {
-  return labels.flatMap(({ text }) => text || []).join(' ') || null;
+  return [...new Set(labels.flatMap(({ text }) => text || []))].join(' ') || null;
 }

@@ -1,10 +1,11 @@
 import { groupBy } from '../../base/batches.js';
-import type { Contour } from '../../base/geometry/contour.js';
+import { intersection, type Box } from '../../base/geometry/box.js';
+import { poseAt, type Contour } from '../../base/geometry/contour.js';
 import { reverseContour, sliceContour } from '../../base/geometry/contour-edits.js';
 import { isUniform, meanScale } from '../../base/geometry/matrix.js';
 import { clamp, firstIndex } from '../../base/geometry/numbers.js';
 import type { Color } from '../../drawing/color.js';
-import { colorsOf } from '../../drawing/figure.js';
+import { colorsOf, paintedBounds } from '../../drawing/figure.js';
 import { routeTrack, type Outline } from '../../drawing/picture.js';
 import type { Mark, Passage } from '../../drawing/route.js';
 import { sampleContour, type Paper, type Sample } from './paper.js';
@@ -17,6 +18,8 @@ export interface Piece {
   /** Their places are shares of this contour. */
   readonly marks: readonly Mark[];
   readonly samples: readonly Sample[];
+  /** For a part of a stroke: the shape's own contour that it lies on, and how far along that it begins. */
+  readonly origin?: { readonly contour: Contour; readonly from: number; readonly reversed?: boolean };
 }
 
 const CLEAR: Color = [0, 0, 0, 0];
@@ -39,6 +42,7 @@ export function piecesOf(outline: Outline, paper: Paper): Piece[] {
     onInk: false,
     skipped: 0,
   };
+  const originOf = originFinder(outline);
   return track.contours.map((found, i) => {
     const contour = found.length ? found : dotAt(found, DOT / paper.scale);
     const along = passages ? (passages.get(i) ?? []) : [{ ...own, to: 0 }];
@@ -51,8 +55,22 @@ export function piecesOf(outline: Outline, paper: Paper): Piece[] {
         place: clamp((mark.place * track.length - found.offset) / contour.length),
       })),
       samples: sampleContour(contour, paper),
+      origin: along[0]?.stroked && !along[0].reveal ? originOf(found, along[0].skipped) : undefined,
     };
   });
+}
+
+/** The parts of a stroke are on its route in the order of its own contours. */
+function originFinder({ track: { contours, length } }: Outline): (part: Contour, from: number) => Piece['origin'] {
+  let next = 0;
+  return (part, from) => {
+    for (let i = next; i < contours.length; i++) {
+      const { x, y } = poseAt(contours[i], from);
+      if (Math.hypot(x - part.points[0], y - part.points[1]) > 1e-6 * length) continue;
+      next = from + part.length < contours[i].length - 1e-6 * length ? i : i + 1;
+      return { contour: contours[i], from };
+    }
+  };
 }
 
 function dotAt({ points: [x, y], ...dot }: Contour, length: number): Contour {
@@ -82,13 +100,14 @@ export function canReverse(piece: Piece): boolean {
 }
 
 export function reversePiece(piece: Piece): Piece {
-  const { outline, contour, passages, marks, samples } = piece;
+  const { outline, contour, passages, marks, samples, origin } = piece;
   const { length } = contour;
   const dashes = isDashed(piece) ? outline.stroke! : undefined;
   // Seen from the far end, the pattern begins one gap later.
   const shift = dashes ? (2 * dashes.dashOffset + dashes.dashes.at(-1)!) * meanScale(outline.matrix) : 0;
   return {
     outline,
+    origin: origin && { ...origin, reversed: !origin.reversed },
     contour: reverseContour(contour),
     passages: passages.toReversed().map((passage) => ({
       ...passage,
@@ -131,4 +150,11 @@ export function rotatePiece(piece: Piece, distance: number, paper: Paper): Piece
   if (distance <= 0 || distance >= length) return piece;
   const turned = slicePiece(piece, distance, distance + length, paper);
   return { ...turned, contour: { ...turned.contour, closed: true } };
+}
+
+/** The box round what it brings in, in viewBox units. */
+export function boundsOfPiece({ contour, passages, outline: { shape } }: Piece): Box {
+  const sweep = passages[0]?.reveal?.sweep;
+  if (shape.kind !== 'path') return shape.bounds;
+  return (sweep && intersection(paintedBounds(sweep), shape.bounds)) || contour.bounds;
 }

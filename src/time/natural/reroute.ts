@@ -8,8 +8,9 @@ import type { Route } from '../../drawing/route.js';
 import type { Leg, StepData } from '../../drawing/stroke.js';
 import { hurried } from '../work.js';
 import { textOf } from './labels.js';
-import type { Piece } from './pieces.js';
-import type { TimedPiece, TimedThing } from './rhythm.js';
+import type { TimedPiece } from './pace.js';
+import { boundsOfPiece, type Piece } from './pieces.js';
+import type { TimedThing } from './rhythm.js';
 
 /** A marker at an end appears so much of its piece before the pen is there, or after it has set out. */
 const LEAD = 0.005;
@@ -61,7 +62,7 @@ export function reroute(
     outlines: picture.outlines.map((outline) =>
       routes.has(outline) ? { ...outline, route: routes.get(outline) } : outline,
     ),
-    order: { strokes, steps: stepsOf(things, total), duration: hurried(total) },
+    order: { strokes, steps: stepDataOf(things, total), duration: hurried(total) },
   };
 }
 
@@ -87,17 +88,14 @@ function routeAlong(outline: Outline, pieces: readonly Piece[]): Route {
   };
 }
 
-function stepsOf(things: readonly TimedThing[], total: number): StepData[] {
+function stepDataOf(things: readonly TimedThing[], total: number): StepData[] {
   return things.map(({ thing, strokes, end }, i) => {
     const pieces = strokes.flat().map(({ piece }) => piece);
-    const boxes = pieces.map(({ contour, outline: { shape } }) =>
-      shape.kind === 'path' ? contour.bounds : shape.bounds,
-    );
     return {
       start: i ? things[i - 1].end / total : 0,
       end: end / total,
       shapes: [...new Set(pieces.map(({ outline }) => outline.shape.index))],
-      bounds: union(boxes),
+      bounds: union(pieces.map(boundsOfPiece)),
       label: textOf(thing.labels),
     };
   });

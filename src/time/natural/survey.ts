@@ -1,9 +1,12 @@
+import { EMPTY_BOX } from '../../base/geometry/box.js';
 import { split } from '../../base/lists.js';
 import { contactsOf, type Contact } from './contacts.js';
 import type { Gesture } from './gestures.js';
+import { hostsAround } from './grid.js';
 import { gesturesOfLabel, labelOfText, type Label } from './labels.js';
 import { findLetters } from './letters.js';
 import type { Paper } from './paper.js';
+import { centreOf } from './points.js';
 import { strengthsOf, type Strengths } from './strength.js';
 
 /** What there is in a picture, before anyone has decided what it shows. */
@@ -20,7 +23,12 @@ export function surveyOf(all: readonly Gesture[], paper: Paper): Survey {
   const [texts, others] = split(all, ({ kind }) => kind === 'text');
   const contacts = contactsOf(others, paper);
   const strengths = strengthsOf(all, paper);
-  const clear = others.filter((gesture) => gesture.kind !== 'image' && !strengths.isFaint(gesture));
+  // What has a text in it is no letter.
+  const around = hostsAround(others, 0);
+  const boxes = new Set(texts.flatMap(({ bounds }) => around({ ...EMPTY_BOX, ...centreOf(bounds) })));
+  const clear = others.filter(
+    (gesture) => gesture.kind !== 'image' && !strengths.isFaint(gesture) && !boxes.has(gesture),
+  );
   const letters = findLetters(clear, contacts);
   const written = new Set(letters.flatMap(gesturesOfLabel));
   return {

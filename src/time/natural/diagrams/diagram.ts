@@ -1,0 +1,28 @@
+import type { Box } from '../../../base/geometry/box.js';
+import type { Gesture } from '../gestures.js';
+import type { Label } from '../labels.js';
+import type { Connector } from './connectors.js';
+
+export interface DiagramNode {
+  /** None, if it is only a label. */
+  readonly gestures: Gesture[];
+  readonly bounds: Box;
+  readonly labels: Label[];
+  container?: DiagramNode;
+  readonly contents: DiagramNode[];
+}
+
+export interface Link {
+  readonly connector: Connector;
+  /** What lies at each of its ends. */
+  readonly nodes: (DiagramNode | undefined)[];
+}
+
+export interface Diagram {
+  readonly nodes: readonly DiagramNode[];
+  readonly links: readonly Link[];
+  /** The labels that belong to nothing. */
+  readonly notes: readonly Label[];
+  /** How far a connector may stop short of its node. */
+  readonly reach: number;
+}

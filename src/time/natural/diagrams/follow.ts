@@ -1,0 +1,85 @@
+import { boxAround, EMPTY_BOX, transformBox, union, type Box } from '../../../base/geometry/box.js';
+import { sliceContour } from '../../../base/geometry/contour-edits.js';
+import { sortedBy } from '../../../base/lists.js';
+import { paintedBounds } from '../../../drawing/figure.js';
+import { startingNear } from '../direction.js';
+import { firstPoint, gestureOf, lastPoint, type Gesture } from '../gestures.js';
+import { hostsAround } from '../grid.js';
+import { Hand } from '../hand.js';
+import { gesturesOfLabel } from '../labels.js';
+import { sampleContour } from '../paper.js';
+import type { Piece } from '../pieces.js';
+import { centreOf, diagonalOf, gapBetween } from '../points.js';
+import type { Survey } from '../survey.js';
+import { asInTheFile, type Connector } from './connectors.js';
+
+/** What is larger than this share of the picture is no label or note, and a line beneath it stays hidden. */
+const LARGEST_COVER = 0.5;
+
+/** Draws connectors. One that a label or a note will cover is drawn whole, and gives way when that comes. */
+export class Follower {
+  readonly #hand: Hand;
+  readonly #around: (box: Box) => { readonly bounds: Box; readonly index: number }[];
+
+  constructor({ gestures, labels, paper }: Survey, hand: Hand) {
+    this.#hand = hand;
+    const all = [...gestures, ...labels.flatMap(gesturesOfLabel)];
+    const covers = [...new Set(all.flatMap(({ pieces }) => pieces.map(({ outline }) => outline)))].flatMap(
+      ({ shape, fill, route }) => {
+        const marks = (route?.marks ?? []).map(({ figures }) => union(figures.map(paintedBounds)));
+        const boxes = [
+          ...marks,
+          ...(shape.kind !== 'path' || (fill && shape.bounds.width * shape.bounds.height) ? [shape.bounds] : []),
+        ];
+        return boxes.map((box) => ({ bounds: transformBox(box, paper.matrix), index: shape.index }));
+      },
+    );
+    const size = diagonalOf(paper.box);
+    this.#around = hostsAround(
+      covers.filter(({ bounds }) => bounds.width * bounds.height < (LARGEST_COVER * size) ** 2 / 2),
+      2,
+    );
+  }
+
+  /** From the end with this index to the other, with its heads, and then its labels. */
+  follow(connector: Connector, from = 0): void {
+    const { shaft, ends, heads, labels } = connector;
+    const hand = this.#hand;
+    const pieces = shaft.flatMap((gesture) => gesture.pieces);
+    const isCut = pieces.length > 1 && pieces.every(({ origin }) => origin!.contour === pieces[0].origin!.contour);
+    const parts = isCut
+      ? this.#bridged(asInTheFile(pieces))
+      : sortedBy(shaft, ({ bounds }) => gapBetween(centreOf(bounds), ends[from]));
+    const backwards =
+      isCut && gapBetween(firstPoint(parts[0]), ends[from]) > gapBetween(lastPoint(parts.at(-1)!), ends[from]);
+    let pen = ends[from];
+    for (const part of backwards ? parts.toReversed() : parts) {
+      const end = hand.make(startingNear(part, pen, hand.paper));
+      // All strokes of a sketchy line go one way.
+      if (isCut) pen = end;
+    }
+    for (const head of [heads[1 - from], heads[from]]) hand.tour(head);
+    hand.writeAll(labels);
+  }
+
+  #bridged(pieces: readonly Piece[]): Gesture[] {
+    const { paper, begun } = this.#hand;
+    const strokes = [[pieces[0]]];
+    pieces.slice(1).forEach((next, i) => {
+      const { outline, origin, contour: before, passages } = pieces[i];
+      const from = origin!.from + before.length;
+      const contour = next.origin!.from > from && sliceContour(origin!.contour, from, next.origin!.from);
+      const samples = contour ? sampleContour(contour, paper) : [];
+      const middle = samples.length ? centreOf(boxAround(samples.flatMap(({ x, y }) => [x, y]))) : undefined;
+      const cover =
+        middle &&
+        this.#around({ ...EMPTY_BOX, ...middle }).find(
+          ({ index }) => index !== outline.shape.index && !begun.has(index),
+        );
+      if (!contour || !cover) return void strokes.push([next]);
+      const passage = { ...passages.at(-1)!, from: 0, to: contour.length, skipped: from, coveredBy: cover.index };
+      strokes.at(-1)!.push({ outline, contour, passages: [passage], marks: [], samples }, next);
+    });
+    return strokes.map((stroke) => gestureOf(stroke, 'line', paper));
+  }
+}

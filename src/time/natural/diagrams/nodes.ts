@@ -1,0 +1,106 @@
+/** Finds the boxes of a diagram, what each holds, and which of them each connector joins. Lengths are on the paper. */
+import { contains, EMPTY_BOX, grow, transformBox, type Box } from '../../../base/geometry/box.js';
+import { cheapest, connected, sortedBy } from '../../../base/lists.js';
+import { memo } from '../../../base/memo.js';
+import { TOUCHING, type Contact } from '../contacts.js';
+import type { Gesture } from '../gestures.js';
+import { hostsAround } from '../grid.js';
+import type { Label } from '../labels.js';
+import { boundsOfAll, centreOf, diagonalOf, gapBetweenBoxes, gapToLine, type Point } from '../points.js';
+import type { Survey } from '../survey.js';
+import { findConnectors, gesturesOfConnector, lineHeightOf } from './connectors.js';
+import type { Diagram, DiagramNode, Link } from './diagram.js';
+import { placeLabels } from './label-owners.js';
+
+/** A form within another of nearly its size is a second border. */
+const SECOND_BORDER = 0.7;
+
+export function readDiagram(survey: Survey): Diagram {
+  const { connectors, rest } = findConnectors(survey);
+  const reach = Math.max(7, 0.9 * lineHeightOf(survey));
+  const groups = connected(rest, touchesWithinNodes(rest, survey));
+  const forms = nest(
+    groups.map((gestures): DiagramNode => ({ gestures, bounds: boundsOfAll(gestures), labels: [], contents: [] })),
+  );
+
+  const near = hostsAround(forms, reach);
+  const gapToNode = (point: Point, node: DiagramNode): number =>
+    Math.min(
+      ...node.gestures.map(({ kind, samples, bounds }) =>
+        kind === 'writing' || kind === 'image' ? gapBetweenBoxes(point, bounds) : gapToLine(point, samples),
+      ),
+    ) + (node.contents.length ? reach / 2 : 0);
+  const nodeAt = (end: Point, directed: boolean): DiagramNode | undefined =>
+    cheapest(near({ ...EMPTY_BOX, ...end }), (node) => {
+      const gap = gapToNode(end, node);
+      return gap < reach
+        ? gap
+        : !node.contents.length && !gapBetweenBoxes(end, node.bounds) && (!directed || gap < 2 * reach)
+          ? reach
+          : Infinity;
+    });
+  const links = connectors.flatMap((connector): Link[] => {
+    const nodes = connector.ends.map((end) => nodeAt(end, connector.directed));
+    // Dividers and hatching lie within their node.
+    const [own] = nodes;
+    if (!own || own !== nodes[1] || !contains(grow(own.bounds, 3), connector.bounds)) return [{ connector, nodes }];
+    own.gestures.push(...gesturesOfConnector(connector));
+    return [];
+  });
+
+  const linked = new Set(links.flatMap(({ nodes }) => nodes));
+  const nodes = withoutTrimmings(forms, linked, survey.labels);
+  const notes = placeLabels(survey.labels, nodes, links, linked, reach);
+  return { nodes, links, notes, reach };
+}
+
+/** Lines that touch are one node, unless each is the box of another label. */
+function touchesWithinNodes(gestures: readonly Gesture[], { contacts, labels, paper }: Survey): Contact[] {
+  const boxOf = memo(({ pieces: [{ origin, contour }] }: Gesture) =>
+    transformBox((origin?.contour ?? contour).bounds, paper.matrix),
+  );
+  const around = hostsAround(
+    gestures.map((gesture) => ({ bounds: boxOf(gesture) })),
+    0,
+  );
+  const boxes = new Set(labels.map(({ bounds }) => around({ ...EMPTY_BOX, ...centreOf(bounds) }).at(0)?.bounds));
+  const areApart = (one: Box, other: Box): boolean => boxes.has(one) && boxes.has(other);
+  return contacts.filter(([one, other, gap]) => gap < TOUCHING && !areApart(boxOf(one), boxOf(other)));
+}
+
+/** Gives each form its container. Second borders become part of the first. */
+function nest(all: readonly DiagramNode[]): DiagramNode[] {
+  const around = hostsAround(all, 1);
+  const borders = new Set<DiagramNode>();
+  for (const node of sortedBy(all, ({ bounds }) => -diagonalOf(bounds))) {
+    const { width, height } = node.bounds;
+    const host = around(node.bounds).find(
+      (other) => diagonalOf(other.bounds) > diagonalOf(node.bounds) && !borders.has(other),
+    );
+    if (host && width > SECOND_BORDER * host.bounds.width && height > SECOND_BORDER * host.bounds.height) {
+      host.gestures.push(...node.gestures);
+      borders.add(node);
+    } else {
+      node.container = host;
+      host?.contents.push(node);
+    }
+  }
+  return all.filter((node) => !borders.has(node));
+}
+
+/** What lies in a node with no label and no connector of its own, such as an icon, becomes part of it. */
+function withoutTrimmings(
+  forms: readonly DiagramNode[],
+  linked: ReadonlySet<unknown>,
+  labels: readonly Label[],
+): DiagramNode[] {
+  const around = hostsAround(forms, 0);
+  const labelled = new Set(labels.map(({ bounds }) => around({ ...EMPTY_BOX, ...centreOf(bounds) })[0]));
+  return sortedBy(forms, ({ bounds }) => diagonalOf(bounds)).filter((node) => {
+    const { container, contents, gestures } = node;
+    if (!container || contents.length || linked.has(node) || labelled.has(node)) return true;
+    container.gestures.push(...gestures);
+    container.contents.splice(container.contents.indexOf(node), 1);
+    return false;
+  });
+}

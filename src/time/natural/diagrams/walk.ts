@@ -1,0 +1,167 @@
+import { groupBy } from '../../../base/batches.js';
+import { boxAround, EMPTY_BOX, type Box } from '../../../base/geometry/box.js';
+import { inReadingOrder } from '../../../base/geometry/reading-order.js';
+import { sortedBy, split } from '../../../base/lists.js';
+import { hostsAround } from '../grid.js';
+import { Hand } from '../hand.js';
+import { drawForms } from '../illustration.js';
+import { boundsOfAll, centreOf, gapBetweenBoxes, type Point } from '../points.js';
+import { gapToConnector, type Connector } from './connectors.js';
+import type { Diagram, DiagramNode, Link } from './diagram.js';
+import { Follower } from './follow.js';
+
+/** A link with both its nodes. If it has no head, it may be walked either way. */
+interface Edge {
+  readonly connector: Connector;
+  readonly from: DiagramNode;
+  readonly to: DiagramNode;
+}
+
+export function drawNode({ gestures, bounds, labels }: DiagramNode, hand: Hand): void {
+  drawForms(gestures, bounds, hand);
+  hand.writeAll(labels);
+}
+
+/** Goes deep along one branch before it takes the next, but leaves a node only when all that leads there has come. */
+export class Walk {
+  readonly #hand: Hand;
+  readonly #follower: Follower;
+  readonly #nodes: DiagramNode[];
+  readonly #leaving: Map<DiagramNode, Edge[]>;
+  /** The links with one node or none, by that node. */
+  readonly #stubs: Map<DiagramNode | undefined, Link[]>;
+  /** How many arrows have yet to reach each node, not counting those that close a cycle. */
+  readonly #awaited = new Map<DiagramNode, number>();
+  readonly #onwards = new Set<Edge>();
+  readonly #drawn = new Set<DiagramNode | Connector>();
+  readonly #left = new Set<DiagramNode>();
+
+  constructor({ nodes, links, reach }: Diagram, follower: Follower, hand: Hand) {
+    this.#hand = hand;
+    this.#follower = follower;
+    const { width, height } = boundsOfAll(nodes);
+    // A wide diagram is read column by column.
+    const turned = ({ x, y, width: across, height: down }: Box): Box => ({ x: y, y: x, width: down, height: across });
+    this.#nodes = inReadingOrder(nodes, ({ bounds }) => (width > 1.5 * height ? turned(bounds) : bounds), false);
+    const [whole, stubs] = split(withBranches(links, reach), ({ nodes: [from, to] }) => from && to);
+    const edges = whole.flatMap(({ connector, nodes: [from, to] }): Edge[] => [
+      { connector, from: from!, to: to! },
+      ...(connector.directed || from === to ? [] : [{ connector, from: to!, to: from! }]),
+    ]);
+    this.#leaving = groupBy(edges, ({ from }) => from);
+    for (const [from, own] of this.#leaving) this.#leaving.set(from, inBranchOrder(own));
+    this.#stubs = groupBy(stubs, ({ nodes: [from, to] }) => from ?? to);
+
+    const reached = new Set(edges.flatMap(({ connector, from, to }) => (connector.directed && from !== to ? to : [])));
+    const rank = (node: DiagramNode): number => (reached.has(node) ? 1 : this.#leaving.has(node) ? 0 : 2);
+    this.#nodes = sortedBy(this.#nodes, rank);
+    this.#countArrivals();
+  }
+
+  drawAll(): void {
+    for (const node of this.#nodes) if (!this.#awaited.get(node)) this.#setOutFrom(node);
+    for (const { connector } of this.#stubs.get(undefined) ?? []) this.#follow(connector, 0);
+  }
+
+  #countArrivals(): void {
+    const [seen, onTheWay] = [new Set<DiagramNode>(), new Set<DiagramNode>()];
+    for (const root of this.#nodes) {
+      this.#descend(
+        root,
+        (node) => !seen.has(node) && !!onTheWay.add(node) && !!seen.add(node),
+        (edge) => {
+          if (!edge.connector.directed || onTheWay.has(edge.to)) return false;
+          this.#onwards.add(edge);
+          this.#awaited.set(edge.to, (this.#awaited.get(edge.to) ?? 0) + 1);
+          return true;
+        },
+        (node) => onTheWay.delete(node),
+      );
+    }
+  }
+
+  #setOutFrom(root: DiagramNode): void {
+    this.#draw(root);
+    this.#descend(
+      root,
+      (node) => !this.#awaited.get(node) && !this.#left.has(node) && !!this.#left.add(node),
+      (edge) => {
+        const { connector, from, to } = edge;
+        if (this.#drawn.has(connector)) return false;
+        this.#drawContainerOf(to);
+        const gapFrom = (end: Point): number => gapBetweenBoxes(end, from.bounds) - gapBetweenBoxes(end, to.bounds);
+        this.#follow(connector, connector.directed || gapFrom(connector.ends[0]) <= gapFrom(connector.ends[1]) ? 0 : 1);
+        if (this.#onwards.has(edge)) this.#awaited.set(to, this.#awaited.get(to)! - 1);
+        this.#draw(to);
+        return true;
+      },
+    );
+  }
+
+  /** Depth first, with a stack of its own, since a chain may be long. Each test says whether to go on. */
+  #descend(
+    root: DiagramNode,
+    enters: (node: DiagramNode) => boolean,
+    takes: (edge: Edge) => boolean,
+    leaves?: (node: DiagramNode) => void,
+  ): void {
+    const stack = enters(root) ? [{ node: root, next: 0 }] : [];
+    for (let top; (top = stack.at(-1));) {
+      const edge = this.#leaving.get(top.node)?.[top.next++];
+      if (!edge) {
+        stack.pop();
+        leaves?.(top.node);
+      } else if (takes(edge) && enters(edge.to)) stack.push({ node: edge.to, next: 0 });
+    }
+  }
+
+  #drawContainerOf({ container }: DiagramNode): void {
+    if (container) this.#draw(container);
+  }
+
+  #draw(node: DiagramNode): void {
+    if (this.#drawn.has(node)) return;
+    this.#drawn.add(node);
+    this.#drawContainerOf(node);
+    const [inward, outward] = split(
+      this.#stubs.get(node) ?? [],
+      ({ connector, nodes }) => connector.directed && nodes[1],
+    );
+    for (const { connector } of inward) this.#follow(connector, 0);
+    this.#hand.begin();
+    drawNode(node, this.#hand);
+    for (const { connector, nodes } of outward) this.#follower.follow(connector, nodes[0] ? 0 : 1);
+  }
+
+  #follow(connector: Connector, from: number): void {
+    this.#drawn.add(connector);
+    this.#hand.begin();
+    this.#follower.follow(connector, from);
+  }
+}
+
+/** A node's loops to itself, and then its branches from the left, or from the top if they fan out that way. */
+function inBranchOrder(edges: readonly Edge[]): Edge[] {
+  const spread = boxAround(edges.flatMap(({ to }) => Object.values(centreOf(to.bounds)) as number[]));
+  const axis = spread.width >= spread.height ? 'x' : 'y';
+  return sortedBy(edges, ({ from, to }) => (from === to ? -Infinity : centreOf(to.bounds)[axis]));
+}
+
+/** A line that branches off another comes from where that one does, and one that runs into another goes where it goes. */
+function withBranches(links: readonly Link[], reach: number): Link[] {
+  const around = hostsAround(
+    links.map((link) => ({ link, bounds: link.connector.bounds })),
+    reach,
+  );
+  const nodeBehind = (link: Link, end: number, passed: readonly Link[]): DiagramNode | undefined => {
+    const point = link.connector.ends[end];
+    if (link.nodes[end] || passed.length > 3) return link.nodes[end];
+    const trunks = around({ ...EMPTY_BOX, ...point }).map((each) => each.link);
+    const trunk = trunks.find(
+      (other) => other !== link && !passed.includes(other) && gapToConnector(point, other.connector) < reach / 3,
+    );
+    const sides = trunk ? [end, 1 - end].map((side) => nodeBehind(trunk, side, [...passed, link])) : [];
+    return sides.find((node) => node && node !== link.nodes[1 - end]);
+  };
+  return links.map((link) => ({ ...link, nodes: [0, 1].map((end) => nodeBehind(link, end, [])) }));
+}
