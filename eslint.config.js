@@ -21,6 +21,7 @@ const ROOMS = {
   prepare: [...MIDDLE, 'read', 'route', 'time'],
   paint: [...MIDDLE, 'time'],
   elements: [...MIDDLE, 'read', 'route', 'time', 'prepare', 'paint', LIT],
+  'elements/controls': [...MIDDLE, 'time', `type ${LIT}`, 'lit'],
   'elements/frameworks': ['type elements', `type ${LIT}`, 'type react', 'type vue'],
   export: [...MIDDLE, 'time', 'paint', 'type elements', 'omggif', 'mediabunny'],
   'export/cli': [...MIDDLE, 'read', 'route', 'time', 'paint', 'elements', 'export', 'index', 'node', 'playwright-core'],

@@ -20,7 +20,7 @@ function signature({ name, parameters = [], return: result }) {
   return code(`${name}(${list.join(', ')})${result.type.text === 'void' ? '' : `: ${result.type.text}`}`);
 }
 
-function section({ tagName, description, members: all, events, slots, cssProperties }) {
+function section({ tagName, description, members: all, events, slots, cssProperties, cssParts }) {
   // What the two drawing elements share is listed once.
   const members = all.filter(
     ({ inheritedFrom, name }) => tagName !== 'path-text' || !inheritedFrom || name === 'trace',
@@ -49,6 +49,7 @@ function section({ tagName, description, members: all, events, slots, cssPropert
     ),
     table('Events', ['Event', 'Type', 'When'], events, (event) => [code(event.name), typeOf(event), event.description]),
     table('Slots', ['Slot', 'Meaning'], slots, named),
+    table('CSS parts', ['Part', 'Meaning'], cssParts, named),
     table('CSS properties', ['Property', 'Meaning'], cssProperties, named),
   ].join('\n');
 }

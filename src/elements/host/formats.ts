@@ -50,6 +50,7 @@ const credentials = keyword(['anonymous', 'use-credentials']);
 export const TIME = quantity('a time from 0 up, such as 1500, 1500ms or 1.5s', isSize, { ms: 1, s: 1000 });
 export const WIDTH = quantity('a width from 0 up, such as 2 or 2px', isSize, { px: 1 });
 export const FRACTION = quantity('a number from 0 to 1', (n) => n >= 0 && n <= 1);
+export const NUMERAL = quantity('a number', (n) => !isNaN(n));
 export const FACTOR = quantity('a number above 0', (n) => n > 0 && isSize(n));
 export const RESOLUTION = quantity('a number above 0', (n) => n > 0 && isSize(n), { dpi: 1 });
 export const COLOR = text('a CSS colour', (input) => CSS.supports('color', input) && input);

@@ -36,7 +36,8 @@ export class TextController implements ReactiveController {
     this.#engine = engine;
     const { frame, child } = engine.parts;
     const text = Object.assign(document.createElement('div'), { id: 'text' });
-    const stage = Object.assign(document.createElement('div'), { id: 'stage', ariaHidden: 'true' });
+    const stage = Object.assign(document.createElement('div'), { id: 'stage' });
+    engine.parts.canvas.ariaHidden = engine.parts.pen.ariaHidden = 'true';
     text.append(...child.children);
     stage.append(frame);
     this.block.append(text, stage);

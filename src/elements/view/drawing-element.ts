@@ -6,6 +6,7 @@ import { SHOWING, type Showing } from '../../paint/showing.js';
 import { Animator } from '../../time/animator.js';
 import type { Playback } from '../../time/run.js';
 import { requireFraction } from '../../time/run-spec.js';
+import type { Step } from '../../time/steps.js';
 import { FRACTION } from '../host/formats.js';
 import { readSetting } from '../host/setting.js';
 import { Engine } from './engine.js';
@@ -24,7 +25,7 @@ export class DrawingElement extends PathViewSettings {
     fillPercentage: { noAccessor: true, attribute: 'fill-percentage' },
   };
 
-  readonly #engine = new Engine(this, createParts(), this.attachInternals());
+  readonly #engine: Engine = new Engine(this, createParts(), this.attachInternals());
 
   /** @internal */
   get [ENGINE](): Engine {
@@ -81,6 +82,11 @@ export class DrawingElement extends PathViewSettings {
     return this.#engine.canvas.tip;
   }
 
+  /** What a presenter would bring in with one click each: `{index, start, end, shapes, bounds, label}`. Under `natural` they are found from the picture, and under `one-by-one` each shape is one. Otherwise the run is one. */
+  get steps(): readonly Step[] {
+    return this.#engine.steps;
+  }
+
   /** The controls of the latest run, or `null` before the first. */
   get playback(): Playback | null {
     return this.#engine.playback.run;
@@ -102,20 +108,21 @@ export class DrawingElement extends PathViewSettings {
     });
   }
 
-  /** Plays from where the picture is to a percentage, or to the end of a shape. The whole way takes `duration`. To 1 includes the fill; from 1 the fill leaves first. It is one plain run, whatever `delay`, `iterations`, `direction` and `trail` say. */
-  playTo(target: number | Shape): Playback {
+  /** Plays from where the picture is to a percentage, or to the end of a shape or a step. The whole way takes `duration`. To 1 includes the fill; from 1 the fill leaves first. It is one plain run, whatever `delay`, `iterations`, `direction` and `trail` say. */
+  playTo(target: number | Shape | Step): Playback {
     const percentage = typeof target === 'number' ? requireFraction('The target', target) : this.#endOf(target);
     this.#engine.autoplay.yield();
     return this.#engine.playback.playTo(percentage);
   }
 
-  #endOf(shape?: Shape): number {
+  #endOf(shape?: Shape | Step): number {
+    if (shape && Object.hasOwn(shape, 'end')) return requireFraction("The step's end", (shape as Step).end);
     const turn = this.#engine.scene?.schedule.find(
       ({ outline }) => outline.shape.index === shape?.index && !outline.cue.static,
     );
     if (!turn)
       throw new RangeError(
-        'The target must be a number from 0 to 1, or one of drawing.shapes that is neither ignored nor static',
+        'The target must be a number from 0 to 1, one of steps, or one of drawing.shapes that is neither ignored nor static',
       );
     return turn.end;
   }

@@ -1,10 +1,14 @@
 import type { Picture } from '../../drawing/picture.js';
 import type { Scene } from '../../paint/scene.js';
+import type { Step } from '../../time/steps.js';
 import { workOf } from '../../time/work.js';
+import type { Steerable } from '../controls/steerable.js';
+import { ControlsController } from './controls-controller.js';
 import { AutoplayController } from './playback/autoplay-controller.js';
 import { PlaybackController } from './playback/playback-controller.js';
 import { ProgressController } from './playback/progress-controller.js';
 import { ScrollController } from './playback/scroll-controller.js';
+import { StepController } from './playback/step-controller.js';
 import { ThresholdController } from './playback/threshold-controller.js';
 import { TriggerController } from './playback/trigger-controller.js';
 import type { PathViewSettings } from './settings.js';
@@ -30,7 +34,7 @@ export class Engine {
   onPicture?: () => void;
   readonly #scenes: SceneController;
 
-  constructor(host: PathViewSettings, parts: Parts, internals: ElementInternals) {
+  constructor(host: PathViewSettings & Steerable, parts: Parts, internals: ElementInternals) {
     this.parts = parts;
     this.internals = internals;
     const picture = (): Picture | null => this.source.picture;
@@ -46,16 +50,21 @@ export class Engine {
         this.canvas.invalidate();
         this.playback.run?.sourceChanged();
         this.autoplay.sourceChanged();
+        stepper.sourceChanged();
       },
       size: () => this.canvas.size.surface?.size,
       prepare: (next) => this.canvas.prepare(next, needsArtwork(next)),
       prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.showsBase(next)),
       roles: (next) => scenes.roles(next),
-      rested: () => this.playback.run?.sourceRested(),
+      rested: () => {
+        this.playback.run?.sourceRested();
+        stepper.follow();
+      },
       settled: (first) => {
         this.canvas.size.setNaturalSize(picture());
         this.canvas.invalidate();
         if (first) this.playback.run?.sourceSettled();
+        stepper.follow();
         this.onPicture?.();
       },
     });
@@ -63,7 +72,11 @@ export class Engine {
     this.progress = new ProgressController(host, internals, {
       artworkMode: () => scenes.artworkMode(picture()),
       schedule: () => (this.source.picture ? scenes.schedule(this.source.picture) : []),
-      changed: () => this.canvas.invalidate(),
+      steps: () => this.steps,
+      changed: () => {
+        this.canvas.invalidate();
+        controls.refresh();
+      },
     });
 
     this.playback = new PlaybackController(host, this.progress, {
@@ -85,6 +98,11 @@ export class Engine {
       },
     });
 
+    const controls = new ControlsController(host, parts.frame);
+    const stepper = new StepController(host, this.playback, {
+      steps: () => (picture() && !this.source.reordering ? this.steps : undefined),
+      yield: () => this.autoplay.yield(),
+    });
     const onScreen = (): boolean => !!this.canvas.screen.visible;
     const threshold = new ThresholdController(host, onScreen);
     this.autoplay = new AutoplayController(host, this.playback, () => !!picture() && threshold.reached);
@@ -104,6 +122,10 @@ export class Engine {
     if (this.canvas.screen.visible !== false) return 0;
     const schedule = this.source.picture ? this.#scenes.schedule(this.source.picture) : [];
     return schedule.some(({ start, end }) => start > 0 || end < 1) ? SHAPE_SLACK_MS : MOST_SLACK_MS;
+  }
+
+  get steps(): readonly Step[] {
+    return this.source.picture ? this.#scenes.steps(this.source.picture) : [];
   }
 
   get scene(): Scene | null {

@@ -1,5 +1,6 @@
 import type { PathViewError } from '../../base/error.js';
 import type { Shape } from '../../drawing/drawing.js';
+import type { Step } from '../../time/steps.js';
 
 /** The events that `<path-view>` fires. None of them bubbles. */
 export interface PathViewEvents {
@@ -13,6 +14,7 @@ export interface PathViewEvents {
   statechange: Event;
   shapestart: CustomEvent<Shape>;
   shapeend: CustomEvent<Shape>;
+  stepchange: CustomEvent<Step>;
 }
 
 export type PathViewEventMap = Omit<HTMLElementEventMap, keyof PathViewEvents> & PathViewEvents;

@@ -9,6 +9,7 @@ export type { Resolver, ResourceRequest } from '../../read/load/outside-files.js
 export type { FillEdge, FillEffect } from '../../paint/fill-edges.js';
 export type { Animator } from '../../time/animator.js';
 export type { Easing } from '../../time/easing.js';
+export type { Step } from '../../time/steps.js';
 export type { Playback } from '../../time/run.js';
 export type { ShapeTiming, TimingFunction } from '../../time/wishes.js';
 export type { PathViewEventMap } from './events.js';

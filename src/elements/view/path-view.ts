@@ -20,6 +20,11 @@ import type { PathSource } from './source/source-choice.js';
  * @slot fallback - Shows after an error.
  * @slot pen - Rides the tip of the line, centred on it.
  *
+ * @csspart controls - The bar of `controls`.
+ * @csspart button - Each of its buttons. They are also the parts `play`, `pause`, `previous` and `next`.
+ * @csspart scrubber - Its slider.
+ * @csspart mark - The end of a step on that.
+ *
  * @cssprop --pen-angle - Set on the pen to its heading, for `rotate: var(--pen-angle)`.
  * @cssprop --pen-lift - Set on the pen, from 0 on the paper to 1 high above it.
  *
@@ -33,6 +38,7 @@ import type { PathSource } from './source/source-choice.js';
  * @fires {Event} statechange - `state` has changed.
  * @fires {CustomEvent<Shape>} shapestart - The pen has taken up a shape, also one that a long frame skipped.
  * @fires {CustomEvent<Shape>} shapeend - The pen has left a shape.
+ * @fires {CustomEvent<Step>} stepchange - The pen has entered another step, also one that a long frame skipped.
  */
 export class PathView extends DrawingElement {
   /** @internal */
@@ -151,7 +157,7 @@ export class PathView extends DrawingElement {
     parts.fallback.hidden = status !== 'failed';
     // An image has no children for assistive technology, so a fallback would go unheard.
     const fallsBack = status === 'failed' && parts.fallback.assignedNodes().length;
-    internals.role = fallsBack ? null : this.alt === '' ? 'none' : 'img';
+    internals.role = fallsBack ? null : this.controls ? 'group' : this.alt === '' ? 'none' : 'img';
     internals.ariaLabel = (!fallsBack && (this.alt ?? this.drawing?.title)) || null;
   }
 }

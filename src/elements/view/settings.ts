@@ -6,6 +6,7 @@ import type { Easing } from '../../time/easing.js';
 import { DIRECTIONS, type Direction } from '../../time/run-spec.js';
 import { SEQUENCES, type Sequence } from '../../time/sequences.js';
 import type { TimingFunction } from '../../time/wishes.js';
+import type { ControlLabels } from '../controls/labels.js';
 import { HostElement } from '../host/host-element.js';
 import { setting } from '../host/setting.js';
 import * as format from '../host/formats.js';
@@ -86,6 +87,15 @@ export class PathViewSettings extends HostElement {
 
   /** `normal`, `reverse`, or `alternate` between the two. */
   @setting(format.keyword(DIRECTIONS), 'normal') direction!: Direction;
+
+  /** How many of `steps` show: 0 is blank, and all or more is the finished picture. The first value shows at once, and a change plays there. It takes the place of `autoplay`. */
+  @setting(format.NUMERAL) step?: number;
+
+  /** Shows a bar beneath the element, with play and pause, previous and next step, and a scrubber. */
+  @setting(format.FLAG, false) controls!: boolean;
+
+  /** What the controls say, in place of English: `{play, pause, previous, next, position, step}`. The last is as `Step {step} of {steps}`. */
+  @setting(format.RECORD, undefined, false) controlLabels?: Readonly<Partial<ControlLabels>>;
 
   /** Runs when first visible, and again for each new source, unless a script has started a run first. */
   @setting(format.FLAG, false) autoplay!: boolean;

@@ -48,6 +48,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     setting('delay', 'TIME', 'The wait before they start'),
     setting('easing', 'EASING', "One of CSS or of Android's: linear"),
     setting('sequence', 'NAME', 'together, one-by-one, stagger or natural'),
+    setting('step', 'COUNT', 'How many steps a png shows, in place of --percentage'),
     setting('order', 'NAME', 'document or reading'),
     setting('fill-duration', 'TIME', 'For the colours: 300ms'),
     setting('fill-easing', 'EASING', 'As --easing, for the colours'),

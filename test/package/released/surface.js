@@ -79,6 +79,7 @@ async function elements(root, { modules }) {
         method: members.filter(({ kind }) => kind === 'method'),
         event: parts.events,
         slot: parts.slots,
+        'CSS part': parts.cssParts,
         'CSS property': parts.cssProperties,
       };
       names.push(`<${tagName}>`);

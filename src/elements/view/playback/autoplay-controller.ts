@@ -53,6 +53,7 @@ export class AutoplayController implements ReactiveController {
   check(): void {
     const playback = this.#playback;
     if (!this.#due || !this.#host.autoplay || this.#host.timeline || this.#host.trigger || playback.running) return;
+    if (this.#host.step !== undefined) return;
     if (!this.#canStart()) return playback.setPercentage(this.#host.direction === 'reverse' ? 1 : 0);
     this.#due = false;
     this.#run = playback.start(playback.spec);

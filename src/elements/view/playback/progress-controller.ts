@@ -1,6 +1,7 @@
 import type { ArtworkMode } from '../../../paint/look.js';
 import { BLANK, type Progress } from '../../../time/run-spec.js';
 import { crossings, type Schedule } from '../../../time/schedule.js';
+import { stepAt, type Step } from '../../../time/steps.js';
 import { emit } from '../../host/events.js';
 
 const STATES = ['idle', 'tracing', 'filling', 'finished'] as const;
@@ -9,6 +10,7 @@ export type PathViewState = (typeof STATES)[number];
 export interface ProgressContext {
   artworkMode(): ArtworkMode;
   schedule(): Schedule;
+  steps(): readonly Step[];
   /** The picture needs painting. */
   changed(): void;
 }
@@ -39,6 +41,7 @@ export class ProgressController {
   /** With `from`, the picture has travelled from that percentage; without, it has jumped. */
   show(progress: Progress, from?: number): void {
     const move = ++this.#moves;
+    const before = this.progress.percentage;
     this.progress = progress;
     this.#context.changed();
     const travelled = from !== undefined;
@@ -47,7 +50,17 @@ export class ProgressController {
         if (move === this.#moves) emit(this.#host, type, shape);
       }
     }
+    if (before !== progress.percentage) this.#tellOfSteps(before, travelled, move);
     if (move === this.#moves) this.updateState(travelled);
+  }
+
+  #tellOfSteps(before: number, travelled: boolean, move: number): void {
+    const steps = this.#context.steps();
+    const [from, to] = [stepAt(steps, before), stepAt(steps, this.progress.percentage)];
+    for (let i = from; i !== to && move === this.#moves;) {
+      i = travelled ? i + Math.sign(to - i) : to;
+      if (steps[i]) emit(this.#host, 'stepchange', steps[i]);
+    }
   }
 
   /** Stops telling of the move in hand, whose run is over. */

@@ -5,6 +5,7 @@ import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../../paint
 import { sameLook, type ArtworkMode, type Look } from '../../../paint/look.js';
 import type { Scene } from '../../../paint/scene.js';
 import { scheduleOf, type Schedule } from '../../../time/schedule.js';
+import { stepsOf, type Step } from '../../../time/steps.js';
 import { answersOf, rolesOf } from '../../../time/wishes.js';
 import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
@@ -17,6 +18,7 @@ export class SceneController implements ReactiveController {
   readonly #ground: GroundController;
   readonly #answers = lastResult(answersOf);
   readonly #schedule = lastResult(scheduleOf);
+  readonly #steps = lastResult(stepsOf);
   readonly #edge = lastResult(guardEdge);
   #look?: Look;
   #direction?: 'ltr' | 'rtl';
@@ -64,6 +66,10 @@ export class SceneController implements ReactiveController {
     const asArtwork = this.artworkMode(picture) !== 'none' && !picture.fromCode;
     const answers = this.#answers(picture.drawing.shapes, timing);
     return this.#schedule(picture, sequence, answers, asArtwork, reads ? this.#direction : undefined);
+  }
+
+  steps(picture: Picture): readonly Step[] {
+    return this.#steps(picture, this.schedule(picture), this.#host.sequence);
   }
 
   scene(picture: Picture, level: number): Scene {

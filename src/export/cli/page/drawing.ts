@@ -28,6 +28,6 @@ export async function drawSvg(source: { svg: string } | { source: string }, wish
 
 function exportOf(view: PathView, { format, still, video, code }: Wishes): Promise<Blob | string> {
   if (format === 'svg') return toAnimatedSvg(view);
-  if (format === 'png') return toBlob(view, still);
+  if (format === 'png') return toBlob(view, view.step === undefined ? still : { ...still, percentage: undefined });
   return format === 'js' ? toCanvasCode(view, code) : toVideo(view, video);
 }
