@@ -22,9 +22,12 @@ const GROUPS = {
   },
   Timing: {
     duration: '1500',
+    speed: 'by duration',
     delay: '0',
     easing: 'accelerate-decelerate',
-    sequence: ['automatic', 'together', 'one-by-one', 'stagger'],
+    sequence: ['automatic', 'natural', 'together', 'one-by-one', 'stagger'],
+    step: 'none',
+    controls: false,
     order: ['document', 'reading'],
     iterations: '1',
     'iteration-delay': '0',

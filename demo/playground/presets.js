@@ -1,10 +1,10 @@
 /** Ways to use the element, each with a file that suits it. The one with no file writes text. */
 export const PRESETS = {
-  Logo: { file: 'lighthouse.svg', options: { sequence: 'stagger', duration: '2s' } },
+  Logo: { file: 'lighthouse.svg', options: { sequence: 'natural', speed: '1' } },
   Signature: { file: 'hello.svg', options: { trace: 'handwriting', duration: '2.5s', easing: 'linear' } },
   Diagram: {
     file: 'diagram.svg',
-    options: { sequence: 'one-by-one', artwork: 'each', duration: '4s', easing: 'linear' },
+    options: { sequence: 'natural', speed: '1', artwork: 'each' },
   },
   Loader: {
     file: 'flask.svg',

@@ -107,6 +107,19 @@ const SECTIONS = {
     }
   },
 
+  async order() {
+    row('\nLoading, warm', ' together, ms', ' natural adds, ms', ' as a share');
+    const files = ['icon', 'logo', 'emblem', 'map'].map((name) => [name, readFileSync(`.${fileOf(name)}`, 'utf8')]);
+    const made = [100, 1000].flatMap((count) => [
+      [`${count} labels`, diagram(count)],
+      [`${count} shapes`, KINDS.dashes.make(count)],
+    ]);
+    for (const [name, markup] of [...files, ...made]) {
+      const [plain, natural] = await measureWarmLoads(harness, markup, [{}, { sequence: 'natural' }]);
+      row(`  ${name}`, plain.toFixed(1), (natural - plain).toFixed(1), (natural / plain - 1).toFixed(2));
+    }
+  },
+
   async labels() {
     row('\nLoading a diagram, warm', ' geometry, ms', ' edges adds, ms', ' MB held');
     for (const count of [100, 1000]) {

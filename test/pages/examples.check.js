@@ -38,13 +38,16 @@ function pageFor({ language, code }) {
     await view.ready;\n${checked}\ndocument.title = 'done';</script>`;
 }
 
+/** Those that need another library have a check of their own. */
+const isForAnyPage = ({ language, code }) => /^(html|js)$/.test(language) && !/from '(?!path-view)/.test(code);
+
 for (const doc of [
   'README.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]) {
-  for (const example of examplesIn(doc).filter(({ language }) => /^(html|js)$/.test(language))) {
+  for (const example of examplesIn(doc).filter(isForAnyPage)) {
     test(`${doc}: ${example.heading}`, async (t) => {
       harness.files.set('/site/index.html', { body: pageFor(example) });
       const page = await harness.open('/site/index.html');
