@@ -51,6 +51,8 @@ export interface Passage {
   readonly sides: readonly [Color, Color];
   /** Whether the artwork has the shape's own paint here, unchanged by any filter, blend or soft mask. */
   readonly exact: boolean;
+  /** The colour that a filter has given its stroke, if that is quite another. */
+  readonly recolored?: Color;
   /** Whether it lies on something that the pen has put there: a wider stroke, or a bitmap. */
   readonly onInk: boolean;
   /** What it uncovers, if it is the sweep of a reveal. The first of `sides` then is the lettering's. */

@@ -1,5 +1,5 @@
 import { meanScale } from '../base/geometry/matrix.js';
-import { contrast, sameColor, type Color } from '../drawing/color.js';
+import { brightness, contrast, sameColor, type Color } from '../drawing/color.js';
 import { colorsOf, isGradient, solidColor, type Figure, type Paint } from '../drawing/figure.js';
 import type { Passage } from '../drawing/route.js';
 
@@ -32,7 +32,7 @@ export function chooseInk(figure: Figure, passage: Passage, ground: Color | unde
   const { stroke, fill, matrix } = figure;
   const { stroked, sides, onInk, exact, thickness } = passage;
   // A fill that the artwork changes is better read from there.
-  const own = { paint: stroked ? stroke!.paint : exact ? fill! : sides[0], stroked, thickness };
+  const own = { paint: stroked ? (passage.recolored ?? stroke!.paint) : exact ? fill! : sides[0], stroked, thickness };
   if (!ground || onInk) return own;
 
   const contrastOf = (paint: Paint): number => Math.max(...colorsOf(paint).map((color) => contrast(color, ground)));
@@ -65,6 +65,13 @@ export function isBroad({ stroke, matrix }: Figure, side: number): boolean {
 export function chooseTint({ sides: [letters, paper], onInk }: Passage, ground: Color | undefined): Color | undefined {
   if (!ground || onInk) return undefined;
   return contrast(paper, ground) >= Math.max(contrast(letters, ground), CLEAR_CONTRAST) ? paper : undefined;
+}
+
+/** Dark letters that lie on a dark page are written in this. */
+export function lightenLetters({ sides, onInk }: Passage, ground: Color | undefined): Color | undefined {
+  const isLost =
+    ground && !onInk && brightness(ground) < 0.3 && sides.every((side) => contrast(side, ground) < CLEAR_CONTRAST);
+  return isLost ? [224, 224, 224, 1] : undefined;
 }
 
 /** A marker's figure as it is to be painted. */

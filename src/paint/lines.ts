@@ -5,8 +5,7 @@ import { glimpseOf, type Line, type Wash } from '../drawing/line.js';
 import { DEFAULT_WIDTH, SHARE_OF_THICKNESS } from '../drawing/pen.js';
 import { isDrawn, type Outline, type Picture } from '../drawing/picture.js';
 import type { Passage } from '../drawing/route.js';
-import { chooseBoldInk, deepenLetters } from './bold-ink.js';
-import { chooseInk, chooseTint, inkMarker, type InkChoice } from './ink-choice.js';
+import { chooseInk, chooseTint, inkMarker, lightenLetters, type InkChoice } from './ink-choice.js';
 import type { Look } from './look.js';
 import { lineOf, stretchesOf } from './stretches.js';
 import { underVeils } from './veils.js';
@@ -26,10 +25,11 @@ export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
   const { pathColor, backdrop, base } = look;
   // What lies on a finished part of the picture shows there as its designer meant it to.
   // Handwriting is the artwork itself, and keeps its colours unless the ink is to be bold.
-  const ground = base || (picture.written && !look.bold) ? undefined : (backdrop?.color ?? look.ground);
+  const page = base ? undefined : (backdrop?.color ?? look.ground);
+  const ground = picture.written && !look.bold ? undefined : page;
   const coloursEach = look.artwork === 'each' && !look.laps;
   // A label or a marker that borrowed the colour of the shape beneath would vanish once that has been filled.
-  const grounds = { lines: ground, lasting: coloursEach ? undefined : ground };
+  const grounds = { page, lines: ground, lasting: coloursEach ? undefined : ground };
   const inkOf = inkChooser(look, grounds, Math.max(viewBox.width, viewBox.height), scale);
 
   const lines = picture.outlines.flatMap((outline) => {
@@ -50,25 +50,27 @@ type InkChooser = (outline: Outline, passage: Passage) => InkChoice;
 
 function inkChooser(
   { pathColor, pathWidth, fillColor, bold }: Look,
-  grounds: { readonly lines?: Color; readonly lasting?: Color },
+  grounds: { readonly page?: Color; readonly lines?: Color; readonly lasting?: Color },
   side: number,
   scale: number,
 ): InkChooser {
   return (outline, passage) => {
     const { reveal, stroked } = passage;
+    const light = outline.shape.kind === 'text' ? lightenLetters(passage, grounds.page) : undefined;
     if (reveal) {
       const borrowed = reveal.written ? fillColor : reveal.lettering ? chooseTint(passage, grounds.lasting) : undefined;
-      const own = borrowed ?? (bold && grounds.lines ? deepenLetters(passage, grounds.lines) : undefined);
+      const own = borrowed ?? light ?? (grounds.lines && bold?.letters(passage, grounds.lines));
       return {
         paint: WHITE,
         stroked,
         tint: reveal.written || reveal.lettering ? (pathColor ?? own) : undefined,
       };
     }
-    let ink: InkChoice = pathColor
-      ? { paint: pathColor, stroked, thickness: passage.thickness }
+    const given = pathColor ?? light;
+    let ink: InkChoice = given
+      ? { paint: given, stroked, thickness: passage.thickness }
       : chooseInk(outline, passage, grounds.lines, side);
-    if (bold && !pathColor && grounds.lines) ink = chooseBoldInk(outline, passage, ink, grounds.lines, side);
+    if (bold && !given && grounds.lines) ink = bold.ink(outline, passage, ink, grounds.lines, side);
     const thickness =
       side * THICKNESS_STEP ** Math.round(Math.log((ink.thickness ?? Infinity) / side) / Math.log(THICKNESS_STEP));
     const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;

@@ -1,6 +1,9 @@
 import { sameColor, type Color } from '../drawing/color.js';
+import type { Figure } from '../drawing/figure.js';
 import type { PenChoice } from '../drawing/pen.js';
 import type { Backdrop } from '../drawing/picture.js';
+import type { Passage } from '../drawing/route.js';
+import type { InkChoice } from './ink-choice.js';
 
 export const ARTWORK_MODES = ['after', 'under', 'none', 'each'] as const;
 export type ArtworkMode = (typeof ARTWORK_MODES)[number];
@@ -17,8 +20,13 @@ export interface Look extends PenChoice {
   /** Whether runs have a trail, so that a frame may have a `lap`, and shapes take no colours. */
   readonly laps?: boolean;
   readonly fillColor?: Color;
-  /** Whether pale ink is deepened until it shows. */
-  readonly bold?: boolean;
+  /** With this, pale ink is deepened until it shows. */
+  readonly bold?: Boldness;
+}
+
+export interface Boldness {
+  readonly ink: (figure: Figure, passage: Passage, usual: InkChoice, ground: Color, side: number) => InkChoice;
+  readonly letters: (passage: Passage, ground: Color) => Color | undefined;
 }
 
 export function sameLook(one: Look, other: Look): boolean {

@@ -176,3 +176,18 @@ test('rounds of add, play and remove leave no object URL and no element behind',
   for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
   assert.ok((await page.evaluate(() => globalThis.views.filter((view) => view.deref()).length)) <= 1);
 });
+
+test('a lazy element far down is not fetched until it is printed, and then prints', async (t) => {
+  const printed = async (element) => {
+    const page = await open(t, `<div style="height:9000px"></div>${element}`);
+    const fetched = () =>
+      page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.endsWith('styled.svg')));
+    await sleep(200);
+    assert.equal(await fetched(), false);
+    return (await page.pdf()).length;
+  };
+  const blank = await printed('<path-view loading="lazy" width="100" height="100"></path-view>');
+  const image = await printed('<img loading="lazy" src="styled.svg" width="100" height="100">');
+  const own = await printed('<path-view loading="lazy" svg="styled.svg" width="100" height="100"></path-view>');
+  assert.ok(image > blank && own - blank > (image - blank) / 2, `${blank}, ${image}, ${own}`);
+});

@@ -17,7 +17,10 @@ type SharedSettings = Exclude<keyof PathViewSettings, keyof ReactiveElement> | '
 export interface Tags {
   'path-view': {
     element: PathView;
-    props: Settable<PathView, SharedSettings | keyof FileSettings | 'alt' | 'svg' | 'source' | 'path'>;
+    props: Settable<
+      PathView,
+      SharedSettings | keyof FileSettings | 'width' | 'height' | 'alt' | 'svg' | 'source' | 'path'
+    >;
     events: PathViewEvents;
   };
   'path-text': { element: PathText; props: Settable<PathText, SharedSettings>; events: PathViewEvents };

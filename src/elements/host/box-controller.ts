@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { sameSize, type Size } from '../../base/geometry/box.js';
+import { sameData } from '../../base/memo.js';
 import { PageWatcher, withAncestors } from './page-watcher.js';
 import { StyleController } from './style-controller.js';
 import { BOX_RULES } from './styles.js';
@@ -18,6 +19,7 @@ export class BoxController implements ReactiveController {
   readonly #styles: StyleController<'box' | 'size' | 'own'>;
   readonly #page: PageWatcher;
   #natural: NaturalSize | null = null;
+  #stated: Partial<Size> = {};
 
   constructor(host: ReactiveElement, ownRules = '') {
     this.#host = host;
@@ -27,7 +29,7 @@ export class BoxController implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.#natural) this.refresh();
+    this.refresh();
   }
 
   setOwnRules(rules: string): void {
@@ -41,10 +43,24 @@ export class BoxController implements ReactiveController {
     this.refresh();
   }
 
+  /** As the `width` and `height` attributes of an image. */
+  setStatedSize(stated: Partial<Size>): void {
+    if (sameData(stated, this.#stated)) return;
+    this.#stated = stated;
+    this.refresh();
+  }
+
   refresh(): void {
-    const natural = this.#natural;
+    const { width, height } = this.#stated;
+    const natural = this.#natural ?? (width && height ? { width, height, sized: true } : null);
+    const stated = Object.entries(this.#stated).map(([side, length]) =>
+      length === undefined ? '' : `:host{${side}:${length}px}`,
+    );
     if (natural) this.#page.start();
-    this.#styles.set('size', natural ? sizeRules(this.#host, natural) + layoutRules(this.#host) : '');
+    this.#styles.set(
+      'size',
+      (natural ? sizeRules(this.#host, natural) + layoutRules(this.#host) : '') + stated.join(''),
+    );
   }
 }
 

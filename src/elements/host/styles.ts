@@ -31,6 +31,15 @@ export const BOX_RULES = /* CSS */ `
     width: max-content;
     transform: translate(-50%, -50%);
   }
+  img {
+    width: 100%;
+    vertical-align: top;
+  }
+  @media screen {
+    img {
+      display: none;
+    }
+  }
   #pen slot {
     display: flex;
   }

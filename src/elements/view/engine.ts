@@ -3,6 +3,7 @@ import type { Scene } from '../../paint/scene.js';
 import type { Step } from '../../time/steps.js';
 import { workOf } from '../../time/work.js';
 import type { Steerable } from '../controls/steerable.js';
+import { warnOnce } from '../host/console.js';
 import { ControlsController } from './controls-controller.js';
 import { AutoplayController } from './playback/autoplay-controller.js';
 import { PlaybackController } from './playback/playback-controller.js';
@@ -54,7 +55,8 @@ export class Engine {
       },
       size: () => this.canvas.size.surface?.size,
       prepare: (next) => this.canvas.prepare(next, needsArtwork(next)),
-      prepareLayers: (next) => this.canvas.prepareLayers(next, scenes.showsBase(next)),
+      prepareLayers: (next) =>
+        Promise.all([this.canvas.prepareLayers(next, scenes.showsBase(next)), scenes.loadFlair(next)]),
       roles: (next) => scenes.roles(next),
       rested: () => {
         this.playback.run?.sourceRested();
@@ -64,6 +66,9 @@ export class Engine {
         this.canvas.size.setNaturalSize(picture());
         this.canvas.invalidate();
         if (first) this.playback.run?.sourceSettled();
+        const isPlain = !host.pathColor && host.pathWidth === undefined && picture()?.lineArt;
+        if (isPlain && host.artwork === 'under')
+          warnOnce(host, 'The outlines look just like the artwork under them. Set path-color to see them drawn.');
         stepper.follow();
         this.onPicture?.();
       },
@@ -92,6 +97,7 @@ export class Engine {
       progress: () => this.progress.progress,
       moving: () => this.playback.moving,
       needsArtwork,
+      flair: () => scenes.flair,
       printsFinished: () => {
         const { run, placed } = this.playback;
         return !!run?.playing || this.autoplay.waiting || (!placed && !!(host.trigger ?? host.timeline));

@@ -53,6 +53,12 @@ export class PathView extends DrawingElement {
 
   readonly #engine = this[ENGINE];
 
+  /** In CSS pixels, as on an `<img>`. With `height` it reserves the box and its ratio before the file has come. CSS wins. */
+  @setting(format.WIDTH) width?: number;
+
+  /** See `width`. */
+  @setting(format.WIDTH) height?: number;
+
   /** Overrides the file's viewBox: `x y width height`. */
   @setting(format.VIEW_BOX) viewBox?: string;
 
@@ -155,6 +161,10 @@ export class PathView extends DrawingElement {
     } = this.#engine;
     parts.placeholder.hidden = status !== 'loading';
     parts.fallback.hidden = status !== 'failed';
+    // Printing waits for a lazy image, and for no script. Hidden until then, it is never fetched.
+    const standIn = status === 'loading' && this.loading === 'lazy' && this.svg;
+    parts.print.hidden = !standIn;
+    if (standIn && parts.print.getAttribute('src') !== standIn) parts.print.src = standIn;
     // An image has no children for assistive technology, so a fallback would go unheard.
     const fallsBack = status === 'failed' && parts.fallback.assignedNodes().length;
     internals.role = fallsBack ? null : this.controls ? 'group' : this.alt === '' ? 'none' : 'img';

@@ -9,6 +9,7 @@ export interface Decoded {
   readonly warnings?: readonly Warning[];
 }
 
+const UTF_8 = /^utf-?8/i;
 const NOT_A_LEGACY_LABEL = /^(utf|ucs|unicode)/i;
 
 /** The text of an XML file, in whichever encoding it was saved. */
@@ -27,7 +28,12 @@ export async function decode({ bytes: raw, charset }: Download): Promise<Decoded
 
   // Where there is only ASCII, all readings agree. The exception is ISO 2022.
   const isAmbiguous = text.length !== bytes.length || stray || /2022/.test(declared ?? '');
-  for (const label of hasMark || !isAmbiguous ? [] : [declared, stray || !declared ? charset : undefined]) {
+  // The server's word comes before the file's, as in RFC 7303. Valid UTF-8 that either calls so is that.
+  const isSettled =
+    hasMark ||
+    !isAmbiguous ||
+    (!stray && text.length !== bytes.length && [charset, declared].some((label) => UTF_8.test(label ?? '')));
+  for (const label of isSettled ? [] : [charset, declared]) {
     const legacy = label && !NOT_A_LEGACY_LABEL.test(label) ? strictly(bytes, label) : undefined;
     if (legacy && !isMeantAsUtf8(text, legacy.encoding, !!stray)) return { text: legacy.text };
   }
@@ -35,10 +41,13 @@ export async function decode({ bytes: raw, charset }: Download): Promise<Decoded
 
   // A legacy encoding hardly ever forms a UTF-8 character by chance, so a file that has one is UTF-8 with a stray byte.
   const isUtf8 = hasMark || /[\x80-\ufffc]/.test(text);
-  if (!isUtf8 && !/^utf-?8/i.test(declared ?? '')) return { text: as('windows-1252') };
+  const guess = isUtf8 ? text : as('windows-1252');
+  // A Western word has few accents in a row. Another alphabet, misread, has nothing else.
+  const isWestern = !/[^\0-\x7f]{3}|(?<!\w)[À-ÿ]{2}(?!\w)/.test(guess);
+  if (!isUtf8 && isWestern && !UTF_8.test(declared ?? '')) return { text: guess };
   const message = `The byte 0x${stray.value.toString(16).toUpperCase()} is not UTF-8, ${placeIn(text, stray.index)}`;
   return {
-    text: isUtf8 ? text : as('windows-1252'),
+    text: guess,
     warnings: [{ code: 'bad-value', feature: 'encoding', id: null, message }],
   };
 }

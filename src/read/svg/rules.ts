@@ -5,7 +5,7 @@ import { readBlock, type Declaration } from './declarations.js';
 import { mediaApplies } from './media.js';
 import { CascadeLayer } from './precedence.js';
 import { createScope, fromScopeRoot, UNSCOPED, type Scope } from './scope.js';
-import { specificity, withoutPrefixes } from './selectors.js';
+import { replaceAnchors, specificity, withoutPrefixes } from './selectors.js';
 
 /** One selector of a style rule, with its nesting written out. */
 export interface Rule extends Pick<Context, 'layer' | 'scope' | 'namespace'> {
@@ -47,7 +47,7 @@ export function readSheet(
     if (outer) return splitOutside(plain, /,/).map((each) => nestedIn(outer, each));
     if (scope !== UNSCOPED) return fromScopeRoot(plain);
     return splitOutside(
-      plain.replace(/"[^"]*"|&|:scope\b/g, (token) => AT_TOP_LEVEL[token] ?? token),
+      replaceAnchors(plain, (anchor) => AT_TOP_LEVEL[anchor]),
       /,/,
     );
   };
@@ -106,7 +106,9 @@ export function readSheet(
 const AT_TOP_LEVEL: Readonly<Partial<Record<string, string>>> = { '&': ':where(:root)', ':scope': ':root' };
 
 function nestedIn(outer: readonly string[], selector: string): string {
-  return (selector.includes('&') ? selector : `& ${selector}`).replaceAll('&', () => `:is(${outer.join()})`);
+  const parent = `:is(${outer.join()})`;
+  const nested = replaceAnchors(selector, (anchor) => (anchor === '&' ? parent : undefined));
+  return nested === selector ? `${parent} ${selector}` : nested;
 }
 
 /** For the kinds of rule whose class an older browser lacks. */

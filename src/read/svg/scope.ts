@@ -1,6 +1,6 @@
 import { memo } from '../../base/memo.js';
 import { splitOutside } from './css-text.js';
-import { matches } from './selectors.js';
+import { matches, replaceAnchors } from './selectors.js';
 
 interface Anchor {
   /** Of a scope's root. The deeper one is nearer to its elements. */
@@ -25,8 +25,8 @@ export const UNSCOPED: Scope = (element, selector) => (matches(element, selector
 /** A selector list within `@scope`, with the root that it may leave unsaid spelled out. */
 export function fromScopeRoot(selectors: string): string[] {
   return splitOutside(selectors, /,/).map((selector) =>
-    /&|:scope/.test(selector) && !/^[>+~]/.test(selector)
-      ? selector.replaceAll('&', ':where(:scope)')
+    replaceAnchors(selector, () => '') !== selector && !/^[>+~]/.test(selector)
+      ? replaceAnchors(selector, (anchor) => (anchor === '&' ? ':where(:scope)' : undefined))
       : `:where(:scope) ${selector}`,
   );
 }

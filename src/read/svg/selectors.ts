@@ -38,3 +38,11 @@ export function matches(element: Element, selector: string): boolean {
     return false;
   }
 }
+
+/** Replaces each `&` and each `:scope`, but none that is escaped or quoted. `by` may give `undefined` to keep one. */
+export function replaceAnchors(selector: string, by: (anchor: string) => string | undefined): string {
+  return selector.replace(
+    /\\.|"(?:\\.|[^"])*"|(&|:scope\b)/g,
+    (token, anchor?: string) => (anchor && by(anchor)) ?? token,
+  );
+}

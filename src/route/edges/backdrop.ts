@@ -22,8 +22,15 @@ export function findBackdrop(
   raster: Raster,
 ): { backdrop: Backdrop; place: number } | undefined {
   const { outlines, untraced } = draft;
-  const place = subjects.findLastIndex(({ figure, fill, exact }) => exact && isGround(figure, fill, raster));
-  const backdrop = backdropAt(draft, place);
+  // A filter may give it another colour, so long as that is still one.
+  const points = corners(grow(raster.box, -1.5));
+  const [corner, ...others] = [0, 2, 4, 6].map((i) => pixels[pixelAt(raster, points[i], points[i + 1])]);
+  const isEven = corner >>> 24 === 255 && others.every((other) => other === corner);
+  const place = subjects.findLastIndex(
+    ({ figure, fill, exact }) => (exact || isEven) && isGround(figure, fill, raster),
+  );
+  const own = backdropAt(draft, place);
+  const backdrop = own && subjects[place]?.exact === false ? { ...own, color: unpack(corner) } : own;
   const hasContent = place < outlines.length - 1 || untraced.size > 0;
   return backdrop && hasContent && !isPaintedOut(backdrop.color, pixels, raster) ? { backdrop, place } : undefined;
 }

@@ -6,13 +6,14 @@ import { inReadingOrder } from '../../base/geometry/reading-order.js';
 import { joinContours } from '../../base/geometry/track.js';
 import { memo } from '../../base/memo.js';
 import type { Pacer } from '../../base/pacing.js';
+import { alphaOf, contrast } from '../../drawing/color.js';
+import { solidColor } from '../../drawing/figure.js';
 import type { Route } from '../../drawing/route.js';
 import { Areas } from './areas.js';
 import { chain } from './chains.js';
 import { marksOf } from './marks.js';
 import type { Piece } from './piece.js';
 import { unpack } from './pixels.js';
-import { cleanStreaks, distanceAt, endsOf, type Streak, type Tolerance } from './streaks.js';
 import { Samples } from './samples.js';
 import {
   CLEAR,
@@ -25,6 +26,7 @@ import {
   type Subject,
   type View,
 } from './sight.js';
+import { cleanStreaks, distanceAt, endsOf, type Streak, type Tolerance } from './streaks.js';
 import { StrokeCovers } from './stroke-covers.js';
 import { surroundingsOf } from './surroundings.js';
 import { sweepsOf } from './sweeps.js';
@@ -40,6 +42,9 @@ interface Candidate {
 const EXACT: Tolerance = { gap: 4, crumb: 3 };
 /** Where only colours can tell, a hidden line that passes near another's edge looks visible for longer. */
 const INEXACT: Tolerance = { gap: 6, crumb: 8 };
+
+/** The middle of a thin stroke is partly what lies beneath, so it takes this much to tell that a filter has changed it. */
+const RECOLORED = 128;
 
 /** Finds the pen's route for each figure of one picture. */
 export class Router {
@@ -173,6 +178,9 @@ export class Router {
       const onInk = beside
         .slice(stroked ? 0 : 1)
         .every((coat) => coat && coat.place < place && (!coat.figure || (stroked && coat.stroked)));
+      const seen = unpack(pixels[samples.pixel(middle, 0)]);
+      const own = stroked && !exact && solidColor(subject.figure.stroke!.paint);
+      const recolored = own && alphaOf(seen) === 1 && contrast(seen, own) > RECOLORED ? seen : undefined;
       const sides = [unpack(one), unpack(other)] as const;
       return {
         from: starts[i],
@@ -180,6 +188,7 @@ export class Router {
         stroked,
         sides,
         exact,
+        recolored,
         onInk,
         thickness,
         thicknessAcross: across,

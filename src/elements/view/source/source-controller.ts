@@ -29,7 +29,7 @@ export interface SourceListener {
   /** Gets a picture ready to be shown, before anyone hears of it. Gives its artwork, if that has been loaded. */
   prepare(picture: Picture): Promise<Artwork | undefined>;
   /** The same, once it has been traced. */
-  prepareLayers(picture: Picture): Promise<void>;
+  prepareLayers(picture: Picture): Promise<unknown>;
   /** The role of each shape, if a script has a say in that. */
   roles(picture: Picture): readonly Role[] | undefined;
   /** The picture on show is up to date again. */

@@ -4,19 +4,20 @@ import { createPacer, nextTask } from '../../../base/pacing.js';
 import type { Artwork } from '../../../drawing/artwork.js';
 import { revealedLayers, type Picture } from '../../../drawing/picture.js';
 import { Painter } from '../../../paint/painter.js';
-import { penPoseOf, type PenPose } from '../../../paint/pen-pose.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../../paint/scene.js';
 import { restingAt, type Progress } from '../../../time/run-spec.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { windowOf } from '../../host/window.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
+import type { Flair } from './scene-controller.js';
 import { SizeController } from './size-controller.js';
 
 /** What the canvas is to show. */
 export interface Subject {
   scene(): Scene | null;
   progress(): Progress;
+  flair(): Flair | undefined;
   /** Whether more frames are coming. */
   moving(): boolean;
   needsArtwork(picture: Picture): boolean;
@@ -184,10 +185,9 @@ export class CanvasController implements ReactiveController {
     if (!this.#hasPen) return;
     const { pen } = this.#parts;
     const { surface } = this.size;
-    const travels = scene?.picture.order && surface;
-    const tip: (Omit<PenPose, 'lift'> & Partial<PenPose>) | null = travels
-      ? penPoseOf(scene, this.#progress.percentage, surface.size)
-      : this.#tipInContent(scene);
+    const flair = scene?.picture.order && this.#subject.flair();
+    const tip: (Omit<Tip, 'shape'> & { lift?: number }) | null =
+      flair && surface ? flair.penPoseOf(scene, this.#progress, surface.size) : this.#tipInContent(scene);
     if (pen.hidden !== !tip) pen.hidden = !tip;
     if (!tip) return;
     pen.style.translate = `${tip.x}px ${tip.y}px`;

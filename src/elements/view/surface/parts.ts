@@ -8,6 +8,8 @@ export interface Parts {
   /** The box round the `pen` slot. */
   readonly pen: HTMLElement;
   readonly probes: HTMLElement;
+  /** Stands in on paper for a lazy file that has not loaded. */
+  readonly print: HTMLImageElement;
   /** Holds an `<svg>` child unseen, since only what is slotted gets the page's styles. */
   readonly child: HTMLElement;
 }
@@ -28,6 +30,7 @@ export function createParts(): Parts {
     fallback: create('slot', { name: 'fallback', hidden: true }),
     canvas: create('canvas', { width: 0, height: 0 }),
     pen: create('div', { id: 'pen', hidden: true }, create('slot', { name: 'pen' })),
+    print: create('img', { loading: 'lazy', alt: '', hidden: true }),
     probes: create('div', { id: 'probes' }),
     child: create('div', { id: 'child', hidden: true }, create('slot', {})),
   };

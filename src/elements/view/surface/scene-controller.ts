@@ -1,15 +1,19 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { lastResult } from '../../../base/memo.js';
 import type { Picture, Role } from '../../../drawing/picture.js';
+import { missingPart } from '../../../drawing/warnings.js';
 import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../../paint/fill-edges.js';
 import { sameLook, type ArtworkMode, type Look } from '../../../paint/look.js';
 import type { Scene } from '../../../paint/scene.js';
 import { scheduleOf, type Schedule } from '../../../time/schedule.js';
 import { stepsOf, type Step } from '../../../time/steps.js';
 import { answersOf, rolesOf } from '../../../time/wishes.js';
+import { warnOnce } from '../../host/console.js';
 import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
 import type { ThemeController } from '../source/theme-controller.js';
+
+export type Flair = typeof import('../../../paint/flair/index.js');
 
 /** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
 export class SceneController implements ReactiveController {
@@ -20,6 +24,8 @@ export class SceneController implements ReactiveController {
   readonly #schedule = lastResult(scheduleOf);
   readonly #steps = lastResult(stepsOf);
   readonly #edge = lastResult(guardEdge);
+  /** Once some picture has needed it. */
+  flair?: Flair;
   #look?: Look;
   #direction?: 'ltr' | 'rtl';
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
@@ -34,6 +40,14 @@ export class SceneController implements ReactiveController {
 
   hostUpdate(): void {
     this.#lookIsFor = this.#direction = undefined;
+  }
+
+  async loadFlair({ order }: Picture): Promise<void> {
+    if (!order) return;
+    this.flair ??= await import('../../../paint/flair/index.js').catch(
+      (cause: unknown) => void warnOnce(this.#host, missingPart('The ink is plain', cause).message),
+    );
+    this.#lookIsFor = undefined;
   }
 
   /** Paths from code have no artwork but what `fill-color` gives them. Handwriting brings its own along. */
@@ -100,17 +114,13 @@ export class SceneController implements ReactiveController {
     const plainFade = artwork === 'after' && fillEffect === 'fade' && wholeFill && !pathColor;
     const backdrop =
       (plainFade || artwork === 'each') && !fillColor && trail === undefined ? picture.backdrop : undefined;
-    const needsGround =
-      !pathColor &&
-      !backdrop &&
-      picture.outlines.some(({ route }) => route?.passages) &&
-      (!picture.written || !!picture.order);
+    const needsGround = !pathColor && !backdrop && picture.outlines.some(({ route }) => route?.passages);
     const look = {
       pathColor: pathColor ? this.#theme.color('path', pathColor) : undefined,
       fillColor: fillColor ? this.#theme.color('fill', fillColor) : undefined,
       ground: needsGround ? this.#ground.read() : undefined,
       backdrop,
-      bold: !!picture.order,
+      bold: picture.order && this.flair?.BOLD,
       laps: trail !== undefined,
       base: this.showsBase(picture),
       artwork,

@@ -38,6 +38,11 @@ export class SizeController implements ReactiveController {
     this.#watch();
   }
 
+  hostUpdate(): void {
+    const { width, height } = this.#host as Partial<Size>;
+    if (this.#natural) this.#box.setStatedSize({ width, height });
+  }
+
   hostDisconnected(): void {
     this.#observer?.disconnect();
     this.#ratioQuery?.removeEventListener('change', this.#watch);

@@ -1,11 +1,12 @@
-import type { Size } from '../base/geometry/box.js';
-import { firstIndex } from '../base/geometry/numbers.js';
-import { sortedBy } from '../base/lists.js';
-import { weakMemo } from '../base/memo.js';
-import { isDrawn } from '../drawing/picture.js';
-import { shareOfTime } from '../drawing/stroke.js';
-import type { Schedule } from '../time/schedule.js';
-import { tipAt, tipOf, type Scene, type Tip } from './scene.js';
+import type { Size } from '../../base/geometry/box.js';
+import { firstIndex } from '../../base/geometry/numbers.js';
+import { sortedBy } from '../../base/lists.js';
+import { weakMemo } from '../../base/memo.js';
+import { isDrawn } from '../../drawing/picture.js';
+import { shareOfTime } from '../../drawing/stroke.js';
+import type { Progress } from '../../time/run-spec.js';
+import type { Schedule } from '../../time/schedule.js';
+import { tipAt, tipOf, type Scene, type Tip } from '../scene.js';
 
 /** Where a pen is, on the paper or above it. `lift` is from 0 to 1. */
 export interface PenPose extends Omit<Tip, 'shape'> {
@@ -23,7 +24,7 @@ const movesOf = weakMemo((schedule: Schedule) =>
 );
 
 /** The tip while there is one. Between two strokes the pen travels from the one to the other. */
-export function penPoseOf(scene: Scene, percentage: number, size: Size): PenPose | null {
+export function penPoseOf(scene: Scene, { percentage }: Progress, size: Size): PenPose | null {
   const tip = tipOf(scene, percentage, size);
   if (tip) return { ...tip, lift: 0 };
   const moves = movesOf(scene.schedule);

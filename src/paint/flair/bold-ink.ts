@@ -1,8 +1,8 @@
-import { sortedBy } from '../base/lists.js';
-import { brightness, contrast, over, type Color } from '../drawing/color.js';
-import { colorsOf, isGradient, mapColors, type Figure } from '../drawing/figure.js';
-import type { Passage } from '../drawing/route.js';
-import { isBroad, type InkChoice } from './ink-choice.js';
+import { sortedBy } from '../../base/lists.js';
+import { brightness, contrast, over, type Color } from '../../drawing/color.js';
+import { colorsOf, isGradient, mapColors, type Figure } from '../../drawing/figure.js';
+import type { Passage } from '../../drawing/route.js';
+import { isBroad, type InkChoice } from '../ink-choice.js';
 
 /** A line of 1.5 px may cover no pixel by more than three quarters, and should still differ from the page by 64. */
 const LEAST_CONTRAST = 88;
