@@ -32,7 +32,8 @@ export class ControlBar {
   constructor(host: Steerable, frame: HTMLElement) {
     this.#host = host;
     this.#sheet.replaceSync(BAR_RULES);
-    frame.append(this.#root);
+    // The frame of a <path-text> reaches out of its box.
+    (frame.closest('#stage') ?? frame).append(this.#root);
     host.addEventListener('keydown', this.#onKey);
   }
 

@@ -16,8 +16,9 @@ export const BAR_RULES = /* CSS */ `
     pointer-events: auto;
     user-select: none;
   }
+  /* A page's reset must not take the bar's room. */
   :host([controls]) {
-    margin-bottom: 44px;
+    margin-bottom: 44px !important;
   }
   button {
     flex: none;

@@ -3,7 +3,7 @@ import { groupBy } from '../../../base/batches.js';
 import { boxAround, EMPTY_BOX, transformBox, type Box } from '../../../base/geometry/box.js';
 import { cheapest, connected, median, sortedBy, sumOf } from '../../../base/lists.js';
 import type { Contact } from '../contacts.js';
-import { firstPoint, lastPoint, outlineOfGesture, type Gesture } from '../gestures.js';
+import { firstPoint, isStraight, lastPoint, outlineOfGesture, type Gesture } from '../gestures.js';
 import { hostsAround } from '../grid.js';
 import type { Label } from '../labels.js';
 import type { Paper } from '../paper.js';
@@ -35,10 +35,12 @@ export interface Connector {
 
 /** The two strokes of a sketchy line end within this of each other, and a head lies within this of its line. */
 const DOUBLE = 6;
-const AT_THE_END = 2.5;
+const AT_THE_END = 3;
 /** A head is no larger than this, or than so many lines of text. */
 export const HEAD = 18;
 const HEAD_LINES = 1.6;
+/** The barbs of a sketchy head may be so much longer. */
+const BARB = 1.6;
 /** Lines that leave no wider angle than this open, as seen from their middle, are a form. */
 const OPENING = Math.PI / 5;
 
@@ -63,7 +65,9 @@ export function findConnectors(survey: Survey): { connectors: Connector[]; rest:
   );
 
   const largestHead = Math.max(HEAD, HEAD_LINES * lineHeightOf(survey));
-  const small = gestures.filter((gesture) => diagonalOf(gesture.bounds) < largestHead && !isRound(gesture));
+  const small = gestures.filter(
+    (gesture) => diagonalOf(gesture.bounds) < largestHead * (isStraight(gesture, 0.1) ? BARB : 1) && !isRound(gesture),
+  );
   const [around, labelsAround] = [hostsAround(small, AT_THE_END), hostsAround(survey.labels, 0)];
   const taken = new Set<Gesture>();
   const connectors = shafts.flatMap((shaft): Connector[] => {
@@ -73,7 +77,7 @@ export function findConnectors(survey: Survey): { connectors: Connector[]; rest:
     const ends = endsOf(shaft).map((end) => {
       const fits = (head: Gesture): boolean =>
         !taken.has(head) &&
-        diagonalOf(head.bounds) < 1.5 * diagonalOf(bounds) &&
+        diagonalOf(head.bounds) < (diagonalOf(head.bounds) < largestHead ? 1.5 : 0.6) * diagonalOf(bounds) &&
         !labelsAround({ ...EMPTY_BOX, ...centreOf(head.bounds) }).length;
       const head = oneHead(around({ ...EMPTY_BOX, ...end }).filter(fits), end);
       for (const gesture of head) taken.add(gesture);

@@ -2,7 +2,7 @@ import type { Box } from '../../../base/geometry/box.js';
 import { split } from '../../../base/lists.js';
 import { Hand } from '../hand.js';
 import { inLines, type Label } from '../labels.js';
-import { boundsOfAll, centreOf } from '../points.js';
+import { boundsOfAll } from '../points.js';
 import type { Survey } from '../survey.js';
 import type { Diagram, DiagramNode } from './diagram.js';
 import { Follower } from './follow.js';
@@ -38,7 +38,7 @@ export function drawFlow(diagram: Diagram, survey: Survey, hand: Hand): void {
 /** Those that lie above all else, and the others. */
 export function splitTitles(labels: readonly Label[], others: readonly { readonly bounds: Box }[]): [Label[], Label[]] {
   const { y } = boundsOfAll(others);
-  return split(labels, ({ bounds }) => centreOf(bounds).y < y);
+  return split(labels, ({ bounds }) => bounds.y + 0.9 * bounds.height < y);
 }
 
 /** Each group is a step. */
