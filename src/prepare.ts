@@ -15,6 +15,8 @@ import { rolesOf } from './time/wishes.js';
 export interface PrepareSettings extends Partial<ReadOptions>, Partial<TraceOptions> {
   /** Whether it is put in a person's order. */
   readonly natural?: boolean;
+  /** How it is coloured, if piece by piece: as `each` shape is done or `after` all, and whether by scribbling. */
+  readonly colouring?: Colouring;
   /** The role of each shape by its index, if not the one that the file gives it. */
   readonly roles?: readonly Role[];
   /** Whether the layers are wanted as vectors too. */
@@ -29,6 +31,20 @@ export type OnRead = (picture: Picture) => Promise<Artwork | undefined>;
 
 /** Callers that show one file in one way share one picture. */
 const sealed = weakMemo(seal);
+
+export interface Colouring {
+  readonly when: 'each' | 'after';
+  readonly scribbled: boolean;
+}
+
+/** The draft with its patches, by their options as JSON. The last is kept. */
+const coloured = weakMemo((draft: Draft) =>
+  lastResult((options: string): Promise<Draft> =>
+    import('./route/colouring/index.js')
+      .then(({ addPatches }) => addPatches(draft, ...(JSON.parse(options) as [Role[], boolean])))
+      .catch((cause: unknown) => withWarning(draft, missingPart('Each shape fades in with its own paint', cause))),
+  ),
+);
 
 /** The picture in a person's order, by its options as JSON. The last is kept. */
 const ordered = weakMemo((draft: Draft) =>
@@ -51,14 +67,19 @@ export async function prepare(
   onRead?: OnRead,
 ): Promise<Picture> {
   const { viewBox, fit, dpi = 96, theme = NO_THEME, answers, colors = {}, texts = {} } = settings;
-  const { trace = 'edges', rtl = false, natural, vectors } = settings;
+  const { trace = 'edges', rtl = false, natural, colouring, vectors } = settings;
   // Sent for now, so that it comes while the source is read.
   if (natural) import('./time/natural/index.js').catch(() => {});
   const opened = 'draft' in source ? source : await openSource(source, {});
   const read = await opened.draft({ viewBox, fit, dpi, theme, answers, colors, texts });
-  const draft = await traceDraft(read, { trace, rtl }, await onRead?.(read));
-  const roles = settings.roles?.length === draft.outlines.length ? settings.roles : rolesOf(draft.outlines);
-  const picture = natural ? await ordered(draft)(JSON.stringify({ rtl, roles })) : sealed(draft);
+  const traced = await traceDraft(read, { trace, rtl }, await onRead?.(read));
+  const roles = settings.roles?.length === traced.outlines.length ? settings.roles : rolesOf(traced.outlines);
+  // Handwriting leaves the artwork itself behind, and paths from code have none.
+  const isColoured = colouring && !traced.written && !traced.fromCode;
+  const draft = isColoured ? await coloured(traced)(JSON.stringify([roles, colouring.scribbled])) : traced;
+  const picture = natural
+    ? await ordered(draft)(JSON.stringify({ rtl, roles, colours: colouring?.when === 'each' }))
+    : sealed(draft);
   const base = baseOf(draft)(roles.flatMap((role, i) => (role === 'static' ? i : [])).join());
   const layers = { ...picture.layers, base };
   return vectors ? { ...picture, layers: await withVectors(layers, draft) } : base ? { ...picture, layers } : picture;

@@ -1,5 +1,6 @@
 import { batchesOf } from '../base/batches.js';
 import { grow, intersection, type Box } from '../base/geometry/box.js';
+import { hasArea } from '../base/geometry/contour.js';
 import { maxScale, type Matrix } from '../base/geometry/matrix.js';
 import type { Track } from '../base/geometry/track.js';
 import { alphaOf, brightness, sameColor, type Color } from './color.js';
@@ -115,4 +116,13 @@ export function clippedBounds(figure: Figure): Box | null {
 /** Neighbours that have the same clip, with that clip. */
 export function byClip<Item>(items: readonly Item[], clipOf: (item: Item) => Clip | null): [Clip | null, Item[]][] {
   return batchesOf(items, (item) => keyOf(clipOf(item))).map(([, batch]) => [clipOf(batch[0]), batch]);
+}
+
+export function roundStyle(paint: Paint, width: number): StrokeStyle {
+  return { paint, width, cap: 'round', join: 'round', miterLimit: 4, dashes: [], dashOffset: 0, nonScaling: false };
+}
+
+/** Whether it is a line to which a filter may give a glow or a shadow. */
+export function mayGlow({ approximate, stroke, fill, track }: Figure): boolean {
+  return !!approximate && !!stroke && !(fill && track.contours.some(hasArea));
 }

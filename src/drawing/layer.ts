@@ -22,6 +22,11 @@ export interface Layers {
   readonly letters?: Layer;
   readonly images?: Layer;
   readonly written?: Layer;
+  /** The strokes that have a glow or a shadow. */
+  readonly glows?: Layer;
+  /** What patches uncover. */
+  readonly ground?: Layer;
+  readonly details?: Layer;
   /** The static shapes, which show throughout. */
   readonly base?: Layer;
 }

@@ -1,5 +1,9 @@
 import { batchesOf, groupBy } from '../base/batches.js';
+import type { Context } from '../base/canvas.js';
+import type { Box } from '../base/geometry/box.js';
+import type { Matrix } from '../base/geometry/matrix.js';
 import { Spans, type Span } from '../base/geometry/spans.js';
+import type { Track } from '../base/geometry/track.js';
 import type { Color } from './color.js';
 import type { Figure } from './figure.js';
 import type { LayerName } from './layer.js';
@@ -14,6 +18,7 @@ interface OnRoute extends Figure {
   readonly span: Span;
   /** It shows the tail of the iteration before. */
   readonly lap?: boolean;
+  readonly leaves?: Leaving;
 }
 
 /** What the pen leaves on the page. */
@@ -25,10 +30,24 @@ export interface Ink extends OnRoute {
   readonly skipped?: number;
   /** It is wider than its stroke by the default line on each side. */
   readonly rim?: boolean;
-  readonly leaves?: Leaving;
+  /** A brush has chosen its width and its paint, and may have a way of its own to put it down. */
+  readonly brushed?: boolean;
+  readonly bristles?: Bristles;
 }
 
-/** Ink fades out while this part of a shape is drawn. */
+/** A brush that is more than a stroke of one width. */
+export interface Bristles {
+  readonly name: string;
+  /** Paints a span of a line, in the context's stroke style and within its pen's width. `view` maps the track to pixels. */
+  readonly paint: (context: Context, laid: Bristled, span: Span, touches?: (box: Box) => boolean) => void;
+}
+
+export interface Bristled {
+  readonly track: Track;
+  readonly view: Matrix;
+}
+
+/** A line fades out while this part of a shape is drawn. */
 export interface Leaving {
   readonly shape: number;
   readonly span: Span;
@@ -62,10 +81,6 @@ export function isFilled({ kind, stroke }: Line): boolean {
   return kind === 'wash' && !stroke;
 }
 
-export function leavingOf(line: Line): Leaving | undefined {
-  return line.kind === 'ink' ? line.leaves : undefined;
-}
-
 /** A marker has a place on the route. Colours go by how much of it is drawn, from whichever end. */
 export function goesByAmount({ kind, span }: Line): boolean {
   return kind === 'wash' && span.from < span.to;
@@ -97,7 +112,7 @@ export function spansOfLines(lines: readonly Line[], ofShapes: Spans, ofLap?: Sp
   lines.forEach((line, i) => {
     const { outline, span } = line;
     let shown = (line.lap ? ofLap : ofShapes)?.at(outline.shape.index);
-    const leaves = leavingOf(line);
+    const { leaves } = line;
     const cover = leaves && ofShapes.at(leaves.shape);
     const faded = cover ? shareOfSpan(leaves.span, cover.to - cover.from) : 0;
     if (!shown || faded >= 1) return;

@@ -24,11 +24,11 @@ export interface Pen extends Omit<StrokeStyle, 'nonScaling'> {
 }
 
 /** A line, or a whole figure. */
-export type Stroked = Figure & Partial<Pick<Line, 'kind'>> & Pick<Ink, 'thickness' | 'skipped' | 'rim'>;
+export type Stroked = Figure & Partial<Pick<Line, 'kind'>> & Pick<Ink, 'thickness' | 'skipped' | 'rim' | 'brushed'>;
 
 /** `view` maps the viewBox to pixels, of which a CSS pixel has `ratio`. */
 export function choosePen(line: Stroked, wish: PenChoice, view: Matrix, ratio: number): Pen {
-  const choice = (line.kind ?? 'ink') === 'ink' ? wish : {};
+  const choice = (line.kind ?? 'ink') === 'ink' && !line.brushed ? wish : {};
   const { stroke, fill, matrix, thickness = Infinity, skipped = 0 } = line;
   const paint = choice.pathColor ?? stroke?.paint ?? fill!;
   if (!stroke) {

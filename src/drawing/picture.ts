@@ -6,6 +6,7 @@ import type { Drawing, Shape } from './drawing.js';
 import type { Figure } from './figure.js';
 import { fitMatrix } from './fit.js';
 import type { LayerName, Layers } from './layer.js';
+import type { Patch } from './patch.js';
 import type { Route } from './route.js';
 import type { Order } from './stroke.js';
 
@@ -30,6 +31,8 @@ export interface Picture {
   /** Its routes leave the artwork itself behind, so it needs no fill. */
   readonly written?: boolean;
   readonly order?: Order;
+  /** For a picture that is coloured piece by piece. */
+  readonly patches?: readonly Patch[];
 }
 
 /** A flat colour that fills the whole box beneath other content. */
@@ -42,6 +45,8 @@ export interface Backdrop {
 export interface Outline extends Figure {
   readonly shape: Shape;
   readonly cue: Cue;
+  /** How far from the middle of its stroke a glow or a shadow reaches. */
+  readonly glow?: number;
   /** What the pen follows in place of `track`, in a picture that has been traced. */
   readonly route?: Route;
 }
@@ -81,9 +86,8 @@ export function viewMatrix({ drawing }: Pick<Picture, 'drawing'>, size: Size): M
   return fitMatrix(drawing.viewBox, drawing.preserveAspectRatio, size);
 }
 
-/** The layers that the pen uncovers. */
-export function revealedLayers({ outlines }: Picture): LayerName[] {
-  return [
-    ...new Set(outlines.flatMap(({ route }) => route?.passages?.flatMap(({ reveal }) => reveal?.layer ?? []) ?? [])),
-  ];
+/** The layers that may show before the fill. The artwork itself is one only if something uncovers it. */
+export function earlyLayers({ layers, written, patches }: Picture): LayerName[] {
+  const uncoversArtwork = written ? !layers.written : patches && !layers.ground;
+  return (Object.keys(layers) as LayerName[]).filter((name) => (name === 'artwork' ? uncoversArtwork : layers[name]));
 }

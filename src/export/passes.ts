@@ -1,7 +1,7 @@
 import { firstIndex } from '../base/geometry/numbers.js';
 import { sameSpan, WHOLE, type Span } from '../base/geometry/spans.js';
 import { joinContours } from '../base/geometry/track.js';
-import { goesByAmount, inPasses, leavingOf, shareOfSpan, type Line, type Pass } from '../drawing/line.js';
+import { goesByAmount, inPasses, shareOfSpan, type Line, type Pass } from '../drawing/line.js';
 import type { Leg } from '../drawing/stroke.js';
 import { linesOf } from '../paint/lines.js';
 import type { Scene } from '../paint/scene.js';
@@ -11,12 +11,12 @@ import type { Turn } from '../time/schedule.js';
 export type TimedLine = Line & { readonly turn: Turn; readonly leaving?: Turn };
 
 /** The scene's lines, from the bottom up. See `linesOf` for `scale`. */
-export function passesOf({ picture, look, schedule }: Scene, scale?: number): Pass<TimedLine>[] {
-  const turns = new Map(schedule.map((turn) => [turn.outline.shape.index, turn]));
+export function passesOf({ picture, look, schedule, colouring }: Scene, scale?: number): Pass<TimedLine>[] {
+  const turns = new Map([...schedule, ...colouring].map((turn) => [turn.outline.shape.index, turn]));
   const lines = linesOf(picture, look, scale).flatMap((line): TimedLine[] => {
     const turn = turns.get(line.outline.shape.index);
     if (!turn) return [];
-    const leaves = leavingOf(line);
+    const { leaves } = line;
     const cover = leaves && turns.get(leaves.shape);
     const leaving = cover && during(cover, leaves.span);
     const part = turn.reverse && !goesByAmount(line) ? { from: 1 - line.span.to, to: 1 - line.span.from } : line.span;

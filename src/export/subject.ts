@@ -39,13 +39,13 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
   const { ready } = view;
   if (await Promise.race([ready, Promise.resolve(null)])) return subject;
   await ready;
-  const { picture, schedule, look } = sceneOf(view);
-  const { ground, backdrop, base, bold } = look;
+  const { picture, schedule, colouring, look } = sceneOf(view);
+  const { ground, backdrop, base, flair } = look;
   return {
     ...subject,
     run: timeRun(paced(spec, workOf(picture)), fillShare),
     vectorLayers: view[SHOWING].vectorLayers,
-    scene: { ...scene, picture, schedule, look: { ...scene.look, ground, backdrop, base, bold } },
+    scene: { ...scene, picture, schedule, colouring, look: { ...scene.look, ground, backdrop, base, flair } },
   };
 }
 

@@ -27,7 +27,7 @@ function chunksOf(contour: Contour): Box[] {
  * out of reach too, so their caps never show. `view` may only scale and move.
  */
 export function cutWithin(damage: Damage, { a, d, e, f }: Matrix): Cutter {
-  return (contour, from, to, sink, { reach }) => {
+  const cut: Cutter = (contour, from, to, sink, { reach }) => {
     const touches = ({ x, y, width, height }: Box): boolean =>
       damage.touches(a * x + e - reach, d * y + f - reach, a * (x + width) + e + reach, d * (y + height) + f + reach);
     if (!touches(contour.bounds)) return;
@@ -52,4 +52,5 @@ export function cutWithin(damage: Damage, { a, d, e, f }: Matrix): Cutter {
     for (const stretch of stretches) cutPiece(contour, stretch.from, stretch.to, sink);
     if (opening) cutContour(contour, opening.from, opening.to, sink, false);
   };
+  return Object.assign(cut, { touches: (box: Box) => damage.touchesBox(box) });
 }

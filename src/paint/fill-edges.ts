@@ -94,5 +94,5 @@ export function guardEdge(edge: FillEdge): SafeEdge {
   );
 }
 
-/** How the artwork comes in: by fading, or rising behind a named edge or one of your own. */
-export type FillEffect = 'fade' | keyof typeof EDGE_STYLES | FillEdge;
+/** How the artwork comes in: by fading, by scribbling, or rising behind a named edge or one of your own. */
+export type FillEffect = 'fade' | 'scribble' | keyof typeof EDGE_STYLES | FillEdge;

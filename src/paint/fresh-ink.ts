@@ -34,6 +34,7 @@ function isPlain({ pen, line }: LaidLine, color: Color): boolean {
     !pen.dashes.length &&
     !line.clip &&
     line.kind === 'ink' &&
+    !line.bristles &&
     !line.leaves
   );
 }

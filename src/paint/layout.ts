@@ -76,7 +76,8 @@ export function layOut(picture: Picture, lines: readonly Line[], choice: PenChoi
     // The room between the shape and each side of the box. A side that it crosses cuts it off.
     const room: Sides = { left, top, right: pixels.width - right, bottom: pixels.height - bottom };
     // The picture shows no more of its own strokes than the box holds.
-    const asPainted = line.kind !== 'ink' || (isTraced(line.outline) && line.stroke && choice.pathWidth === undefined);
+    const asPainted =
+      line.kind !== 'ink' || (!line.brushed && isTraced(line.outline) && line.stroke && choice.pathWidth === undefined);
     const crossed = SIDES.filter((side) => room[side] < (asPainted ? reachOf(pen) : -ratio / 2));
     const overhang = halfWidth(pen) * (pen.join === 'miter' || pen.cap === 'square' ? Math.SQRT2 : 1);
     for (const side of SIDES) if (!crossed.includes(side)) needed = Math.max(needed, overhang - room[side]);

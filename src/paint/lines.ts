@@ -6,7 +6,7 @@ import { DEFAULT_WIDTH, SHARE_OF_THICKNESS } from '../drawing/pen.js';
 import { isDrawn, type Outline, type Picture } from '../drawing/picture.js';
 import type { Passage } from '../drawing/route.js';
 import { chooseInk, chooseTint, inkMarker, lightenLetters, type InkChoice } from './ink-choice.js';
-import type { Look } from './look.js';
+import type { Boldness, Look } from './look.js';
 import { lineOf, stretchesOf } from './stretches.js';
 import { underVeils } from './veils.js';
 
@@ -22,44 +22,50 @@ const COLOURING: Span = { from: 0.8, to: 1 };
  */
 export function linesOf(picture: Picture, look: Look, scale = 0): Line[] {
   const { viewBox } = picture.drawing;
-  const { pathColor, backdrop, base } = look;
+  const { pathColor, backdrop, base, flair } = look;
   // What lies on a finished part of the picture shows there as its designer meant it to.
   // Handwriting is the artwork itself, and keeps its colours unless the ink is to be bold.
   const page = base ? undefined : (backdrop?.color ?? look.ground);
-  const ground = picture.written && !look.bold ? undefined : page;
+  const ground = picture.written && !picture.order ? undefined : page;
   const coloursEach = look.artwork === 'each' && !look.laps;
+  const bold = picture.order && ground && flair?.boldnessFor(picture, ground);
   // A label or a marker that borrowed the colour of the shape beneath would vanish once that has been filled.
   const grounds = { page, lines: ground, lasting: coloursEach ? undefined : ground };
-  const inkOf = inkChooser(look, grounds, Math.max(viewBox.width, viewBox.height), scale);
+  const inkOf = inkChooser(look, grounds, Math.max(viewBox.width, viewBox.height), scale, bold);
 
   const lines = picture.outlines.flatMap((outline) => {
     const marks = (outline.route?.marks ?? []).flatMap(({ figures, beside, place }) =>
       figures.flatMap((figure) =>
-        washesOf(outline, inkMarker(figure, beside, pathColor, grounds.lasting), { from: place, to: place }),
+        washesOf(outline, inkMarker(figure, beside, pathColor ?? bold?.marker(figure), grounds.lasting), {
+          from: place,
+          to: place,
+        }),
       ),
     );
     const drawn = routeLines(outline, inkOf);
-    return [...(coloursEach ? withColours(outline, drawn, look) : drawn), ...marks];
+    return [...(coloursEach && !(flair && picture.patches) ? withColours(outline, drawn, look) : drawn), ...marks];
   });
   const all = look.laps ? [...lines.map((line) => ({ ...line, lap: true })), ...lines] : lines;
   const veiled = pathColor ? all : underVeils(all, viewBox);
-  return look.artwork === 'each' ? veiled : veiled.sort((a, b) => heightOf(a) - heightOf(b));
+  if (look.artwork !== 'each') veiled.sort((a, b) => heightOf(a) - heightOf(b));
+  return flair?.dress(veiled, picture, look, scale) ?? veiled;
 }
 
 type InkChooser = (outline: Outline, passage: Passage) => InkChoice;
 
 function inkChooser(
-  { pathColor, pathWidth, fillColor, bold }: Look,
+  { pathColor, pathWidth, fillColor }: Look,
   grounds: { readonly page?: Color; readonly lines?: Color; readonly lasting?: Color },
   side: number,
   scale: number,
+  bold?: Boldness,
 ): InkChooser {
   return (outline, passage) => {
     const { reveal, stroked } = passage;
     const light = outline.shape.kind === 'text' ? lightenLetters(passage, grounds.page) : undefined;
     if (reveal) {
       const borrowed = reveal.written ? fillColor : reveal.lettering ? chooseTint(passage, grounds.lasting) : undefined;
-      const own = borrowed ?? light ?? (grounds.lines && bold?.letters(passage, grounds.lines));
+      const own = borrowed ?? light ?? bold?.letters(passage);
       return {
         paint: WHITE,
         stroked,
@@ -70,7 +76,7 @@ function inkChooser(
     let ink: InkChoice = given
       ? { paint: given, stroked, thickness: passage.thickness }
       : chooseInk(outline, passage, grounds.lines, side);
-    if (bold && !given && grounds.lines) ink = bold.ink(outline, passage, ink, grounds.lines, side);
+    if (bold && !given) ink = bold.ink(outline, passage, ink);
     const thickness =
       side * THICKNESS_STEP ** Math.round(Math.log((ink.thickness ?? Infinity) / side) / Math.log(THICKNESS_STEP));
     const thins = pathWidth === undefined && SHARE_OF_THICKNESS * thickness * scale < DEFAULT_WIDTH;

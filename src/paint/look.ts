@@ -1,7 +1,8 @@
 import { sameColor, type Color } from '../drawing/color.js';
 import type { Figure } from '../drawing/figure.js';
+import type { Line } from '../drawing/line.js';
 import type { PenChoice } from '../drawing/pen.js';
-import type { Backdrop } from '../drawing/picture.js';
+import type { Backdrop, Picture } from '../drawing/picture.js';
 import type { Passage } from '../drawing/route.js';
 import type { InkChoice } from './ink-choice.js';
 
@@ -20,13 +21,26 @@ export interface Look extends PenChoice {
   /** Whether runs have a trail, so that a frame may have a `lap`, and shapes take no colours. */
   readonly laps?: boolean;
   readonly fillColor?: Color;
-  /** With this, pale ink is deepened until it shows. */
-  readonly bold?: Boldness;
+  readonly brush?: BrushName;
+  readonly flair?: Flair;
 }
 
+export const BRUSHES = ['plain', 'ink', 'pencil', 'marker', 'neon'] as const;
+export type BrushName = (typeof BRUSHES)[number];
+
+/** The painting that only some settings need. It is a part, without which lines are plain. */
+export interface Flair {
+  /** For a picture in a person's order. */
+  readonly boldnessFor: (picture: Picture, ground: Color) => Boldness;
+  /** The lines with the picture's patches, and in the look's brush. `scale` is as for `linesOf`. */
+  readonly dress: (lines: Line[], picture: Picture, look: Look, scale: number) => Line[];
+}
+
+/** Deepens ink that would not show. */
 export interface Boldness {
-  readonly ink: (figure: Figure, passage: Passage, usual: InkChoice, ground: Color, side: number) => InkChoice;
-  readonly letters: (passage: Passage, ground: Color) => Color | undefined;
+  readonly ink: (figure: Figure, passage: Passage, usual: InkChoice) => InkChoice;
+  readonly letters: (passage: Passage) => Color | undefined;
+  readonly marker: (figure: Figure) => Color | undefined;
 }
 
 export function sameLook(one: Look, other: Look): boolean {
@@ -35,7 +49,8 @@ export function sameLook(one: Look, other: Look): boolean {
     one.keepOutline === other.keepOutline &&
     one.pathWidth === other.pathWidth &&
     one.backdrop === other.backdrop &&
-    one.bold === other.bold &&
+    one.flair === other.flair &&
+    one.brush === other.brush &&
     one.laps === other.laps &&
     one.base === other.base &&
     sameColor(one.ground, other.ground) &&

@@ -1,5 +1,5 @@
 import { clipToBox, TransformingSink, type Context } from '../base/canvas.js';
-import { intersection, union } from '../base/geometry/box.js';
+import { intersection, union, type Box } from '../base/geometry/box.js';
 import type { Contour } from '../base/geometry/contour.js';
 import { lengthUnder } from '../base/geometry/path-measure.js';
 import { WHOLE, type Span } from '../base/geometry/spans.js';
@@ -12,7 +12,11 @@ import type { LaidLine, Layout } from './layout.js';
 import { paintStyle } from './paint-style.js';
 
 /** Chooses what to stroke of the part of a contour between two distances, and sends that to `sink`. */
-export type Cutter = (contour: Contour, from: number, to: number, sink: ClosingSink, ink: LaidLine) => void;
+export interface Cutter {
+  (contour: Contour, from: number, to: number, sink: ClosingSink, ink: LaidLine): void;
+  /** Whether anything in a box of pixels is wanted. */
+  touches?: (box: Box) => boolean;
+}
 
 /** The part of one ink to stroke. */
 export interface Job extends Span {
@@ -53,7 +57,7 @@ function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job
   const { ink } = job;
   const { crop } = ink;
   const whole = ink.line.kind === 'wash';
-  const opacity = whole ? job.to - job.from : 1 - (job.faded ?? 0);
+  const opacity = (whole ? job.to - job.from : 1) * (1 - (job.faded ?? 0));
   if (crop || opacity < 1) context.save();
   if (crop) clipToBox(context, crop);
   if (opacity < 1) context.globalAlpha = opacity;
@@ -62,6 +66,8 @@ function strokeJob(context: Context, layout: Layout, sink: TransformingSink, job
     cutForFilling(ink.track, sink);
     context.fillStyle = context.strokeStyle;
     context.fill(ink.line.fillRule);
+  } else if (ink.line.kind === 'ink' && ink.line.bristles) {
+    ink.line.bristles.paint(context, { ...ink, view: layout.view }, job, cut.touches);
   } else {
     strokePieces(context, layout, sink, whole ? { ink, ...WHOLE } : job, cut);
   }

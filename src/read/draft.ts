@@ -23,6 +23,8 @@ export interface DraftOutline extends Outline {
   readonly lineage?: Lineage;
   readonly reveals?: readonly DraftReveal[];
   readonly marks?: readonly DraftMark[];
+  /** The backgrounds of an HTML label, which hide the lines beneath them. */
+  readonly grounds?: readonly Figure[];
 }
 
 /** A reveal before it is known whether it shows. */
@@ -31,8 +33,6 @@ export interface DraftReveal extends Reveal {
   readonly distance: number;
   /** For lettering: some x, y pairs within its strokes. */
   readonly spots?: readonly number[];
-  /** It has a background, which hides the lines beneath its sweep. */
-  readonly boxed?: boolean;
   /** The pixels of the tracing raster that it hides, as the indices at which they begin and end in turn. */
   readonly hides?: readonly number[];
 }

@@ -5,17 +5,18 @@ import type { Draft } from './draft.js';
 
 /** A draft as plain data. Nothing in it leads back to the file, and what figures share is numbered. */
 export function seal(draft: Draft): Picture {
-  const { drawing, sized, fromCode, background, backdrop, layers, extras, written } = draft;
+  const { drawing, sized, fromCode, background, backdrop, layers, extras, written, patches } = draft;
   const sealFigure = createSealer();
-  const outlines = draft.outlines.map(({ shape, cue, route, ...figure }): Outline => ({
+  const outlines = draft.outlines.map(({ shape, cue, route, glow, ...figure }): Outline => ({
     ...sealFigure(figure),
     shape,
     cue,
+    glow,
     route: route && sealRoute(route, sealFigure),
   }));
   // A warning that came after reading is about something that outlines miss.
   const lineArt = draft.lineArt && !drawing.warnings.length;
-  return { drawing, outlines, sized, fromCode, background, backdrop, layers, extras, lineArt, written };
+  return { drawing, outlines, sized, fromCode, background, backdrop, layers, extras, lineArt, written, patches };
 }
 
 function sealRoute({ track, passages, marks, colourings, clip = null }: Route, sealFigure: Sealer): Route {

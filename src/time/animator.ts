@@ -25,7 +25,7 @@ export class Animator {
 
   /** The time that the artwork takes to come in, after the outlines. */
   fillDuration(ms: number): this {
-    return this.#setTime('fillDuration', ms);
+    return this.#setTime('fillDuration', ms).#set({ fillRatio: undefined });
   }
 
   /** The pause between one iteration and the next. */

@@ -13,6 +13,8 @@ export interface RunSpec {
   /** If it has one, its duration follows from how much there is to draw. See `paced`. */
   readonly speed?: number;
   readonly fillDuration: number;
+  /** If it has one, its fill takes this share of the outlines' time. */
+  readonly fillRatio?: number;
   readonly easing: Interpolator;
   readonly fillEasing: Interpolator;
   readonly iterations: number;
@@ -50,8 +52,10 @@ export function restingAt(percentage: number): Progress {
 
 /** The spec for a picture that takes `work` milliseconds at a speed of 1. */
 export function paced(spec: RunSpec, work: number): RunSpec {
-  const { speed, range: { from, to } = WHOLE } = spec;
-  return speed ? { ...spec, duration: (work * (to - from)) / speed } : spec;
+  const { speed, fillRatio, range: { from, to } = WHOLE } = spec;
+  const duration = speed ? (work * (to - from)) / speed : spec.duration;
+  const whole = speed ? work / speed : !spec.range && duration;
+  return { ...spec, duration, fillDuration: fillRatio && whole ? fillRatio * whole : spec.fillDuration };
 }
 
 /** The length of one iteration, where `fillShare` of a whole fill follows the outline. */

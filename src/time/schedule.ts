@@ -7,6 +7,7 @@ import type { Shape } from '../drawing/drawing.js';
 import { shareOfSpan } from '../drawing/line.js';
 import { isDrawn, routeTrack, type Outline, type Picture } from '../drawing/picture.js';
 import { drawnBy, type Leg, type Stroke } from '../drawing/stroke.js';
+import type { Progress } from './run-spec.js';
 import { timeStrokes, type Sequence } from './sequences.js';
 import { wishesOf, type Answer, type Wish } from './wishes.js';
 
@@ -19,6 +20,8 @@ export interface Turn {
   readonly legs: readonly Leg[];
   readonly reverse: boolean;
   readonly easing?: Interpolator;
+  /** Its times are levels of the fill, and not percentages. */
+  readonly byFill?: boolean;
   /** The shape takes no time, and is whole throughout. */
   readonly static?: boolean;
   /** For the turn of one line of the shape: which part of the pen's way that is, in the direction of travel. */
@@ -67,17 +70,27 @@ export function shareAt(turn: Turn, percentage: number): number {
   return part ? shareOfSpan(part, eased) : eased;
 }
 
+/** The percentage, or what takes its place for a turn. */
+export function driverOf({ byFill }: Turn, { percentage, fill }: Pick<Progress, 'percentage' | 'fill'>): number {
+  return byFill ? fill : percentage;
+}
+
 /** How much of a shape has been erased again. */
 export function tailOf(turn: Turn, trimStart: number): number {
   return turn.static ? 0 : shareAt(turn, trimStart);
 }
 
 /** The visible part of each of `count` shapes. */
-export function spansAt(schedule: Schedule, count: number, percentage: number, trimStart: number): Spans {
+export function spansAt(
+  schedule: Schedule,
+  count: number,
+  progress: Pick<Progress, 'percentage' | 'fill'>,
+  trimStart: number,
+): Spans {
   const spans = new Spans(count);
   for (const turn of schedule) {
     const tail = tailOf(turn, trimStart);
-    const head = shareAt(turn, percentage);
+    const head = shareAt(turn, driverOf(turn, progress));
     if (tail >= head) continue;
     spans.set(turn.outline.shape.index, turn.reverse ? { from: 1 - head, to: 1 - tail } : { from: tail, to: head });
   }

@@ -1,6 +1,16 @@
 /** The browser's side of `runs.js` and `strips.js`. */
 import '../../src/index.ts';
-import { frameOn, hopsOf, idleShare, kendall, slicesOf, strokesOf, tipsOf } from '../support/run-measures.js';
+import {
+  frameOn,
+  ghostShare,
+  popShare,
+  hopsOf,
+  idleShare,
+  kendall,
+  slicesOf,
+  strokesOf,
+  tipsOf,
+} from '../support/run-measures.js';
 
 const WHITE = [255, 255, 255];
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -17,8 +27,14 @@ async function show(source, attributes, side, page = WHITE) {
 
 export async function measure(svg, attributes) {
   const view = await show({ svg }, attributes, 400);
-  const strokes = strokesOf(tipsOf(view, 12_000));
-  return { strokes: strokes.length, hops: hopsOf(strokes), idle: idleShare(await slicesOf(WHITE, view)) };
+  const strokes = strokesOf(tipsOf(view, attributes.artwork === 'each' ? 0 : 12_000));
+  const frames = await slicesOf(WHITE, view);
+  const finished = await frameOn(WHITE, view, 1);
+  const colours = attributes.artwork === 'each' && {
+    ghost: ghostShare(frames, finished, WHITE),
+    pop: popShare(frames.at(-1), finished, WHITE),
+  };
+  return { strokes: strokes.length, hops: hopsOf(strokes), idle: idleShare(frames), ...colours };
 }
 
 /** How a person's strokes come out, once they have been shuffled and turned at random. `seed` decides how. */

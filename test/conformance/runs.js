@@ -31,6 +31,13 @@ export async function checkRuns(harness, paths, attributes) {
   for (const path of paths)
     results.push({ path, ...(await inPage(page, 'measure', serve(harness, path), attributes)) });
   await page.close();
+  if (attributes.artwork === 'each') {
+    const faulty = results.filter(({ ghost, pop }) => ghost > 0.01 || pop > 0.02);
+    for (const { path, ghost, pop } of faulty)
+      console.log(`  ghost ${ghost.toFixed(3)}, pop ${pop.toFixed(3)}: ${path}`);
+    const value = 1 - faulty.length / results.length;
+    return [{ label: 'Files with neither ghost nor pop', value, passed: value >= 0.95 }];
+  }
   for (const { path, idle } of results) if (idle > 0.1) console.log(`  idle for ${idle.toFixed(2)}: ${path}`);
   const hops = median(results.flatMap((result) => (result.strokes >= MANY_STROKES ? result.hops : [])));
   const busy = mean(results.map(({ idle }) => Number(idle <= 0.1)));

@@ -32,7 +32,7 @@ function impurities(value, place = 'picture') {
 async function framesOf(picture, artwork) {
   const look = { artwork, keepOutline: false, backdrop: picture.backdrop, base: !!picture.layers.base };
   const schedule = scheduleOf(picture, 'natural');
-  const camera = new Camera({ picture, look, schedule, trimStart: 0, fillPercentage: 1 }, SIZE, WHITE);
+  const camera = new Camera({ picture, look, schedule, colouring: [], trimStart: 0, fillPercentage: 1 }, SIZE, WHITE);
   const frames = [];
   for (const percentage of [0.4, 0.9, 1]) {
     const context = Object.assign(document.createElement('canvas'), SIZE).getContext('2d');

@@ -81,3 +81,49 @@ export function kendall(list) {
   list.forEach((value, i) => list.slice(i + 1).forEach((later) => (sum += Math.sign(later - value))));
   return sum / ((list.length * (list.length - 1)) / 2);
 }
+
+/** Which pixels are within `reach` of one that passes a test. */
+function near({ width, height }, reach, test) {
+  const found = new Uint8Array(width * height);
+  for (let i = 0; i < found.length; i++) {
+    if (!test(i)) continue;
+    const [x, y] = [i % width, Math.floor(i / width)];
+    for (let row = Math.max(y - reach, 0); row <= Math.min(y + reach, height - 1); row++)
+      found.fill(1, row * width + Math.max(x - reach, 0), row * width + Math.min(x + reach + 1, width));
+  }
+  return found;
+}
+
+const paintedIn = ({ data }, page) => data.filter((_, i) => i % 4 === 0 && stepAt(data, i, page, 0) > 8).length;
+
+/** The share of the painted pixels that, away from all edges, at some time have a colour that is not on their way. */
+export function ghostShare(frames, finished, page) {
+  const { data: last, width } = finished;
+  const edgy = near(finished, 4, (i) =>
+    [1, width].some((by) => 4 * (i + by) < last.length && stepAt(last, 4 * i, last, 4 * (i + by)) > 8),
+  );
+  const isGhost = (data, i) => {
+    const way = page.map((channel, c) => last[i + c] - channel);
+    const along = way.reduce((sum, step, c) => sum + step * (data[i + c] - page[c]), 0) / Math.hypot(...way) ** 2 || 0;
+    return way.some((step, c) => Math.abs(page[c] + step * Math.min(Math.max(along, 0), 1) - data[i + c]) > 32);
+  };
+  const counts = frames.map(({ data }) => {
+    let count = 0;
+    for (let i = 0; i < data.length; i += 4) {
+      if (!edgy[i / 4] && stepAt(data, i, last) > 32 && stepAt(data, i, page, 0) > 32 && isGhost(data, i)) count++;
+    }
+    return count;
+  });
+  return Math.max(...counts) / paintedIn(finished, page) || 0;
+}
+
+/** The share of the painted pixels that differ between two frames, with 2 px of slack. */
+export function popShare(before, finished, page) {
+  const { data, width } = finished;
+  const around = [-2, -1, 0, 1, 2].flatMap((down) => [-2, -1, 0, 1, 2].map((across) => 4 * (down * width + across)));
+  const isLost = (one, other, i) =>
+    stepAt(one, i, other) >= 48 && !around.some((by) => stepAt(one, i, other, i + by) < 48);
+  let count = 0;
+  for (let i = 0; i < data.length; i += 4) if (isLost(data, before.data, i) || isLost(before.data, data, i)) count++;
+  return count / paintedIn(finished, page) || 0;
+}

@@ -55,8 +55,7 @@ export class Engine {
       },
       size: () => this.canvas.size.surface?.size,
       prepare: (next) => this.canvas.prepare(next, needsArtwork(next)),
-      prepareLayers: (next) =>
-        Promise.all([this.canvas.prepareLayers(next, scenes.showsBase(next)), scenes.loadFlair(next)]),
+      prepareLayers: (next) => Promise.all([this.canvas.prepareLayers(next), scenes.loadFlair(next)]),
       roles: (next) => scenes.roles(next),
       rested: () => {
         this.playback.run?.sourceRested();

@@ -1,5 +1,5 @@
 import { EDGE_STYLES, type FillEffect } from '../../paint/fill-edges.js';
-import { ARTWORK_MODES, type ArtworkMode } from '../../paint/look.js';
+import { ARTWORK_MODES, BRUSHES, type ArtworkMode, type BrushName } from '../../paint/look.js';
 import type { LoadSettings } from '../../read/load/outside-files.js';
 import { TRACE_MODES, type TraceMode } from '../../route/trace.js';
 import type { Easing } from '../../time/easing.js';
@@ -28,14 +28,18 @@ export class PathViewSettings extends HostElement {
   /** The outlines' width in CSS pixels. Unset, each shape has its own stroke, or else a 1.5 px line. */
   @setting(format.WIDTH) pathWidth?: number;
 
+  /** What the pen leaves: a `plain` line, `ink` that swells and tapers, a grainy `pencil`, a broad `marker`, or `neon` that glows. A brush's own width goes with the size of the picture. */
+  @setting(format.keyword(BRUSHES), 'plain') brush!: BrushName;
+
   /** When the file's own look shows: `after` the outlines, on `each` shape as its outline completes, `under` them from the start, or `none`. */
   @setting(format.keyword(ARTWORK_MODES), 'after') artwork!: ArtworkMode;
 
   /** Keeps the outlines beneath the finished artwork. */
   @setting(format.FLAG, false) keepOutline!: boolean;
 
-  /** How the artwork comes in: `fade`, or rising behind the edge `plain`, `spikes`, `rounded`, `waves`, `squares` or `bites`. The property also takes a function that sets a clip. */
-  @setting(format.orFunction(format.keyword(['fade', ...Object.keys(EDGE_STYLES)])), 'fade') fillEffect!: FillEffect;
+  /** How the artwork comes in: by a `fade`, as the pen goes to and fro in a `scribble`, or rising behind the edge `plain`, `spikes`, `rounded`, `waves`, `squares` or `bites`. The property also takes a function that sets a clip. */
+  @setting(format.orFunction(format.keyword(['fade', 'scribble', ...Object.keys(EDGE_STYLES)])), 'fade')
+  fillEffect!: FillEffect;
 
   /** Fills with one colour in place of the natural ones. Paths from code are filled only when it is set. */
   @setting(format.COLOR) fillColor?: string;
@@ -70,7 +74,7 @@ export class PathViewSettings extends HostElement {
   )
   easing!: Easing;
 
-  /** The time that a whole fill takes. */
+  /** The time that a whole fill takes. For a `scribble` it is half that of the outlines, unless it is set. */
   @setting(format.TIME, 300) fillDuration!: number;
 
   /** As `easing`, for the fill. */

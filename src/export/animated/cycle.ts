@@ -80,7 +80,14 @@ function sampleTimes(duration: number, span: number): number[] {
     Array.from({ length: count }, (_, i) => from + ((to - from) * i) / count);
   const outline = spread(2 * clamp(Math.round(duration / SAMPLE_MS / 2), 128, 2048), 0, duration);
   // A fill that takes no time comes as a jump, not as a fade over the last step.
-  return [...outline, duration - 1e-3, ...(span > duration ? spread(FILL_SAMPLES, duration, span) : []), span];
+  return [
+    ...outline,
+    duration - 1e-3,
+    ...(span > duration
+      ? spread(clamp(Math.round((span - duration) / SAMPLE_MS), FILL_SAMPLES, 2048), duration, span)
+      : []),
+    span,
+  ];
 }
 
 function keepApart(offsets: number[]): number[] {

@@ -11,9 +11,10 @@ import { formatColor, WHITE } from '../../drawing/color.js';
 import { byClip } from '../../drawing/figure.js';
 import { isFilled } from '../../drawing/line.js';
 import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
-import { shareAt, tailOf, type Turn } from '../../time/schedule.js';
+import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
 import { pieceText, round } from '../path-text.js';
+import { refusal } from '../subject.js';
 import { tint, useLayer } from './artwork.js';
 import type { Keyframes } from './keyframes.js';
 import type { Sheet } from './sheet.js';
@@ -54,7 +55,7 @@ async function animateLines(
     const strokes: SvgTree[] = [];
     await forEachPaced(lines, (line) => {
       const tree = animateLine(line, scene, sheet, keyframes);
-      strokes.push(line.kind === 'wash' || line.leaving ? fadeLine(line, tree, scene.trimStart, keyframes) : tree);
+      strokes.push(fadeLine(line, tree, scene.trimStart, keyframes));
     });
     for (const tree of sheet.clip(clip, strokes)) trees.push(tree);
   }
@@ -62,6 +63,7 @@ async function animateLines(
 }
 
 function animateLine(line: TimedLine, { look, trimStart }: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree {
+  if (line.kind === 'ink' && line.bristles) throw refusal('An animated SVG', `the brush "${line.bristles.name}"`);
   const pen = sheet.penFor(line, look);
   if (line.kind === 'wash') return isFilled(line) ? sheet.fill(line, line.fill!) : sheet.strokeWhole(line, pen);
   const [track, space] = [sheet.refine(line.track), sheet.spaceOf(pen)];
@@ -77,16 +79,20 @@ function animateLine(line: TimedLine, { look, trimStart }: Scene, sheet: Sheet, 
 
 /** For each moment, the shares of its way between which a line shows. */
 function shownParts({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, { cycle }: Keyframes): Span[] {
-  return cycle.moments.map(({ percentage, tail = 0, lap = { from: 1, to: 1 } }) => {
-    const { from, to } = isLap ? lap : { from: tail, to: percentage };
+  return cycle.moments.map((moment) => {
+    const { tail = 0, lap = { from: 1, to: 1 } } = moment;
+    const { from, to } = isLap ? lap : { from: tail, to: driverOf(turn, moment) };
     return { from: tailOf(turn, Math.max(from, trimStart)), to: shareAt(turn, to) };
   });
 }
 
 function fadeLine(line: TimedLine, tree: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
-  const { turn, leaving } = line;
-  const amounts = shownParts(line, leaving ?? turn, trimStart, keyframes).map(({ from, to }) => Math.max(to - from, 0));
-  const opacities = leaving ? amounts.map((amount) => 1 - amount) : amounts;
+  const { kind, turn, leaving } = line;
+  if (kind !== 'wash' && !leaving) return tree;
+  const amountsOf = (own: Turn): number[] =>
+    shownParts(line, own, trimStart, keyframes).map(({ from, to }) => Math.max(to - from, 0));
+  const [come, gone] = [kind === 'wash' && amountsOf(turn), leaving && amountsOf(leaving)];
+  const opacities = keyframes.cycle.moments.map((_, i) => (come ? come[i] : 1) * (1 - (gone?.[i] ?? 0)));
   return svgTree('g', { class: keyframes.play(opacities, 0.01, (value) => `opacity:${round(value, 3)}`) }, [tree]);
 }
 
@@ -108,7 +114,7 @@ function animatePieces(
 ): SvgTree[] {
   const { reverse } = turn;
   const tail = tailOf(turn, trimStart);
-  const heads = keyframes.cycle.moments.map(({ percentage }) => shareAt(turn, percentage));
+  const heads = keyframes.cycle.moments.map((moment) => shareAt(turn, driverOf(turn, moment)));
   const pieces: SvgTree[] = [];
   forEachPiece(track, reverse ? 0 : tail, reverse ? 1 - tail : 1, (contour, from, to) => {
     const shareOf = shareFinder(contour, from, to, space);

@@ -6,7 +6,7 @@ import { viewMatrix } from '../../drawing/picture.js';
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { EDGE_STYLES, type EdgeStyle } from '../../paint/fill-edges.js';
 import { artworkBounds } from '../../paint/layout.js';
-import type { Scene } from '../../paint/scene.js';
+import { levelOf, type Scene } from '../../paint/scene.js';
 import { round } from '../path-text.js';
 import { refusal, subjectOf, type RunSettings } from '../subject.js';
 import { tint, useLayer } from './artwork.js';
@@ -57,19 +57,20 @@ export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
 
 function edgeOf({ fillEffect }: RunSettings): EdgeStyle | undefined {
   if (typeof fillEffect === 'function') throw refusal('An animated SVG', 'a custom edge function in fillEffect');
-  return fillEffect === 'fade' ? undefined : EDGE_STYLES[fillEffect];
+  return fillEffect === 'fade' || fillEffect === 'scribble' ? undefined : EDGE_STYLES[fillEffect];
 }
 
 /** Mixes outlines and artwork as the element's painter does. */
 function bringIn(
   artwork: SvgTree,
   ink: SvgTree[],
-  { picture, look, fillPercentage }: Scene,
+  scene: Scene,
   edge: EdgeStyle | undefined,
   sheet: Sheet,
   keyframes: Keyframes,
 ): SvgTree[] {
-  const levels = keyframes.cycle.moments.map(({ fill }) => Math.min(fill, fillPercentage));
+  const { picture, look, fillPercentage } = scene;
+  const levels = keyframes.cycle.moments.map((moment) => levelOf(scene, moment));
   const replacing = fillPercentage >= 1 && !look.keepOutline;
   const faded = (opacityAt: (level: number) => number, trees: SvgTree[], style?: string): SvgTree => {
     const name = keyframes.play(levels.map(opacityAt), 0.002, (value) => `opacity:${round(value, 4)}`);

@@ -11,7 +11,7 @@ import { writeArtwork } from './artwork.js';
 import type { Brush, SpanCode } from './brush.js';
 import { writeClipped } from './clips.js';
 import type { Program } from './program.js';
-import { requireVectors } from './refuse.js';
+import { refuse, requireVectors } from './refuse.js';
 
 const EASING_STEPS = 200;
 
@@ -27,7 +27,7 @@ export function writeOutlines(brush: Brush, scene: Scene, layers: Layers): void 
     (!!parameters.font || parameters.textKeys.some((key) => shape.text!.includes(key.replace(/\s+/g, ' '))));
 
   for (const { layer, tint, items: all } of passesOf(scene)) {
-    const lines = all.filter((line) => !isParameter(line) && !line.lap);
+    const lines = all.filter((line) => !isParameter(line) && !line.lap && !line.turn.byFill);
     if (!layer) writeLines(brush, lines, scene);
     else if (lines.length) {
       program.layer(1, 'source-over', () => {
@@ -42,23 +42,23 @@ function writeLines(brush: Brush, lines: readonly TimedLine[], { look, trimStart
   const { program } = brush;
   writeClipped(brush, lines, (line) => {
     const span = spanOf(program, line.turn, trimStart);
-    const choice: PenChoice = line.kind === 'ink' ? look : {};
+    const choice: PenChoice = line.kind === 'ink' && !line.brushed ? look : {};
     const paint = choice.pathColor ?? line.stroke?.paint ?? line.fill!;
-    if (line.kind === 'wash') {
-      program.saved(() => {
-        program.line(`ctx.globalAlpha *= Math.max(${span.to} - (${span.from}), 0);`);
-        if (isFilled(line)) brush.fill(line, paint);
-        else brush.stroke(line, choice, paint);
-      });
-    } else if (line.leaving) {
-      const { from, to } = spanOf(program, line.leaving, trimStart);
-      program.saved(() => {
-        program.line(`ctx.globalAlpha *= 1 - Math.max(${to} - (${from}), 0);`);
-        brush.stroke(line, choice, paint, span);
-      });
-    } else {
-      brush.stroke(line, choice, paint, span);
-    }
+    if (line.kind === 'ink' && line.bristles) refuse(`the brush "${line.bristles.name}"`);
+    const amountOf = ({ from, to }: SpanCode): string => `Math.max(${to} - (${from}), 0)`;
+    const write = (): void =>
+      isFilled(line)
+        ? brush.fill(line, paint)
+        : brush.stroke(line, choice, paint, line.kind === 'wash' ? undefined : span);
+    const fades = [
+      ...(line.kind === 'wash' ? [amountOf(span)] : []),
+      ...(line.leaving && !line.leaving.byFill ? [`1 - ${amountOf(spanOf(program, line.leaving, trimStart))}`] : []),
+    ];
+    if (!fades.length) return write();
+    program.saved(() => {
+      for (const fade of fades) program.line(`ctx.globalAlpha *= ${fade};`);
+      write();
+    });
   });
 }
 

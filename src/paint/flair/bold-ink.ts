@@ -1,11 +1,17 @@
-import { sortedBy } from '../../base/lists.js';
-import { brightness, contrast, over, type Color } from '../../drawing/color.js';
+import { sortedBy, sumOf } from '../../base/lists.js';
+import { brightness, contrast, over, sameColor, type Color } from '../../drawing/color.js';
 import { colorsOf, isGradient, mapColors, type Figure } from '../../drawing/figure.js';
+import type { Picture } from '../../drawing/picture.js';
 import type { Passage } from '../../drawing/route.js';
 import { isBroad, type InkChoice } from '../ink-choice.js';
+import type { Boldness } from '../look.js';
 
 /** A line of 1.5 px may cover no pixel by more than three quarters, and should still differ from the page by 64. */
 const LEAST_CONTRAST = 88;
+const LEAST_ON_DARK = 128;
+/** An edge with less of a step cannot be seen. It gets no ink of its own, unless most of the picture is like that. */
+const UNSEEN = 6;
+const MOST_UNSEEN = 0.7;
 /** Yellow on white differs greatly in one channel, and still hardly shows. */
 const LEAST_BRIGHTNESS = 0.22;
 /** A deepened tint would be garish with all its saturation. */
@@ -14,17 +20,47 @@ const SATURATION = 0.8;
 const CROSSING = 0.04;
 const STEPS = 64;
 
+export function boldnessFor(picture: Picture, ground: Color): Boldness {
+  const all = picture.outlines.flatMap((outline) =>
+    (outline.route?.passages ?? []).map((passage) => ({ outline, passage })),
+  );
+  const isUnseen = ({ stroke }: Figure, { sides, stroked, reveal }: Passage): boolean => {
+    const [one, other] = sides.map((side) => over(side, ground));
+    return (
+      !reveal &&
+      contrast(one, other) < UNSEEN &&
+      (!stroked || colorsOf(stroke!.paint).every((color) => contrast(color, one) < UNSEEN))
+    );
+  };
+  const lengthOf = (some: typeof all): number => sumOf(some, ({ passage }) => passage.to - passage.from);
+  const isLost =
+    lengthOf(all.filter(({ outline, passage }) => isUnseen(outline, passage))) > MOST_UNSEEN * lengthOf(all);
+  // One colour would flatten handwriting that has several.
+  const isMotley =
+    picture.written &&
+    all.some(
+      ({ outline: { fill, stroke }, passage: { reveal, sides } }) =>
+        reveal && ((fill && stroke) || !sameColor(sides[0], all[0].passage.sides[0])),
+    );
+  const { width, height } = picture.drawing.viewBox;
+  return {
+    ink: (figure, passage, usual) =>
+      isUnseen(figure, passage) && !isLost
+        ? usual
+        : chooseBoldInk(figure, passage, usual, ground, Math.max(width, height)),
+    letters: (passage) => (isMotley ? undefined : deepenLetters(passage, ground)),
+    marker: ({ fill, stroke }) => {
+      const colors = [fill, stroke?.paint].flatMap((paint) => (paint ? colorsOf(paint) : []));
+      return colors.some((color) => shows(color, ground)) ? undefined : deepen(colors[colors.length - 1], ground);
+    },
+  };
+}
+
 /**
  * Ink that differs from `ground` by as much as the two sides of its edge differ from each other, and clearly in any
  * case. `usual` is what `chooseInk` gave, and `side` is the picture's longer side.
  */
-export function chooseBoldInk(
-  figure: Figure,
-  passage: Passage,
-  usual: InkChoice,
-  ground: Color,
-  side: number,
-): InkChoice {
+function chooseBoldInk(figure: Figure, passage: Passage, usual: InkChoice, ground: Color, side: number): InkChoice {
   const { stroked, onInk } = passage;
   if (onInk) return usual;
   const sides = passage.sides.map((color) => over(color, ground));
@@ -60,7 +96,10 @@ function shows(color: Color, ground: Color, least = LEAST_CONTRAST): boolean {
 /** The colour, darker or lighter in its own hue, until it differs from `ground` by `wanted` or as far as it can. */
 export function deepen(color: Color, ground: Color, wanted = 0): Color {
   const goal = brightness(ground) > 0.5 ? 0 : 255;
-  const least = Math.min(Math.max(wanted, LEAST_CONTRAST), contrast([goal, goal, goal, 1], ground));
+  const least = Math.min(
+    Math.max(wanted, goal ? LEAST_ON_DARK : LEAST_CONTRAST),
+    contrast([goal, goal, goal, 1], ground),
+  );
   if (shows(color, ground, least)) return color;
   const channels = color.slice(0, 3);
   const [low, high] = [Math.min(...channels), Math.max(...channels)];
@@ -79,7 +118,7 @@ export function deepen(color: Color, ground: Color, wanted = 0): Color {
 }
 
 /** The colour that lettering takes in place of its own, if it lies on the page and hardly shows there. */
-export function deepenLetters({ sides: [letters, paper], onInk }: Passage, ground: Color): Color | undefined {
+function deepenLetters({ sides: [letters, paper], onInk }: Passage, ground: Color): Color | undefined {
   const onPage = !onInk && contrast(paper, ground) < LEAST_CONTRAST;
   return onPage && contrast(letters, ground) < 64 ? deepen(letters, ground) : undefined;
 }

@@ -1,7 +1,7 @@
 import { excerpt } from '../../base/excerpt.js';
 import { grow, intersection, union, type Box, type Size } from '../../base/geometry/box.js';
 import { forEachPaced } from '../../base/pacing.js';
-import { paintedBounds } from '../../drawing/figure.js';
+import { mayGlow, paintedBounds } from '../../drawing/figure.js';
 import { DEFAULT_FIT, parseFit, parseViewBox, type Framing } from '../../drawing/fit.js';
 import type { Layer } from '../../drawing/layer.js';
 import { collectWarnings, type Warn } from '../../drawing/warnings.js';
@@ -63,7 +63,12 @@ export async function capture(original: Element, options: CaptureOptions, cssSha
     const { node, figure, cue, lineage, untraced } = visit;
     const place = outlines.length;
     const marked = hasMarkers(node) && node.style.inherited.visibility === 'visible';
-    if (untraced || marked || (figure?.approximate && (hasPattern(node, 'fill') || hasPattern(node, 'stroke'))))
+    if (
+      untraced ||
+      marked ||
+      (figure && mayGlow(figure)) ||
+      (figure?.approximate && (hasPattern(node, 'fill') || hasPattern(node, 'stroke')))
+    )
       leftovers.push({ ...visit, place });
     if (figure) outlines.push({ ...outlineOf(figure, place, namesOf(node), cue), lineage });
   });

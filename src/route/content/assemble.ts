@@ -34,6 +34,7 @@ export interface Lettering {
   /** The letters that are outlined. */
   readonly figure?: Figure;
   readonly reveals: readonly DraftReveal[];
+  readonly grounds?: readonly Figure[];
 }
 
 /** The draft with its texts and images as shapes, and with markers and patterns on the shapes that have them. */
@@ -45,7 +46,11 @@ export async function assembleContent(draft: Draft, found: ReadonlyMap<Leftover,
   let index = own.length;
   const add = (leftover: Leftover, figure: Figure, kind: Shape['kind'], more: Partial<DraftOutline>): void => {
     const { node, cue, lineage, place } = leftover;
-    const bounds = union([figure.track.bounds, ...(more.reveals ?? []).map(({ sweep }) => sweptBounds(sweep))]);
+    const bounds = union([
+      figure.track.bounds,
+      ...(more.reveals ?? []).map(({ sweep }) => sweptBounds(sweep)),
+      ...(more.grounds ?? []).map(({ track }) => track.bounds),
+    ]);
     if (!added.has(place)) added.set(place, []);
     added.get(place)!.push({ ...outlineOf(figure, index++, namesOf(node), cue, kind, bounds), lineage, ...more });
   };
@@ -74,8 +79,8 @@ export async function assembleContent(draft: Draft, found: ReadonlyMap<Leftover,
       };
       own[place] = { ...own[place], ...revealed, marks };
     } else if (content) {
-      const { reveals } = content;
-      add(leftover, content.figure ?? sweptBy(reveals), isText(leftover) ? 'text' : 'image', { reveals });
+      const { reveals, grounds } = content;
+      add(leftover, content.figure ?? sweptBy(reveals), isText(leftover) ? 'text' : 'image', { reveals, grounds });
     } else if (marks.length) {
       const track = measureTrack(transformPath(node.path!, matrix));
       if (track.contours.length) add(leftover, unpainted(track), 'path', { marks });

@@ -1,5 +1,6 @@
 import { withLayers, type Draft } from '../../read/draft.js';
 import { assembleContent, isImage, isText } from './assemble.js';
+import { addGlows } from './glows.js';
 import { findImages } from './images.js';
 import { findTexts } from './texts.js';
 
@@ -8,5 +9,5 @@ export async function addContent(draft: Draft, rtl: boolean): Promise<Draft> {
   const { found, layer: letters } = await findTexts(draft, draft.leftovers.filter(isText), rtl);
   const { found: bitmaps, layer: images } = await findImages(draft, draft.leftovers.filter(isImage), rtl);
   for (const [leftover, { reveal }] of bitmaps) found.set(leftover, { reveals: [reveal] });
-  return assembleContent(withLayers(draft, { letters, images }), found);
+  return assembleContent(withLayers(await addGlows(draft), { letters, images }), found);
 }

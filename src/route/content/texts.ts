@@ -1,5 +1,5 @@
 import { batchesOf } from '../../base/batches.js';
-import { grow, union } from '../../base/geometry/box.js';
+import { grow, transformBox, union } from '../../base/geometry/box.js';
 import { measureContours, type Contour } from '../../base/geometry/contour.js';
 import { invert, meanScale, transformPoints } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
@@ -7,8 +7,7 @@ import { transformPath, type PathData } from '../../base/geometry/path-data.js';
 import { joinContours, type Track } from '../../base/geometry/track.js';
 import { memo } from '../../base/memo.js';
 import { forEachPaced } from '../../base/pacing.js';
-import { withDescendants } from '../../base/xml/dom.js';
-import { alphaOf, BLACK, WHITE, type Color } from '../../drawing/color.js';
+import { BLACK } from '../../drawing/color.js';
 import type { Figure } from '../../drawing/figure.js';
 import type { Layer } from '../../drawing/layer.js';
 import type { Draft, DraftReveal } from '../../read/draft.js';
@@ -23,6 +22,7 @@ import { frameOfDraft, rasterFor } from '../edges/raster.js';
 import type { Lettering } from './assemble.js';
 import { fitCurves } from './fit-curves.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
+import { groundFinder, type GroundFinder } from './label-grounds.js';
 import { ringsOf, type Patch } from './patches.js';
 import { sweepAcross } from './sweep.js';
 import { setGlyphs, type SetGlyph, type Setting } from './text-order.js';
@@ -62,6 +62,7 @@ export async function findTexts(
     (text) => revealedEm(text) || proof.glyphs.get(text)!.some(({ pictorial }) => pictorial),
   );
 
+  const groundOf = await groundFinder(draft, texts, proof.raster);
   await forEachPaced(texts, (text) => {
     const setting = setGlyphs(text, proof.glyphs.get(text)!, proof.raster, rtl);
     const lettering = letteringOf(
@@ -69,6 +70,7 @@ export async function findTexts(
       setting,
       { revealed: revealedEm(text) ?? 0, largest: emsOf(text).at(-1)! },
       proof,
+      groundOf,
     );
     if (lettering.figure || lettering.reveals.length) found.set(text, lettering);
   });
@@ -82,14 +84,22 @@ interface Ems {
   readonly revealed: number;
 }
 
-function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, proof: Proof): Lettering {
+function letteringOf(
+  text: Leftover,
+  { turn, rtl, glyphs }: Setting,
+  ems: Ems,
+  proof: Proof,
+  groundOf: GroundFinder,
+): Lettering {
   const em = ems.revealed;
   const isOutlined = ({ box, pictorial }: SetGlyph): boolean =>
     !pictorial && (!em || (em < ems.largest && box.height > 1.1 * em));
   const halo = (visibleStroke(text.node, text.matrix, 1)?.width ?? 0) * meanScale(text.matrix);
   // Fonts are hinted to other pixels at other sizes.
   const margin = halo / 2 + em / 14 + 1 / proof.raster.scale;
-  const boxed = hasBackground(text.node);
+
+  const lines = wordsOf(glyphs, ems.largest, margin).map(({ box }) => transformBox(box, turn));
+  const grounds = lines.flatMap((box) => groundOf(text, box) ?? []);
 
   const contours: Contour[] = [];
   const reveals: DraftReveal[] = [];
@@ -102,10 +112,11 @@ function letteringOf(text: Leftover, { turn, rtl, glyphs }: Setting, ems: Ems, p
     const distance = joinContours(contours).length * (1 - 1e-9) - 1e-9;
     for (const { box, patch, pictorial } of wordsOf(run, em, margin)) {
       const spots = pictorial ? undefined : spotsIn(patch, proof);
-      reveals.push({ layer: 'letters', sweep: sweepAcross(grow(box, margin), turn, rtl), distance, spots, boxed });
+      const sweep = sweepAcross(grow(box, margin), turn, rtl);
+      reveals.push({ layer: 'letters', sweep, distance, spots });
     }
   }
-  return { figure: contours.length ? figureOf(text, joinContours(contours)) : undefined, reveals };
+  return { figure: contours.length ? figureOf(text, joinContours(contours)) : undefined, reveals, grounds };
 }
 
 /** The styles of the elements in a text that hold characters themselves. */
@@ -124,13 +135,6 @@ function stylesIn({ element, style, walk }: SvgNode): Style[] {
 export function fontSizesIn(node: SvgNode): number[] {
   const sizes = stylesIn(node).map(({ fontSize }) => fontSize);
   return sizes.length ? sizes.sort((a, b) => a - b) : [node.style.fontSize];
-}
-
-/** Whether an HTML label has a colour behind it, which is there to keep lines from running through it. */
-function hasBackground({ tag, element, walk }: SvgNode): boolean {
-  const colorOf = (inner: Element): Color | null =>
-    walk.parseColor(walk.styleOf(inner).own['background-color'] ?? 'transparent');
-  return tag === 'foreignObject' && withDescendants(element).some((inner) => alphaOf(colorOf(inner) ?? WHITE) >= 0.5);
 }
 
 /** Joins neighbours on a line, so that no two sweeps uncover the same pixel. */

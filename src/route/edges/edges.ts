@@ -85,10 +85,11 @@ function layFigure(figure: DraftOutline, place: number, areas: Areas, stack: Sta
   const fill = clipped.area === unclipped.area ? unclipped : clipped;
   const pen = areas.penOf(figure);
   const exact = areas.isExact(figure);
-  for (const { hides, boxed, sweep } of figure.reveals ?? []) {
-    const region = hides ? new Region(hides) : boxed && areas.strokeOf(sweep);
-    if (region) stack.lay({ place, paint: BLACK, stroked: false, region });
-  }
+  const hidden = [
+    ...(figure.reveals ?? []).flatMap(({ hides }) => (hides ? new Region(hides) : [])),
+    ...(figure.grounds ?? []).map((ground) => areas.fillOf(ground)),
+  ];
+  for (const region of hidden) stack.lay({ place, paint: BLACK, stroked: false, region });
   // A line that ends in a marker of its own colour is drawn to its end, as if that were another stroke.
   for (const { figures } of figure.marks ?? []) {
     for (const part of figures)

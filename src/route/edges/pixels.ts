@@ -67,7 +67,7 @@ function hasTestPattern(pixels: Uint32Array, { width, height, box }: Raster): bo
   return top.every((pixel, i) => pixel === expected[Math.floor((i % width) / band)]) && bottom.every((pixel) => !pixel);
 }
 
-function pack([red, green, blue, alpha]: Color): Packed {
+export function pack([red, green, blue, alpha]: Color): Packed {
   return (red | (green << 8) | (blue << 16) | (Math.round(alpha * 255) << 24)) >>> 0;
 }
 

@@ -1,5 +1,6 @@
 import { createPacer } from '../../base/pacing.js';
 import type { Outline, Picture, Role } from '../../drawing/picture.js';
+import { weaveColours } from './colour-times.js';
 import { gesturesOf } from './gestures.js';
 import { Hand } from './hand.js';
 import { paperFor } from './paper.js';
@@ -13,10 +14,12 @@ export interface OrderOptions {
   readonly rtl: boolean;
   /** By the index of each shape. */
   readonly roles: readonly Role[];
+  /** Whether each thing takes its colours before the next is begun. */
+  readonly colours?: boolean;
 }
 
 /** The picture as a person would draw it. It depends on neither the element's size nor the page's colour. */
-export async function inNaturalOrder(picture: Picture, { rtl, roles }: OrderOptions): Promise<Picture> {
+export async function inNaturalOrder(picture: Picture, { rtl, roles, colours }: OrderOptions): Promise<Picture> {
   const pace = createPacer();
   const paper = paperFor(picture, rtl);
   const roleOf = ({ shape }: Outline): Role => roles[shape.index];
@@ -30,6 +33,12 @@ export async function inNaturalOrder(picture: Picture, { rtl, roles }: OrderOpti
   await pace();
   const things = withoutSharedBorders(hand.things, paper).filter(({ acts }) => acts.length);
   await pace();
-  const timed = timeThings(things, paper);
-  return reroute(picture, moving, timed, timed.at(-1)?.end ?? 0);
+  const outlined = timeThings(things, paper);
+  const { things: timed, times } = weaveColours(outlined, (colours && picture.patches) || [], paper);
+  const total = timed.at(-1)?.end ?? 0;
+  const patches = picture.patches?.map((patch) => {
+    const time = times.get(patch);
+    return { ...patch, time: time && { start: time.start / total, end: time.end / total } };
+  });
+  return reroute({ ...picture, patches }, moving, timed, total);
 }

@@ -58,7 +58,9 @@ export class PlaybackController implements ReactiveController {
     const { delay, duration, fillDuration, iterations, iterationDelay, direction, trail } = this.#host;
     const [easing, fillEasing] = [this.#host.easing, this.#host.fillEasing].map(requireEasing);
     const speed = isStated(this.#host, 'duration') ? undefined : this.#host.speed;
+    const fillRatio = this.#host.fillEffect === 'scribble' && !isStated(this.#host, 'fillDuration') ? 0.5 : undefined;
     const spec = {
+      fillRatio,
       delay,
       duration,
       speed,

@@ -73,7 +73,7 @@ export class ScrollController implements ReactiveController {
       if (!fraction) return playback.setPercentage(spec.direction === 'reverse' ? 1 : 0);
       // A fill would take its share of the range, and so hurry the tip of a long drawing out of sight.
       const fillDuration = range && place.size > place.scrollerSize ? 0 : spec.fillDuration;
-      this.#run = playback.replaceRun({ ...spec, fillDuration, iterations: 1 });
+      this.#run = playback.replaceRun({ ...spec, fillDuration, fillRatio: undefined, iterations: 1 });
     }
     this.#run?.scrub(fraction, this.#context.percentage());
   };

@@ -8,15 +8,21 @@ import { resolveFit } from '../../host/formats.js';
 import { PathViewSettings, type FileSettings } from '../settings.js';
 import { ThemeController } from './theme-controller.js';
 
-/** What an element and its page decide about the picture of a file. `size` is needed if the file asks about it. */
+/**
+ * What an element and its page decide about the picture of a file. `size` is needed if the file asks about it. A brush
+ * decides nothing here, but `ready` must wait for its part.
+ */
 export function prepareSettingsOf(
   host: PathViewSettings & FileSettings,
   theme: ThemeController,
   file: SvgFile | null,
   size?: Size,
-): PrepareSettings {
+): PrepareSettings & { readonly brushed: boolean } {
   const { trace, viewBox, preserveAspectRatio, dpi, colors = {}, texts } = host;
   const natural = host.sequence === 'natural';
+  const { artwork: when } = host;
+  const scribbled = host.fillEffect === 'scribble';
+  const isColoured = (when === 'each' || (when === 'after' && scribbled)) && host.trail === undefined;
   const resolved = Object.entries(colors).map(([key, value]) => {
     const color = theme.color(`colors ${key}`, String(value));
     return [key, color ? formatColor(color) : null] as const;
@@ -31,6 +37,8 @@ export function prepareSettingsOf(
     texts: { ...texts },
     trace,
     natural,
+    colouring: isColoured ? { when, scribbled } : undefined,
+    brushed: host.brush !== 'plain',
     rtl: (natural || trace !== 'geometry') && getComputedStyle(host).direction === 'rtl',
   };
 }

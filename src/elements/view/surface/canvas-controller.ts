@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import type { Surface } from '../../../base/canvas.js';
 import { createPacer, nextTask } from '../../../base/pacing.js';
 import type { Artwork } from '../../../drawing/artwork.js';
-import { revealedLayers, type Picture } from '../../../drawing/picture.js';
+import { earlyLayers, type Picture } from '../../../drawing/picture.js';
 import { Painter } from '../../../paint/painter.js';
 import { frameOf, tipOf, type Scene, type Tip } from '../../../paint/scene.js';
 import { restingAt, type Progress } from '../../../time/run-spec.js';
@@ -10,14 +10,14 @@ import { VisibilityController } from '../../host/visibility-controller.js';
 import { windowOf } from '../../host/window.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
-import type { Flair } from './scene-controller.js';
+import type { FlairPart } from './scene-controller.js';
 import { SizeController } from './size-controller.js';
 
 /** What the canvas is to show. */
 export interface Subject {
   scene(): Scene | null;
   progress(): Progress;
-  flair(): Flair | undefined;
+  flair(): FlairPart | undefined;
   /** Whether more frames are coming. */
   moving(): boolean;
   needsArtwork(picture: Picture): boolean;
@@ -105,10 +105,9 @@ export class CanvasController implements ReactiveController {
   }
 
   /** Loads the parts of its artwork that a picture shows before the fill. */
-  async prepareLayers(picture: Picture, base: boolean): Promise<void> {
+  async prepareLayers(picture: Picture): Promise<void> {
     const size = this.size.surface?.size ?? picture.drawing;
-    const names = revealedLayers(picture).concat(base ? 'base' : []);
-    await Promise.all(names.map((name) => this.#artwork.load(picture, name, size)));
+    await Promise.all(earlyLayers(picture).map((name) => this.#artwork.load(picture, name, size)));
   }
 
   /** Paints before the page does, once for any number of changes. */
@@ -178,16 +177,16 @@ export class CanvasController implements ReactiveController {
 
   #tipInContent(scene: Scene | null): Tip | null {
     const { surface } = this.size;
-    return scene && surface && tipOf(scene, this.#progress.percentage, surface.size);
+    return scene && surface && tipOf(scene, this.#progress, surface.size);
   }
 
   #movePen(scene: Scene | null): void {
     if (!this.#hasPen) return;
     const { pen } = this.#parts;
     const { surface } = this.size;
-    const flair = scene?.picture.order && this.#subject.flair();
+    const flair = (scene?.picture.order ?? scene?.picture.patches) && this.#subject.flair();
     const tip: (Omit<Tip, 'shape'> & { lift?: number }) | null =
-      flair && surface ? flair.penPoseOf(scene, this.#progress, surface.size) : this.#tipInContent(scene);
+      flair && surface ? flair.penPoseOf(scene!, this.#progress, surface.size) : this.#tipInContent(scene);
     if (pen.hidden !== !tip) pen.hidden = !tip;
     if (!tip) return;
     pen.style.translate = `${tip.x}px ${tip.y}px`;

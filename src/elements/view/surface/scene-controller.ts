@@ -13,7 +13,7 @@ import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
 import type { ThemeController } from '../source/theme-controller.js';
 
-export type Flair = typeof import('../../../paint/flair/index.js');
+export type FlairPart = typeof import('../../../paint/flair/index.js');
 
 /** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
 export class SceneController implements ReactiveController {
@@ -23,9 +23,12 @@ export class SceneController implements ReactiveController {
   readonly #answers = lastResult(answersOf);
   readonly #schedule = lastResult(scheduleOf);
   readonly #steps = lastResult(stepsOf);
+  readonly #coloured = lastResult((picture: Picture, schedule: Schedule, mode: ArtworkMode, flair?: FlairPart) =>
+    picture.patches && flair ? flair.colouredSchedule(picture, schedule, mode) : { schedule, colouring: [] },
+  );
   readonly #edge = lastResult(guardEdge);
   /** Once some picture has needed it. */
-  flair?: Flair;
+  flair?: FlairPart;
   #look?: Look;
   #direction?: 'ltr' | 'rtl';
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
@@ -42,8 +45,8 @@ export class SceneController implements ReactiveController {
     this.#lookIsFor = this.#direction = undefined;
   }
 
-  async loadFlair({ order }: Picture): Promise<void> {
-    if (!order) return;
+  async loadFlair({ order, patches, layers }: Picture): Promise<void> {
+    if (!order && !patches && !layers.glows && this.#host.brush === 'plain') return;
     this.flair ??= await import('../../../paint/flair/index.js').catch(
       (cause: unknown) => void warnOnce(this.#host, missingPart('The ink is plain', cause).message),
     );
@@ -61,7 +64,16 @@ export class SceneController implements ReactiveController {
   outlinesSuffice(picture: Picture): boolean {
     const { artwork, trace, naturalColors, pathColor, pathWidth, fillColor, trimStart, timing } = this.#host;
     const ownPen = (naturalColors || !pathColor) && pathWidth === undefined && trace !== 'handwriting';
-    return artwork === 'after' && ownPen && !fillColor && !trimStart && !timing && !picture.order && picture.lineArt;
+    return (
+      artwork === 'after' &&
+      ownPen &&
+      !fillColor &&
+      !trimStart &&
+      !timing &&
+      !picture.order &&
+      !this.flair &&
+      picture.lineArt
+    );
   }
 
   showsBase(picture: Picture): boolean {
@@ -92,7 +104,7 @@ export class SceneController implements ReactiveController {
     return {
       picture,
       look: this.#currentLook(picture, fillPercentage >= 1),
-      schedule: this.schedule(picture),
+      ...this.#coloured(picture, this.schedule(picture), this.artworkMode(picture), this.flair),
       trimStart: this.#host.trimStart,
       fillPercentage,
       edge: hasFill ? this.#currentEdge() : undefined,
@@ -102,7 +114,9 @@ export class SceneController implements ReactiveController {
   #currentEdge(): SafeEdge | undefined {
     const { fillEffect } = this.#host;
     if (typeof fillEffect === 'function') return this.#edge(fillEffect);
-    return fillEffect === 'fade' ? undefined : clipBelow.bind(null, EDGE_STYLES[fillEffect]);
+    return fillEffect === 'fade' || fillEffect === 'scribble'
+      ? undefined
+      : clipBelow.bind(null, EDGE_STYLES[fillEffect]);
   }
 
   #currentLook(picture: Picture, wholeFill: boolean): Look {
@@ -111,7 +125,8 @@ export class SceneController implements ReactiveController {
     const { naturalColors, pathWidth, keepOutline, fillColor, fillEffect, trail } = this.#host;
     const pathColor = (!naturalColors && this.#host.pathColor) || (picture.fromCode && 'currentcolor');
     const artwork = this.artworkMode(picture);
-    const plainFade = artwork === 'after' && fillEffect === 'fade' && wholeFill && !pathColor;
+    const plainFade =
+      artwork === 'after' && (fillEffect === 'fade' || fillEffect === 'scribble') && wholeFill && !pathColor;
     const backdrop =
       (plainFade || artwork === 'each') && !fillColor && trail === undefined ? picture.backdrop : undefined;
     const needsGround = !pathColor && !backdrop && picture.outlines.some(({ route }) => route?.passages);
@@ -120,7 +135,8 @@ export class SceneController implements ReactiveController {
       fillColor: fillColor ? this.#theme.color('fill', fillColor) : undefined,
       ground: needsGround ? this.#ground.read() : undefined,
       backdrop,
-      bold: picture.order && this.flair?.BOLD,
+      flair: this.flair,
+      brush: this.#host.brush,
       laps: trail !== undefined,
       base: this.showsBase(picture),
       artwork,

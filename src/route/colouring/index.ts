@@ -1,0 +1,141 @@
+import { measureContours, type Contour } from '../../base/geometry/contour.js';
+import { IDENTITY, invert } from '../../base/geometry/matrix.js';
+import { LINE, MOVE, polygonPath, transformPath, type PathData } from '../../base/geometry/path-data.js';
+import { joinContours } from '../../base/geometry/track.js';
+import { split } from '../../base/lists.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { alphaOf, WHITE } from '../../drawing/color.js';
+import { colorsOf, roundStyle } from '../../drawing/figure.js';
+import type { LayerName } from '../../drawing/layer.js';
+import type { Patch } from '../../drawing/patch.js';
+import { isDrawn, type Role } from '../../drawing/picture.js';
+import { sheetOver } from '../../drawing/sheets.js';
+import { withLayers, type Draft, type DraftOutline } from '../../read/draft.js';
+import type { Lineage } from '../../read/svg/lineage.js';
+import { findPatches } from '../content/patches.js';
+import { Areas } from '../edges/areas.js';
+import { pack, readPixels } from '../edges/pixels.js';
+import { frameOfDraft, rasterFor, type Raster } from '../edges/raster.js';
+import { Region } from '../edges/region.js';
+import { rimsOf } from '../handwriting/rims.js';
+import { isThin, NOBODY, regionsOf, spread, type Owners } from './owners.js';
+import { scribbleOver } from './scribble.js';
+import { simplified } from './simplified.js';
+
+/** As shares of the picture's longer side: what is thinner is a detail, and a smaller patch is not worth scribbling. */
+const THIN = 1 / 45;
+const LEAST_SCRIBBLED = 1 / 45;
+/** Paint with less alpha than this takes no pixel from what lies beneath it. */
+const GLAZE = 0.5;
+
+/** What one shape paints. */
+interface Paintwork {
+  readonly outline: DraftOutline;
+  /** From 1, as in `Owners`. */
+  readonly place: number;
+  readonly region: Region;
+  readonly isDetail: boolean;
+  readonly isGlaze: boolean;
+}
+
+/** The draft with a patch for each shape that shows, and with the layers that they uncover. */
+export async function addPatches(draft: Draft, roles: readonly Role[], scribbled: boolean): Promise<Draft> {
+  const raster = rasterFor(frameOfDraft(draft));
+  const areas = new Areas(raster);
+  const all: Paintwork[] = [];
+  await forEachPaced(draft.outlines, (outline) => all.push(paintworkOf(outline, all.length + 1, areas)));
+  const roleOf = ({ outline }: Paintwork): Role => roles[outline.shape.index];
+  const isOwner = (work: Paintwork): boolean =>
+    isDrawn(work.outline) && roleOf(work) !== 'static' && roleOf(work) !== 'ignored';
+  const [details, grounds] = split(all, (work) => work.isDetail && isOwner(work));
+  const lineagesOf = (works: readonly Paintwork[]): Lineage[] => works.map(({ outline }) => outline.lineage!);
+  const layers = details.length
+    ? { ground: draft.layerOf!(lineagesOf(grounds)), details: draft.layerOf!(lineagesOf(details)) }
+    : {};
+  if (!grounds.length) delete layers.ground;
+
+  const behind = draft.backdrop ? pack(draft.backdrop.color) : 0;
+  const patchesIn = async (layer: LayerName, lay: (owners: Owners) => void): Promise<Patch[]> => {
+    const pixels = await readPixels(draft, { ...draft.layers, ...layers }[layer]!, raster);
+    const owners = new Uint32Array(pixels.length);
+    lay(owners);
+    spread(owners, pixels, layer === 'details' ? 0 : behind, raster);
+    const patches: Patch[] = [];
+    await forEachPaced(regionsOf(owners), ([place, region]) =>
+      patches.push(patchOf(all[place - 1].outline, layer, region, raster, scribbled && layer !== 'details')),
+    );
+    return patches;
+  };
+
+  // A glaze is laid first, so that it has only the pixels that nothing else has.
+  const inLayingOrder = split(grounds, ({ isGlaze }) => isGlaze).flat();
+  const lower = await patchesIn(layers.ground ? 'ground' : 'artwork', (owners) => {
+    for (const work of inLayingOrder) {
+      if (isOwner(work) || !work.isGlaze)
+        work.region.paint(owners, isOwner(work) ? work.place : roleOf(work) === 'static' ? NOBODY : 0);
+    }
+  });
+  const upper = !details.length
+    ? []
+    : await patchesIn('details', (owners) => {
+        const isLoose = ({ outline: { shape, grounds: own } }: Paintwork): boolean =>
+          shape.kind === 'text' && !own?.length;
+        const own = new Set(details);
+        for (const work of details.filter(isLoose)) work.region.paint(owners, work.place);
+        for (const work of all.filter((each) => !isLoose(each))) {
+          if (own.has(work) || !work.isGlaze) work.region.paint(owners, own.has(work) ? work.place : 0);
+        }
+        // What lies on a cover is uncovered within its own bounds.
+        for (const work of details.filter(isLoose))
+          work.region.where((pixel) => !owners[pixel]).paint(owners, work.place);
+      });
+  const patches = [...lower, ...upper];
+  return patches.length ? { ...withLayers(draft, layers), patches } : draft;
+}
+
+function paintworkOf(outline: DraftOutline, place: number, areas: Areas): Paintwork {
+  const { shape, fill, stroke, clip, marks = [], reveals = [] } = outline;
+  const { raster } = areas;
+  const figures = [
+    ...(shape.kind === 'text' ? [sheetOver(shape.bounds, WHITE)] : [outline]),
+    ...(shape.kind === 'text' ? [] : reveals.flatMap(({ sweep }) => sweep.clip?.figures ?? [])),
+    ...marks.flatMap((mark) => mark.figures),
+  ];
+  const painted = Region.union(figures.flatMap((figure) => [areas.fillOf(figure), areas.strokeOf(figure)]));
+  const depth = Math.round((THIN * Math.max(raster.box.width, raster.box.height)) / 2);
+  const isDetail = shape.kind === 'text' || isThin(painted, depth, raster);
+  // A hairline may slip between the pixels' centres.
+  const hair =
+    isDetail && shape.kind === 'path'
+      ? areas.strokeOf({ ...outline, matrix: IDENTITY, stroke: roundStyle(WHITE, 2 / raster.scale) })
+      : Region.EMPTY;
+  const paint = fill ?? stroke?.paint;
+  const isGlaze = !!paint && (colorsOf(paint).every((color) => alphaOf(color) < GLAZE) || !areas.isExact(outline));
+  return {
+    outline,
+    place,
+    region: painted.or(hair).and(areas.within(clip)),
+    isDetail,
+    isGlaze: isGlaze && !outline.route?.passages?.length,
+  };
+}
+
+function patchOf({ shape }: DraftOutline, layer: LayerName, region: Region, raster: Raster, scribbled: boolean): Patch {
+  const { scale, view, box } = raster;
+  const toViewBox = invert(view);
+  const contoursOf = (path: PathData): Contour[] => measureContours(transformPath(path, toViewBox));
+  const rings = findPatches(region.grown(raster), raster).flatMap((part) => rimsOf(part, raster));
+  const least = (LEAST_SCRIBBLED * Math.max(box.width, box.height)) ** 2;
+  const parts = scribbled ? findPatches(region, raster).filter((part) => new Region(part).area > least) : [];
+  const { lines, width } = scribbleOver(parts, raster);
+  const ways = lines.flatMap((points) =>
+    contoursOf({ verbs: Array.from({ length: points.length / 2 }, (_, i) => (i ? LINE : MOVE)), points }),
+  );
+  return {
+    shape: shape.index,
+    layer,
+    region: joinContours(rings.flatMap((ring) => contoursOf(polygonPath(simplified(ring))))),
+    area: region.area / scale ** 2,
+    scribble: ways.length ? { track: joinContours(ways), width: width / scale } : undefined,
+  };
+}

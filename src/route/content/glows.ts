@@ -1,0 +1,50 @@
+import { meanScale, transformPoints } from '../../base/geometry/matrix.js';
+import { poseOnTrack } from '../../base/geometry/track.js';
+import { mayGlow } from '../../drawing/figure.js';
+import { withLayers, type Draft } from '../../read/draft.js';
+import { hasPattern } from '../../read/svg/paints.js';
+import { readPixels } from '../edges/pixels.js';
+import { frameOfDraft, pixelAt, rasterFor } from '../edges/raster.js';
+
+/** In pixels: how far out a glow is looked for. One that is narrower than `LEAST` beyond its stroke is none. */
+const FURTHEST = 120;
+const LEAST = 2;
+const FAINTEST = 3;
+const PROBES = [0.2, 0.35, 0.5, 0.65, 0.8];
+
+/** The draft with the reach of each glow or shadow that a filter gives a stroke, and with the layer that has them. */
+export async function addGlows(draft: Draft): Promise<Draft> {
+  const candidates = draft.leftovers.filter(
+    ({ figure, node }) => figure && mayGlow(figure) && !hasPattern(node, 'stroke'),
+  );
+  if (!candidates.length) return draft;
+  const raster = rasterFor(frameOfDraft(draft));
+  const glows = draft.layerOf!(candidates.map(({ lineage }) => lineage!));
+  const pixels = await readPixels(draft, glows, raster);
+  const alphaAt = (x: number, y: number): number => {
+    const [across, down] = transformPoints([x, y], raster.view);
+    return pixels[pixelAt(raster, across, down)] >>> 24;
+  };
+
+  const outlines = [...draft.outlines];
+  for (const { figure, place } of candidates) {
+    const { track, stroke, matrix } = figure!;
+    const own = (stroke!.width * meanScale(matrix) * raster.scale) / 2;
+    const reaches = PROBES.flatMap((share) => {
+      const { x, y, dx, dy } = poseOnTrack(track, share);
+      return [1, -1].map((side) => {
+        let out = own;
+        while (
+          out < own + FURTHEST &&
+          alphaAt(x - (side * dy * out) / raster.scale, y + (side * dx * out) / raster.scale) >= FAINTEST
+        )
+          out++;
+        return out;
+      });
+    });
+    // A shadow lies on one side only, and a probe may run along another line.
+    const reach = reaches.sort((a, b) => b - a)[3];
+    if (reach > own + LEAST) outlines[place] = { ...outlines[place], glow: (reach + 1) / raster.scale };
+  }
+  return outlines.some(({ glow }) => glow) ? withLayers({ ...draft, outlines }, { glows }) : draft;
+}
