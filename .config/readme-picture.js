@@ -1,4 +1,4 @@
-/** Writes the README's pictures, with our own export. */
+/** Writes the pictures of the README and the guide, with our own export. */
 import { writeFileSync } from 'node:fs';
 import { startHarness } from '../test/support/harness.js';
 
@@ -23,6 +23,16 @@ const PICTURES = {
   ],
 };
 
+const SCRIBBLED = { artwork: 'each', fillEffect: 'scribble', brush: 'marker' };
+const BRUSHES = [
+  { brush: 'ink' },
+  { brush: 'pencil' },
+  { brush: 'marker' },
+  { brush: 'neon', background: '#121212' },
+  { ...SCRIBBLED, percentage: 0.5 },
+  { ...SCRIBBLED, percentage: 0.75 },
+];
+
 const harness = await startHarness();
 try {
   const page = await harness.open();
@@ -41,6 +51,23 @@ try {
     );
     writeFileSync(`docs/${name}.svg`, markup);
   }
+  const brushes = await page.evaluate(async (looks) => {
+    const { toBlob } = await import('/src/export/index.ts');
+    const [width, height] = [360, 270];
+    const context = Object.assign(document.createElement('canvas'), {
+      width: 3 * width,
+      height: 2 * height,
+    }).getContext('2d');
+    for (const [i, { percentage = 0.99, background = 'white', ...look }] of looks.entries()) {
+      const settings = { svg: '/demo/art/lighthouse.svg', viewBox: '-16 -12 512 384', sequence: 'natural', ...look };
+      const view = document.body.appendChild(Object.assign(document.createElement('path-view'), settings));
+      await view.ready;
+      const still = await createImageBitmap(await toBlob(view, { width, height, percentage, background }));
+      context.drawImage(still, (i % 3) * width, Math.floor(i / 3) * height);
+    }
+    return context.canvas.toDataURL().split(',')[1];
+  }, BRUSHES);
+  writeFileSync('docs/brushes.png', brushes, 'base64');
 } finally {
   await harness.stop();
 }

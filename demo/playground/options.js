@@ -12,9 +12,10 @@ const GROUPS = {
     trail: 'none',
   },
   Fill: {
+    brush: ['plain', 'ink', 'pencil', 'marker', 'neon'],
     artwork: ['after', 'each', 'under', 'none'],
     'keep-outline': false,
-    'fill-effect': ['fade', 'plain', 'spikes', 'rounded', 'waves', 'squares', 'bites'],
+    'fill-effect': ['fade', 'scribble', 'plain', 'spikes', 'rounded', 'waves', 'squares', 'bites'],
     'fill-color': 'natural',
     'fill-percentage': '1',
     'fill-duration': '300',
