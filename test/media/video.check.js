@@ -109,13 +109,14 @@ for (const [format, codec] of Object.entries(CODECS)) {
     for (const [width, height] of [
       [333, 201],
       [25, 24],
-      // H.264 has no picture smaller than one of its blocks.
-      format === 'mp4' ? [17, 17] : [1, 1],
+      [24, 14],
+      [1, 1],
     ]) {
       test(`can be ${width} by ${height}`, async () => {
         await show({ source: SQUARE });
         const last = decode(await save('toVideo', { format, width, height })).at(-1);
-        const sideOf = (side) => (format === 'mp4' ? side + (side % 2) : side);
+        // H.264 has no picture smaller than one of its blocks.
+        const sideOf = (side) => (format === 'mp4' ? Math.max(side + (side % 2), 16) : side);
         assert.deepEqual([last.width, last.height], [width, height].map(sideOf));
         if (width > 20)
           assert.ok(meanError(await still({ width, height, percentage: 1 }), last) < (width > 100 ? 1.5 : 5));
@@ -143,6 +144,12 @@ for (const [format, codec] of Object.entries(CODECS)) {
     });
   });
 }
+
+test("an mp4's padding is background, also where an outline spills", async () => {
+  await show({ source: svg('<path d="M0 100H100" stroke="#000"/>'), artwork: 'none', pathWidth: 16 });
+  const last = decode(await save('toVideo', { width: 8, height: 8 })).at(-1);
+  assert.ok(colorAt(last, 4, 4)[0] < 40 && colorAt(last, 4, 12)[0] > 215);
+});
 
 test('a browser without H.264 is told to use webm', async (t) => {
   const other = await harness.open();

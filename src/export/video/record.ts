@@ -1,4 +1,4 @@
-import { createContext, release } from '../../base/canvas.js';
+import { clipToBox, createContext, release } from '../../base/canvas.js';
 import { messageOf } from '../../base/error.js';
 import type { Size } from '../../base/geometry/box.js';
 import { createPacer } from '../../base/pacing.js';
@@ -10,6 +10,7 @@ import type { VideoFormat, VideoSettings } from './options.js';
 import type { Reel } from './reel.js';
 
 const MAX_SIDE = 4096;
+const H264_BLOCK = 16;
 
 /** Steps through the frames of a film, and has them encoded. */
 export async function record(film: Film, settings: VideoSettings): Promise<Blob> {
@@ -20,7 +21,7 @@ export async function record(film: Film, settings: VideoSettings): Promise<Blob>
   const times = frameTimes(film, fps, hold);
   const encode = await encoderFor(format);
 
-  const context = createContext(format === 'mp4' ? evenSize(film.size) : film.size, { willReadFrequently: true });
+  const context = createContext(format === 'mp4' ? sizeForH264(film.size) : film.size, { willReadFrequently: true });
   const pace = createPacer();
   let shown: number | undefined;
   const show = async (index: number): Promise<boolean> => {
@@ -28,6 +29,8 @@ export async function record(film: Film, settings: VideoSettings): Promise<Blob>
     signal?.throwIfAborted();
     if (times[index] === shown) return false;
     clearTo(context, background);
+    // Outlines that spill over the picture stay out of an MP4's padding.
+    clipToBox(context, { x: 0, y: 0, width, height });
     await film.paintAt((shown = times[index]), context);
     return true;
   };
@@ -51,9 +54,10 @@ export async function record(film: Film, settings: VideoSettings): Promise<Blob>
   }
 }
 
-/** H.264 keeps colour for squares of four pixels. */
-function evenSize({ width, height }: Size): Size {
-  return { width: width + (width % 2), height: height + (height % 2) };
+/** H.264 keeps colour for squares of four pixels, and its encoders take no picture smaller than one block. */
+function sizeForH264({ width, height }: Size): Size {
+  const padded = (side: number): number => Math.max(side + (side % 2), H264_BLOCK);
+  return { width: padded(width), height: padded(height) };
 }
 
 async function encoderFor(format: VideoFormat): Promise<(reel: Reel) => Promise<Blob>> {
