@@ -13,14 +13,17 @@ export class Camera {
   readonly #size: Size;
   readonly #canvas: HTMLCanvasElement;
   readonly #painter: Painter;
+  readonly #filter?: string;
   #layers?: Promise<void>;
   #artwork?: Promise<void>;
 
-  constructor(scene: Scene, size: Size, background: Color) {
+  /** `filter` is for a canvas. It changes the picture, and not what lies beneath. */
+  constructor(scene: Scene, size: Size, background: Color, filter?: string) {
     const context = createContext(size);
     const look = alphaOf(background) === 1 ? { ...scene.look, ground: background } : scene.look;
     this.#scene = scene;
     this.#size = size;
+    this.#filter = filter;
     this.#canvas = context.canvas;
     this.#painter = new Painter(context, scene.picture, look, { size, pixels: size });
   }
@@ -33,7 +36,10 @@ export class Camera {
     await (this.#layers ??= this.#loadLayers());
     this.#painter.paint(frame);
     const { x, y } = this.#painter.layout.box;
+    target.save();
+    if (this.#filter) target.filter = this.#filter;
     target.drawImage(this.#canvas, -x, -y);
+    target.restore();
   }
 
   dispose(): void {

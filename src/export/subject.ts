@@ -5,6 +5,7 @@ import { SHOWING, type Showing } from '../paint/showing.js';
 import { paced, type Progress } from '../time/run-spec.js';
 import { timeRun, type TimedRun } from '../time/timed-run.js';
 import { workOf } from '../time/work.js';
+import { filterOf, type CssFilter } from './css-filter.js';
 
 /** The settings that neither a scene nor a run holds. */
 export type RunSettings = Pick<DrawingElement, 'fillEffect' | 'timeline' | 'motion'> & { readonly alt?: string };
@@ -15,6 +16,7 @@ export interface Subject {
   readonly progress: Progress;
   readonly run: TimedRun;
   readonly settings: RunSettings;
+  readonly filter: CssFilter;
   readonly vectorLayers: Showing['vectorLayers'];
   /** The content box in whole CSS pixels, or the natural size if the element has no box. */
   readonly size: Size;
@@ -33,6 +35,7 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
     vectorLayers,
     run: timeRun(spec, fillShare),
     settings: { fillEffect, timeline, motion, alt },
+    filter: filterOf(view),
     size: wholeSize(size ?? contentSize(view) ?? scene.picture.drawing),
   };
   // A promise that has settled wins this race. If it has not, a setting such as `colors` has yet to reach the picture.

@@ -1,6 +1,8 @@
 import type { DrawingElement } from '../elements/view/drawing-element.js';
 import { requireFraction, restingAt } from '../time/run-spec.js';
 import { Camera, readBackground } from './camera.js';
+import { canvasFilter } from './canvas-filter.js';
+import { warnOfUnknownOptions, type OptionNames } from './option-names.js';
 import { chooseSize, type SizeOptions } from './size.js';
 import { takeStill } from './still.js';
 import { subjectOf } from './subject.js';
@@ -14,17 +16,22 @@ export interface BlobOptions extends SizeOptions {
   readonly background?: string;
 }
 
+const OPTIONS: OptionNames<BlobOptions> = { width: true, height: true, percentage: true, type: true, background: true };
+
 /** One frame, as the element would show it in a box of that size. */
 export async function toBlob(view: DrawingElement, given?: BlobOptions): Promise<Blob> {
+  warnOfUnknownOptions('toBlob', view, given, OPTIONS);
   const options = { ...given };
-  const { scene, progress, size: own } = await subjectOf(view);
+  const subject = await subjectOf(view);
+  const { scene, progress, size: own } = subject;
   const { percentage, type = 'image/png' } = options;
   const moment = percentage === undefined ? progress : restingAt(requireFraction('percentage', percentage));
   const background = readBackground(options.background ?? 'transparent');
   const size = chooseSize(options, own);
+  const filter = canvasFilter(subject, size, 'A still');
 
   return takeStill(size, background, type, (target) => {
-    const camera = new Camera(scene, size, background);
+    const camera = new Camera(scene, size, background, filter);
     return camera.shoot(moment, target).finally(() => camera.dispose());
   });
 }

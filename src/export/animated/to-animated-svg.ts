@@ -7,18 +7,22 @@ import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { EDGE_STYLES, type EdgeStyle } from '../../paint/fill-edges.js';
 import { artworkBounds } from '../../paint/layout.js';
 import { levelOf, type Scene } from '../../paint/scene.js';
+import { warnOfUnknownOptions } from '../option-names.js';
 import { round } from '../path-text.js';
 import { refusal, subjectOf, type RunSettings } from '../subject.js';
 import { tint, useLayer } from './artwork.js';
 import { cycleOf } from './cycle.js';
+import { defineFilter } from './filter.js';
 import { Keyframes } from './keyframes.js';
 import { animateOutlines } from './outlines.js';
 import { risingRegion } from './rising-edge.js';
 import { Sheet } from './sheet.js';
 
 /** Markup of an SVG that plays the element's run by CSS alone, also inside an `<img>`. */
-export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
-  const { scene, size, settings, run } = await subjectOf(view);
+export function toAnimatedSvg(view: DrawingElement): Promise<string>;
+export async function toAnimatedSvg(view: DrawingElement, given?: unknown): Promise<string> {
+  warnOfUnknownOptions('toAnimatedSvg', view, given, {});
+  const { scene, size, settings, run, filter: cssFilter } = await subjectOf(view);
   const { picture, look } = scene;
   const { viewBox, preserveAspectRatio, title, description } = picture.drawing;
   if (settings.timeline)
@@ -29,6 +33,7 @@ export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
 
   const keyframes = new Keyframes(cycleOf(run));
   const sheet = new Sheet(size, viewMatrix(picture, size));
+  const filter = defineFilter(cssFilter, sheet);
   const ink = await animateOutlines(scene, sheet, keyframes);
   const layers =
     look.artwork === 'none'
@@ -46,7 +51,7 @@ export async function toAnimatedSvg(view: DrawingElement): Promise<string> {
     ...labels.flatMap(([tag, text]) => (text ? { ...svgTree(tag), text } : [])),
     { ...svgTree('style'), text: keyframes.text(calm) },
     ...sheet.definitions.trees,
-    svgTree('g', { style: 'isolation:isolate' }, layers),
+    svgTree('g', { style: 'isolation:isolate', filter }, layers),
   ];
   const viewport =
     preserveAspectRatio === 'unscaled'

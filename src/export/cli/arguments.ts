@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
+import { closestWord } from '../suggest.js';
 import { UsageError } from './errors.js';
 import { FLAGS, type Flag } from './flags.js';
-import { closestWord } from './suggest.js';
 
 /** The command line, taken apart. */
 export interface Arguments {

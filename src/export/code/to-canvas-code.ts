@@ -4,6 +4,8 @@ import type { Layers } from '../../drawing/layer.js';
 import type { Vectors } from '../../drawing/vectors.js';
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import type { Scene } from '../../paint/scene.js';
+import { nameFilter } from '../css-filter.js';
+import { warnOfUnknownOptions, type OptionNames } from '../option-names.js';
 import { shorten } from '../path-text.js';
 import { subjectOf } from '../subject.js';
 import { writeArtwork } from './artwork.js';
@@ -26,13 +28,17 @@ export interface CanvasCodeOptions {
   readonly template?: string;
 }
 
+const OPTIONS: OptionNames<CanvasCodeOptions> = { colors: true, texts: true, font: true, template: true };
+
 const SIGNATURE = 'ctx, width = WIDTH, height = HEIGHT, options = {}';
 
 /** Unless a `template` says otherwise, the source of a module with no imports, which exports `WIDTH`, `HEIGHT` and `render(ctx, width, height, options)`. */
 export async function toCanvasCode(view: DrawingElement, options?: CanvasCodeOptions): Promise<string> {
+  warnOfUnknownOptions('toCanvasCode', view, options, OPTIONS);
   const parameters = new Parameters(options?.colors ?? {}, options?.texts ?? {}, options?.font);
   const template = options?.template === undefined ? undefined : readTemplate(options.template);
-  const { scene, vectorLayers } = await subjectOf(view);
+  const { scene, vectorLayers, filter } = await subjectOf(view);
+  if (filter.length) refuse(nameFilter(filter));
   const { drawing } = scene.picture;
   const { look, edge, fillPercentage } = scene;
   if (look.artwork === 'after' && edge && fillPercentage > 0 && fillPercentage < 1)

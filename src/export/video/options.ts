@@ -1,5 +1,6 @@
 import { alphaOf, type Color } from '../../drawing/color.js';
 import { readBackground } from '../camera.js';
+import type { OptionNames } from '../option-names.js';
 import type { SizeOptions } from '../size.js';
 
 export const VIDEO_FORMATS = ['mp4', 'webm', 'gif'] as const;
@@ -18,6 +19,17 @@ export interface VideoOptions extends SizeOptions {
   /** Is told how much is done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
 }
+
+export const VIDEO_OPTIONS: OptionNames<VideoOptions> = {
+  format: true,
+  width: true,
+  height: true,
+  fps: true,
+  background: true,
+  hold: true,
+  signal: true,
+  onProgress: true,
+};
 
 /** The options, checked and with their defaults. */
 export interface VideoSettings {

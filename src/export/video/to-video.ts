@@ -1,23 +1,27 @@
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { Camera } from '../camera.js';
+import { canvasFilter } from '../canvas-filter.js';
+import { warnOfUnknownOptions } from '../option-names.js';
 import { chooseSize } from '../size.js';
 import { subjectOf } from '../subject.js';
 import type { Film } from './film.js';
 import { footageOf } from './footage.js';
-import { readVideoOptions, type VideoOptions } from './options.js';
+import { readVideoOptions, VIDEO_OPTIONS, type VideoOptions } from './options.js';
 import { record } from './record.js';
 
 /** The element's run as an MP4, a WebM or a GIF. Each frame is as the element would show it in a box of that size. */
 export async function toVideo(view: DrawingElement, given?: VideoOptions): Promise<Blob> {
+  warnOfUnknownOptions('toVideo', view, given, VIDEO_OPTIONS);
   const options = { ...given };
   const settings = readVideoOptions(options);
   const subject = await subjectOf(view);
   const size = chooseSize(options, subject.size);
+  const filter = canvasFilter(subject, size, 'A video');
   const { length, endless, progressAt } = footageOf(subject.run);
 
   let camera: Camera | undefined;
   const paintAt: Film['paintAt'] = (time, target) =>
-    (camera ??= new Camera(subject.scene, size, settings.background)).shoot(progressAt(time), target);
+    (camera ??= new Camera(subject.scene, size, settings.background, filter)).shoot(progressAt(time), target);
   try {
     return await record({ size, length, endless, paintAt }, settings);
   } finally {

@@ -1,10 +1,16 @@
 /** The word that was most likely meant, if any is close. */
 export function closestWord(typed: string, words: readonly string[]): string | undefined {
   const plain = typed.toLowerCase();
-  const [best] = words.map((word) => ({ word, edits: editsBetween(plain, word) })).sort((a, b) => a.edits - b.edits);
-  if (best.edits <= Math.max(plain.length / 3, 1)) return best.word;
+  const find = (fits: (word: string) => boolean): string | undefined => words.find((word) => fits(word.toLowerCase()));
+  const best = words
+    .map((word) => ({ word, edits: editsBetween(plain, word.toLowerCase()) }))
+    .sort((a, b) => a.edits - b.edits)
+    .at(0);
+  if (best && best.edits <= Math.max(plain.length / 3, 1)) return best.word;
   return plain.length > 2
-    ? (words.find((word) => word.startsWith(plain)) ?? words.find((word) => word.includes(plain)))
+    ? (find((word) => word.startsWith(plain)) ??
+        find((word) => word.includes(plain)) ??
+        find((word) => plain.startsWith(word)))
     : undefined;
 }
 

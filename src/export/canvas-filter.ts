@@ -1,0 +1,30 @@
+import type { Size } from '../base/geometry/box.js';
+import { viewMatrix } from '../drawing/picture.js';
+import { hasLengths, isPortable, nameFilter } from './css-filter.js';
+import { refusal, type Subject } from './subject.js';
+
+/** How far the scales of the two axes may differ and pass for one. Rounding a size to whole pixels does that. */
+const MOST_STRETCH = 1.05;
+
+/**
+ * The element's CSS filter for a canvas of `size`, if it has one. Its lengths grow as the picture does.
+ * @throws {DOMException} if this browser's canvas cannot give it. `format` is for the message.
+ */
+export function canvasFilter({ filter, scene, size: own }: Subject, size: Size, format: string): string | undefined {
+  if (!filter.length) return undefined;
+  if (!filter.every(isPortable)) throw refusal(format, nameFilter(filter));
+  if (!('filter' in CanvasRenderingContext2D.prototype)) throw refusal("This browser's canvas", nameFilter(filter));
+
+  const [from, to] = [own, size].map((box) => viewMatrix(scene.picture, box));
+  const [across, down] = [to.a / from.a, to.d / from.d];
+  if (filter.some(hasLengths) && Math.max(across / down, down / across) > MOST_STRETCH)
+    throw refusal(format, `${nameFilter(filter)} at a size that stretches the picture`);
+  const scale = Math.sqrt(across * down);
+  return filter
+    .map((step) => {
+      if (!hasLengths(step)) return step.text;
+      const lengths = step.numbers.map((length) => `${length * scale}px`);
+      return `${step.name}(${[...lengths, step.color ?? ''].join(' ').trim()})`;
+    })
+    .join(' ');
+}
