@@ -1,7 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import type { Browser } from 'playwright-core';
 import { messageOf } from '../../base/error.js';
-import { identityOf, writeWhole } from './disk.js';
+import { identityOf, requireWritable, writeWhole } from './disk.js';
 import { reasonOf, UsageError } from './errors.js';
 import type { Job } from './jobs.js';
 import type { Order } from './page/protocol.js';
@@ -34,6 +34,7 @@ export async function runBatch(
   const run = async (job: Job): Promise<void> => {
     const { input, output } = job;
     attempt('cannot read it', () => accessSync(input, constants.R_OK));
+    attempt(`cannot write ${output}`, () => requireWritable(output));
     if (tab.crashed) tab = await Tab.open(browser, site, showProgress);
     const { warnings, error, content } = await tab.convert(site.admit(job), order);
     signal.throwIfAborted();

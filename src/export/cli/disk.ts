@@ -1,8 +1,23 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
+const WRITE_BITS = 0o222;
+const PERMISSION_BITS = 0o777;
 
 /** With all links followed, as far as the path exists. */
 export function realPath(path: string): string {
@@ -27,17 +42,63 @@ export function isWithin(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
-/** Writes all of a file or nothing. It does not yield, so a signal's handler finds no draft lying about. */
+/** @throws what `writeWhole` would, as far as that can be known beforehand. It leaves nothing behind. */
+export function requireWritable(path: string): void {
+  if (replaceable(path)?.isFile() === false) return;
+  let folder = dirname(realPath(path));
+  while (!existsSync(folder) && dirname(folder) !== folder) folder = dirname(folder);
+  // Only trying tells: `access` knows nothing of Windows' access lists.
+  const draft = draftIn(folder);
+  writeFileSync(draft, '');
+  rmSync(draft);
+}
+
+/**
+ * Writes all of a file or nothing, with the permissions of the one that it replaces. It does not yield, so a signal's
+ * handler finds no draft lying about.
+ */
 export function writeWhole(path: string, content: Uint8Array): void {
+  const old = replaceable(path);
   // A device or a pipe is not to be replaced.
-  if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, content);
+  if (old && !old.isFile()) return writeFileSync(path, content);
   const target = realPath(path);
   mkdirSync(dirname(target), { recursive: true });
-  const draft = join(dirname(target), `.path-view-${randomUUID()}`);
+  const draft = draftIn(dirname(target));
   try {
-    writeFileSync(draft, content);
+    // The draft of a private file is private too.
+    writeFileSync(draft, content, { mode: old && 0o600 });
+    if (old) inherit(draft, old);
     renameSync(draft, target);
   } finally {
     rmSync(draft, { force: true });
+  }
+}
+
+const draftIn = (folder: string): string => join(folder, `.path-view-${randomUUID()}`);
+
+/** What is at a path, if anything. @throws unless it may be written. */
+function replaceable(path: string): Stats | undefined {
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (!old) return undefined;
+  if (old.isDirectory()) throw new Error('it is a folder');
+  // To root, `access` allows everything.
+  if (old.isFile() && !(old.mode & WRITE_BITS)) throw new Error('it is read-only');
+  accessSync(path, constants.W_OK);
+  return old;
+}
+
+/** As far as it can: only root may give a file away, and some file systems have neither owners nor modes. */
+function inherit(path: string, { uid, gid, mode }: Stats): void {
+  const steps = [
+    () => chownSync(path, -1, gid),
+    () => chmodSync(path, mode & PERMISSION_BITS),
+    () => chownSync(path, uid, -1),
+  ];
+  for (const step of steps) {
+    try {
+      step();
+    } catch {
+      continue;
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { FORMATS, type Format } from './page/protocol.js';
+import { FORMATS } from './page/protocol.js';
 
 export interface Flag {
   readonly name: string;
@@ -8,12 +8,7 @@ export interface Flag {
   readonly about: string;
   /** Whether it is an attribute of the element. */
   readonly setting?: boolean;
-  /** The formats that it matters to, if not all. */
-  readonly formats?: readonly Format[];
 }
-
-const VIDEO: readonly Format[] = ['gif', 'mp4', 'webm'];
-const SIZED: readonly Format[] = ['svg', 'png', ...VIDEO];
 
 const setting = (name: string, value: string | undefined, about: string): Flag => ({
   name,
@@ -22,25 +17,24 @@ const setting = (name: string, value: string | undefined, about: string): Flag =
   setting: true,
 });
 
-/** All flags, under the headings of the help. */
+/** All flags, under the headings of the help. `uses.ts` says where each has an effect. */
 export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
   Output: [
     { name: 'output', short: 'o', value: 'FILE', about: 'The file to write. Its extension gives the format' },
     { name: 'out-dir', value: 'FOLDER', about: "Where to write, under the inputs' names" },
     { name: 'format', value: 'NAME', about: FORMATS.join(', ') },
-    { name: 'width', value: 'PIXELS', about: "By default the file's own, or by its ratio", formats: SIZED },
-    { name: 'height', value: 'PIXELS', about: 'The same', formats: SIZED },
+    { name: 'width', value: 'PIXELS', about: "By default the file's own, or by its ratio" },
+    { name: 'height', value: 'PIXELS', about: 'The same' },
     {
       name: 'background',
       value: 'COLOUR',
       about: 'Or transparent. None for png, or else white or dark by --color-scheme',
-      formats: ['png', ...VIDEO],
     },
     { name: 'color-scheme', value: 'NAME', about: 'light or dark, for a file that follows its page' },
-    { name: 'fps', value: 'NUMBER', about: 'Frames a second: 30, or 25 for a GIF', formats: ['svg', ...VIDEO] },
-    { name: 'hold', value: 'TIME', about: 'How long the last frame stays: 1s', formats: VIDEO },
-    { name: 'percentage', value: '0..1', about: 'The frame that a png shows: 1', formats: ['png'] },
-    { name: 'type', value: 'TYPE', about: 'image/jpeg or image/webp, in place of png', formats: ['png'] },
+    { name: 'fps', value: 'NUMBER', about: 'Frames a second: 30, or 25 for a GIF' },
+    { name: 'hold', value: 'TIME', about: 'How long the last frame stays: 1s' },
+    { name: 'percentage', value: '0..1', about: 'The frame that a png shows: 1' },
+    { name: 'type', value: 'TYPE', about: 'image/jpeg or image/webp, in place of png' },
   ],
   Timing: [
     setting('duration', 'TIME', 'For the outlines, as 1500, 1500ms or 1.5s: 1.5s'),
@@ -81,17 +75,18 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     { name: 'texts', value: 'OLD=NEW', about: 'Replaces a text. Repeat it for more' },
   ],
   'Canvas code': [
-    { name: 'color', value: 'COLOUR=NAME', about: 'Makes a colour a parameter. Repeat it for more', formats: ['js'] },
-    { name: 'text', value: 'TEXT=NAME', about: 'Makes a text a parameter. Repeat it for more', formats: ['js'] },
-    { name: 'font', value: 'NAME', about: 'Makes the font family a parameter', formats: ['js'] },
-    { name: 'template', value: 'FILE', about: 'The text to put the code in', formats: ['js'] },
+    { name: 'color', value: 'COLOUR=NAME', about: 'Makes a colour a parameter. Repeat it for more' },
+    { name: 'text', value: 'TEXT=NAME', about: 'Makes a text a parameter. Repeat it for more' },
+    { name: 'font', value: 'NAME', about: 'Makes the font family a parameter' },
+    { name: 'template', value: 'FILE', about: 'The text to put the code in' },
   ],
   'Android drawables': [
     { name: 'res', value: 'FOLDER', about: 'The res/ of another module. Repeat it for more' },
     { name: 'theme', value: 'NAME=VALUE', about: 'The value of ?attr/NAME. Repeat it for more' },
-    { name: 'tint', value: 'COLOUR', about: "Takes the place of the file's tint", formats: ['js', ...SIZED] },
+    { name: 'tint', value: 'COLOUR', about: "Takes the place of the file's tint" },
   ],
   Other: [
+    { name: 'no-sandbox', about: 'Runs the browser without its sandbox, where that cannot start' },
     { name: 'help', short: 'h', about: 'Shows this' },
     { name: 'version', about: 'Shows the version' },
   ],

@@ -3,6 +3,7 @@ import { dirname, join, parse, resolve } from 'node:path';
 import { valueOf, valuesOf, type Arguments } from './arguments.js';
 import { identityOf, isFolder } from './disk.js';
 import { UsageError } from './errors.js';
+import { expand } from './wildcards.js';
 
 /** One file to make. Paths are as the person would write them. */
 export interface Job {
@@ -21,7 +22,7 @@ const DRAWN_ROOTS = ['vector', 'animated-vector', 'svg'];
 export function jobsOf(args: Arguments, extension: string, warn: (message: string) => void): Job[] {
   const [output, folder, template] = ['output', 'out-dir', 'template'].map((name) => valueOf(args, name));
   const res = valuesOf(args, 'res');
-  const named = args.inputs.flatMap((path) => filesAt(path, warn));
+  const named = args.inputs.flatMap(expand).flatMap((path) => filesAt(path, warn));
   const inputs = [...new Map(named.map((path) => [resolve(path), path])).values()];
   if (output !== undefined && folder !== undefined) throw new UsageError('Give -o or --out-dir, not both');
   if (output !== undefined && inputs.length > 1) {

@@ -3,10 +3,11 @@ import { constants } from 'node:os';
 import { messageOf } from '../../base/error.js';
 import { readArguments, valueOf } from './arguments.js';
 import { runBatch } from './batch.js';
+import { doubtsAbout } from './doubts.js';
 import { UsageError } from './errors.js';
 import { helpText } from './help.js';
 import { jobsOf } from './jobs.js';
-import { extensionOf, idleFlags, orderOf } from './order.js';
+import { extensionOf, orderOf } from './order.js';
 import { Terminal } from './terminal.js';
 
 const EXIT = { done: 0, failed: 1, wrongCall: 2, bySignal: 128 };
@@ -22,11 +23,11 @@ async function main(): Promise<number> {
   if (!args.inputs.length) throw new UsageError('Name an input, as in: path-view logo.svg -o logo.gif');
   const order = orderOf(args);
   const jobs = jobsOf(args, extensionOf(order), (message) => terminal.complain(message));
-  for (const flag of idleFlags(args, order.format))
-    terminal.complain(`warning: ${flag} has no effect on ${order.format}`);
+  for (const doubt of doubtsAbout(args, order, jobs)) terminal.complain(`warning: ${doubt}`);
 
   // Loaded late, so that the help and a wrong call are quick.
-  const browser = await (await import('./browser.js')).launchBrowser();
+  const { launchBrowser } = await import('./browser.js');
+  const browser = await launchBrowser({ sandbox: valueOf(args, 'no-sandbox') === undefined });
   const interrupted = new Promise<number>((resolve) => signal.addEventListener('abort', () => resolve(0)));
   try {
     signal.throwIfAborted();

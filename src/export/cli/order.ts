@@ -4,6 +4,7 @@ import { valueOf, type Arguments } from './arguments.js';
 import { reasonOf, UsageError } from './errors.js';
 import type { Flag } from './flags.js';
 import { FORMATS, type Format, type Order } from './page/protocol.js';
+import { isUsedBy } from './uses.js';
 
 const IMAGE_TYPES = new Map([
   ['.png', 'image/png'],
@@ -16,15 +17,16 @@ const IMAGE_TYPES = new Map([
 export function orderOf(args: Arguments): Order {
   const format = formatOf(args);
   const type = imageTypeOf(args);
-  const given = [...args.flags].filter(([flag]) => matters(flag, format));
-  const lastOf = (wanted: (flag: Flag) => boolean): Record<string, string> =>
-    Object.fromEntries(given.filter(([flag]) => wanted(flag)).map(([{ name }, values]) => [name, values.at(-1)!]));
+  const given = [...args.flags].filter(([flag]) => isUsedBy(flag, format));
+  const lastOf = (wanted: (flag: Flag) => boolean, flags = given): Record<string, string> =>
+    Object.fromEntries(flags.filter(([flag]) => wanted(flag)).map(([{ name }, values]) => [name, values.at(-1)!]));
   const options = lastOf((flag) => !flag.setting && !takesPairs(flag));
   if (type && format === 'png') options.type = type;
   if ('template' in options) options.template = readTemplate(options.template);
   return {
     format,
     settings: lastOf((flag) => !!flag.setting),
+    idleSettings: lastOf((flag) => !!flag.setting && !isUsedBy(flag, format), [...args.flags]),
     options,
     pairs: Object.fromEntries(
       given.filter(([flag]) => takesPairs(flag)).map(([flag, values]) => [flag.name, pairsOf(flag, values)]),
@@ -32,17 +34,11 @@ export function orderOf(args: Arguments): Order {
   };
 }
 
-/** The flags that were given, but make no difference to the format. */
-export function idleFlags({ flags }: Arguments, format: Format): string[] {
-  return [...flags.keys()].filter((flag) => !matters(flag, format)).map(({ name }) => `--${name}`);
-}
-
 /** That of the files that an order makes. */
 export function extensionOf({ format, options: { type } }: Order): string {
   return type?.toLowerCase().replace('image/', '').replace('jpeg', 'jpg') ?? format;
 }
 
-const matters = ({ formats }: Flag, format: Format): boolean => formats?.includes(format) ?? true;
 const takesPairs = ({ value }: Flag): boolean => !!value?.includes('=');
 const formatNamed = (name: string): Format | undefined => FORMATS.find((format) => format === name.toLowerCase());
 

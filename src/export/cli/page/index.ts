@@ -16,7 +16,8 @@ function check(order: Order): string | undefined {
   warnings = [];
   try {
     const view = document.createElement('path-view');
-    for (const [name, value] of Object.entries(order.settings)) view.setAttribute(name, value);
+    for (const [name, value] of Object.entries({ ...order.settings, ...order.idleSettings }))
+      view.setAttribute(name, value);
     if (warnings.length) return `--${warnings[0]}`;
     readWishes(order);
     return undefined;

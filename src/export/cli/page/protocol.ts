@@ -10,6 +10,8 @@ export interface Order {
   readonly format: Format;
   /** The element's attributes. */
   readonly settings: Texts;
+  /** Those that the format does not use. They are only checked. */
+  readonly idleSettings: Texts;
   /** The other flags that have one value, by name. That of `template` is the file's text. */
   readonly options: Partial<Texts>;
   /** The flags that take `KEY=VALUE`, by name. */

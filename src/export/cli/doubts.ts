@@ -1,0 +1,28 @@
+import { valueOf, type Arguments } from './arguments.js';
+import type { Flag } from './flags.js';
+import type { Job } from './jobs.js';
+import { extensionOf } from './order.js';
+import type { Order } from './page/protocol.js';
+import { isUsedBy, obstacleTo, type Call } from './uses.js';
+
+/** Fewer milliseconds than these were more likely meant as seconds: a run too short to see, or a wait of under a frame. */
+const LEAST_DURATION = 100;
+const LEAST_TIME = 16;
+
+/** Warnings of flags that are valid, but will not do what was meant. */
+export function doubtsAbout(args: Arguments, order: Order, jobs: readonly Job[]): string[] {
+  const call: Call = {
+    format: order.format,
+    valueOf: (name) => valueOf(args, name)?.trim().toLowerCase(),
+    hasDrawables: jobs.some(({ res }) => res),
+  };
+  return [...args.flags.keys()].flatMap((flag) => {
+    const idle = isUsedBy(flag, order.format) ? obstacleTo(flag, call) : `on ${extensionOf(order)}`;
+    return idle ? `--${flag.name} has no effect ${idle}` : (missingUnit(flag, call.valueOf(flag.name)!) ?? []);
+  });
+}
+
+function missingUnit({ name, value: kind }: Flag, value: string): string | undefined {
+  const isShort = Number(value) > 0 && Number(value) < (name === 'duration' ? LEAST_DURATION : LEAST_TIME);
+  return kind === 'TIME' && isShort ? `--${name} ${value} is ${value} ms. For seconds, write ${value}s` : undefined;
+}

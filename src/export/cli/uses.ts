@@ -1,0 +1,108 @@
+import type { Flag } from './flags.js';
+import { FORMATS, type Format } from './page/protocol.js';
+
+/** What decides whether a flag has an effect. */
+export interface Call {
+  readonly format: Format;
+  /** The last value of a flag, trimmed and in lower case, if it was given. */
+  readonly valueOf: (name: string) => string | undefined;
+  readonly hasDrawables: boolean;
+}
+
+/** If the rest of a call leaves a flag without effect, this completes "It has no effect …". */
+type Obstacle = (call: Call) => string | false;
+
+interface Use {
+  readonly formats: readonly Format[];
+  readonly unless?: readonly Obstacle[];
+}
+
+const VIDEO: readonly Format[] = ['gif', 'mp4', 'webm'];
+const MOVING: readonly Format[] = ['svg', ...VIDEO];
+const SIZED: readonly Format[] = ['png', ...MOVING];
+const DRAWN: readonly Format[] = ['js', ...SIZED];
+
+/** Another flag is given: with one of `values`, if any are named. */
+const given =
+  (name: string, ...values: string[]): Obstacle =>
+  ({ valueOf }) => {
+    const value = valueOf(name);
+    if (value === undefined) return false;
+    return values.length ? values.includes(value) && `with --${name} ${value}` : `with --${name}`;
+  };
+const missing =
+  (name: string): Obstacle =>
+  ({ valueOf }) =>
+    valueOf(name) === undefined && `without --${name}`;
+const when =
+  (applies: (call: Call) => boolean, obstacle: Obstacle): Obstacle =>
+  (call) =>
+    applies(call) && obstacle(call);
+
+/** Only the page can tell whether a drawable is animated, and so heeds none of the element's settings. */
+const onlySvg = ({ hasDrawables }: Call): boolean => !hasDrawables;
+const noDrawable: Obstacle = when(onlySvg, () => 'on an SVG file');
+const trail: Obstacle = when(({ format }) => MOVING.includes(format), given('trail'));
+const noFillPhase: readonly Obstacle[] = [given('artwork', 'each', 'under', 'none'), trail];
+
+/** The values of `--fill-effect` that also work on one shape at a time. */
+const EFFECTS_ON_EACH: readonly string[] = ['scribble'];
+
+/** Where each flag has an effect. An attribute of the element that has no row is used by every format that draws. */
+const USES: Readonly<Partial<Record<string, Use>>> = {
+  width: { formats: SIZED },
+  height: { formats: SIZED },
+  background: { formats: ['png', ...VIDEO] },
+  fps: { formats: MOVING, unless: [when(({ format }) => format === 'svg', noDrawable)] },
+  hold: { formats: VIDEO, unless: [when(onlySvg, given('iterations', 'infinite', 'infinity'))] },
+  percentage: { formats: ['png'], unless: [when(onlySvg, given('step'))] },
+  type: { formats: ['png'] },
+
+  duration: { formats: MOVING },
+  speed: { formats: MOVING, unless: [given('duration')] },
+  delay: { formats: MOVING },
+  easing: { formats: MOVING },
+  step: { formats: ['png'] },
+  order: { formats: DRAWN, unless: [given('sequence', 'natural')] },
+  'fill-duration': { formats: MOVING, unless: noFillPhase },
+  'fill-easing': { formats: MOVING, unless: noFillPhase },
+  iterations: { formats: MOVING },
+  'iteration-delay': { formats: MOVING, unless: [missing('iterations'), given('iterations', '1')] },
+  direction: { formats: MOVING },
+  trail: { formats: MOVING },
+  motion: { formats: ['svg'] },
+
+  'natural-colors': { formats: DRAWN, unless: [missing('path-color')] },
+  'keep-outline': { formats: DRAWN, unless: [given('artwork', 'none')] },
+  'fill-effect': {
+    formats: DRAWN,
+    unless: [
+      when(({ valueOf }) => !EFFECTS_ON_EACH.includes(valueOf('fill-effect')!), given('artwork', 'each')),
+      given('artwork', 'under', 'none'),
+      trail,
+    ],
+  },
+  'fill-percentage': { formats: DRAWN, unless: [given('artwork', 'each', 'none'), trail] },
+
+  alt: { formats: ['svg'] },
+  colors: { formats: DRAWN },
+  texts: { formats: DRAWN },
+
+  color: { formats: ['js'] },
+  text: { formats: ['js'] },
+  font: { formats: ['js'] },
+  template: { formats: ['js'] },
+
+  res: { formats: FORMATS, unless: [noDrawable] },
+  theme: { formats: FORMATS, unless: [noDrawable] },
+  tint: { formats: DRAWN, unless: [noDrawable] },
+};
+
+export function isUsedBy({ name, setting }: Flag, format: Format): boolean {
+  return (USES[name]?.formats ?? (setting ? DRAWN : FORMATS)).includes(format);
+}
+
+/** Completes "It has no effect …", for a flag that the format would use, but not in this call. */
+export function obstacleTo({ name }: Flag, call: Call): string | undefined {
+  return USES[name]?.unless?.map((obstacle) => obstacle(call)).find((words) => words !== false);
+}

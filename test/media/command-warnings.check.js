@@ -1,0 +1,42 @@
+/** What the command says of flags that will not do what was meant. It does so before it looks for a browser. */
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { folderWith } from '../support/command.js';
+
+const idle = (where, ...names) => names.map((name) => `--${name} has no effect ${where}`);
+
+for (const [call, expected] of [
+  ['a.svg -o a.png --duration 3 --speed 2 --step 1', idle('on png', 'duration', 'speed')],
+  ['a.svg -o a.jpg --easing ease --trail 0.2 --alt x', idle('on jpg', 'easing', 'trail', 'alt')],
+  ['a.svg -o a.js --delay 1s --step 1 --sequence stagger', idle('on js', 'delay', 'step')],
+  [
+    'a.xml -o b.xml --duration 1s --trace edges --colors a=b --theme a=b',
+    idle('on xml', 'duration', 'trace', 'colors'),
+  ],
+  ['a.svg -o a.gif --step 2 --motion always --speed 2', idle('on gif', 'step', 'motion')],
+  ['a.svg -o a.gif --fill-effect waves --artwork EACH', idle('with --artwork each', 'fill-effect')],
+  ['a.svg -o a.gif --fill-effect scribble --artwork each', []],
+  ['a.svg -o a.gif --fill-effect waves --artwork each --artwork after', []],
+  ['a.svg -o a.gif --fill-duration 1s --trail 0.3', idle('with --trail', 'fill-duration')],
+  ['a.svg -o a.gif --speed 2 --duration 1s', idle('with --duration', 'speed')],
+  ['a.svg -o a.png --percentage 0.5 --step 1', idle('with --step', 'percentage')],
+  ['a.svg -o a.gif --hold 2s --iterations infinite', idle('with --iterations infinite', 'hold')],
+  ['a.svg -o a.gif --iteration-delay 2s', idle('without --iterations', 'iteration-delay')],
+  ['a.svg -o b.svg --fps 10 --tint red', idle('on an SVG file', 'fps', 'tint')],
+  ['a.xml -o b.svg --fps 10 --tint red', []],
+  ['a.svg -o a.gif --duration 3', ['--duration 3 is 3 ms. For seconds, write 3s']],
+  ['a.svg -o a.gif --hold 0.5', ['--hold 0.5 is 0.5 ms. For seconds, write 0.5s']],
+  ['a.svg -o a.gif --duration 3ms --delay 0 --hold 50 --fill-duration 300 --fps 3', []],
+]) {
+  test(`path-view ${call} gives ${expected.length} warnings`, async (t) => {
+    const { stderr } = await folderWith(t).run(call, { env: { CHROME_PATH: '/nowhere' } });
+    assert.match(stderr, /CHROME_PATH is/);
+    assert.deepEqual(stderr.match(/(?<=^warning: ).*/gm) ?? [], expected);
+  });
+}
+
+test('a bad value is a wrong call, also of a setting that the format does not use', async (t) => {
+  const { status, stderr } = await folderWith(t).run('a.svg -o a.png --duration soon');
+  assert.match(stderr, /--duration cannot be "soon"/);
+  assert.equal(status, 2);
+});
