@@ -56,19 +56,20 @@ test('a file that is replaced keeps its mode and owner, and a read-only one stay
       .map(({ mode, uid, gid }) => [mode, uid, gid]);
   const before = rights();
   const { status, stdout, stderr } = await folder.run('. --format js');
-  assert.match(stderr, /^b.svg: cannot write b.js: it is read-only$/m);
+  assert.match(stderr, /^b.svg: cannot write b.js: it is read-only\n1 of 3 files failed$/m);
   assert.deepEqual([status, stdout, rights(), folder.read('b.js')], [1, 'a.js\nc.js\n', before, '']);
   assert.match(folder.read('a.js'), /function render/);
   assert.equal(folder.list().length, 6);
 });
 
-test('an output that cannot be written fails before its input is looked at', async (t) => {
-  const folder = folderWith(t, { 'a.svg': '<svg><cut', file: '', 'out/a.mp4/inner': '' });
+test('an output that cannot be written fails before a browser is looked for', async (t) => {
+  const folder = folderWith(t, { 'a.svg': SQUARE, file: '', 'out/a.mp4/inner': '' });
   for (const [call, message] of [
     ['-o file/deep/a.mp4', /cannot write file\/deep\/a.mp4: a part of its path is not a folder/],
     ['--format mp4 --out-dir out', /cannot write out\/a.mp4: it is a folder/],
   ]) {
-    const { status, stderr } = await folder.run(`a.svg ${call}`);
+    const { status, stderr } = await folder.run(`a.svg ${call}`, { env: { CHROME_PATH: '/nowhere' } });
+    assert.doesNotMatch(stderr, /CHROME_PATH/);
     assert.match(stderr, message);
     assert.equal(status, 1);
   }

@@ -9,6 +9,19 @@ import { Site, withPaths } from './site.js';
 import { Tab } from './tab.js';
 import type { Terminal } from './terminal.js';
 
+/** The jobs whose outputs can be written. It complains of each other one. */
+export function writableJobs(jobs: readonly Job[], terminal: Terminal): Job[] {
+  return jobs.filter(({ input, output }) => {
+    try {
+      requireWritable(output);
+      return true;
+    } catch (cause) {
+      terminal.complain(`${input}: cannot write ${output}: ${reasonOf(cause)}`);
+      return false;
+    }
+  });
+}
+
 /**
  * Does the jobs in turn, and gives the number that failed. One that fails does not stop the rest.
  * @throws {UsageError} if the page finds fault with the order.
@@ -34,7 +47,6 @@ export async function runBatch(
   const run = async (job: Job): Promise<void> => {
     const { input, output } = job;
     attempt('cannot read it', () => accessSync(input, constants.R_OK));
-    attempt(`cannot write ${output}`, () => requireWritable(output));
     if (tab.crashed) tab = await Tab.open(browser, site, showProgress);
     const { warnings, error, content } = await tab.convert(site.admit(job), order);
     signal.throwIfAborted();

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { messageOf } from '../../base/error.js';
 import { readArguments, valueOf } from './arguments.js';
-import { runBatch } from './batch.js';
+import { runBatch, writableJobs } from './batch.js';
 import { doubtsAbout } from './doubts.js';
 import { UsageError } from './errors.js';
 import { helpText } from './help.js';
@@ -24,6 +24,8 @@ async function main(): Promise<number> {
   const order = orderOf(args);
   const jobs = jobsOf(args, extensionOf(order), (message) => terminal.complain(message));
   for (const doubt of doubtsAbout(args, order, jobs)) terminal.complain(`warning: ${doubt}`);
+  const writable = writableJobs(jobs, terminal);
+  if (!writable.length) return EXIT.failed;
 
   // Loaded late, so that the help and a wrong call are quick.
   const { launchBrowser } = await import('./browser.js');
@@ -31,7 +33,8 @@ async function main(): Promise<number> {
   const interrupted = new Promise<number>((resolve) => signal.addEventListener('abort', () => resolve(0)));
   try {
     signal.throwIfAborted();
-    const failures = await Promise.race([runBatch(browser, jobs, order, terminal, signal), interrupted]);
+    const failed = await Promise.race([runBatch(browser, writable, order, terminal, signal), interrupted]);
+    const failures = failed + jobs.length - writable.length;
     if (failures && jobs.length > 1) terminal.complain(`${failures} of ${jobs.length} files failed`);
     return failures ? EXIT.failed : EXIT.done;
   } finally {
