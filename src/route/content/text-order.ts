@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/batches.js';
 import type { Box } from '../../base/geometry/box.js';
 import { invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
 import { parsePath } from '../../base/geometry/parse-path.js';
@@ -10,7 +11,8 @@ import { findTarget, hrefOf } from '../../read/svg/elements.js';
 import type { Leftover } from '../../read/svg/flatten.js';
 import type { Raster } from '../edges/raster.js';
 import type { Glyph } from './glyphs.js';
-import { boxOfPatch } from './patches.js';
+import { boxOfPatch, type Patch } from './patches.js';
+import type { TextRun } from './text-runs.js';
 
 /** A glyph with its box in the text's own frame: viewBox units, turned so that the baseline is level. */
 export interface SetGlyph extends Glyph {
@@ -21,6 +23,8 @@ export interface Setting {
   /** From the text's frame to the viewBox. */
   readonly turn: Matrix;
   readonly rtl: boolean;
+  /** It follows a path. */
+  readonly curved?: boolean;
   /** In reading order. */
   readonly glyphs: readonly SetGlyph[];
 }
@@ -42,7 +46,23 @@ export function setGlyphs({ node, matrix }: Leftover, glyphs: readonly Glyph[], 
     const distances = stops.map(([x, y]) => Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y));
     return distances.indexOf(Math.min(...distances)) * (backwards ? -1 : 1);
   });
-  return { turn, rtl: backwards, glyphs: boxed.sort((a, b) => placeOf(a) - placeOf(b)) };
+  return { turn, rtl: backwards, curved: true, glyphs: boxed.sort((a, b) => placeOf(a) - placeOf(b)) };
+}
+
+/** A text with both directions, run by run. A glyph of no known run goes with the one before it. */
+export function inRuns(setting: Setting, runs: ReadonlyMap<Patch, TextRun>): Setting[] {
+  let last = setting.glyphs.map(({ patch }) => runs.get(patch)).find(Boolean);
+  if (!last) return [setting];
+  return [...groupBy(setting.glyphs, ({ patch }) => (last = runs.get(patch) ?? last)!)]
+    .sort(([one], [other]) => one.index - other.index)
+    .map(([{ rtl }, glyphs]) => {
+      if (rtl === setting.rtl) return { ...setting, glyphs };
+      return {
+        ...setting,
+        rtl,
+        glyphs: setting.curved ? glyphs.reverse() : inReadingOrder(glyphs, ({ box }) => box, rtl),
+      };
+    });
 }
 
 /** Evenly spaced points on the path that a text follows, if it follows one. */

@@ -25,6 +25,10 @@ export function headingTo(from: Dab, to: Dab): Heading {
   return { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
 }
 
+export function cosine(one: Heading, other: Heading): number {
+  return one.x * other.x + one.y * other.y;
+}
+
 export function lengthOf(dabs: PenStroke): number {
   return dabs.reduce((sum, dab, i) => sum + (i && gap(dab, dabs[i - 1])), 0);
 }

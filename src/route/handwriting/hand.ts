@@ -1,6 +1,7 @@
 import { grow, intersection, type Box } from '../../base/geometry/box.js';
 import { memo } from '../../base/memo.js';
 import { boxOfDabs, gap, lengthOf, medianRadius, type Dab, type PenStroke } from './dab.js';
+import type { Letter } from './letters.js';
 import { SPACING } from './strokes.js';
 
 /** The order and direction in which a hand makes strokes. All is worked out from left to right, and mirrored for `rtl`. */
@@ -12,18 +13,30 @@ const RETRACE = 14;
 /** A stroke is interrupted for another only if it would run on past that by so much. */
 const RUNS_ON = 5;
 
-export function inHandOrder(strokes: readonly PenStroke[], rtl: boolean): PenStroke[] {
-  const mirror = (stroke: PenStroke): PenStroke => (rtl ? stroke.map((dab) => ({ ...dab, x: -dab.x })) : stroke);
-  return new Hand(strokes.map(mirror)).write().map(mirror);
+export function inHandOrder(letters: readonly Letter[], rtl: boolean): PenStroke[] {
+  const mirror = memo((stroke: PenStroke): PenStroke => (rtl ? stroke.map((dab) => ({ ...dab, x: -dab.x })) : stroke));
+  const written: PenStroke[] = [];
+  for (const { strokes, entry, exit } of letters) {
+    const hand = new Hand({ strokes: strokes.map(mirror), entry: entry && mirror(entry), exit: exit && mirror(exit) });
+    const own = hand.write().map(mirror);
+    const last = written.at(-1);
+    if (last && !gap(last[last.length - 1], own[0][0])) own[0] = written.pop()!.concat(own[0].slice(1));
+    for (const stroke of own) written.push(stroke);
+  }
+  return written;
 }
 
+/** Writes one letter. */
 class Hand {
+  readonly #letter: Letter;
   readonly #left: Set<PenStroke>;
   readonly #radius: number;
   readonly #written: PenStroke[] = [];
   readonly #boxOf = memo(boxOfDabs);
 
-  constructor(strokes: readonly PenStroke[]) {
+  constructor(letter: Letter) {
+    const { strokes } = letter;
+    this.#letter = letter;
     this.#radius = medianRadius(strokes.flat());
     const rank = (stroke: PenStroke): number => this.#boxOf(stroke).x + this.#boxOf(stroke).y / 2;
     const isLate = memo((stroke: PenStroke) => this.#isBar(stroke, strokes));
@@ -31,6 +44,8 @@ class Hand {
   }
 
   write(): PenStroke[] {
+    const { entry } = this.#letter;
+    if (entry) this.#make(entry, entry);
     for (const stroke of this.#left) this.#make(stroke, this.#directed(stroke));
     return this.#written;
   }
@@ -40,7 +55,7 @@ class Hand {
     this.#left.delete(stroke);
     let current: Dab[] = [];
     let passed = 0;
-    for (const { side, at } of this.#sideStrokes(dabs)) {
+    for (const { side, at } of this.#sideStrokes(dabs, stroke === this.#letter.exit)) {
       if (!this.#left.delete(side)) continue;
       current = current.concat(dabs.slice(passed, at + 1));
       passed = at;
@@ -60,10 +75,11 @@ class Hand {
   }
 
   /** The strokes that end on this one, where it goes on into the next letter, and the index of each place. */
-  #sideStrokes(dabs: PenStroke): { side: PenStroke; at: number }[] {
+  #sideStrokes(dabs: PenStroke, isExit: boolean): { side: PenStroke; at: number }[] {
     const box = grow(boxOfDabs(dabs), AT_HAND * this.#radius);
-    const onwards = dabs[dabs.length - 1].x;
+    const onwards = isExit ? Infinity : dabs[dabs.length - 1].x;
     const found = [...this.#left].flatMap((side) => {
+      if (side === this.#letter.exit) return [];
       const own = this.#boxOf(side);
       if (own.x + own.width + RUNS_ON * this.#radius > onwards || !intersection(own, box)) return [];
       const ends = [side[0], side[side.length - 1]];
@@ -75,6 +91,7 @@ class Hand {
 
   /** Downwards, or else along the line. A loop goes anticlockwise from its top. */
   #directed(stroke: PenStroke): PenStroke {
+    if (stroke === this.#letter.exit) return stroke;
     const [first, last] = [stroke[0], stroke[stroke.length - 1]];
     if (stroke.length > 3 && first.x === last.x && first.y === last.y) {
       const turning = stroke.reduce((sum, dab, i) => sum + (i && stroke[i - 1].x * dab.y - dab.x * stroke[i - 1].y), 0);

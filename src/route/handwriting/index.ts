@@ -11,11 +11,13 @@ import { visiblePaint } from '../../read/svg/paints.js';
 import { assembleContent, isImage, isText } from '../content/assemble.js';
 import { proofOf } from '../content/glyphs.js';
 import { findImages, type FoundImage } from '../content/images.js';
+import { findRuns } from '../content/text-runs.js';
 import { fontSizesIn, LETTERS_ALONE } from '../content/texts.js';
 import { Areas } from '../edges/areas.js';
 import { backdropAt, isGround } from '../edges/backdrop.js';
 import { frameOfDraft, rasterFor, type Raster } from '../edges/raster.js';
 import { guideOf, sweepsAlong } from './guides.js';
+import { hiddenAmong } from './hidden.js';
 import { routeOf } from './routes.js';
 import { readScan } from './scans.js';
 import { Writer, type Writing } from './writer.js';
@@ -32,9 +34,12 @@ export async function traceByHand(plain: Draft, rtl: boolean): Promise<Draft> {
   const texts = leftovers.filter(isText);
   const raster = rasterOf(plain, texts, leftovers.length > texts.length);
   const proof = texts.length ? await proofOf(plain, texts, raster) : undefined;
+  const runs = proof && (await findRuns(plain, proof));
   const { found: images } = await findImages(plain, leftovers.filter(isImage), rtl, raster);
   const ground = groundOf(plain, raster);
   const backdrop = backdropAt(plain, ground);
+  const hidden = await hiddenAmong(plain.outlines, raster);
+  const isSkipped = (lineage: Lineage): boolean => hidden.has(lineage) || lineage === plain.outlines[ground]?.lineage;
 
   // Each takes its turn on the page in the document's order, since what is written later must be left alone.
   const writer = new Writer(raster, rtl);
@@ -43,13 +48,15 @@ export async function traceByHand(plain: Draft, rtl: boolean): Promise<Draft> {
   for (const item of inDocumentOrder(plain.outlines, leftovers)) {
     const lineage = item.lineage!;
     const guide = guideOf(item.clip);
-    if (guide) {
+    if (hidden.has(lineage)) {
+      writings.set(lineage, { steps: [] });
+    } else if (guide) {
       writings.set(lineage, { steps: guides.has(guide) ? [] : sweepsAlong(guide) });
       guides.add(guide);
     } else if ('node' in item) {
       const image = images.get(item);
       if (image) writings.set(lineage, await writeImage(writer, image, raster));
-      else if (isText(item)) writings.set(lineage, { steps: await writer.text(item, proof!) });
+      else if (isText(item)) writings.set(lineage, { steps: await writer.text(item, proof!, runs!) });
     } else if (item === plain.outlines[ground]) {
       writings.set(lineage, { steps: [] });
     } else if (!writings.has(lineage) && item.fill && item.track.contours.some(hasArea)) {
@@ -58,7 +65,7 @@ export async function traceByHand(plain: Draft, rtl: boolean): Promise<Draft> {
   }
 
   const isWritten = ({ steps, broad }: Writing, lineage: Lineage): boolean =>
-    steps.length > 0 || (!broad && lineage !== plain.outlines[ground]?.lineage);
+    steps.length > 0 || (!broad && !isSkipped(lineage));
   const shown = [...writings].flatMap(([lineage, writing]) => (isWritten(writing, lineage) ? lineage : []));
   // Where all of the picture is written, its artwork has been loaded already.
   const isAll =
@@ -93,6 +100,7 @@ export async function traceByHand(plain: Draft, rtl: boolean): Promise<Draft> {
     const { bounds } = outline.shape;
     const onPage = !grounds.some((other) => other !== writing?.broad && contains(other.track.bounds, bounds));
     const paint = outline.shape.kind === 'text' ? inks.get(outline.lineage) : (outline.fill ?? outline.stroke?.paint);
+    if (hidden.has(outline.lineage!)) return routeOf({ ...outline, stroke: null });
     return routeOf(outline, writing?.broad, writing?.paper, onPage && paint ? colorsOf(paint)[0] : undefined);
   });
   return { ...withRoutes({ ...content, outlines }, routes), backdrop, written: true };

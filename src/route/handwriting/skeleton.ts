@@ -16,6 +16,8 @@ export interface Joint extends Dab {
 
 /** A spur is no stroke of its own unless its ink reaches this many radii from where it leaves. */
 const SPUR_REACH = 1.5;
+/** A hole with less area than this share of the pen's radius squared is a flaw in the outline, and no eye of a letter. */
+const CRACK = 0.1;
 
 /** The centre lines of one patch of ink, as a graph without spurs. */
 export function skeletonOf(patch: Patch, grid: Size): Joint[] {
@@ -27,11 +29,11 @@ export function skeletonOf(patch: Patch, grid: Size): Joint[] {
 
 /** A Delaunay triangle of the rim has its circle's centre on a centre line. Neighbours across a chord are joined. */
 function circumcentres(patch: Patch, grid: Size): Joint[] {
-  const rings = rimsOf(patch, grid).map((ring) => thinned(ring, 2));
+  const { region, rims } = withoutCracks(patch, grid);
+  const rings = rims.map((ring) => thinned(ring, 2));
   const ringOf = rings.flatMap((ring, index) => Array<number>(ring.length / 2).fill(index));
   const points = rings.flat();
   const { triangles, halfedges } = new Delaunator(points);
-  const region = new Region(patch);
 
   const joints = Array.from({ length: triangles.length / 3 }, (_, triangle): Joint | undefined => {
     const [a, b, c] = [0, 1, 2].map((corner) => 2 * triangles[3 * triangle + corner]);
@@ -56,6 +58,20 @@ function circumcentres(patch: Patch, grid: Size): Joint[] {
     if (!isRim) joint.neighbours.push(other);
   });
   return joints.filter((joint) => !!joint);
+}
+
+function withoutCracks(patch: Patch, grid: Size): { region: Region; rims: number[][] } {
+  const region = new Region(patch);
+  const [outer, ...holes] = rimsOf(patch, grid);
+  // A long stroke's area is its radius times the length of its rim.
+  const radius = region.area / holes.reduce((sum, ring) => sum + ring.length / 2, outer.length / 2);
+  const [rims, cracks]: [number[][], Region[]] = [[outer], []];
+  for (const ring of holes) {
+    const hole = Region.of([ring], 'nonzero', grid);
+    if (hole.area < CRACK * radius ** 2 - 1) cracks.push(hole.grown(grid));
+    else rims.push(ring);
+  }
+  return { region: Region.union([region, ...cracks]), rims };
 }
 
 function largestPart(joints: readonly Joint[]): Joint[] {

@@ -11,7 +11,8 @@ import { visibleStroke } from '../../read/svg/paints.js';
 import type { Proof } from '../content/glyphs.js';
 import { boxOfPatch, findPatches, type Patch } from '../content/patches.js';
 import { sweepAcross } from '../content/sweep.js';
-import { setGlyphs } from '../content/text-order.js';
+import { inRuns, setGlyphs } from '../content/text-order.js';
+import type { TextRun } from '../content/text-runs.js';
 import { Areas } from '../edges/areas.js';
 import { pixelAt, type Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
@@ -19,7 +20,7 @@ import { broadAmong } from './breadth.js';
 import { dotsLast, inHandOrder } from './hand.js';
 import { Page, roundStroke, type Section } from './page.js';
 import { skeletonOf } from './skeleton.js';
-import { strokesOf } from './strokes.js';
+import { lettersOf } from './strokes.js';
 
 /** A step of the pen. Those of sections wait until all is written, since each must know what comes later. */
 export type Step = Section | Figure;
@@ -76,8 +77,8 @@ export class Writer {
     };
   }
 
-  async text(text: Leftover, { glyphs, pixels }: Proof): Promise<Step[]> {
-    const { turn, rtl, glyphs: set } = setGlyphs(text, glyphs.get(text)!, this.#raster, this.#rtl);
+  async text(text: Leftover, { glyphs, pixels }: Proof, runs: ReadonlyMap<Patch, TextRun>): Promise<Step[]> {
+    const setting = setGlyphs(text, glyphs.get(text)!, this.#raster, this.#rtl);
     const halo = Math.min(
       Math.round(
         ((visibleStroke(text.node, text.matrix, 1)?.width ?? 0) * meanScale(text.matrix) * this.#raster.scale) / 2,
@@ -85,9 +86,11 @@ export class Writer {
       40,
     );
     const steps: Step[][] = [];
-    for (const { patch, pictorial, box } of dotsLast(set, (glyph) => glyph.box)) {
-      if (pictorial) steps.push([sweepAcross(box, turn, rtl)]);
-      else for (const part of this.#inkOf(patch, pixels, halo, rtl)) steps.push(await this.#write(part, rtl));
+    for (const { turn, rtl, glyphs: set } of inRuns(setting, runs)) {
+      for (const { patch, pictorial, box } of dotsLast(set, (glyph) => glyph.box)) {
+        if (pictorial) steps.push([sweepAcross(box, turn, rtl)]);
+        else for (const part of this.#inkOf(patch, pixels, halo, rtl)) steps.push(await this.#write(part, rtl));
+      }
     }
     return steps.flat();
   }
@@ -121,9 +124,9 @@ export class Writer {
 
   async #write(patch: Patch, rtl: boolean): Promise<Step[]> {
     await this.#pace();
-    const strokes = strokesOf(skeletonOf(patch, this.#raster));
+    const letters = lettersOf(skeletonOf(patch, this.#raster), rtl);
     const { x, y, width, height } = boxOfPatch(patch, this.#raster);
     const dot = [{ x: x + width / 2, y: y + height / 2, r: Math.max(width, height) / 2 }];
-    return this.page.write(patch, strokes.length ? inHandOrder(strokes, rtl) : [dot]);
+    return this.page.write(patch, letters.length ? inHandOrder(letters, rtl) : [dot]);
   }
 }
