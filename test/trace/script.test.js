@@ -34,7 +34,7 @@ async function visitsTo(pieces, sourceOf) {
 }
 
 describe('handwriting of joined script', () => {
-  for (const word of ['decade', 'good', 'ahead', 'home']) {
+  for (const word of ['decade', 'good', 'ahead', 'school']) {
     it(`writes the body of each letter of "${word}" before the next`, async () => {
       const font = btoa(String.fromCharCode(...new Uint8Array(await (await fetch(SCRIPT_FONT)).arrayBuffer())));
       const face = `<style>@font-face{font-family:P;src:url(data:font/woff2;base64,${font})}</style>`;
@@ -43,7 +43,7 @@ describe('handwriting of joined script', () => {
           `${face}<text x="3" y="60" font-family="P" font-size="30" style="font-variant-ligatures:none">${text}</text>`,
         ),
       );
-      // A quarter of each letter is allowed for the joins, where it is moot whose the ink is.
+      // The start and the end of each letter are left out, since a join is as much its neighbour's.
       const momentAt = (tips, share) => tips[Math.floor(share * (tips.length - 1))].moment;
       for (let i = 1; i < word.length; i++)
         expect(momentAt(visits[i - 1], 0.85), word[i - 1]).to.be.below(momentAt(visits[i], 0.25));
