@@ -46,11 +46,11 @@ export class TriggerController implements ReactiveController {
   #listen(): void {
     const { signal } = (this.#listening = new AbortController());
     const target = withAncestors(this.#host).find((element) => element.matches(CONTROLS)) ?? this.#host;
-    const on = (type: string, note: () => void): void =>
+    const on = (type: string, note: (event: Event) => void): void =>
       target.addEventListener(
         type,
-        () => {
-          note();
+        (event) => {
+          note(event);
           this.#follow();
         },
         { signal },
@@ -58,7 +58,10 @@ export class TriggerController implements ReactiveController {
     // A click leaves focus behind too, which must not hold the picture once the pointer has left.
     const noteFocus = (): unknown => (this.#focused = target.matches(':focus-visible'));
     on('pointerenter', () => (this.#hovered = true));
-    on('pointerleave', () => (this.#hovered = false));
+    // A finger leaves as it lifts. Its hover lasts as in CSS: until a tap elsewhere, unless it turns out to scroll.
+    on('pointerleave', (event) => (this.#hovered &&= (event as PointerEvent).pointerType === 'touch'));
+    on('pointercancel', () => (this.#hovered = false));
+    on('mouseleave', () => (this.#hovered = false));
     on('focusin', noteFocus);
     on('focusout', () => (this.#focused = false));
     this.#hovered = target.matches(':hover');
