@@ -147,11 +147,6 @@ describe('a bad drawable gets an error that names the file and the thing', () =>
     ['bad path data', vector(path({ pathData: 'M0 0L5 x' })), /name="box"> has a bad pathData.*position 7/],
     ['an unknown target', moving({ propertyName: 'fillAlpha', valueTo: 0 }, 'ghost'), /name="ghost"> names nothing/],
     [
-      'an unknown property',
-      moving({ propertyName: 'rotation', valueTo: 1 }),
-      /"rotation", but the path "box" has only/,
-    ],
-    [
       'paths that cannot morph',
       moving({ propertyName: 'pathData', valueTo: 'M0 0L9 9' }),
       /"box".*cannot morph: command 2 is H in one and L/,

@@ -146,6 +146,23 @@ describe('a theme reference that is no colour', () => {
   it('is an error that says what to do, where nothing gives it', async () => {
     const source = vector(xml('path', { ...DOT, fillAlpha: '?attr/myAlpha' }));
     const { message } = await loadVectorDrawable(source).catch((error) => error);
-    expect(message).to.match(/\?attr\/myAlpha.*Give its value in "theme"/);
+    expect(message).to.match(/\?attr\/myAlpha.*Give its value in "theme", as "myAlpha"/);
   });
+
+  for (const [attribute, reference, theme, key = Object.keys(theme).at(-1)] of [
+    ['fillAlpha', '?attr/myAlpha', { myAlpha: 'half' }],
+    ['fillAlpha', '?android:attr/myAlpha', { 'android:myAlpha': 'red' }],
+    ['fillColor', '?attr/colorPrimary', { colorPrimary: '#12345' }],
+    ['fillColor', '?attr/outer', { outer: '?attr/inner', inner: 'bleu' }],
+    ['fillColor', '?attr/brand', { brand: '@color/absent' }],
+    ['fillColor', '@android:color/white', { white: 'wite' }],
+    ['strokeWidth', '@dimen/thin', { thin: '1em' }],
+    ['pathData', '?attr/outline', { outline: 'M0 0L5 x' }],
+  ]) {
+    it(`is named by its key where ${JSON.stringify(theme)} is no ${attribute}`, async () => {
+      const source = vector(xml('path', { ...DOT, [attribute]: reference }));
+      const { message } = await loadVectorDrawable(source, { theme }).catch((error) => error);
+      expect(message).to.include(`from the theme's "${key}"`);
+    });
+  }
 });

@@ -1,8 +1,9 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { Deferred } from '../../base/deferred.js';
 import type { PathViewError } from '../../base/error.js';
-import { loadDrawable, type LoadedDrawable } from '../../read/android/load.js';
+import type { DrawableOptions, Loaded, Setting } from '../../read/android/load.js';
 import type { DrawableTheme } from '../../read/android/theme/theme.js';
+import { warnOnce } from '../host/console.js';
 import { reportFailure } from '../host/events.js';
 import type { Format } from '../host/formats.js';
 import { baseOf } from '../host/window.js';
@@ -22,9 +23,11 @@ export const URLS: Format<string> = {
     Array.isArray(input) ? input.map((url) => `${url}`.replaceAll(' ', '%20')).join(' ') : String(input),
 };
 
+type Load<Content> = (source: string, options: DrawableOptions, setting: Setting) => Promise<Loaded<Content>>;
+
 /** Keeps one drawable of an element loaded. The source that was set last wins. */
-export class DrawableLoader {
-  drawable: LoadedDrawable | null = null;
+export class DrawableLoader<Content> {
+  drawable: Loaded<Content> | null = null;
   #outcome = new Deferred<void>();
   #source = '';
   #theme = '';
@@ -33,15 +36,17 @@ export class DrawableLoader {
   #loads = 0;
   readonly #host: ResourceHost;
   readonly #night: NightWatch;
+  readonly #load: Load<Content>;
   readonly #onSettled: (restyled: boolean) => void;
 
   /**
    * The host fires `error` for a source that fails, after `onSettled` has heard of it.
    * `restyled` tells that it is the same drawable in another theme.
    */
-  constructor(host: ResourceHost, night: NightWatch, onSettled: (restyled: boolean) => void) {
+  constructor(host: ResourceHost, night: NightWatch, load: Load<Content>, onSettled: (restyled: boolean) => void) {
     this.#host = host;
     this.#night = night;
+    this.#load = load;
     this.#onSettled = onSettled;
   }
 
@@ -66,14 +71,15 @@ export class DrawableLoader {
     if (this.#outcome.settled) this.#outcome = new Deferred();
     if (!source) return true;
     const [folders, files] = [res, values].map((list) => String(list).match(/\S+/g) ?? []);
-    loadDrawable(address, { res: folders, values: files, theme }, { base: baseOf(this.#host), dark }).then(
+    const warn = (message: string): void => warnOnce(this.#host, message);
+    this.#load(address, { res: folders, values: files, theme }, { base: baseOf(this.#host), dark, warn }).then(
       (drawable) => load === this.#loads && this.#succeed(drawable),
       (error: PathViewError) => load === this.#loads && this.#fail(error),
     );
     return isNew;
   }
 
-  #succeed(drawable: LoadedDrawable): void {
+  #succeed(drawable: Loaded<Content>): void {
     const restyled = this.drawable !== null;
     this.drawable = drawable;
     this.#outcome.resolve();

@@ -8,6 +8,7 @@ import { schemesOf } from '../host/scheme.js';
  */
 export async function loadVectorDrawable(urlOrXml: DrawableSource, options?: DrawableOptions): Promise<string> {
   const dark = schemesOf(document.body ?? document.documentElement).used === 'dark';
-  const { vector } = await loadDrawable(urlOrXml, options ?? {}, { dark });
+  // Warnings are about animators, and none is applied here.
+  const { vector } = await loadDrawable(urlOrXml, options ?? {}, { dark, warn: () => {} });
   return stillSvg(vector);
 }

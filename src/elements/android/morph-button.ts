@@ -57,7 +57,7 @@ export class MorphButton extends HostElement {
   /** @internal */
   static override properties: PropertyDeclarations = { state: { noAccessor: true }, disabled: { noAccessor: true } };
 
-  /** A built-in pair: `play-pause`, `play-stop` or `drawer-arrow`. It applies unless a drawable is set. */
+  /** A built-in pair: `play-pause`, `play-stop` or `drawer-arrow`. It applies unless a drawable or a selector is set. */
   @setting(format.keyword(MORPH_NAMES), 'play-pause') morph!: MorphName;
 
   /** The URL or XML of the drawable that shows in the `start` state, and plays on leaving it. */
@@ -65,6 +65,9 @@ export class MorphButton extends HostElement {
 
   /** The same for the `end` state. */
   @setting(format.TEXT) endDrawable?: string;
+
+  /** The URL or XML of an `<animated-selector>`, in place of both drawables. Its first item with no true state is `start`. */
+  @setting(format.TEXT) selector?: string;
 
   /** The URL of the `res/` folder, or one for each module with spaces between. The folder above the file's comes last. */
   @setting(URLS) res?: string | readonly (string | URL)[];

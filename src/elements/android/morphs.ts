@@ -1,6 +1,7 @@
 import { memo } from '../../base/memo.js';
 import { readDrawable, type Drawable } from '../../read/android/animation/drawable.js';
 import { createTag } from '../../read/android/resources/tag.js';
+import { pairOfDrawables, type Pair } from './pair.js';
 
 /** Two paths with the same commands, in a 24 by 24 viewport, and the angle by which the picture turns between them. */
 interface Morph {
@@ -47,9 +48,6 @@ export type MorphName = keyof typeof MORPHS;
 
 export const MORPH_NAMES = Object.keys(MORPHS) as MorphName[];
 
-/** The drawable that leaves each state. */
-export type Pair = Readonly<Record<'start' | 'end', Drawable | null>>;
-
 const DURATION_MS = 200;
 
 export function builtInLabel(name: MorphName): string {
@@ -58,10 +56,10 @@ export function builtInLabel(name: MorphName): string {
 
 export const builtInPair = memo((name: MorphName): Pair => {
   const { start, end, degrees, paint } = MORPHS[name];
-  return {
-    start: morphing([start, end], [0, degrees], paint),
-    end: morphing([end, start], [degrees, degrees === 180 ? 360 : 0], paint),
-  };
+  return pairOfDrawables(
+    morphing([start, end], [0, degrees], paint),
+    morphing([end, start], [degrees, degrees === 180 ? 360 : 0], paint),
+  );
 });
 
 function morphing(paths: [string, string], angles: [number, number], paint: Morph['paint']): Drawable {

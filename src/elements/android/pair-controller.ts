@@ -1,39 +1,47 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { PathViewError } from '../../base/error.js';
 import { nextTask } from '../../base/pacing.js';
+import type { Drawable } from '../../read/android/animation/drawable.js';
+import type { Selector } from '../../read/android/animation/selector.js';
+import { loadDrawable, loadSelector } from '../../read/android/load.js';
 import { warnOnce } from '../host/console.js';
 import { emit } from '../host/events.js';
 import { attributeName } from '../host/setting.js';
 import { DrawableLoader, type ResourceHost } from './drawable-loader.js';
-import { builtInLabel, builtInPair, type MorphName, type Pair } from './morphs.js';
+import { builtInLabel, builtInPair, type MorphName } from './morphs.js';
 import { NightWatch } from './night-watch.js';
+import { pairOfDrawables, pairOfSelector, type Pair } from './pair.js';
 
 interface Host extends ResourceHost {
   readonly morph: MorphName;
+  readonly selector?: string;
   readonly startDrawable?: string;
   readonly endDrawable?: string;
 }
 
-/** Gives a `<morph-button>` its two drawables: those that it names, or else a built-in pair. */
+/** Gives a `<morph-button>` its two states: from its selector, or else the drawables that it names, or else a built-in pair. */
 export class PairController implements ReactiveController {
   readonly #host: Host;
   readonly #onChange: () => void;
-  readonly #start: DrawableLoader;
-  readonly #end: DrawableLoader;
+  readonly #selector: DrawableLoader<Selector>;
+  readonly #start: DrawableLoader<Drawable>;
+  readonly #end: DrawableLoader<Drawable>;
   #morph?: MorphName;
 
   constructor(host: Host, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
     const night = new NightWatch(host);
-    this.#start = new DrawableLoader(host, night, onChange);
-    this.#end = new DrawableLoader(host, night, onChange);
+    this.#selector = new DrawableLoader(host, night, loadSelector, onChange);
+    this.#start = new DrawableLoader(host, night, loadDrawable, onChange);
+    this.#end = new DrawableLoader(host, night, loadDrawable, onChange);
     host.addController(this);
   }
 
   get pair(): Pair {
     if (this.#isBuiltIn) return builtInPair(this.#host.morph);
-    return { start: this.#start.drawable, end: this.#end.drawable };
+    if (this.#host.selector) return pairOfSelector(this.#selector.drawable);
+    return pairOfDrawables(this.#start.drawable, this.#end.drawable);
   }
 
   /** The accessible name of a button that the page has not named. */
@@ -43,14 +51,13 @@ export class PairController implements ReactiveController {
 
   get ready(): Promise<void> {
     this.hostUpdate();
-    const { startDrawable, endDrawable } = this.#host;
-    const loads = [startDrawable ? [this.#start.ready] : [], endDrawable ? [this.#end.ready] : []];
-    return Promise.allSettled(loads.flat()).then(() => {});
+    const loads = this.#sources.flatMap(([loader, source]) => (source ? [loader.ready] : []));
+    return Promise.allSettled(loads).then(() => {});
   }
 
   hostUpdate(): void {
-    const { morph, startDrawable, endDrawable } = this.#host;
-    const loading = [this.#start.use(startDrawable), this.#end.use(endDrawable)].includes(true);
+    const { morph } = this.#host;
+    const loading = this.#sources.map(([loader, source]) => loader.use(source)).includes(true);
     if (!loading && morph === this.#morph) return;
     this.#morph = morph;
     this.#onChange();
@@ -59,12 +66,22 @@ export class PairController implements ReactiveController {
   }
 
   get #isBuiltIn(): boolean {
-    return !this.#host.startDrawable && !this.#host.endDrawable;
+    return this.#sources.every(([, source]) => !source);
+  }
+
+  /** Each loader, with what it is to load. */
+  get #sources(): [loader: DrawableLoader<Selector> | DrawableLoader<Drawable>, source?: string][] {
+    const { selector, startDrawable, endDrawable } = this.#host;
+    return [
+      [this.#selector, selector],
+      [this.#start, selector ? undefined : startDrawable],
+      [this.#end, selector ? undefined : endDrawable],
+    ];
   }
 
   #reportUnset(): void {
     const unset = (['startDrawable', 'endDrawable'] as const).find((name) => !this.#host[name]);
-    if (!unset || this.#isBuiltIn) return;
+    if (!unset || this.#isBuiltIn || this.#host.selector) return;
     const message = `${attributeName(unset)} is not set, so the other drawable serves for both states`;
     warnOnce(this.#host, message);
     emit(this.#host, 'error', new PathViewError('malformed', message));

@@ -1,4 +1,5 @@
 import type { PathViewError } from '../../base/error.js';
+import { loadDrawable } from '../../read/android/load.js';
 import type { DrawableTheme } from '../../read/android/theme/theme.js';
 import { requireFraction } from '../../time/run-spec.js';
 import { emit, type TypedListeners } from '../host/events.js';
@@ -56,7 +57,9 @@ export class VectorDrawable extends HostElement {
 
   readonly #internals = this.attachInternals();
   readonly #easel = new Easel(this, () => this.requestUpdate());
-  readonly #loader = new DrawableLoader(this, new NightWatch(this), (restyled) => this.#settled(restyled));
+  readonly #loader = new DrawableLoader(this, new NightWatch(this), loadDrawable, (restyled) =>
+    this.#settled(restyled),
+  );
   readonly #player = new Player(
     this,
     () => this.#loader.drawable,

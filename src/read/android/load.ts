@@ -4,6 +4,7 @@ import { readBlob } from '../load/bytes.js';
 import { decode } from '../load/decode.js';
 import { failureOf, splitAddress } from '../load/source.js';
 import { readDrawable, type Drawable } from './animation/drawable.js';
+import { readSelector, type Selector } from './animation/selector.js';
 import type { App } from './resources/app.js';
 import { ResourceFolder } from './resources/folder.js';
 import { Resolver } from './resources/resolver.js';
@@ -31,39 +32,79 @@ export interface Setting {
   readonly base?: string;
   readonly dark?: boolean;
   readonly shelf?: Shelf;
+  /** Hears of what is skipped. Unset, the console does. */
+  readonly warn?: (message: string) => void;
 }
 
 /** @internal */
-export interface LoadedDrawable extends Drawable {
-  /** Its XML, with all references followed. */
-  readonly tag: Tag;
-  readonly mayDifferAtNight: boolean;
+export type Loaded<Content> = Content & { readonly mayDifferAtNight: boolean };
+
+/** @internal `tag` is its XML, with all references followed. */
+export type LoadedDrawable = Loaded<Drawable & { readonly tag: Tag }>;
+
+/** A kind of file: the roots that it may have, and how to read one. */
+interface Kind<Content> {
+  readonly roots: readonly string[];
+  read(root: Element, resolver: Resolver): Promise<Content>;
 }
 
 /** @internal */
-export async function loadDrawable(
+export function loadDrawable(
   source: DrawableSource,
   options: DrawableOptions,
-  { base = document.baseURI, dark = false, shelf = PAGE_SHELF }: Setting = {},
+  setting: Setting = {},
 ): Promise<LoadedDrawable> {
+  return load(source, options, setting, {
+    roots: ['vector', 'animated-vector'],
+    async read(root, resolver) {
+      const tag = await resolver.resolve(root);
+      return { ...readWithinLimits(asIcon(tag)), tag };
+    },
+  });
+}
+
+/** @internal */
+export function loadSelector(
+  source: DrawableSource,
+  options: DrawableOptions,
+  setting: Setting = {},
+): Promise<Loaded<Selector>> {
+  return load(source, options, setting, {
+    roots: ['animated-selector'],
+    read: (root, resolver) => readSelector(root, resolver, readWithinLimits),
+  });
+}
+
+async function load<Content extends { readonly warnings: readonly string[] }>(
+  source: DrawableSource,
+  options: DrawableOptions,
+  { base = document.baseURI, dark = false, shelf = PAGE_SHELF, warn = console.warn }: Setting,
+  kind: Kind<Content>,
+): Promise<Loaded<Content>> {
   const url = source instanceof URL || (typeof source === 'string' && !/^\s*(<|$)/.test(source)) ? `${source}` : '';
+  const name = source instanceof File ? source.name : excerpt(url, 500) || 'the drawable';
   let address = '';
   try {
     address = url && splitAddress(url, base).address;
     const text = address ? await shelf.text(address) : await readContent(source);
-    const root = parseResource(text, (name) => name === 'vector' || name === 'animated-vector');
+    const root = parseResource(text, (found) => kind.roots.includes(found));
     const resolver = new Resolver(appOf(address, options, { base, dark, shelf }), options.theme ?? {});
-    const tag = await resolver.resolve(root);
-    const drawable = readDrawable(asIcon(tag));
-    // Writing checks the limits that only the SVG can pass.
-    new SvgWriter(drawable.vector).write(drawable.poseAt(0));
-    return { ...drawable, tag, mayDifferAtNight: resolver.searched };
+    const content = await kind.read(root, resolver);
+    for (const warning of new Set(content.warnings)) warn(`In ${name}, ${warning}`);
+    return { ...content, mayDifferAtNight: resolver.searched };
   } catch (cause) {
     shelf.forgetMisses(address);
     if (cause instanceof PathViewError && cause.code === 'not-svg')
-      cause.message += ', not a <vector> or an <animated-vector>';
-    throw failureOf(source instanceof File ? source.name : excerpt(url, 500) || 'the drawable', cause);
+      cause.message += `, not ${kind.roots.map((root) => `${root[0] === 'a' ? 'an' : 'a'} <${root}>`).join(' or ')}`;
+    throw failureOf(name, cause);
   }
+}
+
+function readWithinLimits(tag: Tag): Drawable {
+  const drawable = readDrawable(tag);
+  // Writing checks the limits that only the SVG can pass.
+  new SvgWriter(drawable.vector).write(drawable.poseAt(0));
+  return drawable;
 }
 
 async function readContent(source: DrawableSource): Promise<string> {
@@ -72,7 +113,11 @@ async function readContent(source: DrawableSource): Promise<string> {
   throw new PathViewError('not-svg', 'got no URL, XML or Blob');
 }
 
-function appOf(address: string, options: DrawableOptions, { base, dark, shelf }: Required<Setting>): App | undefined {
+function appOf(
+  address: string,
+  options: DrawableOptions,
+  { base, dark, shelf }: Required<Omit<Setting, 'warn'>>,
+): App | undefined {
   // Nothing is relative to a data: or blob: URL.
   const own = URL.canParse('..', address) ? new URL(address) : undefined;
   const given = [options.res || []].flat().map((url) => splitAddress(`${url}`, base).address.replace(/\/?$/, '/'));

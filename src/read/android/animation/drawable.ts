@@ -22,6 +22,8 @@ export interface Drawable {
   readonly length: number;
   readonly endless: boolean;
   readonly poseAt: (time: number) => Pose;
+  /** What is skipped, as Android skips it. */
+  readonly warnings: readonly string[];
 }
 
 /** The animators of one property, in the order that they start. Each takes over from the one before. */
@@ -34,12 +36,13 @@ export function readDrawable(tag: Tag): Drawable {
   const vector = readVector(base);
   const slots = readTargets(tag, vector);
   const lanes = new Map<Part, Map<Property, Lane>>();
-  for (const [part, slot] of slots) addToLanes(lanes, part, slot);
+  const warnings = slots.flatMap(([part, slot]) => addToLanes(lanes, part, slot));
 
   const endOf = ({ start, duration, end }: Slot): number => (end < Infinity ? end : start + duration);
   const reached = slots.map(([, slot]) => slot).filter(({ start }) => start < Infinity);
   return {
     vector,
+    warnings,
     length: reached.reduce((length, slot) => Math.max(length, endOf(slot)), 0),
     endless: reached.some(({ end }) => end === Infinity),
     poseAt: (time) => (part) => {
@@ -65,13 +68,18 @@ function readTargets(tag: Tag, { root }: Vector): [Part, Slot][] {
   return slots.sort(([, one], [, other]) => one.start - other.start || one.end - other.end || 0);
 }
 
-function addToLanes(lanes: Map<Part, Map<Property, Lane>>, part: Part, slot: Slot): void {
+/** Gives a warning for each property that the part lacks. */
+function addToLanes(lanes: Map<Part, Map<Property, Lane>>, part: Part, slot: Slot): string[] {
+  const warnings: string[] = [];
   const own = lanes.get(part) ?? new Map<Property, Lane>();
   const target = `the ${part.kind} "${excerpt(part.name!)}"`;
   for (const { tag, property: name, curveFrom } of slot.changes) {
     if (!Object.hasOwn(part.values, name)) {
       const known = Object.keys(part.values).join(', ');
-      throw faultIn(tag, `animates "${excerpt(name)}", but ${target} has only ${known}`);
+      warnings.push(
+        faultIn(tag, `is skipped: it animates "${excerpt(name)}", but ${target} has only ${known}`).message,
+      );
+      continue;
     }
     const property = name as Property;
     const lane = own.get(property) ?? [];
@@ -80,6 +88,7 @@ function addToLanes(lanes: Map<Part, Map<Property, Lane>>, part: Part, slot: Slo
     lane.push({ slot, first: curve(0), curve: lastResult(curve) });
     lanes.set(part, own.set(property, lane));
   }
+  return warnings;
 }
 
 function valueAt(lane: Lane, time: number): Value | undefined {

@@ -38,7 +38,7 @@ function atNight(file: URL): URL {
   return new URL(file.href.replace(/\/values\/([^/]+)$/, '/values-night/$1'));
 }
 
-/** Says where a resource was looked for, and what to do about it. */
+/** Says where a resource was looked for, and what to do about it. The error's cause has the `missing` reference. */
 export async function explainMiss({ modules, named }: App, wanted: Wanted): Promise<PathViewError> {
   const [first] = modules;
   const listed = (await Promise.all(modules.map((module) => module.valueFiles()))).flat();
@@ -56,9 +56,10 @@ export async function explainMiss({ modules, named }: App, wanted: Wanted): Prom
   const sentences = [
     misses.join('; ') || 'it has no customary file',
     ...(isValue && !listed.length ? [unlisted] : []),
-    'If it is in another module, add that folder to "res". If it is a library\'s, give its value in "theme"',
+    'If it is in another module, add that folder to "res"',
+    `If it is a library's, give its value in "theme", as "${wanted.name}"`,
   ];
-  return new PathViewError('malformed', sentences.join('. '));
+  return new PathViewError('malformed', sentences.join('. '), { cause: { missing: `@${wanted.type}/${wanted.name}` } });
 }
 
 const messageOf = ({ message }: Error): string[] => [message];

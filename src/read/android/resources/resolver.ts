@@ -4,17 +4,26 @@ import { countSegments } from '../../../base/geometry/path-grammar.js';
 import { enforce } from '../../../drawing/limits.js';
 import { childElements } from '../../svg/elements.js';
 import { isLibraryColor } from '../theme/roles.js';
-import { themeNameOf, themeValue, type DrawableTheme } from '../theme/theme.js';
+import { themeKeyOf, themeValue, type DrawableTheme } from '../theme/theme.js';
 import { explainMiss, findResource, type App } from './app.js';
 import type { Resource } from './folder.js';
 import { frameworkResource } from './framework.js';
-import { faultIn, type Tag } from './tag.js';
+import { faultIn, originOf, themeNameOf, type Tag } from './tag.js';
 import { attributesOf, spellingOf } from './xml.js';
 
 const REFERENCE = /^@\*?(?:([\w.]+):)?([a-z]+)\/([\w.$]+)$/;
 
 /** Android's own colours that change with the device or its theme. */
 const ANDROID_COLOR = /^system_|^material_|_text_|^tab_indicator/;
+
+/** Attributes that name an element, and refer to no resource. */
+const ID = /^(from|to)?id$/;
+
+/** An attribute whose references are being followed. */
+interface Asker {
+  readonly tag: Tag & { readonly themeKeys: Map<string, string> };
+  readonly attribute: string;
+}
 
 /** How an element was reached. */
 interface Trail {
@@ -46,7 +55,15 @@ export class Resolver {
     const spellings = new Map(written.map(([name, attribute]) => [name, spellingOf(attribute)]));
     const attributes = new Map<string, string | Tag>(stated);
     const spelling = element.localName;
-    const tag = { name: spelling.toLowerCase(), spelling, attributes, spellings, children: [], file: trail.file };
+    const tag = {
+      name: spelling.toLowerCase(),
+      spelling,
+      attributes,
+      spellings,
+      themeKeys: new Map<string, string>(),
+      children: [],
+      file: trail.file,
+    };
 
     const settle = async ([name, promise]: [string, Promise<string | Tag | null>]): Promise<void> => {
       const value = await promise;
@@ -64,7 +81,9 @@ export class Resolver {
       }
     }
     for (const [name, text] of stated) {
-      if (/^[@?]/.test(text) && name !== 'id' && !pending.has(name)) pending.set(name, this.#follow(tag, text, inner));
+      if (/^[@?]/.test(text) && !ID.test(name) && !pending.has(name)) {
+        pending.set(name, this.#follow({ tag, attribute: name }, text, inner));
+      }
     }
     const [resolved] = await Promise.all([Promise.all(children), ...Array.from(pending, settle)]);
 
@@ -77,12 +96,13 @@ export class Resolver {
   }
 
   /** A colour that nothing here defines is left as a reference, for the page to decide. */
-  async #follow(from: Tag, text: string, trail: Trail): Promise<string | Tag | null> {
+  async #follow(from: Asker, text: string, trail: Trail): Promise<string | Tag | null> {
     if (text === '@null') return null;
     if (!/^[@?]/.test(text)) return text;
-    const fault = (cause: string): PathViewError => faultIn(from, `refers to ${excerpt(text, 100)}, ${cause}`);
+    const fault = (cause: string): PathViewError =>
+      faultIn(from.tag, `refers to ${excerpt(text, 100)}${originOf(from.tag, from.attribute)}, ${cause}`);
     if (trail.references.includes(text)) throw fault('which leads back to itself');
-    const found = text[0] === '?' ? themeValue(this.#theme, themeNameOf(text) ?? '') : await this.#find(text, fault);
+    const found = text[0] === '?' ? this.#themed(from, themeNameOf(text) ?? '') : await this.#find(from, text, fault);
     if (found === undefined) return text;
 
     const next = { ...trail, references: [...trail.references, text] };
@@ -91,28 +111,34 @@ export class Resolver {
     return 'root' in found ? this.resolve(found.root, { ...next, file: found.url }) : found;
   }
 
-  async #find(text: string, fault: (cause: string) => PathViewError): Promise<Resource | Tag | undefined> {
+  /** Takes a value from the theme, and notes its key for errors to name. */
+  #themed({ tag, attribute }: Asker, name: string): string | Tag | undefined {
+    const key = themeKeyOf(this.#theme, name);
+    if (key) tag.themeKeys.set(attribute, key);
+    return themeValue(this.#theme, name);
+  }
+
+  async #find(from: Asker, text: string, fault: (cause: string) => PathViewError): Promise<Resource | Tag | undefined> {
     const [, owner, type, name] = REFERENCE.exec(text) ?? [];
     if (!name) throw fault('which is no reference');
-    const given = themeValue(this.#theme, name);
     const fromLibrary = type === 'color' && isLibraryColor(name);
     if (owner === 'android') {
-      const resource = given ?? frameworkResource(type, name);
+      const resource = this.#themed(from, name) ?? frameworkResource(type, name);
       if (resource || (type === 'color' && ANDROID_COLOR.test(name))) return resource;
-      throw fault(`which is not among Android's own resources that are known here. Give it in "theme"`);
+      throw fault(`which is not among Android's own resources that are known here. Give it in "theme", as "${name}"`);
     }
-    const mayLack = fromLibrary || given !== undefined;
+    const mayLack = fromLibrary || themeValue(this.#theme, name) !== undefined;
     const app = this.#app;
     if (!app && !mayLack) throw fault('but no res folder was given');
-    if (!app) return given;
+    if (!app) return this.#themed(from, name);
     this.searched = true;
     try {
       const found = await findResource(app, { type, name }, !mayLack);
       if (found === undefined && !mayLack) throw await explainMiss(app, { type, name });
-      return found ?? given;
+      return found ?? this.#themed(from, name);
     } catch (error) {
-      const { code, message } = error as PathViewError;
-      throw new PathViewError(code, fault(`which cannot be resolved: ${message}`).message);
+      const { code, message, cause } = error as PathViewError;
+      throw new PathViewError(code, fault(`which cannot be resolved: ${message}`).message, { cause });
     }
   }
 

@@ -12,9 +12,18 @@ export interface Tag {
   readonly attributes: ReadonlyMap<string, string | Tag>;
   /** How each key of `attributes` was written. */
   readonly spellings: ReadonlyMap<string, string>;
+  /** For each attribute whose value the user's `theme` gave, its key there. */
+  readonly themeKeys?: ReadonlyMap<string, string>;
   readonly children: readonly Tag[];
   /** The file that it stands in, unless that is the one asked for. */
   readonly file?: string;
+}
+
+const THEME_REFERENCE = /^\?\*?(?:[\w.]+:)?(?:attr\/)?([\w.]+)$/;
+
+/** The NAME of `?attr/NAME`, `?android:NAME` and the like. */
+export function themeNameOf(text: string): string | undefined {
+  return THEME_REFERENCE.exec(text)?.[1];
 }
 
 const DIMENSION = new RegExp(`^(${NUMBER})([a-z]*)$`, 'i');
@@ -35,6 +44,12 @@ export function faultIn(tag: Tag, complaint: string): PathViewError {
   const name = tag.attributes.get('name');
   const subject = `<${excerpt(tag.spelling)}${typeof name === 'string' ? ` name="${excerpt(name)}"` : ''}>`;
   return new PathViewError('malformed', `${subject}${tag.file ? ` in ${tag.file}` : ''} ${complaint}`);
+}
+
+/** Follows the mention of an attribute's value in an error. It is empty unless `theme` gave that value. */
+export function originOf(tag: Tag, name: string): string {
+  const key = tag.themeKeys?.get(name.toLowerCase());
+  return key ? ` from the theme's "${excerpt(key, 100)}"` : '';
 }
 
 export function missing(tag: Tag, name: string): never {
@@ -59,8 +74,9 @@ export function readAttribute<Value>(
   const value = stated === undefined ? undefined : parse(stated);
   if (stated === undefined || value !== undefined) return value;
   const shown = typeof stated === 'string' ? `"${excerpt(stated)}"` : `<${excerpt(stated.spelling)}>`;
-  const advice = typeof stated === 'string' && stated[0] === '?' ? '. Give its value in "theme"' : '';
-  throw faultIn(tag, `has the ${name} ${shown}, which is not ${accepts}${advice}`);
+  const key = typeof stated === 'string' && themeNameOf(stated);
+  const advice = key ? `. Give its value in "theme", as "${excerpt(key, 100)}"` : '';
+  throw faultIn(tag, `has the ${name} ${shown}${originOf(tag, name)}, which is not ${accepts}${advice}`);
 }
 
 export function readText(tag: Tag, name: string): string | undefined {

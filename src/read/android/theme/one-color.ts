@@ -1,20 +1,24 @@
-import type { Tag } from '../resources/tag.js';
-import { CSS_COLOR, cssColor, overridable, themeNameOf } from './theme.js';
+import { themeNameOf, type Tag } from '../resources/tag.js';
+import { CSS_COLOR, cssColor, overridable } from './theme.js';
 
 const CLEAR = /^#(0[\da-f]{3}|00[\da-f]{6})$/i;
 
 /**
  * A drawable that has one colour, and that from the theme, is an icon. Whatever the role of that colour, it takes the
- * element's own unless the page sets another.
+ * element's own unless the page sets another. Drawables that turn into each other are judged as one `family`.
  */
-export function asIcon(drawable: Tag): Tag {
+export function asIcon(drawable: Tag, family: readonly Tag[] = [drawable]): Tag {
+  const colors = new Set(family.flatMap(shownColors));
+  const [name] = colors;
+  return colors.size === 1 && name ? replace(drawable, name) : drawable;
+}
+
+function shownColors(drawable: Tag): (string | null)[] {
   const base = drawable.attributes.get('drawable');
   const { attributes } = typeof base === 'object' ? base : drawable;
   // The usual tint replaces all other colours.
   const tint = (attributes.get('tintmode') ?? 'src_in') === 'src_in' ? attributes.get('tint') : undefined;
-  const colors = new Set(colorsIn(tint ?? drawable));
-  const [name] = colors;
-  return colors.size === 1 && name ? replace(drawable, name) : drawable;
+  return colorsIn(tint ?? drawable);
 }
 
 /** The name of each theme colour, and `null` for each other colour. */

@@ -4,8 +4,6 @@ import { createTag, type Tag } from '../resources/tag.js';
 /** Values for `?attr/NAME`, as an Android theme would have them. A colour may also be any of CSS. */
 export type DrawableTheme = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
-const THEME_REFERENCE = /^\?\*?(?:[\w.]+:)?(?:attr\/)?([\w.]+)$/;
-
 /** Material 3's durations, in milliseconds. */
 const DURATIONS = {
   Short: [50, 100, 150, 200],
@@ -40,15 +38,15 @@ const DEFAULTS = new Map<string, string | Tag>([
   ]),
 ]);
 
-/** The NAME of `?attr/NAME`, `?android:NAME` and the like. */
-export function themeNameOf(text: string): string | undefined {
-  return THEME_REFERENCE.exec(text)?.[1];
+/** The key under which the user has given a value for a name. */
+export function themeKeyOf(theme: DrawableTheme, name: string): string | undefined {
+  return [name, `android:${name}`].find((key) => Object.hasOwn(theme, key) && `${theme[key] ?? ''}`.trim());
 }
 
 /** What a name stands for, which may be another reference. */
 export function themeValue(theme: DrawableTheme, name: string): string | Tag | undefined {
-  const key = [name, `android:${name}`].find((each) => Object.hasOwn(theme, each));
-  const value = `${(key && theme[key]) ?? ''}`.trim();
+  const key = themeKeyOf(theme, name);
+  const value = key && `${theme[key]}`.trim();
   if (!value) return DEFAULTS.get(name);
   return value[0] !== '#' && CSS.supports('color', value) ? cssColor(value) : value;
 }

@@ -3,7 +3,7 @@ import { parsePath } from '../../../base/geometry/parse-path.js';
 import { Path } from '../../../base/geometry/path.js';
 import { isArcFlag } from '../../../base/geometry/path-grammar.js';
 import { sinkInto } from '../../../base/geometry/path-measure.js';
-import { faultIn, readText, type Tag } from '../resources/tag.js';
+import { faultIn, originOf, readText, type Tag } from '../resources/tag.js';
 import { forSvg, readAsAndroid, readAsSvg } from './android-grammar.js';
 
 /** Path data with its commands as they were written, since that is what Android morphs. */
@@ -22,7 +22,7 @@ export function readCommands(tag: Tag, name: string): PathCommands | undefined {
   if (stated === undefined) return undefined;
   // SVG's grammar goes first, since only it reads arc flags that run together.
   const commands = readAsSvg(forSvg(stated)) ?? readAsAndroid(stated);
-  if (!commands) throw faultIn(tag, `has a bad ${name}: ${parsePath(forSvg(stated)).fault}`);
+  if (!commands) throw faultIn(tag, `has a bad ${name}${originOf(tag, name)}: ${parsePath(forSvg(stated)).fault}`);
   const letters = commands.map(({ letter }) => letter.replace('z', 'Z')).join('');
   return spell(
     letters,

@@ -1,8 +1,8 @@
 import { clamp } from '../../../base/geometry/numbers.js';
 import { fade, formatColor, type Color } from '../../../drawing/color.js';
-import { childrenNamed, readAttribute, readNumber, readText, type Tag } from '../resources/tag.js';
+import { childrenNamed, readAttribute, readNumber, readText, themeNameOf, type Tag } from '../resources/tag.js';
 import { chromaRoom, libraryColor, themeColor } from '../theme/roles.js';
-import { CSS_COLOR, overridable, themeNameOf } from '../theme/theme.js';
+import { CSS_COLOR, overridable } from '../theme/theme.js';
 
 /** A colour that is known, or CSS for one that the page decides. */
 export type Tone = Color | string;
