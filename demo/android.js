@@ -1,65 +1,93 @@
 import { loadVectorDrawable } from '../src/elements/android/index.ts';
-import { drawablesIn } from './dropped-app.js';
+import { drawablesIn, readFiles } from './dropped-app.js';
 import './examples.js';
-import { acceptFiles } from './playground/files.js';
+import { groundFor } from './ground.js';
+import { acceptFiles, acceptPicks } from './playground/files.js';
 
-const { drawable, view, play, scrubber, file, folder, note, app } = Object.fromEntries(
+const SAMPLE = { name: 'sunrise_animated.xml', xml: 'res/drawable/sunrise_animated.xml', warnings: [] };
+
+const { previews, drawable, view, play, scrubber, file, folder, note, omitted, app } = Object.fromEntries(
   [...document.querySelectorAll('[id]')].map((element) => [element.id, element]),
 );
 const night = matchMedia('(prefers-color-scheme: dark)');
-let latest;
+/** The visitor's files, as a promise, and the drawable that was chosen last. */
+let picked;
+let chosen;
 
-async function show(name, source) {
-  latest = source;
-  const outcome = await loadVectorDrawable(source).catch((error) => error);
-  if (latest !== source) return;
-  const failed = outcome instanceof Error;
-  if (drawable.src?.startsWith('blob:')) URL.revokeObjectURL(drawable.src);
-  drawable.src = failed ? null : source instanceof File ? URL.createObjectURL(source) : source;
-  view.source = failed ? null : outcome;
-  note.textContent = failed ? `${outcome.code}: ${outcome.message}` : `Showing ${name}`;
+function say(text, failed = false) {
+  note.textContent = text;
   note.classList.toggle('error', failed);
 }
 
-async function showFolder(files) {
-  note.textContent = 'Reading the folder…';
-  const drawables = await drawablesIn(files, night.matches);
-  night.onchange = () => showFolder(files);
-  const first = drawables.find(({ xml }) => xml);
-  app.replaceChildren(...drawables.map(tileFor));
-  app.hidden = !drawables.length;
-  if (first) await show(first.name, first.xml);
-  const loaded = drawables.filter(({ xml }) => xml).length;
-  note.textContent = `${loaded} of ${drawables.length} vectors in the folder have loaded.`;
-  note.classList.toggle('error', !loaded);
+/** `lead` comes first in the note. */
+async function show(entry, lead = '') {
+  chosen = entry;
+  const { path, name, xml = null, warnings, error } = entry;
+  for (const tile of app.children) tile.ariaPressed = tile.title === path;
+  const svg = xml && (await loadVectorDrawable(xml));
+  const ground = svg ? await groundFor(svg, night.matches) : 'own';
+  if (chosen !== entry) return;
+  previews.dataset.ground = ground;
+  drawable.src = xml;
+  view.source = svg;
+  say(lead + (error ?? [`Showing ${name}`, ...warnings].join('. ')), !xml);
 }
 
-function tileFor({ name, xml, error }) {
+/** Shows the drawable at `path`, or else the first that loads. */
+async function showPicked(path) {
+  const [reading, dark] = [picked, night.matches];
+  const files = await reading;
+  const { drawables, omitted: lines } = await drawablesIn(files, dark);
+  if (reading !== picked || dark !== night.matches) return;
+  const several = files.length > 1;
+  app.replaceChildren(...(several ? drawables.map(tileFor) : []));
+  app.hidden = !app.children.length;
+  listOmitted(several ? lines : []);
+
+  const loaded = drawables.filter(({ xml }) => xml);
+  const none = { error: files.length === 1 ? lines[0] : 'None of these files is a <vector> or an <animated-vector>.' };
+  const lead = several && drawables.length ? `${loaded.length} of ${drawables.length} vectors have loaded. ` : '';
+  await show(drawables.find((each) => each.path === path) ?? loaded[0] ?? drawables[0] ?? none, lead);
+}
+
+function listOmitted(lines) {
+  const [summary, list] = omitted.children;
+  summary.textContent = `${lines.length} ${lines.length === 1 ? 'file is' : 'files are'} left out`;
+  list.replaceChildren();
+  for (const line of lines) list.appendChild(document.createElement('li')).textContent = line;
+  omitted.hidden = !lines.length;
+  omitted.open = lines.length <= 5;
+}
+
+function tileFor(entry) {
   const [tile, label] = ['button', 'span'].map((tag) => document.createElement(tag));
-  const picture = Object.assign(document.createElement('vector-drawable'), { src: xml, autoplay: true });
-  label.textContent = name.replace(/\.xml$/, '');
+  const picture = Object.assign(document.createElement('vector-drawable'), { src: entry.xml, autoplay: true });
+  label.textContent = entry.name.replace(/\.xml$/, '');
   tile.append(picture, label);
-  tile.classList.toggle('error', !xml);
+  tile.title = entry.path;
+  tile.classList.toggle('error', !entry.xml);
   tile.addEventListener('pointerenter', () => picture.start());
-  tile.addEventListener('click', () => {
-    if (xml) show(name, xml);
-    else Object.assign(note, { textContent: error.message }).classList.add('error');
-    note.scrollIntoView({ block: 'nearest' });
-  });
+  tile.addEventListener('click', () => show(entry));
   return tile;
 }
 
-acceptFiles(file, (picked) => show(picked.name, picked), showFolder);
-folder.addEventListener('change', () =>
-  showFolder(new Map(Array.from(folder.files, (each) => [each.webkitRelativePath, each]))),
-);
+function take(files) {
+  say('Reading…');
+  picked = readFiles(files);
+  showPicked();
+}
+
+acceptFiles(file, null, take);
+acceptPicks(folder, null, take);
+night.addEventListener('change', () => (picked ? showPicked(chosen.path) : show(SAMPLE)));
 play.addEventListener('click', () => {
   drawable.start();
   view.animator().start();
 });
+view.addEventListener('progress', () => (scrubber.value = view.percentage));
 scrubber.addEventListener('input', () => {
   drawable.reset();
   drawable.seek(scrubber.valueAsNumber);
   view.percentage = scrubber.valueAsNumber;
 });
-show('sunrise_animated.xml', 'res/drawable/sunrise_animated.xml');
+show(SAMPLE);

@@ -7,6 +7,20 @@ const create = (tag, properties, ...children) => {
   return element;
 };
 
+/** All the CSS that the examples lean on. It is shown with each. */
+const RULE = 'path-view { height: 9rem; max-width: 100% }';
+const BUNDLES = { 'path-view': 'path-view', text: 'path-text', android: 'vector-drawable, morph-button' };
+
+/** What a blank page needs before an example's markup. */
+function preambleFor({ content }) {
+  const scripts = Object.entries(BUNDLES)
+    .filter(([, tags]) => content.querySelector(tags))
+    .map(([name]) => `<script type="module" src="node_modules/path-view/dist/${name}.min.js"></script>`);
+  return [...scripts, ...(content.querySelector('path-view') ? [`<style>${RULE}</style>`] : [])];
+}
+
+document.head.append(create('style', { textContent: `.live ${RULE}` }));
+
 for (const template of document.querySelectorAll('template')) {
   const markup = template.innerHTML.trim().replaceAll('=""', '');
   const live = create('div', { className: 'live' });
@@ -15,7 +29,13 @@ for (const template of document.querySelectorAll('template')) {
   const again = create('button', { textContent: 'Again', ariaLabel: `${template.title} again`, onclick: run });
   const heading = create('div', { className: 'row' }, create('h2', { textContent: template.title }), again);
   template.replaceWith(
-    create('section', { className: 'card example' }, heading, live, create('pre', { textContent: markup })),
+    create(
+      'section',
+      { className: 'card example' },
+      heading,
+      live,
+      create('pre', { textContent: [...preambleFor(template), markup].join('\n') }),
+    ),
   );
   run();
 }

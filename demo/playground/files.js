@@ -1,9 +1,9 @@
 /**
- * Calls `take` with each file that is picked in `input`, or dropped anywhere on the page.
- * `takeFolder` gets the XML files of a dropped folder, by their paths.
+ * Calls `take` with the first file that is picked in `input`, or dropped anywhere on the page.
+ * `takeAll` gets all of them instead, by their paths. In a dropped folder, a file that is no XML is `null`.
  */
-export function acceptFiles(input, take, takeFolder) {
-  input.addEventListener('change', () => input.files[0] && take(input.files[0]));
+export function acceptFiles(input, take, takeAll) {
+  acceptPicks(input, take, takeAll);
   for (const type of ['dragover', 'dragleave', 'drop']) {
     document.addEventListener(type, (event) => {
       const { types, files, items } = event.dataTransfer;
@@ -11,20 +11,36 @@ export function acceptFiles(input, take, takeFolder) {
       event.preventDefault();
       document.body.classList.toggle('dropping', type === 'dragover');
       if (type !== 'drop') return;
-      const folders = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry?.isDirectory);
-      if (takeFolder && folders.length) xmlFilesIn(folders).then((found) => takeFolder(new Map(found)));
-      else if (files[0]) take(files[0]);
+      const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter(Boolean);
+      if (takeAll && entries.some(({ isDirectory }) => isDirectory))
+        filesIn(entries).then((found) => takeAll(new Map(found)));
+      else hand([...files], take, takeAll);
     });
   }
 }
 
-async function xmlFilesIn(entries) {
+/** The same for an input alone, which may be one for folders. */
+export function acceptPicks(input, take, takeAll) {
+  input.addEventListener('change', () => {
+    const files = [...input.files];
+    // Otherwise picking the same file again, as after correcting it, is no change.
+    input.value = '';
+    hand(files, take, takeAll);
+  });
+}
+
+function hand(files, take, takeAll) {
+  if (!files.length) return;
+  if (takeAll) takeAll(new Map(files.map((file) => [file.webkitRelativePath || file.name, file])));
+  else take(files[0]);
+}
+
+async function filesIn(entries) {
   const found = await Promise.all(
     entries.map(async (entry) => {
-      if (entry.isDirectory) return xmlFilesIn(await childrenOf(entry));
-      return entry.name.endsWith('.xml')
-        ? [[entry.fullPath.slice(1), await new Promise((...ends) => entry.file(...ends))]]
-        : [];
+      if (entry.isDirectory) return filesIn(await childrenOf(entry));
+      const file = /\.xml$/i.test(entry.name) ? await new Promise((...ends) => entry.file(...ends)) : null;
+      return [[entry.fullPath.slice(1), file]];
     }),
   );
   return found.flat();
