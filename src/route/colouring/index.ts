@@ -12,7 +12,7 @@ import { isDrawn, type Role } from '../../drawing/picture.js';
 import { sheetOver } from '../../drawing/sheets.js';
 import { withLayers, type Draft, type DraftOutline } from '../../read/draft.js';
 import type { Lineage } from '../../read/svg/lineage.js';
-import { findPatches } from '../content/patches.js';
+import { findBlots } from '../content/blots.js';
 import { Areas } from '../edges/areas.js';
 import { pack, readPixels } from '../edges/pixels.js';
 import { frameOfDraft, rasterFor, type Raster } from '../edges/raster.js';
@@ -124,9 +124,9 @@ function patchOf({ shape }: DraftOutline, layer: LayerName, region: Region, rast
   const { scale, view, box } = raster;
   const toViewBox = invert(view);
   const contoursOf = (path: PathData): Contour[] => measureContours(transformPath(path, toViewBox));
-  const rings = findPatches(region.grown(raster), raster).flatMap((part) => rimsOf(part, raster));
+  const rings = findBlots(region.grown(raster), raster).flatMap((part) => rimsOf(part, raster));
   const least = (LEAST_SCRIBBLED * Math.max(box.width, box.height)) ** 2;
-  const parts = scribbled ? findPatches(region, raster).filter((part) => new Region(part).area > least) : [];
+  const parts = scribbled ? findBlots(region, raster).filter((part) => new Region(part).area > least) : [];
   const { lines, width } = scribbleOver(parts, raster);
   const ways = lines.flatMap((points) =>
     contoursOf({ verbs: Array.from({ length: points.length / 2 }, (_, i) => (i ? LINE : MOVE)), points }),

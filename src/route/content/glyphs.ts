@@ -7,11 +7,11 @@ import type { Leftover } from '../../read/svg/flatten.js';
 import { readPixels } from '../edges/pixels.js';
 import type { Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
-import { boxOfPatch, findPatches, forEachPixel, type Patch } from './patches.js';
+import { boxOfBlot, findBlots, forEachPixel, type Blot } from './blots.js';
 
 /** A letter, or several that touch. */
 export interface Glyph {
-  readonly patch: Patch;
+  readonly blot: Blot;
   /** It has colours of its own, as an emoji has. */
   readonly pictorial: boolean;
 }
@@ -63,19 +63,19 @@ export async function proofOf(draft: Draft, texts: readonly Leftover[], raster: 
   const glyphs = new Map(texts.map((text): [Leftover, Glyph[]] => [text, []]));
   const toViewBox = invert(raster.view);
   const lastBoxes = new Map<Leftover, Box>();
-  const strays: Patch[] = [];
+  const strays: Blot[] = [];
   await forEachPaced(
-    findPatches(
+    findBlots(
       new Region([0, pixels.length]).where((pixel) => pixels[pixel] >>> 24 >= FAINT),
       raster,
     ),
-    (patch) => {
-      const code = codeOf(patch, pixels, owners);
-      if (code === undefined) return void strays.push(patch);
-      const box = boxOfPatch(patch, raster, toViewBox);
+    (blot) => {
+      const code = codeOf(blot, pixels, owners);
+      if (code === undefined) return void strays.push(blot);
+      const box = boxOfBlot(blot, raster, toViewBox);
       // A text that <use> shows several times has one colour in all its places.
       const owner = nearest(owners.get(code)!, box, (text) => text.untraced!);
-      glyphs.get(owner)!.push({ patch, pictorial: false });
+      glyphs.get(owner)!.push({ blot, pictorial: false });
       lastBoxes.set(owner, union([lastBoxes.get(owner) ?? box, box]));
     },
   );
@@ -85,23 +85,23 @@ export async function proofOf(draft: Draft, texts: readonly Leftover[], raster: 
       /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u.test(element.textContent) ||
       element.querySelector('img,svg,input,button'),
   );
-  await forEachPaced(strays, (patch) => {
-    const box = boxOfPatch(patch, raster, toViewBox);
+  await forEachPaced(strays, (blot) => {
+    const box = boxOfBlot(blot, raster, toViewBox);
     const owner = nearest(
       withPictures.length ? withPictures : texts,
       box,
       (text) => lastBoxes.get(text) ?? text.untraced!,
     );
-    glyphs.get(owner)!.push({ patch, pictorial: withPictures.length > 0 });
+    glyphs.get(owner)!.push({ blot, pictorial: withPictures.length > 0 });
   });
   return { raster, pixels, glyphs };
 }
 
-/** The code that a patch is mostly painted in, unless much of it has no text's colour. */
-function codeOf(patch: Patch, pixels: Uint32Array, owners: ReadonlyMap<number, unknown>): number | undefined {
+/** The code that a blot is mostly painted in, unless much of it has no text's colour. */
+function codeOf(blot: Blot, pixels: Uint32Array, owners: ReadonlyMap<number, unknown>): number | undefined {
   const votes = new Map<number, number>();
   let [all, best] = [0, -1];
-  forEachPixel(patch, (pixel) => {
+  forEachPixel(blot, (pixel) => {
     const color = pixels[pixel];
     if (color >>> 24 < LEGIBLE) return;
     const code = ((color >> 3) & 31) | (((color >> 11) & 31) << 5) | (((color >> 19) & 31) << 10);

@@ -11,8 +11,8 @@ import { findTarget, hrefOf } from '../../read/svg/elements.js';
 import type { Leftover } from '../../read/svg/flatten.js';
 import type { Raster } from '../edges/raster.js';
 import type { Glyph } from './glyphs.js';
-import { boxOfPatch, type Patch } from './patches.js';
-import type { TextRun } from './text-runs.js';
+import { boxOfBlot, type Blot } from './blots.js';
+import type { TextRun } from './word-sides.js';
 
 /** A glyph with its box in the text's own frame: viewBox units, turned so that the baseline is level. */
 export interface SetGlyph extends Glyph {
@@ -38,7 +38,7 @@ export function setGlyphs({ node, matrix }: Leftover, glyphs: readonly Glyph[], 
   const angle = Math.atan2(matrix.b, matrix.a);
   const turn = { a: Math.cos(angle), b: Math.sin(angle), c: -Math.sin(angle), d: Math.cos(angle), e: 0, f: 0 };
   const fromPixels = invert(multiply(raster.view, turn));
-  const boxed = glyphs.map((glyph) => ({ ...glyph, box: boxOfPatch(glyph.patch, raster, fromPixels) }));
+  const boxed = glyphs.map((glyph) => ({ ...glyph, box: boxOfBlot(glyph.blot, raster, fromPixels) }));
 
   const stops = stopsAlongPath(node.element, multiply(invert(turn), matrix));
   if (!stops) return { turn, rtl: backwards, glyphs: inReadingOrder(boxed, ({ box }) => box, backwards) };
@@ -50,10 +50,10 @@ export function setGlyphs({ node, matrix }: Leftover, glyphs: readonly Glyph[], 
 }
 
 /** A text with both directions, run by run. A glyph of no known run goes with the one before it. */
-export function inRuns(setting: Setting, runs: ReadonlyMap<Patch, TextRun>): Setting[] {
-  let last = setting.glyphs.map(({ patch }) => runs.get(patch)).find(Boolean);
+export function inRuns(setting: Setting, runs: ReadonlyMap<Blot, TextRun>): Setting[] {
+  let last = setting.glyphs.map(({ blot }) => runs.get(blot)).find(Boolean);
   if (!last) return [setting];
-  return [...groupBy(setting.glyphs, ({ patch }) => (last = runs.get(patch) ?? last)!)]
+  return [...groupBy(setting.glyphs, ({ blot }) => (last = runs.get(blot) ?? last)!)]
     .sort(([one], [other]) => one.index - other.index)
     .map(([{ rtl }, glyphs]) => {
       if (rtl === setting.rtl) return { ...setting, glyphs };

@@ -23,7 +23,7 @@ import type { Lettering } from './assemble.js';
 import { fitCurves } from './fit-curves.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
 import { groundFinder, type GroundFinder } from './label-grounds.js';
-import { ringsOf, type Patch } from './patches.js';
+import { ringsOf, type Blot } from './blots.js';
 import { sweepAcross } from './sweep.js';
 import { setGlyphs, type SetGlyph, type Setting } from './text-order.js';
 
@@ -110,8 +110,8 @@ function letteringOf(
     }
     // Just before the next contour begins.
     const distance = joinContours(contours).length * (1 - 1e-9) - 1e-9;
-    for (const { box, patch, pictorial } of wordsOf(run, em, margin)) {
-      const spots = pictorial ? undefined : spotsIn(patch, proof);
+    for (const { box, blot, pictorial } of wordsOf(run, em, margin)) {
+      const spots = pictorial ? undefined : spotsIn(blot, proof);
       const sweep = sweepAcross(grow(box, margin), turn, rtl);
       reveals.push({ layer: 'letters', sweep, distance, spots });
     }
@@ -147,7 +147,7 @@ function wordsOf(glyphs: readonly SetGlyph[], em: number, margin: number): SetGl
     const alike = last?.pictorial === glyph.pictorial || gap < margin;
     if (last && alike && gap < WORD_GAP * em && box.height < LINE_HEIGHT * em + margin) {
       words[words.length - 1] = {
-        patch: last.patch.concat(glyph.patch),
+        blot: last.blot.concat(glyph.blot),
         box,
         pictorial: last.pictorial || glyph.pictorial,
       };
@@ -158,11 +158,11 @@ function wordsOf(glyphs: readonly SetGlyph[], em: number, margin: number): SetGl
   return words;
 }
 
-/** The middles of a patch's longest stretches, in viewBox units. */
-function spotsIn(patch: Patch, { raster }: Proof): number[] {
-  const runs = Array.from({ length: patch.length / 2 }, (_, i) => ({
-    start: patch[2 * i],
-    length: patch[2 * i + 1] - patch[2 * i],
+/** The middles of a blot's longest stretches, in viewBox units. */
+function spotsIn(blot: Blot, { raster }: Proof): number[] {
+  const runs = Array.from({ length: blot.length / 2 }, (_, i) => ({
+    start: blot[2 * i],
+    length: blot[2 * i + 1] - blot[2 * i],
   }));
   const longest = runs.sort((a, b) => b.length - a.length).slice(0, SPOTS);
   const points = longest.flatMap(({ start, length }) => [
@@ -172,9 +172,9 @@ function spotsIn(patch: Patch, { raster }: Proof): number[] {
   return transformPoints(points, invert(raster.view));
 }
 
-function outlineGlyph({ patch }: Glyph, { pixels, raster }: Proof): readonly Contour[] {
+function outlineGlyph({ blot }: Glyph, { pixels, raster }: Proof): readonly Contour[] {
   const path: PathData = { verbs: [], points: [] };
-  for (const ring of ringsOf(patch, raster, pixels)) fitCurves(ring, true, path);
+  for (const ring of ringsOf(blot, raster, pixels)) fitCurves(ring, true, path);
   return measureContours(transformPath(path, invert(raster.view)));
 }
 

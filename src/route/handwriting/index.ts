@@ -11,7 +11,7 @@ import { visiblePaint } from '../../read/svg/paints.js';
 import { assembleContent, isImage, isText } from '../content/assemble.js';
 import { proofOf } from '../content/glyphs.js';
 import { findImages, type FoundImage } from '../content/images.js';
-import { findRuns } from '../content/text-runs.js';
+import { findRuns } from '../content/word-sides.js';
 import { fontSizesIn, LETTERS_ALONE } from '../content/texts.js';
 import { Areas } from '../edges/areas.js';
 import { backdropAt, isGround } from '../edges/backdrop.js';

@@ -7,7 +7,7 @@ import { WHITE } from '../../drawing/color.js';
 import type { Clip, Figure } from '../../drawing/figure.js';
 import { allBut } from '../../drawing/sheets.js';
 import { fitCurves } from '../content/fit-curves.js';
-import { findPatches, forEachPixel, type Patch } from '../content/patches.js';
+import { findBlots, forEachPixel, type Blot } from '../content/blots.js';
 import type { Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
 import { gap, headingTo, lengthOf, type Dab, type Heading, type PenStroke } from './dab.js';
@@ -47,7 +47,7 @@ export class Page {
   }
 
   /** Ink belongs to the first dab that covers it. What none does, as in a corner, goes with the nearest ink that one does. */
-  write(patch: Patch, strokes: readonly PenStroke[]): Section[] {
+  write(blot: Blot, strokes: readonly PenStroke[]): Section[] {
     const moments = this.#moments;
     const { width } = this.#raster;
     const claim = (pixel: number, moment: number): void => {
@@ -56,7 +56,7 @@ export class Page {
       const distance = Math.sqrt(((pixel % width) + 0.5 - x) ** 2 + (Math.floor(pixel / width) + 0.5 - y) ** 2);
       if (distance > this.#reaches[moment]) this.#reaches[moment] = distance;
     };
-    forEachPixel(patch, (pixel) => (moments[pixel] ||= UNCLAIMED));
+    forEachPixel(blot, (pixel) => (moments[pixel] ||= UNCLAIMED));
 
     const sections = strokes.flatMap((stroke) => {
       const start = this.#dabs.length;
@@ -72,7 +72,7 @@ export class Page {
 
     const steps = [-1, 1, -width, width, -width - 1, -width + 1, width - 1, width + 1];
     const beside: [pixel: number, moment: number][] = [];
-    forEachPixel(patch, (pixel) => {
+    forEachPixel(blot, (pixel) => {
       if (moments[pixel] !== UNCLAIMED) return;
       const by = steps.find((each) => moments[pixel + each] > 0 && moments[pixel + each] < UNCLAIMED);
       if (by) beside.push([pixel, moments[pixel + by]]);
@@ -109,7 +109,7 @@ export class Page {
     else fitCurves(points, false, line);
     const width = (2 * (lengthOf(dabs) < 1 ? 1.1 * radius : radius)) / scale;
     const track = measureTrack(transformPath(line, toViewBox));
-    const rings = findPatches(later, this.#raster).flatMap((patch) => rimsOf(patch, this.#raster));
+    const rings = findBlots(later, this.#raster).flatMap((blot) => rimsOf(blot, this.#raster));
     const holes = rings.flatMap((ring) => measureContours(polygonPath(transformPoints(thinned(ring, 3), toViewBox))));
     return roundStroke(track, width, holes.length ? allBut(holes, this.#raster.frame, null) : null);
   }

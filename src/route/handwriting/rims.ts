@@ -1,5 +1,5 @@
 import { grow, type Size } from '../../base/geometry/box.js';
-import { boxOfPatch, type Patch } from '../content/patches.js';
+import { boxOfBlot, type Blot } from '../content/blots.js';
 
 /** East, south, west and north. */
 const STEPS = [
@@ -11,15 +11,15 @@ const STEPS = [
 const INK = 1;
 const PASSED = 2;
 
-/** The lines round a patch and round its holes, as x, y pairs about a pixel apart, without the steps of the pixels. */
-export function rimsOf(patch: Patch, grid: Size): number[][] {
-  const box = grow(boxOfPatch(patch, grid), 1);
+/** The lines round a blot and round its holes, as x, y pairs about a pixel apart, without the steps of the pixels. */
+export function rimsOf(blot: Blot, grid: Size): number[][] {
+  const box = grow(boxOfBlot(blot, grid), 1);
   const { width } = box;
   const cells = new Uint8Array(width * box.height);
   const starts: number[] = [];
-  for (let i = 0; i < patch.length; i += 2) {
-    const start = (Math.floor(patch[i] / grid.width) - box.y) * width + (patch[i] % grid.width) - box.x;
-    cells.fill(INK, start, start + patch[i + 1] - patch[i]);
+  for (let i = 0; i < blot.length; i += 2) {
+    const start = (Math.floor(blot[i] / grid.width) - box.y) * width + (blot[i] % grid.width) - box.x;
+    cells.fill(INK, start, start + blot[i + 1] - blot[i]);
     starts.push(start);
   }
   const moves = STEPS.map(([dx, dy]) => dy * width + dx);

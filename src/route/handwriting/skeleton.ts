@@ -1,5 +1,5 @@
 import type { Size } from '../../base/geometry/box.js';
-import type { Patch } from '../content/patches.js';
+import type { Blot } from '../content/blots.js';
 import { pixelAt } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
 import { gap, type Dab } from './dab.js';
@@ -19,17 +19,17 @@ const SPUR_REACH = 1.5;
 /** A hole with less area than this share of the pen's radius squared is a flaw in the outline, and no eye of a letter. */
 const CRACK = 0.1;
 
-/** The centre lines of one patch of ink, as a graph without spurs. */
-export function skeletonOf(patch: Patch, grid: Size): Joint[] {
-  const joints = largestPart(circumcentres(patch, grid));
+/** The centre lines of one blot of ink, as a graph without spurs. */
+export function skeletonOf(blot: Blot, grid: Size): Joint[] {
+  const joints = largestPart(circumcentres(blot, grid));
   const alive = new Set(joints);
   while (pruneSpurs(alive));
   return [...alive];
 }
 
 /** A Delaunay triangle of the rim has its circle's centre on a centre line. Neighbours across a chord are joined. */
-function circumcentres(patch: Patch, grid: Size): Joint[] {
-  const { region, rims } = withoutCracks(patch, grid);
+function circumcentres(blot: Blot, grid: Size): Joint[] {
+  const { region, rims } = withoutCracks(blot, grid);
   const rings = rims.map((ring) => thinned(ring, 2));
   const ringOf = rings.flatMap((ring, index) => Array<number>(ring.length / 2).fill(index));
   const points = rings.flat();
@@ -60,9 +60,9 @@ function circumcentres(patch: Patch, grid: Size): Joint[] {
   return joints.filter((joint) => !!joint);
 }
 
-function withoutCracks(patch: Patch, grid: Size): { region: Region; rims: number[][] } {
-  const region = new Region(patch);
-  const [outer, ...holes] = rimsOf(patch, grid);
+function withoutCracks(blot: Blot, grid: Size): { region: Region; rims: number[][] } {
+  const region = new Region(blot);
+  const [outer, ...holes] = rimsOf(blot, grid);
   // A long stroke's area is its radius times the length of its rim.
   const radius = region.area / holes.reduce((sum, ring) => sum + ring.length / 2, outer.length / 2);
   const [rims, cracks]: [number[][], Region[]] = [[outer], []];

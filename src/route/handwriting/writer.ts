@@ -9,10 +9,10 @@ import type { Figure } from '../../drawing/figure.js';
 import type { Leftover } from '../../read/svg/flatten.js';
 import { visibleStroke } from '../../read/svg/paints.js';
 import type { Proof } from '../content/glyphs.js';
-import { boxOfPatch, findPatches, type Patch } from '../content/patches.js';
+import { boxOfBlot, findBlots, type Blot } from '../content/blots.js';
 import { sweepAcross } from '../content/sweep.js';
 import { inRuns, setGlyphs } from '../content/text-order.js';
-import type { TextRun } from '../content/text-runs.js';
+import type { TextRun } from '../content/word-sides.js';
 import { Areas } from '../edges/areas.js';
 import { pixelAt, type Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
@@ -32,7 +32,7 @@ export interface Writing {
   readonly broad?: Figure;
 }
 
-/** A patch with fewer pixels in a bitmap is dirt. */
+/** A blot with fewer pixels in a bitmap is dirt. */
 const SPECK = 16;
 /** The alpha from which a pixel is within a glyph. */
 const SOLID = 128;
@@ -55,11 +55,11 @@ export class Writer {
   async shape(figure: Figure): Promise<Writing> {
     const [areas, raster] = [this.#areas, this.#raster];
     const fill = areas.fillOf(figure).and(areas.within(figure.clip));
-    const parts = findPatches(fill, raster);
+    const parts = findBlots(fill, raster);
     const broad = broadAmong(parts, raster);
     if (broad.length && broad.length === parts.length) return { steps: [], broad: figure };
 
-    const blobs = broad.map((patch) => new Region(patch).grown(raster).grown(raster));
+    const blobs = broad.map((blot) => new Region(blot).grown(raster).grown(raster));
     const isOnBlob = (contour: Contour): boolean => {
       const [x, y] = transformPoints(contour.points.slice(0, 2), raster.view);
       return blobs.some((blob) => blob.has(pixelAt(raster, x, y)));
@@ -72,12 +72,12 @@ export class Writer {
     const hair = roundStroke(joinContours(rest.filter(hasArea).map(closeContour)), 1.5 / raster.scale, null);
     const ink = areas.fillOf(narrow).or(areas.strokeOf(narrow)).or(areas.strokeOf(hair)).and(areas.within(figure.clip));
     return {
-      steps: await this.#inOrder(findPatches(ink, raster)),
+      steps: await this.#inOrder(findBlots(ink, raster)),
       broad: rims.length ? { ...figure, track: joinContours(rims) } : undefined,
     };
   }
 
-  async text(text: Leftover, { glyphs, pixels }: Proof, runs: ReadonlyMap<Patch, TextRun>): Promise<Step[]> {
+  async text(text: Leftover, { glyphs, pixels }: Proof, runs: ReadonlyMap<Blot, TextRun>): Promise<Step[]> {
     const setting = setGlyphs(text, glyphs.get(text)!, this.#raster, this.#rtl);
     const halo = Math.min(
       Math.round(
@@ -87,9 +87,9 @@ export class Writer {
     );
     const steps: Step[][] = [];
     for (const { turn, rtl, glyphs: set } of inRuns(setting, runs)) {
-      for (const { patch, pictorial, box } of dotsLast(set, (glyph) => glyph.box)) {
+      for (const { blot, pictorial, box } of dotsLast(set, (glyph) => glyph.box)) {
         if (pictorial) steps.push([sweepAcross(box, turn, rtl)]);
-        else for (const part of this.#inkOf(patch, pixels, halo, rtl)) steps.push(await this.#write(part, rtl));
+        else for (const part of this.#inkOf(blot, pixels, halo, rtl)) steps.push(await this.#write(part, rtl));
       }
     }
     return steps.flat();
@@ -97,36 +97,34 @@ export class Writer {
 
   /** `undefined` if there is more than writing in it. */
   async scan(ink: Region): Promise<Step[] | undefined> {
-    const patches = findPatches(ink.grown(this.#raster), this.#raster).filter(
-      (patch) => new Region(patch).area > SPECK,
-    );
-    return patches.length && !broadAmong(patches, this.#raster).length ? this.#inOrder(patches) : undefined;
+    const blots = findBlots(ink.grown(this.#raster), this.#raster).filter((blot) => new Region(blot).area > SPECK);
+    return blots.length && !broadAmong(blots, this.#raster).length ? this.#inOrder(blots) : undefined;
   }
 
   /** A glyph's solid pixels and its hairlines, which need some pixels to have a centre. Glyphs that only just touch come apart. */
-  #inkOf(patch: Patch, pixels: Uint32Array, halo: number, rtl: boolean): Patch[] {
+  #inkOf(blot: Blot, pixels: Uint32Array, halo: number, rtl: boolean): Blot[] {
     const raster = this.#raster;
-    const all = new Region(patch);
+    const all = new Region(blot);
     const solid = all.where((pixel) => pixels[pixel] >>> 24 >= SOLID);
     const core = solid.without(all.grown(raster).without(solid).grown(raster));
     let ink = solid.or(all.without(core.grown(raster).grown(raster).grown(raster)).grown(raster));
     for (let i = 0; i < halo; i++) ink = ink.and(this.#areas.within(null)).grown(raster);
-    return inReadingOrder(findPatches(ink, raster), (part) => boxOfPatch(part, raster), rtl);
+    return inReadingOrder(findBlots(ink, raster), (part) => boxOfBlot(part, raster), rtl);
   }
 
-  async #inOrder(patches: readonly Patch[]): Promise<Step[]> {
-    const boxOf = memo((patch: Patch) => boxOfPatch(patch, this.#raster));
+  async #inOrder(blots: readonly Blot[]): Promise<Step[]> {
+    const boxOf = memo((blot: Blot) => boxOfBlot(blot, this.#raster));
     const steps: Step[][] = [];
-    for (const patch of dotsLast(inReadingOrder(patches, boxOf, this.#rtl), boxOf))
-      steps.push(await this.#write(patch, this.#rtl));
+    for (const blot of dotsLast(inReadingOrder(blots, boxOf, this.#rtl), boxOf))
+      steps.push(await this.#write(blot, this.#rtl));
     return steps.flat();
   }
 
-  async #write(patch: Patch, rtl: boolean): Promise<Step[]> {
+  async #write(blot: Blot, rtl: boolean): Promise<Step[]> {
     await this.#pace();
-    const letters = lettersOf(skeletonOf(patch, this.#raster), rtl);
-    const { x, y, width, height } = boxOfPatch(patch, this.#raster);
+    const letters = lettersOf(skeletonOf(blot, this.#raster), rtl);
+    const { x, y, width, height } = boxOfBlot(blot, this.#raster);
     const dot = [{ x: x + width / 2, y: y + height / 2, r: Math.max(width, height) / 2 }];
-    return this.page.write(patch, letters.length ? inHandOrder(letters, rtl) : [dot]);
+    return this.page.write(blot, letters.length ? inHandOrder(letters, rtl) : [dot]);
   }
 }

@@ -49,7 +49,7 @@ export function gesturesOf(
     const [reveals, lines] = split(pieces, ({ passages }) => passages[0]?.reveal);
     for (const piece of lines) loose.push(piece);
     const revealed = reveals[0]?.passages[0].reveal!.written ? 'writing' : 'image';
-    for (const patch of patchesOf(reveals, paper)) gestures.push(gestureOf(patch, revealed, paper));
+    for (const blot of blotsOf(reveals, paper)) gestures.push(gestureOf(blot, revealed, paper));
   }
   const lines = chain(inPlaceOrder(loose, ({ contour }) => contour.bounds)).map((pieces) =>
     gestureOf(pieces, 'line', paper),
@@ -64,9 +64,9 @@ function inPlaceOrder<Item>(items: Item[], boundsOf: (item: Item) => Box): Item[
   });
 }
 
-/** The sweeps of one patch of ink each leave alone what the later ones uncover, so they keep their order. */
-function patchesOf(sweeps: readonly Piece[], paper: Paper): Piece[][] {
-  const patches: Piece[][] = [];
+/** The sweeps of one blot of ink each leave alone what the later ones uncover, so they keep their order. */
+function blotsOf(sweeps: readonly Piece[], paper: Paper): Piece[][] {
+  const blots: Piece[][] = [];
   for (const piece of sweeps) {
     const { sweep } = piece.passages[0].reveal!;
     const reach = (sweep.stroke!.width * meanScale(sweep.matrix) * paper.scale) / 2;
@@ -76,10 +76,10 @@ function patchesOf(sweeps: readonly Piece[], paper: Paper): Piece[][] {
         [startOf(other), endOf(other), endOf(piece)].some(
           (end, i) => gapToLine(end, (i < 2 ? piece : other).samples) < reach,
         ));
-    if (patches.at(-1)?.findLast(touches)) patches.at(-1)!.push(piece);
-    else patches.push([piece]);
+    if (blots.at(-1)?.findLast(touches)) blots.at(-1)!.push(piece);
+    else blots.push([piece]);
   }
-  return patches;
+  return blots;
 }
 
 export const firstPoint = ({ samples }: Gesture): Sample => samples[0];

@@ -7,7 +7,7 @@ import type { Leftover } from '../../read/svg/flatten.js';
 import { serializeLayer } from '../../read/svg/artwork.js';
 import { readPixels } from '../edges/pixels.js';
 import { NO_BOX, type Proof } from './glyphs.js';
-import { forEachPixel, type Patch } from './patches.js';
+import { forEachPixel, type Blot } from './blots.js';
 
 /** Neighbouring characters that are written in one direction. */
 export interface TextRun {
@@ -21,11 +21,11 @@ const SHIFTS = [0, 5, 10];
 const UNALTERED = 'opacity:1;filter:none;mask:none;clip-path:none;mix-blend-mode:normal';
 
 /**
- * The run of each glyph's patch in the texts that have both directions. The browser paints each run in a colour of its own,
+ * The run of each glyph's blot in the texts that have both directions. The browser paints each run in a colour of its own,
  * so wherever it puts them, they are found.
  */
-export async function findRuns(draft: Draft, { glyphs, raster }: Proof): Promise<Map<Patch, TextRun>> {
-  const found = new Map<Patch, TextRun>();
+export async function findRuns(draft: Draft, { glyphs, raster }: Proof): Promise<Map<Blot, TextRun>> {
+  const found = new Map<Blot, TextRun>();
   const mixed = [...glyphs.keys()].filter(isMixed);
   if (!mixed.length) return found;
   const plain = draft.layerOf!(
@@ -36,9 +36,9 @@ export async function findRuns(draft: Draft, { glyphs, raster }: Proof): Promise
   const pixels = await readPixels(draft, layer, raster);
   for (const glyph of mixed.flatMap((text) => glyphs.get(text)!)) {
     let color = 0;
-    forEachPixel(glyph.patch, (pixel) => (color = Math.max(color, pixels[pixel])));
+    forEachPixel(glyph.blot, (pixel) => (color = Math.max(color, pixels[pixel])));
     const run = runs.at(SHIFTS.reduce((index, shift, i) => index | (((color >> (8 * i + 3)) & 31) << shift), 0));
-    if (run && color && !glyph.pictorial) found.set(glyph.patch, run);
+    if (run && color && !glyph.pictorial) found.set(glyph.blot, run);
   }
   return found;
 }

@@ -4,10 +4,10 @@ import { IDENTITY, type Matrix } from '../../base/geometry/matrix.js';
 import { Region } from '../edges/region.js';
 
 /** Pixels that touch each other, as the indices at which each of their stretches along a row begins and ends. */
-export type Patch = number[];
+export type Blot = number[];
 
-/** The separate patches of a region, on a raster that has an empty margin. */
-export function findPatches({ bounds }: Region, { width }: Size): Patch[] {
+/** The separate blots of a region, on a raster that has an empty margin. */
+export function findBlots({ bounds }: Region, { width }: Size): Blot[] {
   const parents = Array.from({ length: bounds.length / 2 }, (_, run) => run);
   const rootOf = (run: number): number => {
     while (parents[run] !== run) run = parents[run] = parents[parents[run]];
@@ -19,24 +19,24 @@ export function findPatches({ bounds }: Region, { width }: Size): Patch[] {
     for (let other = above; bounds[2 * other] <= end; other++) parents[rootOf(other)] = rootOf(run);
   }
 
-  const patches = new Map<number, Patch>();
+  const blots = new Map<number, Blot>();
   parents.forEach((_, run) => {
     const root = rootOf(run);
-    if (!patches.has(root)) patches.set(root, []);
-    patches.get(root)!.push(bounds[2 * run], bounds[2 * run + 1]);
+    if (!blots.has(root)) blots.set(root, []);
+    blots.get(root)!.push(bounds[2 * run], bounds[2 * run + 1]);
   });
-  return [...patches.values()];
+  return [...blots.values()];
 }
 
-export function forEachPixel(patch: Patch, visit: (pixel: number) => void): void {
-  for (let i = 0; i < patch.length; i += 2) for (let pixel = patch[i]; pixel < patch[i + 1]; pixel++) visit(pixel);
+export function forEachPixel(blot: Blot, visit: (pixel: number) => void): void {
+  for (let i = 0; i < blot.length; i += 2) for (let pixel = blot[i]; pixel < blot[i + 1]; pixel++) visit(pixel);
 }
 
-/** The box round a patch, in the space that `matrix` maps pixels to. */
-export function boxOfPatch(patch: Patch, { width }: Size, matrix: Matrix = IDENTITY): Box {
+/** The box round a blot, in the space that `matrix` maps pixels to. */
+export function boxOfBlot(blot: Blot, { width }: Size, matrix: Matrix = IDENTITY): Box {
   const { a, b, c, d, e, f } = matrix;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const bound of patch) {
+  for (const bound of blot) {
     for (let x = bound % width, row = Math.floor(bound / width), y = row; y <= row + 1; y++) {
       left = Math.min(left, a * x + c * y);
       right = Math.max(right, a * x + c * y);
@@ -47,11 +47,11 @@ export function boxOfPatch(patch: Patch, { width }: Size, matrix: Matrix = IDENT
   return { x: left + e, y: top + f, width: right - left, height: bottom - top };
 }
 
-/** The lines round a patch and round its holes, where its alpha is a half. Each is a list of x, y pairs, in pixels. */
-export function ringsOf(patch: Patch, grid: Size, pixels: Uint32Array): number[][] {
-  const { x, y, width, height } = grow(boxOfPatch(patch, grid), 1);
+/** The lines round a blot and round its holes, where its alpha is a half. Each is a list of x, y pairs, in pixels. */
+export function ringsOf(blot: Blot, grid: Size, pixels: Uint32Array): number[][] {
+  const { x, y, width, height } = grow(boxOfBlot(blot, grid), 1);
   const values = new Array<number>(width * height).fill(0);
-  forEachPixel(patch, (pixel) => {
+  forEachPixel(blot, (pixel) => {
     values[(Math.floor(pixel / grid.width) - y) * width + (pixel % grid.width) - x] = pixels
       ? pixels[pixel] >>> 24
       : 255;
