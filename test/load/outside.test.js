@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { difference } from '../support/compare.js';
-import { hasColor, inkNear, look, SCRIPT_FONT, solidBitmap } from '../support/eye.js';
+import { FONTS, hasColor, inkNear, look, SCRIPT_FONT, solidBitmap } from '../support/eye.js';
 import { mockUrl, requestCount, serve } from '../support/mock.js';
 import { consoleWarnings, mount, record, settle, until } from '../support/sandbox.js';
 import { colorAt, create, rendering, show, snapshot, svg } from '../support/view.js';
@@ -14,6 +14,7 @@ const fontUrl = await new Promise((resolve) =>
 const image = (href) => `<image width="100" height="100" href="${href}"/>`;
 const WORD = '<text x="10" y="60" font-size="40" font-family="Brush, monospace">Hi</text>';
 const face = (src) => `@font-face{font-family:Brush;src:${src}}`;
+const OTHER_ORIGIN = `http://${location.hostname === 'localhost' ? '127.0.0.1' : 'localhost'}:${location.port}`;
 const SETTINGS = { style: 'width:400px;height:400px', percentage: 1 };
 
 /** Serves files in a new folder, and gives its address. An entry is content, or content and an answer. */
@@ -71,6 +72,46 @@ describe('outside files', () => {
     );
   });
 
+  it('are relative to where a redirect has led', async () => {
+    const moved = await folderOf({ 'a.css': face('url(a.woff2)'), 'a.woff2': font });
+    await expectScriptFont(
+      await showFile(`<style>@import "a.css";</style>${WORD}`, {
+        'a.css': ['', { status: 302, location: `${moved}a.css` }],
+      }),
+    );
+  });
+
+  describe('that are subsets of a font', () => {
+    const subset = (name, range) => face(`url(${name});unicode-range:${range}`);
+    async function askedFor(count, content, files = {}) {
+      const han = Array.from({ length: count }, (_, i) => subset(i, `U+${(0x4e + i).toString(16)}??`));
+      const sheet = han.join('') + subset('latin', 'U+0-7F') + subset('capital', 'U+100, U+416');
+      const asked = [];
+      const resolver = ({ kind, url }) => {
+        const name = url.split('/').pop();
+        return kind === 'font' ? (asked.push(name), font) : { 'a.css': sheet, ...files }[name];
+      };
+      return { view: await look(`<style>@import "a.css";</style>${content}`, { resolver }), asked };
+    }
+
+    it('are fetched as the text needs them, if there are too many', async () => {
+      const { view, asked } = await askedFor(120, WORD);
+      await expectScriptFont(view);
+      expect([asked, messagesOf(view)]).to.deep.equal([['latin'], '']);
+    });
+
+    it('are also chosen for capitals, and for the text of another file', async () => {
+      const { asked } = await askedFor(120, `${WORD.replace('Hi', 'ж')}<use href="b.svg#t"/>`, {
+        'b.svg': svg('<text id="t">\u5148</text>'),
+      });
+      expect(asked).to.have.members(['3', 'latin', 'capital']);
+    });
+
+    it('are otherwise all fetched, since texts may bring in any letter', async () => {
+      expect((await askedFor(2, WORD)).asked).to.have.members(['0', '1', 'latin', 'capital']);
+    });
+  });
+
   it('may be <use> targets, whose ids and rules stay their own', async () => {
     const sprite = svg(
       '<style>rect{stroke:red;stroke-width:9}</style><linearGradient id="g"><stop stop-color="#0a0"/></linearGradient><symbol id="s"><rect x="30" y="30" width="40" height="40" fill="url(#g)"/></symbol>',
@@ -109,7 +150,7 @@ describe('outside files', () => {
 
   it('are not fetched from another origin, nor through a redirect to one', async () => {
     const url = await serve(png);
-    const abroad = `http://${location.hostname === 'localhost' ? '127.0.0.1' : 'localhost'}:${location.port}${url}`;
+    const abroad = OTHER_ORIGIN + url;
     const view = await showFile(image(abroad) + image('moved.png'), {
       'moved.png': ['', { status: 302, location: abroad }],
     });
@@ -222,6 +263,48 @@ describe('an <svg> child', () => {
       ),
     );
   });
+
+  it('keeps its font when a fallback is not installed', async () => {
+    const fallback = '@font-face{font-family:Fallback;src:local("No such font")}';
+    await expectScriptFont(
+      await inline(
+        `<style>${face(`url(${SCRIPT_FONT})`)}${fallback}path-view{font:40px Brush,Fallback}</style>`,
+        '<text x="10" y="60">Hi</text>',
+      ),
+    );
+  });
+
+  for (const width of ['condensed', '80%']) {
+    it(`takes the face that font-stretch: ${width} chooses`, async () => {
+      const normal = face(`url(${FONTS}/lora/files/lora-latin-400-normal.woff2)`);
+      const narrow = face(`url(${SCRIPT_FONT});font-stretch:${width}`);
+      await expectScriptFont(
+        await inline(
+          `<style>${normal}${narrow}path-view{font:40px Brush;font-stretch:${width}}</style>`,
+          '<text x="10" y="60">Hi</text>',
+        ),
+      );
+    });
+  }
+
+  const CSS_TYPE = { type: 'text/css' };
+  for (const [origin, where] of [
+    ['', "the page's origin"],
+    [OTHER_ORIGIN, 'another origin'],
+  ]) {
+    for (const [how, entryTo] of Object.entries({
+      redirects: (sheet) => ['', { status: 302, location: sheet }],
+      'imports another': (sheet) => [`@import "main.css"; @import url(${sheet});`, CSS_TYPE],
+    })) {
+      it(`finds a font through a sheet of ${where} that ${how}`, async () => {
+        const fonts = await folderOf({ 'a.css': [face('url(a.woff2)'), CSS_TYPE], 'a.woff2': font });
+        const folder = await folderOf({ 'main.css': entryTo(`${fonts}a.css`) });
+        const link = mount(`<link rel="stylesheet" href="${origin}${folder}main.css">`);
+        await new Promise((resolve) => (link.onload = link.onerror = resolve));
+        await expectScriptFont(await inline('', WORD));
+      });
+    }
+  }
 
   it('runs its handlers no second time', async () => {
     window.loads = 0;

@@ -3,7 +3,7 @@ import { missingPart } from '../../drawing/warnings.js';
 import type { Resolver } from '../outside/request.js';
 import { hasText } from '../svg/elements.js';
 import { warnOfInertParts } from '../svg/outside.js';
-import { download, readBlob } from './bytes.js';
+import { download, readBlob, type Download } from './bytes.js';
 import type { CrossOrigin } from './cache.js';
 import { decode } from './decode.js';
 import { parseSvg, type SvgFile } from './parse.js';
@@ -34,12 +34,12 @@ export async function withOutsideFiles(file: SvgFile, settings: LoadSettings, si
 
   const base = file.url && /^https?:/.test(file.url) ? file.url : (settings.base ?? document.baseURI);
   const { origin } = new URL(base);
-  const fetchFile = async (url: string): Promise<Blob> => {
+  const fetchFile = async (url: string): Promise<Download> => {
     if (new URL(url).origin !== origin) throw new Error('it is on another origin than the file');
     const credentials = crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
     // A script cannot see where a redirect leads, so only the page's own origin can be allowed any.
     const limits: RequestInit = origin === location.origin ? { mode: 'same-origin' } : { redirect: 'error' };
-    return new Blob([(await download(url, { credentials, signal, ...limits })).bytes]);
+    return download(url, { credentials, signal, ...limits });
   };
   const { markup, warnings } = await part.embedOutsideFiles(
     { ...file, base },

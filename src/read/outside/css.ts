@@ -1,6 +1,7 @@
 import { dataUrlOf } from '../../base/data-url.js';
 import { excerpt } from '../../base/excerpt.js';
 import { isOutside } from '../svg/outside.js';
+import type { Subsets } from './subsets.js';
 import { Supply, type Wish } from './supply.js';
 
 const IMPORT = /@import\s*(?:url\(\s*["']?([^"')]*)["']?\s*\)|["']([^"']*)["'])([^;]*);?/gi;
@@ -17,6 +18,7 @@ const DEAD_FONT = /\.(eot|svg)([?#]|$)/i;
 /** Where some CSS stands. */
 export interface Place {
   readonly supply: Supply;
+  readonly subsets: Subsets;
   readonly base: string;
   readonly element: Element | null;
   /** Brings in an element of another SVG, and gives its new `#id`. */
@@ -57,7 +59,7 @@ export async function fontSource(content: Blob): Promise<string> {
 
 async function embed(found: string, place: Place): Promise<string> {
   if (/^(\/\*|@namespace)/i.test(found)) return found;
-  if (/^@font-face/i.test(found)) return embedFont(found, place);
+  if (/^@font-face/i.test(found)) return place.subsets.add(found, () => embedFont(found, place));
   if (/^@import/i.test(found)) {
     const [[, bare, quoted, condition]] = found.matchAll(IMPORT);
     const css = await importSheet(bare ?? quoted, place);
@@ -83,6 +85,11 @@ async function embedFont(rule: string, { supply, base, element }: Place): Promis
     if (source) return `${rule.slice(0, -1)};src:${source}}`;
   }
   return rule;
+}
+
+/** The addresses of the sheets that one imports. */
+export function importsIn(css: string): string[] {
+  return Array.from(css.replace(/\/\*[^]*?\*\//g, '').matchAll(IMPORT), ([, bare, quoted]) => bare ?? quoted);
 }
 
 export function fontAddressesIn(css: string): string[] {

@@ -9,6 +9,7 @@ import { embedInCss, importSheet } from './css.js';
 import { resolveFamilies } from './families.js';
 import { ForeignFile } from './foreign.js';
 import type { Access } from './request.js';
+import { Subsets } from './subsets.js';
 import { Supply, type Wish } from './supply.js';
 
 /** A file that is to be made whole. */
@@ -29,6 +30,7 @@ export async function embedOutsideFiles(
 ): Promise<{ markup: string; warnings: Warning[] }> {
   const { warnings, warn } = collectWarnings();
   const supply = new Supply(access, warn, original.size);
+  const subsets = new Subsets();
   const root = copyOf(original.root);
   const document = root.ownerDocument;
   const defs = document.createElementNS(SVG_NAMESPACE, 'defs');
@@ -60,7 +62,7 @@ export async function embedOutsideFiles(
   };
 
   const embedInElement = async (element: Element, base: string): Promise<void> => {
-    const place = { supply, base, element, adopt };
+    const place = { supply, subsets, base, element, adopt };
     const tag = element.localName;
     if (tag === 'style') element.textContent = await embedInCss(element.textContent, place);
     for (const attribute of [...element.attributes]) {
@@ -84,10 +86,11 @@ export async function embedOutsideFiles(
     Promise.all(withDescendants(top).map((element) => embedInElement(element, base)));
 
   const { base, styleSheets } = original;
-  const sheets = styleSheets.map((address) => importSheet(address, { supply, base, element: null, adopt }));
+  const sheets = styleSheets.map((address) => importSheet(address, { supply, subsets, base, element: null, adopt }));
   const [linked] = await Promise.all([Promise.all(sheets), embedIn(root, base)]);
   if (linked.length) root.prepend(styleWith(linked.join('\n')));
   if (defs.firstChild) root.append(defs);
+  await subsets.embedIn(root, supply);
   if (access.resolver) root.append(styleWith(await resolveFamilies(root, supply, base)));
   return { markup: new XMLSerializer().serializeToString(root), warnings };
 }

@@ -1,26 +1,22 @@
 import { memo } from '../../base/memo.js';
+import { splitOutside } from '../svg/css-text.js';
 import { isOutside } from '../svg/outside.js';
-import { parseSheet } from '../svg/rules.js';
 import { fontAddressesIn, fontSource } from './css.js';
+import { fontRulesOf, readAgain, type PageRule } from './page-rules.js';
 
 /** Some characters in one font of the page. */
 export interface FontUse {
-  /** As the `font` shorthand. */
+  /** As the `font` shorthand: a style, a weight, a size in `px` and the families. */
   readonly font: string;
   readonly text: string;
 }
 
-/** An `@font-face` rule of the page, and what its addresses are relative to. */
-interface PageRule {
-  readonly style: CSSStyleDeclaration;
-  readonly base: string;
-}
-
 const DESCRIPTORS = ['style', 'weight', 'stretch', 'unicodeRange'] as const;
+const WIDTHS = `normal ultra-condensed extra-condensed condensed semi-condensed semi-expanded expanded extra-expanded
+  ultra-expanded`.split(/\s+/);
 
-/** A page's fonts and style sheets do not change, so each is read once. */
-const readFont = memo((url: string) => read(url).then(fontSource));
-const readSheet = memo(async (url: string) => parseSheet(await (await read(url)).text()));
+/** A page's fonts do not change, so each is read once. */
+const readFont = memo(async (url: string) => fontSource(await (await readAgain(url)).blob()));
 
 /**
  * `@font-face` rules that embed the page's own web fonts, as far as these texts need them. They come from the
@@ -30,12 +26,12 @@ export async function embedPageFonts(
   page: Document,
   uses: readonly FontUse[],
 ): Promise<{ css: string; missing: string[] }> {
-  const loaded = await Promise.all(uses.map(({ font, text }) => page.fonts.load(font, text).catch(() => [])));
-  const faces = [...new Set(loaded.flat())];
+  const loaded = await Promise.all(uses.map((use) => facesFor(page.fonts, use)));
+  const needed = new Set(loaded.flat());
+  // Where ranges overlap, the order of the rules decides.
+  const faces = [...page.fonts].filter((face) => needed.has(face));
   if (!faces.length) return { css: '', missing: [] };
-  const rules = (
-    await Promise.all([...page.styleSheets, ...page.adoptedStyleSheets].map((sheet) => rulesIn(sheet, page.baseURI)))
-  ).flat();
+  const rules = await fontRulesOf(page);
   const embedded = await Promise.all(faces.map((face) => embed(rules.findLast((rule) => declares(rule, face)))));
   return {
     css: embedded.join(''),
@@ -43,35 +39,30 @@ export async function embedPageFonts(
   };
 }
 
-async function read(url: string): Promise<Blob> {
-  const response = await fetch(url, { cache: 'force-cache' });
-  if (!response.ok) throw new Error(`The server answered HTTP ${response.status}`);
-  return response.blob();
+/** Each family is loaded by itself, since one that fails, as a `local()` font may, fails the whole request. */
+async function facesFor(fonts: FontFaceSet, { font, text }: FontUse): Promise<FontFace[]> {
+  const [, slantAndWeight, families] = /^(.*?) [\d.]+px (.*)$/s.exec(font)!;
+  const requests = splitOutside(families, /,/).flatMap((family) => {
+    const faces = [...fonts].filter((face) => nameOf(face.family) === nameOf(family));
+    // A use does not tell its width, so the picture gets each, and chooses as the page does.
+    const widths = new Set(faces.map(({ stretch }) => stretch)).size > 1 ? WIDTHS : ['normal'];
+    return widths.map((width) =>
+      fonts
+        .load(`${slantAndWeight} ${width} 16px ${family}`, text + text.toLowerCase())
+        .catch(async () => {
+          await Promise.allSettled(faces.filter(({ status }) => status === 'loading').map(({ loaded }) => loaded));
+          return faces.filter(({ status }) => status === 'loaded');
+        }),
+    );
+  });
+  return (await Promise.all(requests)).flat();
 }
 
-async function rulesIn(sheet: CSSStyleSheet, pageBase: string): Promise<PageRule[]> {
-  const base = sheet.href ?? pageBase;
-  const search = async (rules: CSSRuleList): Promise<PageRule[]> => {
-    const found = Array.from(rules, async (rule) => {
-      if (rule instanceof CSSFontFaceRule) return [{ style: rule.style, base }];
-      if (rule instanceof CSSImportRule) return rule.styleSheet ? rulesIn(rule.styleSheet, base) : [];
-      return rule instanceof CSSGroupingRule && !(rule instanceof CSSStyleRule) ? search(rule.cssRules) : [];
-    });
-    return (await Promise.all(found)).flat();
-  };
-  try {
-    return await search(sheet.cssRules);
-  } catch {
-    // The rules of a sheet from another origin are hidden, but a font service lets its text be read.
-    return readSheet(base).then(
-      ({ cssRules }) => search(cssRules),
-      () => [],
-    );
-  }
+function nameOf(family: string): string {
+  return family.replace(/["']/g, '').toLowerCase();
 }
 
 function declares({ style }: PageRule, face: FontFace): boolean {
-  const nameOf = (family: string): string => family.replace(/["']/g, '').toLowerCase();
   if (nameOf(style.getPropertyValue('font-family')) !== nameOf(face.family)) return false;
   const stated = DESCRIPTORS.map((name) => [
     name,
@@ -92,7 +83,8 @@ async function embed(rule: PageRule | undefined): Promise<string | undefined> {
   const addresses = fontAddressesIn(source);
   if (!addresses.length || !addresses.every(isOutside)) return `@font-face{${rule.style.cssText}}`;
   for (const address of addresses) {
-    const embedded = await readFont(new URL(address, rule.base).href).catch(() => undefined);
+    const url = URL.canParse(address) ? address : new URL(address, await rule.base()).href;
+    const embedded = await readFont(url).catch(() => undefined);
     if (embedded) return `@font-face{${rule.style.cssText.replace(source, () => embedded)}}`;
   }
   return undefined;

@@ -1,3 +1,5 @@
+import type { Download } from '../load/bytes.js';
+
 export type ResourceKind = 'image' | 'font' | 'stylesheet' | 'svg';
 
 /** What a resolver is asked for. */
@@ -20,7 +22,7 @@ export type Resolver = (
 export interface Access {
   readonly resolver?: Resolver;
   /** Rejects if the address is not allowed. Without it nothing is fetched. */
-  readonly fetch?: (url: string) => Promise<Blob>;
+  readonly fetch?: (url: string) => Promise<Download>;
   readonly readText: (content: Blob) => Promise<string>;
   readonly parseSvg: (markup: string) => Promise<Element>;
   readonly enforce: (limit: 'bytes' | 'files', amount: number) => void;

@@ -16,6 +16,12 @@ export interface Wish {
   readonly element: Element | null;
 }
 
+/** A file, and its address after any redirect. */
+interface Answer {
+  readonly content: Blob;
+  readonly url?: string;
+}
+
 const FEATURES = { image: 'image', font: 'text', stylesheet: 'stylesheet', svg: 'use' } as const;
 /** However small, each use of a file counts so much, so that sheets which import each other many times over end. */
 const LEAST_COST = 1000;
@@ -24,7 +30,7 @@ const LEAST_COST = 1000;
 export class Supply {
   readonly access: Access;
   readonly warn: Warn;
-  readonly #answers = new Map<string, Promise<Blob | null>>();
+  readonly #answers = new Map<string, Promise<Answer | null>>();
   #files = 0;
   #size: number;
 
@@ -43,17 +49,28 @@ export class Supply {
       const key = `${kind} ${url ?? family}`;
       const isNew = !this.#answers.has(key);
       if (isNew) this.#answers.set(key, this.#ask({ kind, url, family, signal: this.access.signal }));
-      const content = await this.#answers.get(key);
-      if (!content) return undefined;
+      const answer = await this.#answers.get(key);
+      if (!answer) return undefined;
+      const { content } = answer;
       // An SVG is embedded once, however often it is named. All else is embedded each time.
       if (isNew || kind !== 'svg') this.access.enforce('bytes', (this.#size += Math.max(content.size, LEAST_COST)));
-      return await read(content, url ?? base);
+      return await read(content, answer.url || (url ?? base));
     } catch (cause) {
       this.access.signal.throwIfAborted();
       if ((cause as { code?: unknown } | null)?.code === 'limit') throw cause;
       const message = `"${excerpt(address ?? family ?? '', 200)}" is not loaded: ${excerpt(messageOf(cause), 200)}`;
       this.warn('external', FEATURES[kind], element, message);
       return undefined;
+    }
+  }
+
+  /** Whether so many more files would be within the limit. */
+  hasRoomFor(files: number): boolean {
+    try {
+      this.access.enforce('files', this.#files + files);
+      return true;
+    } catch {
+      return false;
     }
   }
 
@@ -68,7 +85,7 @@ export class Supply {
   }
 
   /** `null` if nothing is known of a family, which may well be installed. */
-  async #ask(request: ResourceRequest): Promise<Blob | null> {
+  async #ask(request: ResourceRequest): Promise<Answer | null> {
     const { resolver, fetch, enforce, signal } = this.access;
     signal.throwIfAborted();
     if (request.url !== null) enforce('files', ++this.#files);
@@ -76,11 +93,12 @@ export class Supply {
     if (typeof answer === 'string' && /^(https?:|blob:|\.{0,2}\/)[^\s{]*$/.test(answer)) {
       throw new TypeError('the resolver must give the file itself, not its address');
     }
-    if (typeof answer === 'string') return answer.startsWith('data:') ? blobOfDataUrl(answer) : new Blob([answer]);
-    if (answer instanceof Blob) return answer;
+    if (typeof answer === 'string') return { content: answer.startsWith('data:') ? blobOfDataUrl(answer) : new Blob([answer]) };
+    if (answer instanceof Blob) return { content: answer };
     if (answer !== null && answer !== undefined) throw new TypeError('the resolver must give a Blob, a string or null');
     if (request.url === null) return null;
     if (!fetch) throw new Error('the resolver passed, and resources is none');
-    return fetch(request.url);
+    const { bytes, url } = await fetch(request.url);
+    return { content: new Blob([bytes]), url };
   }
 }
