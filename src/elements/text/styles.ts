@@ -20,6 +20,14 @@ export const TEXT_RULES = /* CSS */ `
   #stage #frame {
     position: absolute;
   }
+  /* Shows whether the engine looks for an initial in an inner block. */
+  #probe {
+    position: absolute;
+    font-size: 0;
+  }
+  #probe::first-letter {
+    font-size: 20px;
+  }
   @media screen {
     .writing #text {
       opacity: 0;

@@ -1,21 +1,28 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { EMPTY_BOX } from '../../base/geometry/box.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
+import type { Warning } from '../../drawing/drawing.js';
 import { isAboutThePage } from '../../drawing/warnings.js';
 import { pageFontsFor, type Snapshot } from '../../read/load/inline-child.js';
 import { specTo, restingAt } from '../../time/run-spec.js';
 import { warnOnce } from '../host/console.js';
-import { withAncestors } from '../host/page-watcher.js';
 import { windowOf } from '../host/window.js';
 import { DrawingElement } from '../view/drawing-element.js';
 import { Engine } from '../view/engine.js';
+import { fragmentsOf } from './fragments.js';
+import { withJoins } from './joins.js';
+import { sampleOf, stretchesOf, textNodesOf } from './looks.js';
+import { obstacleInLayout, obstacleInStyles } from './obstacles.js';
+import { Ruler } from './ruler.js';
 import { TEXT_RULES } from './styles.js';
-import { textNodesOf, typeset } from './typeset.js';
+import { typeset } from './typeset.js';
 
 /** Past this many characters the text is not written, but shown as it is. */
 export const MAX_CHARACTERS = 1000;
-/** In ems: how far a swash may reach out of the text's box. */
-const OVERHANG = 0.6;
+
+function refusalOf(obstacle: string): Warning {
+  return { code: 'untraced', feature: 'text', id: null, message: `${obstacle} is not written` };
+}
 
 /** Makes an element's own text its source, and shows that text whenever there is nothing to write. */
 export class TextController implements ReactiveController {
@@ -83,31 +90,33 @@ export class TextController implements ReactiveController {
     this.#showText();
   }
 
-  /** What keeps the text from being written, if anything. */
-  get #obstacle(): string | undefined {
-    if (this.#text.length > MAX_CHARACTERS) return `A text of over ${MAX_CHARACTERS} characters`;
-    const { writingMode } = getComputedStyle(this.#host);
-    if (writingMode && writingMode !== 'horizontal-tb') return 'Vertical text';
-    const isWindow = withAncestors(this.#host).some((element) =>
-      getComputedStyle(element).backgroundClip.includes('text'),
-    );
-    return isWindow ? 'Text that shows a background through it' : undefined;
-  }
-
   async #take(): Promise<Snapshot> {
     const host = this.#host;
-    const obstacle = this.#obstacle;
-    const { css, warnings } = obstacle ? { css: '', warnings: [] } : await pageFontsFor(host);
-    if (obstacle) warnings.push({ code: 'untraced', feature: 'text', id: null, message: `${obstacle} is not written` });
-    for (const { message } of warnings) warnOnce(host, message);
+    const isLong = this.#text.length > MAX_CHARACTERS;
+    const obstacle = isLong ? `A text of over ${MAX_CHARACTERS} characters` : obstacleInStyles(host);
+    const { css, warnings } = obstacle ? { css: '', warnings: [refusalOf(obstacle)] } : await this.#fonts();
+    let markup = `<svg xmlns="${SVG_NAMESPACE}"/>`;
     // Letters in another font than the page's would jump at the end.
+    if (!warnings.length) {
+      const ruler = new Ruler(this.block);
+      const fragments = withJoins(fragmentsOf(stretchesOf(host, this.block), ruler), ruler);
+      const misfit = obstacleInLayout(fragments, ruler);
+      if (misfit) warnings.push(refusalOf(misfit));
+      else markup = typeset(host, this.block, ruler, fragments, css);
+    }
+    for (const { message } of warnings) warnOnce(host, message);
     this.#plain = warnings.length > 0;
     this.#taken = this.#text;
-    const overhang = Math.ceil(OVERHANG * parseFloat(getComputedStyle(host).fontSize)) || 1;
-    return {
-      markup: this.#plain ? `<svg xmlns="${SVG_NAMESPACE}"/>` : typeset(host, this.block, overhang, css),
-      warnings,
-    };
+    return { markup, warnings };
+  }
+
+  /** They are found from samples, since the font of an initial is that of no element. */
+  async #fonts(): ReturnType<typeof pageFontsFor> {
+    const samples = Object.assign(document.createElement('div'), { hidden: true });
+    samples.append(
+      ...stretchesOf(this.#host, this.block).map(({ look, text }) => sampleOf(look, text.replaceAll('\u00ad', '-'))),
+    );
+    return pageFontsFor(this.block.appendChild(samples)).finally(() => samples.remove());
   }
 
   /** Text that has been added at the end is written on from where the pen was. */

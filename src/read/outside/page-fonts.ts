@@ -47,12 +47,10 @@ async function facesFor(fonts: FontFaceSet, { font, text }: FontUse): Promise<Fo
     // A use does not tell its width, so the picture gets each, and chooses as the page does.
     const widths = new Set(faces.map(({ stretch }) => stretch)).size > 1 ? WIDTHS : ['normal'];
     return widths.map((width) =>
-      fonts
-        .load(`${slantAndWeight} ${width} 16px ${family}`, text + text.toLowerCase())
-        .catch(async () => {
-          await Promise.allSettled(faces.filter(({ status }) => status === 'loading').map(({ loaded }) => loaded));
-          return faces.filter(({ status }) => status === 'loaded');
-        }),
+      fonts.load(`${slantAndWeight} ${width} 16px ${family}`, text + text.toLowerCase()).catch(async () => {
+        await Promise.allSettled(faces.filter(({ status }) => status === 'loading').map(({ loaded }) => loaded));
+        return faces.filter(({ status }) => status === 'loaded');
+      }),
     );
   });
   return (await Promise.all(requests)).flat();

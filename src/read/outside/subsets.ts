@@ -37,7 +37,9 @@ function codePointsIn(root: Element): number[] {
     const unescape = (_: string, hex: string): string => String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff));
     text += GENERATED + contents.replace(/\\([\da-f]{1,6})/gi, unescape);
   }
-  const characters = new Set((text + text.normalize() + text.toUpperCase() + text.toLowerCase()).replace(/\p{Cc}/gu, ''));
+  const characters = new Set(
+    (text + text.normalize() + text.toUpperCase() + text.toLowerCase()).replace(/\p{Cc}/gu, ''),
+  );
   return [...ASCII, ...Array.from(characters, (character) => character.codePointAt(0)!)];
 }
 

@@ -93,7 +93,8 @@ export class Supply {
     if (typeof answer === 'string' && /^(https?:|blob:|\.{0,2}\/)[^\s{]*$/.test(answer)) {
       throw new TypeError('the resolver must give the file itself, not its address');
     }
-    if (typeof answer === 'string') return { content: answer.startsWith('data:') ? blobOfDataUrl(answer) : new Blob([answer]) };
+    if (typeof answer === 'string')
+      return { content: answer.startsWith('data:') ? blobOfDataUrl(answer) : new Blob([answer]) };
     if (answer instanceof Blob) return { content: answer };
     if (answer !== null && answer !== undefined) throw new TypeError('the resolver must give a Blob, a string or null');
     if (request.url === null) return null;
