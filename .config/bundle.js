@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { banner } from './licenses.js';
-import { borrowing, lendingEntry, loanFor } from './loans.js';
+import { borrowing, lendingEntry, loanFor, needsOf } from './loans.js';
 
 const OPTIONS = {
   bundle: true,
@@ -25,29 +26,34 @@ export async function bundle(entries, folder) {
     const options = {
       entryPoints: [entry],
       outfile: join(folder, `${name}.min.js`),
-      plugins: [linkParts(sources, './parts')],
+      plugins: [linkParts(sources, './parts'), tightCss],
     };
     files.push({ entry, options, ...(await tryOut(options)) });
   }
 
-  const packages = [];
-  const loans = new Map();
-  for (const [part, source] of sources) {
-    const options = { entryPoints: [source], outfile: join(folder, 'parts', `${part}.min.js`) };
+  const parts = [];
+  for (const [name, source] of sources) {
+    const options = { entryPoints: [source], outfile: join(folder, 'parts', `${name}.min.js`) };
     const plugins = [linkParts(sources, '.')];
-    const { modules, parts } = await tryOut({ ...options, plugins });
-    const callers = files.filter((file) => file.parts.includes(part));
-    files.push({ modules: [], parts });
-    const shared = modules.filter((module) => callers.every((caller) => caller.modules.includes(module)));
-    const loan = await loanFor(part, shared, (plugin) => tryOut({ ...options, plugins: [...plugins, plugin] }));
-    loans.set(part, loan);
-    packages.push(...(await write({ ...options, plugins: [...plugins, borrowing(loan)] })));
+    const own = await tryOut({ ...options, plugins });
+    const callers = files.filter((file) => file.parts.includes(name));
+    // A part lends nothing to the parts that it loads.
+    files.push({ modules: [], parts: own.parts });
+    const shared = own.modules.filter((module) => callers.every((caller) => caller.modules.includes(module)));
+    const needs = await needsOf(shared, (plugin) => tryOut({ ...options, plugins: [...plugins, plugin] }));
+    parts.push({ name, options, plugins, needs, group: callers.map(({ entry }) => entry).join() });
   }
-  for (const { entry, options, parts } of files.filter((file) => file.entry)) {
-    const stdin = lendingEntry(
-      resolve(entry),
-      parts.map((part) => loans.get(part)),
+
+  const loanOf = ({ group }) => loanFor(parts.flatMap((other) => (other.group === group ? other.needs : [])));
+  const packages = [];
+  for (const part of parts) {
+    packages.push(
+      ...(await write({ ...part.options, plugins: [...part.plugins, borrowing(part.needs, loanOf(part))] })),
     );
+  }
+  for (const { entry, options, parts: called } of files.filter((file) => file.entry)) {
+    const groups = new Map(parts.flatMap((part) => (called.includes(part.name) ? [[part.group, part]] : [])));
+    const stdin = lendingEntry(resolve(entry), Array.from(groups.values(), loanOf));
     packages.push(...(await write({ ...options, entryPoints: undefined, stdin })));
   }
   return packages;
@@ -65,6 +71,23 @@ function linkParts(sources, partsUrl) {
   };
   return { name: 'link-parts', setup: ({ onResolve }) => onResolve({ filter: /^\./ }, link) };
 }
+
+/** A plugin that takes the comments and the indentation out of each template that is marked as CSS. */
+const tightCss = {
+  name: 'tight-css',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const tighten = (css) =>
+        css
+          .replace(/\/\*[^]*?\*\//g, '')
+          .replace(/\s*([{};])\s*/g, '$1')
+          .replace(/: /g, ':');
+      return {
+        contents: readFileSync(path, 'utf8').replace(/(?<=\/\* CSS \*\/ `)[^`$]*(?=`)/g, tighten),
+        loader: 'ts',
+      };
+    }),
+};
 
 /** Builds in memory. Gives the code, the modules that are in it, and the parts that it loads. */
 async function tryOut(options) {

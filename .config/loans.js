@@ -8,14 +8,22 @@ import { dirname, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 /** What a part needs of the `shared` modules. `tryOut` builds it with a plugin, and gives its code. */
-export async function loanFor(part, shared, tryOut) {
+export async function needsOf(shared, tryOut) {
   const offered = await exportsOf(shared);
-  const { code } = await tryOut(borrowing({ key: '', shared, items: offered }, (i) => `"borrowed ${i}"`));
+  const { code } = await tryOut(borrowing({ shared, offered }, { key: '', items: offered }, (i) => `"borrowed ${i}"`));
   const used = new Set(Array.from(code.matchAll(/"borrowed (\d+)"/g), ([, i]) => Number(i)));
-  const items = offered.filter((_, i) => used.has(i));
+  return { shared, offered, items: offered.filter((_, i) => used.has(i)) };
+}
+
+const nameOf = ({ module, name }) => `${module} ${name}`;
+
+/** One list for all the parts that have the same callers. */
+export function loanFor(needs) {
+  const byName = new Map(needs.flatMap(({ items }) => items).map((item) => [nameOf(item), item]));
+  const items = [...byName.keys()].sort().map((name) => byName.get(name));
   const hash = createHash('sha256');
   for (const { module, name } of items) hash.update(name).update(readFileSync(module));
-  return { key: `path-view ${part} ${hash.digest('hex').slice(0, 8)}`, shared, items, offered };
+  return { key: `path-view ${hash.digest('hex').slice(0, 8)}`, items };
 }
 
 async function exportsOf(modules) {
@@ -35,7 +43,8 @@ async function exportsOf(modules) {
 }
 
 /** A plugin that replaces each shared module with what is borrowed of it. */
-export function borrowing({ key, shared, items, offered = items }, label = (i) => i) {
+export function borrowing({ shared, offered }, { key, items }, label = (i) => i) {
+  const places = new Map(items.map((item, i) => [nameOf(item), i]));
   const lender = `const lent = /* @__PURE__ */ (() => globalThis[Symbol.for(${JSON.stringify(key)})])();
     export function borrow(i) {
       if (!lent) throw new Error('The part is of another version than the script that loads it');
@@ -47,7 +56,7 @@ export function borrowing({ key, shared, items, offered = items }, label = (i) =
       .filter(({ module }) => module === path)
       .map(
         (item, i) =>
-          `const v${i} = /* @__PURE__ */ borrow(${label(items.indexOf(item))}); export { v${i} as ${item.name} };`,
+          `const v${i} = /* @__PURE__ */ borrow(${label(places.get(nameOf(item)))}); export { v${i} as ${item.name} };`,
       );
     return { contents: `import { borrow } from 'lender';\n${lines.join('\n')}` };
   };
