@@ -11,13 +11,21 @@ import { viewMatrix } from './picture.js';
 export interface Artwork {
   readonly drawing: Drawing;
   readonly size: Size;
-  readonly image: HTMLImageElement;
+  readonly image: HTMLImageElement | ImageBitmap;
 }
 
-export async function loadArtwork(layer: Layer, drawing: Drawing, box: Size): Promise<Artwork> {
+/** In characters. A canvas would paint so much on the main thread, for seconds. A bitmap is painted off it, as an `<img>` is. */
+const HEAVY = 1e6;
+
+/** `density` is the pixels that will be wanted for each of the box. */
+export async function loadArtwork(layer: Layer, drawing: Drawing, box: Size, density = 1): Promise<Artwork> {
   // An image has a whole size. `rasterize` makes up for the difference.
   const size = wholeSize(box);
-  return { drawing, size, image: await loadSvgImage(markupOf(layer, drawing, size)) };
+  const image = await loadSvgImage(markupOf(layer, drawing, size));
+  if (layer.content.length < HEAVY) return { drawing, size, image };
+  const { width, height } = wholeSize({ width: box.width * density, height: box.height * density });
+  const bitmap = createImageBitmap(image, { resizeWidth: width, resizeHeight: height });
+  return { drawing, size, image: await bitmap.catch(() => image) };
 }
 
 /** The artwork in the surface's pixels. One that was laid out for another box is moved and scaled to fit. */

@@ -67,7 +67,7 @@ export class Engine {
         if (first) this.playback.run?.sourceSettled();
         const isPlain = !host.pathColor && host.pathWidth === undefined && picture()?.lineArt;
         if (isPlain && host.artwork === 'under')
-          warnOnce(host, 'The outlines look just like the artwork under them. Set path-color to see them drawn.');
+          warnOnce(host, 'Set path-color, or the outlines cannot be seen on the artwork');
         stepper.follow();
         this.onPicture?.();
       },

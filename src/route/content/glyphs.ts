@@ -31,7 +31,7 @@ const LEGIBLE = 48;
 /** A pixel with less alpha than this is empty. */
 const FAINT = 16;
 
-const UNALTERED = 'opacity:1;filter:none;mask:none;clip-path:none;mix-blend-mode:normal';
+export const UNALTERED = 'opacity:1;filter:none;mask:none;clip-path:none;mix-blend-mode:normal';
 /** An HTML label's box is not lettering. */
 export const NO_BOX = 'background:none;border-color:transparent;box-shadow:none;outline:none';
 

@@ -3,11 +3,11 @@ import { SVG_NAMESPACE, withDescendants } from '../../base/xml/dom.js';
 import { requireXml } from '../../base/xml/dom-parser.js';
 import type { Layer } from '../../drawing/layer.js';
 import type { Draft } from '../../read/draft.js';
-import type { Leftover } from '../../read/svg/flatten.js';
 import { serializeLayer } from '../../read/svg/artwork.js';
+import type { Leftover } from '../../read/svg/flatten.js';
 import { readPixels } from '../edges/pixels.js';
-import { NO_BOX, type Proof } from './glyphs.js';
 import { forEachPixel, type Blot } from './blots.js';
+import { NO_BOX, UNALTERED, type Proof } from './glyphs.js';
 
 /** Neighbouring characters that are written in one direction. */
 export interface TextRun {
@@ -18,7 +18,6 @@ export interface TextRun {
 
 /** A run's number is its colour, at five bits a channel. */
 const SHIFTS = [0, 5, 10];
-const UNALTERED = 'opacity:1;filter:none;mask:none;clip-path:none;mix-blend-mode:normal';
 
 /**
  * The run of each glyph's blot in the texts that have both directions. The browser paints each run in a colour of its own,

@@ -17,7 +17,7 @@ import { Stack } from './stack.js';
 
 /** In pixels: how far apart a line is looked at, unless that would make more than `MAX_SAMPLES`. */
 const STEP = 2;
-const MAX_SAMPLES = 2e6;
+const MAX_SAMPLES = 5e5;
 /** In pixels. A picture with more line than this would take seconds. */
 const MAX_LINE = 2e7;
 /** A thinner stroke, in pixels, hides nothing for sure. */

@@ -23,8 +23,9 @@ const TEST_COLORS = Array.from({ length: 8 }, (_, i): Color => [31 * i + 9, 240 
  */
 export async function readPixels(draft: Draft, layer: Layer, raster: Raster, loaded?: Artwork): Promise<Uint32Array> {
   const { frame, box } = raster;
-  const { image, size } =
-    loaded && fitsAnySize(draft) ? loaded : await loadArtwork(layer, draft.drawing, nominalSize(draft, frame));
+  const nominal = nominalSize(draft, frame);
+  const fits = loaded?.image instanceof Image && fitsAnySize(draft);
+  const { image, size } = fits ? loaded : await loadArtwork(layer, draft.drawing, nominal, box.width / nominal.width);
   const context = createContext(raster, { willReadFrequently: true });
   try {
     paintTestPattern(context, raster);

@@ -1,4 +1,5 @@
 import { clamp } from '../../base/geometry/numbers.js';
+import { weakMemo } from '../../base/memo.js';
 import { step, type Packed } from './pixels.js';
 import { areaOf, type Polyline } from './polyline.js';
 import { Region } from './region.js';
@@ -15,6 +16,9 @@ const THINNEST = 0.2;
 /** The step at which another colour is taken to begin. */
 const OTHER_COLOR = 48;
 
+/** One contour may have thousands of streaks. */
+const areaWithin = weakMemo(({ points }: Polyline) => areaOf(points));
+
 /** How thick a fill typically is along a streak of one of its edges, in pixels. */
 export function thicknessAlong(
   fill: Region,
@@ -28,7 +32,7 @@ export function thicknessAlong(
     return depthWhile((offset) => fill.has(samples.pixel(i, side * offset)));
   });
   // Exact for a long strip. For a compact shape it is half the depth, which leaves that as light.
-  const mean = (2 * areaOf(polyline.points)) / (samples.contour.length * scale) || 0;
+  const mean = (2 * areaWithin(polyline)) / (samples.contour.length * scale) || 0;
   return depth < THIN ? clamp(mean, THINNEST, THIN * 0.6) : clamp(mean, depth / 2, depth);
 }
 

@@ -33,7 +33,7 @@ export class ArtworkController {
   async load({ layers, drawing }: Picture, name: LayerName, size: Size): Promise<Artwork | undefined> {
     const layer = layers[name]!;
     try {
-      if (!this.#fits(layer, size)) this.#loaded.set(layer, await loadArtwork(layer, drawing, size));
+      if (!this.#fits(layer, size)) this.#loaded.set(layer, await loadArtwork(layer, drawing, size, devicePixelRatio));
     } catch (error) {
       this.#loaded.set(layer, null);
       warnOnce(this.#host, (error as Error).message);
