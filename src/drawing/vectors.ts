@@ -1,5 +1,6 @@
 import type { Matrix } from '../base/geometry/matrix.js';
 import type { Color } from './color.js';
+import type { WarningCode, WarningFeature } from './drawing.js';
 import type { Clip, Figure, Veil } from './figure.js';
 
 /** A layer as shapes and texts, for the exports that cannot hold SVG. */
@@ -7,9 +8,16 @@ export interface Vectors {
   readonly background?: Color;
   /** In painting order. */
   readonly items: readonly VectorItem[];
-  /** Names the first thing in it that only a browser can show, if there is one. */
-  readonly obstacle?: string;
+  /** The first of each kind of thing in it that the items may not show. */
+  readonly obstacles: readonly Obstacle[];
   readonly embedsFont: boolean;
+}
+
+export interface Obstacle {
+  readonly code: WarningCode;
+  readonly feature: WarningFeature | 'mix-blend-mode' | 'background-image' | 'text-box';
+  /** What a message calls its element. */
+  readonly element: string | null;
 }
 
 export type VectorItem = VectorShape | VectorText;

@@ -43,6 +43,6 @@ export function draftFromPaths(paths: readonly string[], framing: Framing): Draf
     leftovers: [],
     features: new Set(),
     untraced: new Set(),
-    vectorsOf: () => Promise.resolve({ items, embedsFont: false }),
+    vectorsOf: () => Promise.resolve({ items, obstacles: [], embedsFont: false }),
   };
 }

@@ -1,11 +1,10 @@
 import { memo } from '../../base/memo.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { fade } from '../../drawing/color.js';
-import type { Drawing, WarningCode, WarningFeature } from '../../drawing/drawing.js';
+import type { Drawing, WarningCode } from '../../drawing/drawing.js';
 import type { Veil } from '../../drawing/figure.js';
 import { createSealer } from '../../drawing/sealer.js';
-import type { VectorItem, Vectors } from '../../drawing/vectors.js';
-import type { Warn } from '../../drawing/warnings.js';
+import type { Obstacle, VectorItem, Vectors } from '../../drawing/vectors.js';
 import type { Theme } from './cascade.js';
 import { describe } from './elements.js';
 import { Flattener } from './flatten.js';
@@ -23,9 +22,12 @@ const opacityOf = ({ style }: SvgNode): number => parseFraction(style.own.opacit
 /** Walks a file, or the copy of it that is a layer, for all that it paints. */
 export async function vectorsOf(element: Element, theme: Theme, drawing: Drawing): Promise<Vectors> {
   const { viewBox, preserveAspectRatio, width, height } = drawing;
-  let obstacle: string | undefined;
-  const warn: Warn = (code, feature, about) => void (obstacle ??= beyondTheWalker(code, feature, about));
-  const walk = startWalk(element, theme, { width, height }, warn);
+  const obstacles: Obstacle[] = [];
+  const note = (code: WarningCode, feature: Obstacle['feature'], about: Element | null): void => {
+    if (!obstacles.some((known) => known.code === code && known.feature === feature))
+      obstacles.push({ code, feature, element: about && describe(about) });
+  };
+  const walk = startWalk(element, theme, { width, height }, note);
   const [root, placed] = placeRoot(walk, viewBox, preserveAspectRatio);
 
   const hasRelativeClip = !!element.querySelector(RELATIVE_CLIP);
@@ -41,45 +43,21 @@ export async function vectorsOf(element: Element, theme: Theme, drawing: Drawing
     const { node, figure, matrix } = visit;
     const isText = node.tag === 'text' && !!visit.untraced;
     const blendMode = node.style.own['mix-blend-mode'];
-    if (blendMode && blendMode !== 'normal') obstacle ??= `the mix-blend-mode of ${describe(node.element)}`;
+    if (blendMode && blendMode !== 'normal') note('untraced', 'mix-blend-mode', node.element);
     // Only a browser knows the box of a text.
-    if (isText && visit.clip && hasRelativeClip) obstacle ??= `a clip that is sized by ${describe(node.element)}`;
+    if (isText && visit.clip && hasRelativeClip) note('untraced', 'text-box', node.element);
     if (!figure && !isText) return;
     const content = figure ? { figure: sealFigure(figure) } : { matrix, text: textSpanOf(node) };
     items.push({ clip: sealFigure.clip(visit.clip), veils: veilsOf(node), ...content });
   });
-  if ((own['background-image'] || 'none') !== 'none') obstacle ??= 'the background-image of <svg>';
+  if ((own['background-image'] || 'none') !== 'none') note('untraced', 'background-image', element);
 
   const color = own['background-color'];
   const sheets = [...element.querySelectorAll('style')];
   return {
     background: color ? fade(resolveColor(walk, color, root.style), opacityOf(root)) : undefined,
     items,
-    obstacle,
+    obstacles,
     embedsFont: sheets.some(({ textContent }) => /@font-face[^}]*data:/.test(textContent)),
   };
-}
-
-/** Names what a warning is about, if that is something which the browser shows and the walker does not. */
-function beyondTheWalker(code: WarningCode, feature: WarningFeature, element: Element | null): string | undefined {
-  if (code !== 'untraced' && code !== 'unresolved') return undefined;
-  if (feature === 'media-query') return 'a media query on size';
-  if (!element) return undefined;
-  if (feature === 'stylesheet') return `CSS that only a browser follows, as at ${describe(element)}`;
-  switch (feature) {
-    case 'filter':
-    case 'marker':
-      return `${feature}s, as on ${describe(element)}`;
-    case 'pattern':
-    case 'image':
-    case 'foreignObject':
-      return describe(element);
-    case 'clip-path':
-    case 'mask':
-      return code === 'untraced'
-        ? `${describe(element)} in a ${feature}`
-        : `the ${feature} of ${describe(element)}, which is CSS such as circle() and not an element`;
-    default:
-      return undefined;
-  }
 }
