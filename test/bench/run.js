@@ -120,6 +120,20 @@ const SECTIONS = {
     }
   },
 
+  async brushes() {
+    const looks = ['plain', 'ink', 'pencil', 'marker', 'neon'];
+    row('\nA frame under natural', ' plain, CPU ms', ...looks.slice(1).map((name) => ` ${name} / plain`));
+    for (const drawing of ['logo', 'emblem']) {
+      const of = await sample(looks, (brush) => measurePlay(harness, `brush ${brush}`, drawing));
+      const frame = (brush) => median(of(brush, 'frame'));
+      row(
+        `  ${drawing}`,
+        frame('plain').toFixed(1),
+        ...looks.slice(1).map((brush) => (frame(brush) / frame('plain')).toFixed(2)),
+      );
+    }
+  },
+
   async labels() {
     row('\nLoading a diagram, warm', ' geometry, ms', ' edges adds, ms', ' MB held');
     for (const count of [100, 1000]) {
