@@ -79,9 +79,10 @@ export function tipOf({ picture, schedule, colouring }: Scene, progress: Progres
 }
 
 /** Where the pen is when it has drawn a share of a shape. */
-export function tipAt(picture: Picture, { outline, reverse }: Turn, share: number, size: Size): Tip {
-  // At the very end of a contour, a rounding error would find the start of the next.
-  const pose = poseOnTrack(routeTrack(outline), reverse ? 1 - share : share * (1 - 1e-12));
+export function tipAt(picture: Picture, { outline, reverse, legs }: Turn, share: number, size: Size): Tip {
+  // At the very end of a leg, a rounding error would find the start of the next.
+  const place = legs.length > 1 ? share * (1 - 1e-12) : share;
+  const pose = poseOnTrack(routeTrack(outline), reverse ? 1 - share : place);
   const view = viewMatrix(picture, size);
   const [x, y] = transformPoints([pose.x, pose.y], view);
   const sign = reverse ? -1 : 1;
