@@ -5,6 +5,8 @@
 
 const SHAPES = 'path,rect,circle,ellipse,line,polyline,polygon';
 
+export const BRUSHES = ['plain', 'ink', 'pencil', 'marker', 'neon'];
+
 function script(src) {
   return new Promise((onload, onerror) =>
     document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror })),
@@ -40,6 +42,7 @@ export const CONTENDERS = {
   'path-view': () => pathView({ artwork: 'none' }),
   natural: () => pathView({}),
   geometry: () => pathView({ trace: 'geometry' }),
+  ...Object.fromEntries(BRUSHES.map((brush) => [`brush ${brush}`, () => pathView({ sequence: 'natural', brush })])),
 
   async vivus() {
     await script('/node_modules/vivus/dist/vivus.min.js');

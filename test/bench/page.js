@@ -1,10 +1,10 @@
 /** The browser's side of the benchmark. */
-import { CONTENDERS } from './contenders.js';
+import { BRUSHES, CONTENDERS } from './contenders.js';
 import { drawings, fileOf } from './drawings.js';
 
 const FRAMES = 60;
 /** The contenders that get the file as it came. */
-const AS_SENT = new Set(['natural', 'geometry']);
+const AS_SENT = new Set(['natural', 'geometry', ...BRUSHES.map((brush) => `brush ${brush}`)]);
 
 const now = performance.now.bind(performance);
 const frame = () => new Promise(requestAnimationFrame);

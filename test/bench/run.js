@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
+import { BRUSHES } from './contenders.js';
 import { diagram, fileOf, headline } from './drawings.js';
 import { KINDS } from './kinds.js';
 import {
@@ -121,15 +122,14 @@ const SECTIONS = {
   },
 
   async brushes() {
-    const looks = ['plain', 'ink', 'pencil', 'marker', 'neon'];
-    row('\nA frame under natural', ' plain, CPU ms', ...looks.slice(1).map((name) => ` ${name} / plain`));
+    row('\nA frame under natural', ' plain, CPU ms', ...BRUSHES.slice(1).map((name) => ` ${name} / plain`));
     for (const drawing of ['logo', 'emblem']) {
-      const of = await sample(looks, (brush) => measurePlay(harness, `brush ${brush}`, drawing));
+      const of = await sample(BRUSHES, (brush) => measurePlay(harness, `brush ${brush}`, drawing));
       const frame = (brush) => median(of(brush, 'frame'));
       row(
         `  ${drawing}`,
         frame('plain').toFixed(1),
-        ...looks.slice(1).map((brush) => (frame(brush) / frame('plain')).toFixed(2)),
+        ...BRUSHES.slice(1).map((brush) => (frame(brush) / frame('plain')).toFixed(2)),
       );
     }
   },
