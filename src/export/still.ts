@@ -1,7 +1,7 @@
 import { createContext, release, type Context } from '../base/canvas.js';
 import type { Size } from '../base/geometry/box.js';
 import { over, WHITE, type Color } from '../drawing/color.js';
-import { clearTo } from './camera.js';
+import { clearTo } from './shooter.js';
 import { pastLimit } from './size.js';
 import { refusal } from './subject.js';
 

@@ -1,6 +1,6 @@
 import type { DrawingElement } from '../elements/view/drawing-element.js';
 import { requireFraction, restingAt } from '../time/run-spec.js';
-import { Camera, readBackground } from './camera.js';
+import { Shooter, readBackground } from './shooter.js';
 import { canvasFilter } from './canvas-filter.js';
 import { warnOfUnknownOptions, type OptionNames } from './option-names.js';
 import { chooseSize, type SizeOptions } from './size.js';
@@ -31,7 +31,7 @@ export async function toBlob(view: DrawingElement, given?: BlobOptions): Promise
   const filter = canvasFilter(subject, size, 'A still');
 
   return takeStill(size, background, type, (target) => {
-    const camera = new Camera(scene, size, background, filter);
-    return camera.shoot(moment, target).finally(() => camera.dispose());
+    const shooter = new Shooter(scene, size, background, filter);
+    return shooter.shoot(moment, target).finally(() => shooter.dispose());
   });
 }

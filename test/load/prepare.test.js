@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Camera } from '../../src/export/camera.ts';
+import { Shooter } from '../../src/export/shooter.ts';
 import { prepare } from '../../src/prepare.ts';
 import { scheduleOf } from '../../src/time/schedule.ts';
 import { pixelsOf, worstDifference } from '../support/compare.js';
@@ -32,11 +32,11 @@ function impurities(value, place = 'picture') {
 async function framesOf(picture, artwork) {
   const look = { artwork, keepOutline: false, backdrop: picture.backdrop, base: !!picture.layers.base };
   const schedule = scheduleOf(picture, 'natural');
-  const camera = new Camera({ picture, look, schedule, colouring: [], trimStart: 0, fillPercentage: 1 }, SIZE, WHITE);
+  const shooter = new Shooter({ picture, look, schedule, colouring: [], trimStart: 0, fillPercentage: 1 }, SIZE, WHITE);
   const frames = [];
   for (const percentage of [0.4, 0.9, 1]) {
     const context = Object.assign(document.createElement('canvas'), SIZE).getContext('2d');
-    await camera.shoot({ percentage, fill: Math.floor(percentage), time: 0 }, context);
+    await shooter.shoot({ percentage, fill: Math.floor(percentage), time: 0 }, context);
     frames.push(pixelsOf(context.canvas));
   }
   return frames;

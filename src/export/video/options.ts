@@ -1,5 +1,5 @@
 import { alphaOf, type Color } from '../../drawing/color.js';
-import { readBackground } from '../camera.js';
+import { readBackground } from '../shooter.js';
 import type { OptionNames } from '../option-names.js';
 import type { SizeOptions } from '../size.js';
 

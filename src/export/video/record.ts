@@ -3,7 +3,7 @@ import { messageOf } from '../../base/error.js';
 import type { Size } from '../../base/geometry/box.js';
 import { createPacer } from '../../base/pacing.js';
 import { alphaOf } from '../../drawing/color.js';
-import { clearTo } from '../camera.js';
+import { clearTo } from '../shooter.js';
 import { pastLimit } from '../size.js';
 import { frameTimes, type Film } from './film.js';
 import type { VideoFormat, VideoSettings } from './options.js';

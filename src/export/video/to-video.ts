@@ -1,5 +1,5 @@
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
-import { Camera } from '../camera.js';
+import { Shooter } from '../shooter.js';
 import { canvasFilter } from '../canvas-filter.js';
 import { warnOfUnknownOptions } from '../option-names.js';
 import { chooseSize } from '../size.js';
@@ -19,12 +19,12 @@ export async function toVideo(view: DrawingElement, given?: VideoOptions): Promi
   const filter = canvasFilter(subject, size, 'A video');
   const { length, endless, progressAt } = footageOf(subject.run);
 
-  let camera: Camera | undefined;
+  let shooter: Shooter | undefined;
   const paintAt: Film['paintAt'] = (time, target) =>
-    (camera ??= new Camera(subject.scene, size, settings.background, filter)).shoot(progressAt(time), target);
+    (shooter ??= new Shooter(subject.scene, size, settings.background, filter)).shoot(progressAt(time), target);
   try {
     return await record({ size, length, endless, paintAt }, settings);
   } finally {
-    camera?.dispose();
+    shooter?.dispose();
   }
 }

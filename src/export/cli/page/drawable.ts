@@ -7,7 +7,7 @@ import { loadDrawable } from '../../../read/android/load.js';
 import { standaloneXml } from '../../../read/android/standalone.js';
 import { stillSvg } from '../../../read/android/vector/still-svg.js';
 import { SvgWriter, viewBoxSize } from '../../../read/android/vector/svg-writer.js';
-import { readBackground } from '../../camera.js';
+import { readBackground } from '../../shooter.js';
 import { chooseSize } from '../../size.js';
 import { takeStill } from '../../still.js';
 import { frameTimes, type Film } from '../../video/film.js';

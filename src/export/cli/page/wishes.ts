@@ -1,6 +1,6 @@
 import { parseColor } from '../../../drawing/color.js';
 import type { DrawableTheme } from '../../../read/android/theme/theme.js';
-import { readBackground } from '../../camera.js';
+import { readBackground } from '../../shooter.js';
 import { Parameters } from '../../code/parameters.js';
 import { readTemplate } from '../../code/template.js';
 import type { BlobOptions, CanvasCodeOptions, VideoOptions } from '../../index.js';

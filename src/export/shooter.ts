@@ -8,7 +8,7 @@ import { frameOf, type Scene } from '../paint/scene.js';
 import type { Progress } from '../time/run-spec.js';
 
 /** Paints a scene as its element would in a box of some size, and with ink that shows on a background. */
-export class Camera {
+export class Shooter {
   readonly #scene: Scene;
   readonly #size: Size;
   readonly #canvas: HTMLCanvasElement;
