@@ -6,11 +6,13 @@ import type { LayerName } from '../drawing/layer.js';
 import { Painter } from '../paint/painter.js';
 import { frameOf, type Scene } from '../paint/scene.js';
 import type { Progress } from '../time/run-spec.js';
+import { innerSize, type PaddedSize } from './padding.js';
 
 /** Paints a scene as its element would in a box of some size, and with ink that shows on a background. */
 export class Shooter {
   readonly #scene: Scene;
   readonly #size: Size;
+  readonly #padding: number;
   readonly #canvas: HTMLCanvasElement;
   readonly #painter: Painter;
   readonly #filter?: string;
@@ -18,11 +20,13 @@ export class Shooter {
   #artwork?: Promise<void>;
 
   /** `filter` is for a canvas. It changes the picture, and not what lies beneath. */
-  constructor(scene: Scene, size: Size, background: Color, filter?: string) {
+  constructor(scene: Scene, whole: PaddedSize, background: Color, filter?: string) {
+    const size = innerSize(whole);
     const context = createContext(size);
     const look = alphaOf(background) === 1 ? { ...scene.look, ground: background } : scene.look;
     this.#scene = scene;
     this.#size = size;
+    this.#padding = whole.padding;
     this.#filter = filter;
     this.#canvas = context.canvas;
     this.#painter = new Painter(context, scene.picture, look, { size, pixels: size });
@@ -38,7 +42,7 @@ export class Shooter {
     const { x, y } = this.#painter.layout.box;
     target.save();
     if (this.#filter) target.filter = this.#filter;
-    target.drawImage(this.#canvas, -x, -y);
+    target.drawImage(this.#canvas, this.#padding - x, this.#padding - y);
     target.restore();
   }
 

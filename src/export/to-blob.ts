@@ -1,13 +1,13 @@
 import type { DrawingElement } from '../elements/view/drawing-element.js';
 import { requireFraction, restingAt } from '../time/run-spec.js';
-import { Shooter, readBackground } from './shooter.js';
 import { canvasFilter } from './canvas-filter.js';
 import { warnOfUnknownOptions, type OptionNames } from './option-names.js';
-import { chooseSize, type SizeOptions } from './size.js';
+import { choosePaddedSize, innerSize, type PaddedSizeOptions } from './padding.js';
+import { readBackground, Shooter } from './shooter.js';
 import { takeStill } from './still.js';
 import { subjectOf } from './subject.js';
 
-export interface BlobOptions extends SizeOptions {
+export interface BlobOptions extends PaddedSizeOptions {
   /** From 0 to 1. By default, the frame that the element shows. */
   readonly percentage?: number;
   /** `image/png` by default, or another type that the browser can write. */
@@ -16,7 +16,14 @@ export interface BlobOptions extends SizeOptions {
   readonly background?: string;
 }
 
-const OPTIONS: OptionNames<BlobOptions> = { width: true, height: true, percentage: true, type: true, background: true };
+const OPTIONS: OptionNames<BlobOptions> = {
+  width: true,
+  height: true,
+  padding: true,
+  percentage: true,
+  type: true,
+  background: true,
+};
 
 /** One frame, as the element would show it in a box of that size. */
 export async function toBlob(view: DrawingElement, given?: BlobOptions): Promise<Blob> {
@@ -27,8 +34,8 @@ export async function toBlob(view: DrawingElement, given?: BlobOptions): Promise
   const { percentage, type = 'image/png' } = options;
   const moment = percentage === undefined ? progress : restingAt(requireFraction('percentage', percentage));
   const background = readBackground(options.background ?? 'transparent');
-  const size = chooseSize(options, own);
-  const filter = canvasFilter(subject, size, 'A still');
+  const size = choosePaddedSize(options, own);
+  const filter = canvasFilter(subject, innerSize(size), 'A still');
 
   return takeStill(size, background, type, (target) => {
     const shooter = new Shooter(scene, size, background, filter);

@@ -14,7 +14,7 @@ describe("an export's options", () => {
   for (const [run, options, warning] of [
     [toBlob, { widht: 10 }, 'toBlob: there is no option "widht". Did you mean "width"?'],
     [toBlob, { backgroundColor: 'red' }, 'Did you mean "background"?'],
-    [toBlob, { quality: 1 }, 'It takes width, height, percentage, type, background.'],
+    [toBlob, { quality: 1 }, 'It takes width, height, padding, percentage, type, background.'],
     [toBlob, 'image/jpeg', '"image/jpeg" is no object'],
     [toVideo, { format: 'gif', onprogress() {} }, 'Did you mean "onProgress"?'],
     [toVideo, { format: 'gif', fillDuration: 1 }, '"fillDuration". Set it on the element.'],

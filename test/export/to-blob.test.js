@@ -4,7 +4,7 @@ import { countInk, difference } from '../support/compare.js';
 import { blobPixels } from '../support/exports.js';
 import { record, settle, steppedClock } from '../support/sandbox.js';
 import { SCENES, THREE_SHAPES } from '../support/scenes.js';
-import { create, LINE, rendering, show, snapshot, SQUARE } from '../support/view.js';
+import { create, LINE, rendering, show, snapshot, SQUARE, svg } from '../support/view.js';
 
 const frameOf = async (view, options) => blobPixels(await toBlob(view, options));
 const failureOf = (promise) =>
@@ -31,6 +31,35 @@ describe('toBlob', () => {
     await view.ready;
     const actual = await frameOf(view, { percentage: 1, width: 900 });
     expect(difference(await rendering(THREE_SHAPES, 900, 900), actual).share).to.be.below(0.002);
+  });
+
+  describe('with padding', () => {
+    const FULL = svg('<rect width="200" height="100" fill="#c30"/>', 'viewBox="0 0 200 100"');
+    const WIDE = { style: 'width:200px;height:100px', percentage: 1 };
+
+    for (const [options, width, height, margin] of [
+      [{ padding: 10 }, 220, 120, 10],
+      [{ padding: '10px', width: 420 }, 420, 220, 10],
+      [{ padding: '10%', height: 250 }, 450, 250, 25],
+      [{ padding: '10%', width: 450 }, 450, 250, 25],
+      [{ padding: '25%' }, 300, 200, 50],
+      [{ padding: '5%', width: 380, height: 200 }, 380, 200, 10],
+    ]) {
+      it(`leaves a margin of ${margin} in ${width} by ${height} for ${JSON.stringify(options)}`, async () => {
+        const frame = await frameOf(await show(FULL, WIDE), options);
+        expect([frame.width, frame.height]).to.deep.equal([width, height]);
+        expect(countInk(frame)).to.equal((width - 2 * margin) * (height - 2 * margin));
+        expect(frame.data[(margin * width + margin) * 4 + 3]).to.equal(255);
+      });
+    }
+
+    it('names one that is bad, or that leaves no room', async () => {
+      const view = await show(FULL, WIDE);
+      for (const padding of [-1, '2em', NaN, {}])
+        expect((await failureOf(toBlob(view, { padding }))).message).to.match(/^padding must be/);
+      for (const options of [{ padding: '50%' }, { padding: 50, height: 100 }])
+        expect((await failureOf(toBlob(view, options))).message).to.match(/leaves no room/);
+    });
   });
 
   it("takes the element's content box and present frame by default, and leaves its run alone", async () => {

@@ -6,7 +6,7 @@ import { pixelsOf, worstDifference } from '../support/compare.js';
 import { DRAWINGS } from '../support/scenes.js';
 import { caseUrl, svg } from '../support/view.js';
 
-const SIZE = { width: 200, height: 200 };
+const SIZE = { width: 200, height: 200, padding: 0 };
 const WHITE = [255, 255, 255, 1];
 
 const SOURCES = {

@@ -1,8 +1,8 @@
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
-import { Shooter } from '../shooter.js';
 import { canvasFilter } from '../canvas-filter.js';
 import { warnOfUnknownOptions } from '../option-names.js';
-import { chooseSize } from '../size.js';
+import { choosePaddedSize, innerSize } from '../padding.js';
+import { Shooter } from '../shooter.js';
 import { subjectOf } from '../subject.js';
 import type { Film } from './film.js';
 import { footageOf } from './footage.js';
@@ -15,8 +15,8 @@ export async function toVideo(view: DrawingElement, given?: VideoOptions): Promi
   const options = { ...given };
   const settings = readVideoOptions(options);
   const subject = await subjectOf(view);
-  const size = chooseSize(options, subject.size);
-  const filter = canvasFilter(subject, size, 'A video');
+  const size = choosePaddedSize(options, subject.size);
+  const filter = canvasFilter(subject, innerSize(size), 'A video');
   const { length, endless, progressAt } = footageOf(subject.run);
 
   let shooter: Shooter | undefined;
