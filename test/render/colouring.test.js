@@ -178,3 +178,14 @@ describe('an export', () => {
     });
   }
 });
+
+describe('a scribble', () => {
+  it("stays on its shape in a file whose backdrop is its root's", async () => {
+    const content = '<rect x="40" y="40" width="20" height="20" fill="#c30"/><path d="M5 90H95" stroke="#000"/>';
+    const source = svg(content, 'viewBox="0 0 100 100" style="background-color:white"');
+    const view = await natural(source, { artwork: 'each', fillEffect: 'scribble' });
+    const onBox = tipsOf(view, 300).filter((tip) => tip?.shape.index === 0);
+    expect(onBox).to.have.length.above(100);
+    for (const { x, y } of onBox) expect(Math.max(Math.abs(x - 200), Math.abs(y - 200))).to.be.below(52);
+  });
+});

@@ -32,7 +32,8 @@ export function spread(owners: Owners, pixels: Uint32Array, behind: Packed, { wi
       // A patch must keep clear of the raster's sides.
       if (!isOpen(to) || column < 2 || column > width - 3 || to < 2 * width || to >= owners.length - 2 * width)
         continue;
-      bare[to] = step(pixels[to], behind) < PAINTED ? bare[from] + 1 : 0;
+      // A layer of some elements lacks a backdrop that is the root's own.
+      bare[to] = Math.min(step(pixels[to], behind), step(pixels[to], 0)) < PAINTED ? bare[from] + 1 : 0;
       if (bare[to] > MARGIN) continue;
       owners[to] = owners[from];
       queue[count++] = to;
