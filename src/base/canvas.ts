@@ -1,5 +1,5 @@
 import type { Box, Size } from './geometry/box.js';
-import type { Matrix } from './geometry/matrix.js';
+import { scaleAndMove, type Matrix } from './geometry/matrix.js';
 import type { ClosingSink } from './geometry/track.js';
 
 export type Context = CanvasRenderingContext2D;
@@ -10,6 +10,14 @@ export interface Surface {
   readonly size: Size;
   /** In whole device pixels. */
   readonly pixels: Size;
+  /** The part of the box that those pixels show, if not all. */
+  readonly part?: Box;
+}
+
+/** From the CSS pixels of a surface's box to its own. */
+export function pixelMatrix({ size, pixels, part = { x: 0, y: 0, ...size } }: Surface): Matrix {
+  const [across, down] = [pixels.width / part.width, pixels.height / part.height];
+  return scaleAndMove(across, down, -part.x * across, -part.y * down);
 }
 
 const MAX_CURVE_PIXELS = 1e6;

@@ -1,6 +1,6 @@
-import { applyMatrix, createContext, type Context, type Surface } from '../base/canvas.js';
+import { applyMatrix, createContext, pixelMatrix, type Context, type Surface } from '../base/canvas.js';
 import { wholeSize, type Size } from '../base/geometry/box.js';
-import { invert, multiply, scaleAndMove } from '../base/geometry/matrix.js';
+import { invert, multiply } from '../base/geometry/matrix.js';
 import { loadSvgImage } from '../base/image.js';
 import { formatColor, type Color } from './color.js';
 import type { Drawing } from './drawing.js';
@@ -17,6 +17,9 @@ export interface Artwork {
 /** In characters. A canvas would paint so much on the main thread, for seconds. A bitmap is painted off it, as an `<img>` is. */
 const HEAVY = 1e6;
 
+/** What such a bitmap is enlarged by for a camera that comes close. */
+export const CLOSE_DENSITY = 3;
+
 /** `density` is the pixels that will be wanted for each of the box. */
 export async function loadArtwork(layer: Layer, drawing: Drawing, box: Size, density = 1): Promise<Artwork> {
   // An image has a whole size. `rasterize` makes up for the difference.
@@ -31,9 +34,8 @@ export async function loadArtwork(layer: Layer, drawing: Drawing, box: Size, den
 /** The artwork in the surface's pixels. One that was laid out for another box is moved and scaled to fit. */
 export function rasterize(artwork: Artwork, surface: Surface, tint?: Color): Context {
   const { size, image } = artwork;
-  const { pixels } = surface;
-  const context = createContext(pixels);
-  const toPixels = scaleAndMove(pixels.width / surface.size.width, pixels.height / surface.size.height);
+  const context = createContext(surface.pixels);
+  const toPixels = pixelMatrix(surface);
   applyMatrix(context, multiply(toPixels, viewMatrix(artwork, surface.size), invert(viewMatrix(artwork, size))));
   context.drawImage(image, 0, 0, size.width, size.height);
   context.resetTransform();

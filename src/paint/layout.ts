@@ -1,4 +1,4 @@
-import type { Surface } from '../base/canvas.js';
+import { pixelMatrix, type Surface } from '../base/canvas.js';
 import {
   boxWithin,
   EMPTY_BOX,
@@ -12,7 +12,7 @@ import {
   type Sides,
   type Size,
 } from '../base/geometry/box.js';
-import { maxScale, multiply, scaleAndMove, translation, type Matrix } from '../base/geometry/matrix.js';
+import { maxScale, multiply, translation, type Matrix } from '../base/geometry/matrix.js';
 import { refineTrack, type Track } from '../base/geometry/track.js';
 import { alphaOf } from '../drawing/color.js';
 import { clippedBounds } from '../drawing/figure.js';
@@ -59,11 +59,12 @@ export const CURVE_PIXELS = 24;
 export const MAX_PIECES_PER_CURVE = 48;
 const MAX_MARGIN_CSS_PIXELS = 128;
 
-export function layOut(picture: Picture, lines: readonly Line[], choice: PenChoice, { size, pixels }: Surface): Layout {
-  const [ratioX, ratioY] = [pixels.width / size.width, pixels.height / size.height];
+export function layOut(picture: Picture, lines: readonly Line[], choice: PenChoice, surface: Surface): Layout {
+  const { size, pixels } = surface;
+  const scale = pixelMatrix(surface);
   // The longer side has the smaller rounding error.
-  const ratio = size.width > size.height ? ratioX : ratioY;
-  const toPixels = multiply(scaleAndMove(ratioX, ratioY), viewMatrix(picture, size));
+  const ratio = size.width > size.height ? scale.a : scale.d;
+  const toPixels = multiply(scale, viewMatrix(picture, size));
 
   let needed = 0;
   const placed = lines.map((line) => {
