@@ -1,9 +1,10 @@
 import { createContext, type Context } from '../base/canvas.js';
 import type { Size } from '../base/geometry/box.js';
-import { loadArtwork, type Artwork } from '../drawing/artwork.js';
+import { CLOSE_DENSITY, loadArtwork, type Artwork } from '../drawing/artwork.js';
 import { alphaOf, formatColor, parseColor, type Color } from '../drawing/color.js';
 import type { LayerName } from '../drawing/layer.js';
 import { Painter } from '../paint/painter.js';
+import type { FramePainter } from '../paint/rigging.js';
 import { frameOf, type Scene } from '../paint/scene.js';
 import type { Progress } from '../time/run-spec.js';
 import { innerSize, type PaddedSize } from './padding.js';
@@ -14,7 +15,7 @@ export class Shooter {
   readonly #size: Size;
   readonly #padding: number;
   readonly #canvas: HTMLCanvasElement;
-  readonly #painter: Painter;
+  readonly #painter: FramePainter;
   readonly #filter?: string;
   #layers?: Promise<void>;
   #artwork?: Promise<void>;
@@ -29,7 +30,9 @@ export class Shooter {
     this.#padding = whole.padding;
     this.#filter = filter;
     this.#canvas = context.canvas;
-    this.#painter = new Painter(context, scene.picture, look, { size, pixels: size });
+    this.#painter =
+      scene.rig?.studio(size, whole.padding).painter(context, look, size, true) ??
+      new Painter(context, scene.picture, look, { size, pixels: size });
   }
 
   /** Paints one moment over what `target` has. */
@@ -59,8 +62,8 @@ export class Shooter {
   }
 
   #load(name: LayerName): Promise<Artwork> {
-    const { layers, drawing } = this.#scene.picture;
-    return loadArtwork(layers[name]!, drawing, this.#size);
+    const { picture, rig } = this.#scene;
+    return loadArtwork(picture.layers[name]!, picture.drawing, this.#size, Math.min(rig?.zoom ?? 1, CLOSE_DENSITY));
   }
 }
 

@@ -1,10 +1,10 @@
+import { excerpt } from '../base/excerpt.js';
 import { wholeSize, type Size } from '../base/geometry/box.js';
 import type { DrawingElement } from '../elements/view/drawing-element.js';
 import type { Scene } from '../paint/scene.js';
 import { SHOWING, type Showing } from '../paint/showing.js';
 import { paced, type Progress } from '../time/run-spec.js';
 import { timeRun, type TimedRun } from '../time/timed-run.js';
-import { workOf } from '../time/work.js';
 import { filterOf, type CssFilter } from './css-filter.js';
 
 /** The settings that neither a scene nor a run holds. */
@@ -15,6 +15,7 @@ export interface Subject {
   readonly scene: Scene;
   readonly progress: Progress;
   readonly run: TimedRun;
+  readonly paceIsStated: boolean;
   readonly settings: RunSettings;
   readonly filter: CssFilter;
   readonly vectorLayers: Showing['vectorLayers'];
@@ -27,11 +28,12 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
   // This has the element read its theme afresh.
   view.requestUpdate();
   const scene = sceneOf(view);
-  const { progress, spec, fillShare, size, vectorLayers } = view[SHOWING];
+  const { progress, spec, fillShare, paceIsStated, size, vectorLayers } = view[SHOWING];
   const { fillEffect, timeline, motion, alt }: RunSettings = view;
   const subject = {
     scene,
     progress,
+    paceIsStated,
     vectorLayers,
     run: timeRun(spec, fillShare),
     settings: { fillEffect, timeline, motion, alt },
@@ -40,16 +42,32 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
   };
   // A promise that has settled wins this race. If it has not, a setting such as `colors` has yet to reach the picture.
   const { ready } = view;
-  if (await Promise.race([ready, Promise.resolve(null)])) return subject;
+  if (await Promise.race([ready, Promise.resolve(null)])) return withWholeRig(subject, view);
   await ready;
-  const { picture, schedule, colouring, look } = sceneOf(view);
+  const { picture, schedule, colouring, steps, work, rig, look } = sceneOf(view);
   const { ground, backdrop, base, flair } = look;
-  return {
+  const timing = { schedule, colouring, steps, work, rig };
+  const prepared = {
     ...subject,
-    run: timeRun(paced(spec, workOf(picture)), fillShare),
+    run: timeRun(paced(spec, work), fillShare),
     vectorLayers: view[SHOWING].vectorLayers,
-    scene: { ...scene, picture, schedule, colouring, look: { ...scene.look, ground, backdrop, base, flair } },
+    scene: { ...scene, ...timing, picture, look: { ...scene.look, ground, backdrop, base, flair } },
   };
+  return withWholeRig(prepared, view);
+}
+
+/** A page does without a pen or a camera that has not loaded. An export does not. */
+function withWholeRig(subject: Subject, { pen, camera, cameraZoom }: DrawingElement): Subject {
+  const { rig } = subject.scene;
+  const wanted = !/^\s*(none)?\s*$/i.test(pen ?? '') || (camera === 'follow' && cameraZoom > 1);
+  if (wanted && !rig) throw new Error('The pen and the camera did not load. Is parts/ beside the script?');
+  if (rig?.pen instanceof Error) throw rig.pen;
+  if (rig?.pen?.opaque)
+    throw new DOMException(
+      `The pen "${excerpt(pen!)}" is from another origin, and needs CORS headers`,
+      'SecurityError',
+    );
+  return subject;
 }
 
 function sceneOf(view: DrawingElement): Scene {

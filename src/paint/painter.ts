@@ -1,4 +1,4 @@
-import { createContext, release, type Context, type Surface } from '../base/canvas.js';
+import { applyMatrix, createContext, pixelMatrix, release, type Context, type Surface } from '../base/canvas.js';
 import { intersection, transformBox, type Box } from '../base/geometry/box.js';
 import { meanScale } from '../base/geometry/matrix.js';
 import type { Spans } from '../base/geometry/spans.js';
@@ -7,6 +7,7 @@ import { fade, formatColor } from '../drawing/color.js';
 import type { LayerName } from '../drawing/layer.js';
 import { layersOfLines, spansOfLines, type Line } from '../drawing/line.js';
 import { viewMatrix, type Picture } from '../drawing/picture.js';
+import type { Progress } from '../time/run-spec.js';
 import type { SafeEdge } from './fill-edges.js';
 import { InkPainter } from './ink-painter.js';
 import { LayerPixels } from './layer-pixels.js';
@@ -28,7 +29,7 @@ export interface Frame {
   readonly replacing: boolean;
   /** Without one, the artwork fades. */
   readonly edge?: SafeEdge;
-  readonly time: number;
+  readonly progress: Progress;
 }
 
 /** Paints the frames of one picture, in one look, on one canvas. */
@@ -155,7 +156,7 @@ export class Painter {
   }
 
   #mix(ink: HTMLCanvasElement, drawArtwork: () => void, frame: Frame): void {
-    const { level, edge, time } = frame;
+    const { level, edge, progress } = frame;
     const context = this.#context;
     const replacing = frame.replacing && !this.#look.keepOutline;
     context.reset();
@@ -171,9 +172,10 @@ export class Painter {
     const { box, canvas } = this.layout;
     const { size } = this.#surface;
     context.drawImage(ink, 0, 0);
-    context.setTransform(box.width / size.width, 0, 0, box.height / size.height, box.x, box.y);
+    context.translate(box.x, box.y);
+    applyMatrix(context, pixelMatrix(this.#surface));
     // An edge that fails may have left anything behind, so the frame is begun again.
-    if (edge(context, level, { ...size, time, bounds: { ...this.#bounds } }) === 'failed')
+    if (edge(context, level, { ...size, time: progress.time, bounds: { ...this.#bounds } }) === 'failed')
       return this.#mix(ink, drawArtwork, frame);
     context.resetTransform();
     if (replacing) context.clearRect(0, 0, canvas.width, canvas.height);

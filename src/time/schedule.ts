@@ -26,6 +26,8 @@ export interface Turn {
   readonly static?: boolean;
   /** For the turn of one line of the shape: which part of the pen's way that is, in the direction of travel. */
   readonly part?: Span;
+  /** If the drawing waits for a pen or a camera: the time on its legs at each percentage. */
+  readonly clock?: Interpolator;
 }
 
 /** The turns of all shapes that are traced, in document order. */
@@ -63,9 +65,9 @@ function turnsOf(wishes: readonly Wish[], strokes: readonly Stroke[]): Schedule 
 
 /** How much of a shape is drawn when the whole is at `percentage`. */
 export function shareAt(turn: Turn, percentage: number): number {
-  const { legs, easing, part } = turn;
+  const { legs, easing, part, clock } = turn;
   if (turn.static) return 1;
-  const share = drawnBy(legs, percentage);
+  const share = drawnBy(legs, clock?.(percentage) ?? percentage);
   const eased = easing ? easing(share) : share;
   return part ? shareOfSpan(part, eased) : eased;
 }

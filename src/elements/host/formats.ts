@@ -11,6 +11,7 @@ export interface Format<Value> {
   readonly read: (input: unknown) => Value | undefined;
 }
 
+const TWO_NUMBERS = new RegExp(`^${NUMBER}[\\s,]+${NUMBER}$`);
 const QUANTITY = new RegExp(`^\\s*(${NUMBER})([a-z]*)\\s*$`);
 
 export function quantity(
@@ -52,9 +53,11 @@ export const WIDTH = quantity('a width from 0 up, such as 2 or 2px', isSize, { p
 export const FRACTION = quantity('a number from 0 to 1', (n) => n >= 0 && n <= 1);
 export const NUMERAL = quantity('a number', (n) => !isNaN(n));
 export const FACTOR = quantity('a number above 0', (n) => n > 0 && isSize(n));
+export const ZOOM = quantity('a number from 1 up', (n) => n >= 1 && isSize(n));
 export const RESOLUTION = quantity('a number above 0', (n) => n > 0 && isSize(n), { dpi: 1 });
 export const COLOR = text('a CSS colour', (input) => CSS.supports('color', input) && input);
 export const VIEW_BOX = text('four numbers: x, y, width and height', (input) => parseViewBox(input) && input);
+export const POINT = text('two numbers: x and y', (input) => TWO_NUMBERS.test(input) && input);
 export const EASING = orFunction(text(EASINGS, (input) => parseEasing(input) && input));
 export const TIMELINE_RANGE = text(
   'a range such as cover, contain or entry 25% exit 50%',

@@ -16,6 +16,9 @@ export function isStated(element: Element, name: string): boolean {
   return statedOn(element).get(name) !== undefined;
 }
 
+/** The key of an element's method that may give a setting another default, by its name. */
+export const DEFAULTS = Symbol();
+
 let upgrading: Element | undefined;
 
 /** Runs the update in which an element takes what was set before it was defined. No caller is left to throw to. */
@@ -68,8 +71,12 @@ export function setting<Host extends ReactiveElement>(
     });
     Object.defineProperty(prototype, name, {
       configurable: true,
-      get(this: Host): unknown {
-        return statedOn(this).get(name) ?? (typeof fallback === 'function' ? fallback(this) : fallback);
+      get(this: Host & { [DEFAULTS]?(name: string): unknown }): unknown {
+        return (
+          statedOn(this).get(name) ??
+          this[DEFAULTS]?.(name) ??
+          (typeof fallback === 'function' ? fallback(this) : fallback)
+        );
       },
       set(this: Host, input: unknown): void {
         statedOn(this).set(name, readSetting(this, label, format, input));

@@ -1,13 +1,12 @@
 import { EMPTY_BOX } from '../../base/geometry/box.js';
-import type { Tip } from '../../paint/scene.js';
 import { SHOWING, type Showing } from '../../paint/showing.js';
+import type { Tip } from '../../paint/tip.js';
 import type { TypedListeners } from '../host/events.js';
+import * as format from '../host/formats.js';
 import { setting } from '../host/setting.js';
 import { DrawingElement, ENGINE } from '../view/drawing-element.js';
 import type { PathViewEventMap } from '../view/events.js';
 import { TextController } from './text-controller.js';
-
-import * as format from '../host/formats.js';
 
 /**
  * Writes its own text, in whatever font, size, colour and direction CSS gives it, and ends as that text.

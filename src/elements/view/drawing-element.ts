@@ -1,14 +1,14 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Drawing, Shape } from '../../drawing/drawing.js';
 import type { Layers } from '../../drawing/layer.js';
-import type { Tip } from '../../paint/scene.js';
 import { SHOWING, type Showing } from '../../paint/showing.js';
+import type { Tip } from '../../paint/tip.js';
 import { Animator } from '../../time/animator.js';
 import type { Playback } from '../../time/run.js';
 import { requireFraction } from '../../time/run-spec.js';
 import type { Step } from '../../time/steps.js';
 import { FRACTION } from '../host/formats.js';
-import { readSetting } from '../host/setting.js';
+import { isStated, readSetting } from '../host/setting.js';
 import { Engine } from './engine.js';
 import type { PathViewState } from './playback/progress-controller.js';
 import { PathViewSettings } from './settings.js';
@@ -97,7 +97,15 @@ export class DrawingElement extends PathViewSettings {
     const { scene, progress, playback, source } = this.#engine;
     const { prepareAgain } = source;
     const vectorLayers = async (): Promise<Layers> => (await prepareAgain!({ vectors: true })).layers;
-    return { scene, progress: progress.progress, spec: playback.spec, fillShare: progress.fillShare, vectorLayers };
+    const paceIsStated = isStated(this, 'duration') || isStated(this, 'speed');
+    return {
+      scene,
+      progress: progress.progress,
+      spec: playback.spec,
+      fillShare: progress.fillShare,
+      paceIsStated,
+      vectorLayers,
+    };
   }
 
   /** A new builder for a run, which starts from the element's attributes. */

@@ -1,7 +1,7 @@
 import type { Picture } from '../../drawing/picture.js';
 import type { Scene } from '../../paint/scene.js';
 import type { Step } from '../../time/steps.js';
-import { workOf } from '../../time/work.js';
+import type { Timing } from '../../time/timing.js';
 import type { Steerable } from '../controls/steerable.js';
 import { warnOnce } from '../host/console.js';
 import { ControlsController } from './controls-controller.js';
@@ -55,7 +55,7 @@ export class Engine {
       },
       size: () => this.canvas.size.surface?.size,
       prepare: (next) => this.canvas.prepare(next, needsArtwork(next)),
-      prepareLayers: (next) => Promise.all([this.canvas.prepareLayers(next), scenes.loadFlair(next)]),
+      prepareLayers: (next) => Promise.all([this.canvas.prepareLayers(next), scenes.loadParts(next)]),
       roles: (next) => scenes.roles(next),
       rested: () => {
         this.playback.run?.sourceRested();
@@ -75,7 +75,7 @@ export class Engine {
 
     this.progress = new ProgressController(host, internals, {
       artworkMode: () => scenes.artworkMode(picture()),
-      schedule: () => (this.source.picture ? scenes.schedule(this.source.picture) : []),
+      schedule: () => this.#timing?.schedule ?? [],
       steps: () => this.steps,
       changed: () => {
         this.canvas.invalidate();
@@ -86,7 +86,7 @@ export class Engine {
     this.playback = new PlaybackController(host, this.progress, {
       status: () =>
         this.source.status === 'failed' ? 'failed' : picture() && !this.source.reordering ? 'ready' : 'waiting',
-      work: () => (this.source.picture ? workOf(this.source.picture) : 0),
+      work: () => this.#timing?.work ?? 0,
       paint: () => this.canvas.paint(),
       slack: () => this.#slack,
     });
@@ -95,6 +95,7 @@ export class Engine {
       scene: () => this.scene,
       progress: () => this.progress.progress,
       moving: () => this.playback.moving,
+      calm: () => this.playback.skipsMotion,
       needsArtwork,
       flair: () => scenes.flair,
       printsFinished: () => {
@@ -125,12 +126,15 @@ export class Engine {
   /** See `Stage.slack`. The phases of a run have their own times, so only shapes that begin or end between those need looking for. */
   get #slack(): number {
     if (this.canvas.screen.visible !== false) return 0;
-    const schedule = this.source.picture ? this.#scenes.schedule(this.source.picture) : [];
-    return schedule.some(({ start, end }) => start > 0 || end < 1) ? SHAPE_SLACK_MS : MOST_SLACK_MS;
+    return this.#timing?.schedule.some(({ start, end }) => start > 0 || end < 1) ? SHAPE_SLACK_MS : MOST_SLACK_MS;
+  }
+
+  get #timing(): Timing | null {
+    return this.source.picture && this.#scenes.timing(this.source.picture);
   }
 
   get steps(): readonly Step[] {
-    return this.source.picture ? this.#scenes.steps(this.source.picture) : [];
+    return this.#timing?.steps ?? [];
   }
 
   get scene(): Scene | null {

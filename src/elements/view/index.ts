@@ -14,4 +14,4 @@ export type { Playback } from '../../time/run.js';
 export type { ShapeTiming, TimingFunction } from '../../time/wishes.js';
 export type { PathViewEventMap } from './events.js';
 export type { PathViewState } from './playback/progress-controller.js';
-export type { Tip } from '../../paint/scene.js';
+export type { Tip } from '../../paint/tip.js';

@@ -7,12 +7,16 @@ import { DIRECTIONS, type Direction } from '../../time/run-spec.js';
 import { SEQUENCES, type Sequence } from '../../time/sequences.js';
 import type { TimingFunction } from '../../time/wishes.js';
 import type { ControlLabels } from '../controls/labels.js';
-import { HostElement } from '../host/host-element.js';
-import { setting } from '../host/setting.js';
 import * as format from '../host/formats.js';
+import { HostElement } from '../host/host-element.js';
+import { DEFAULTS, setting } from '../host/setting.js';
+import { PRESETS, type PresetName } from './presets.js';
 
 /** The settings for look and running that only hold a value. Controllers read them. */
 export class PathViewSettings extends HostElement {
+  /** Other defaults for these settings, each of which still wins when it is set. All have `sequence="natural"` and `speed="1"`. `sketch` adds a `pencil` brush, `neon` a `neon` one, `diagram` adds `artwork="each"`, and `whiteboard` adds that, a `marker` brush, a `hand` and a `scribble`. */
+  @setting(format.keyword(Object.keys(PRESETS))) preset?: PresetName;
+
   /** What the pen follows: the `edges` that a person sees, the file's `geometry`, hidden or not, or the centre lines of `handwriting`. It is `geometry` under `artwork="none"` and for paths from code. */
   @setting(format.keyword(TRACE_MODES), (view: PathViewSettings & { path?: unknown }) =>
     view.artwork === 'none' || view.path ? 'geometry' : 'edges',
@@ -30,6 +34,24 @@ export class PathViewSettings extends HostElement {
 
   /** What the pen leaves: a `plain` line, `ink` that swells and tapers, a grainy `pencil`, a broad `marker`, or `neon` that glows. A brush's own width goes with the size of the picture. */
   @setting(format.keyword(BRUSHES), 'plain') brush!: BrushName;
+
+  /** What is seen to draw: a `hand`, a `pencil`, a `marker`, `none`, or the URL of an image. The `pen` slot wins on the page. */
+  @setting(format.TEXT) pen?: string;
+
+  /** Where that image touches the paper: `x y`, in shares of its size. */
+  @setting(format.POINT, '0 0') penTip!: string;
+
+  /** The pen's longer side, as a share of the box's. A hand's arm does not count. */
+  @setting(format.FACTOR) penSize?: number;
+
+  /** The colour of the hand. */
+  @setting(format.COLOR) penSkin?: string;
+
+  /** It is `fixed`, or it will `follow` the steps: it frames the one that is being drawn, glides to the next, and ends on the whole picture. */
+  @setting(format.keyword(['fixed', 'follow']), 'fixed') camera!: 'fixed' | 'follow';
+
+  /** How close the camera may go. */
+  @setting(format.ZOOM, 3) cameraZoom!: number;
 
   /** When the file's own look shows: `after` the outlines, on `each` shape as its outline completes, `under` them from the start, or `none`. */
   @setting(format.keyword(ARTWORK_MODES), 'after') artwork!: ArtworkMode;
@@ -121,6 +143,11 @@ export class PathViewSettings extends HostElement {
 
   /** `auto` jumps to the end for people who prefer reduced motion; `always` animates regardless. */
   @setting(format.keyword(['auto', 'always']), 'auto') motion!: 'auto' | 'always';
+
+  /** @internal */
+  [DEFAULTS](name: string): unknown {
+    return name === 'preset' ? undefined : (PRESETS[this.preset!] as Record<string, unknown> | undefined)?.[name];
+  }
 }
 
 /** The settings that are about a file, which only `<path-view>` has. */

@@ -39,6 +39,7 @@ export async function toCanvasCode(view: DrawingElement, options?: CanvasCodeOpt
   const template = options?.template === undefined ? undefined : readTemplate(options.template);
   const { scene, vectorLayers, filter } = await subjectOf(view);
   if (filter.length) refuse(nameFilter(filter));
+  if (scene.rig) refuse(scene.rig.pen ? 'a pen' : 'a camera that follows');
   const { drawing } = scene.picture;
   const { look, edge, fillPercentage } = scene;
   if (look.artwork === 'after' && edge && fillPercentage > 0 && fillPercentage < 1)

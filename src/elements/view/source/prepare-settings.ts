@@ -1,23 +1,25 @@
 import type { Size } from '../../../base/geometry/box.js';
 import { formatColor } from '../../../drawing/color.js';
 import { parseViewBox } from '../../../drawing/fit.js';
+import type { RigWishes } from '../../../paint/rigging.js';
 import type { PrepareSettings } from '../../../prepare.js';
 import type { SvgFile } from '../../../read/load/parse.js';
 import { answersAt } from '../../../read/svg/media.js';
 import { resolveFit } from '../../host/formats.js';
+import { baseOf } from '../../host/window.js';
 import { PathViewSettings, type FileSettings } from '../settings.js';
 import { ThemeController } from './theme-controller.js';
 
 /**
  * What an element and its page decide about the picture of a file. `size` is needed if the file asks about it. A brush
- * decides nothing here, but `ready` must wait for its part.
+ * and a rig decide nothing here, but `ready` must wait for their parts.
  */
 export function prepareSettingsOf(
   host: PathViewSettings & FileSettings,
   theme: ThemeController,
   file: SvgFile | null,
   size?: Size,
-): PrepareSettings & { readonly brushed: boolean } {
+): PrepareSettings & { readonly brushed: boolean; readonly rig?: RigWishes } {
   const { trace, viewBox, preserveAspectRatio, dpi, colors = {}, texts } = host;
   const natural = host.sequence === 'natural';
   const { artwork: when } = host;
@@ -39,6 +41,17 @@ export function prepareSettingsOf(
     natural,
     colouring: isColoured ? { when, scribbled } : undefined,
     brushed: host.brush !== 'plain',
+    rig: rigWishesOf(host, theme),
     rtl: (natural || trace !== 'geometry') && getComputedStyle(host).direction === 'rtl',
   };
+}
+
+/** Nothing, if it has neither a pen nor a camera that moves. */
+export function rigWishesOf(host: PathViewSettings, theme: ThemeController): RigWishes | undefined {
+  const { penTip, penSize, penSkin, brush } = host;
+  const pen = host.pen?.trim().replace(/^none$/i, '');
+  const zoom = host.camera === 'follow' ? host.cameraZoom : 1;
+  if (!pen && zoom === 1) return undefined;
+  const skin = penSkin ? theme.color('skin', penSkin) : undefined;
+  return { pen, base: baseOf(host), penTip, penSize, skin, brush, zoom };
 }

@@ -1,18 +1,19 @@
 import { sameSize, type Size } from '../../../base/geometry/box.js';
-import { loadArtwork, type Artwork } from '../../../drawing/artwork.js';
+import { CLOSE_DENSITY, loadArtwork, type Artwork } from '../../../drawing/artwork.js';
 import type { Layer, LayerName } from '../../../drawing/layer.js';
 import type { Picture } from '../../../drawing/picture.js';
 import { warnOnce } from '../../host/console.js';
+import { PathViewSettings } from '../settings.js';
 
 /** Keeps the browser's rendering of each layer of the current picture, at the current size. */
 export class ArtworkController {
-  readonly #host: Element;
+  readonly #host: PathViewSettings;
   readonly #onLoad: () => void;
   /** For the picture on show, and for one that is about to be. Tracing a picture leaves its layers as they are. */
   readonly #loaded = new WeakMap<Layer, Artwork | null>();
   #loading = false;
 
-  constructor(host: Element, onLoad: () => void) {
+  constructor(host: PathViewSettings, onLoad: () => void) {
     this.#host = host;
     this.#onLoad = onLoad;
   }
@@ -32,8 +33,9 @@ export class ArtworkController {
 
   async load({ layers, drawing }: Picture, name: LayerName, size: Size): Promise<Artwork | undefined> {
     const layer = layers[name]!;
+    const density = devicePixelRatio * (this.#host.camera === 'follow' ? CLOSE_DENSITY : 1);
     try {
-      if (!this.#fits(layer, size)) this.#loaded.set(layer, await loadArtwork(layer, drawing, size, devicePixelRatio));
+      if (!this.#fits(layer, size)) this.#loaded.set(layer, await loadArtwork(layer, drawing, size, density));
     } catch (error) {
       this.#loaded.set(layer, null);
       warnOnce(this.#host, (error as Error).message);

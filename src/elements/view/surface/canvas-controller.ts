@@ -4,10 +4,13 @@ import { createPacer, nextTask } from '../../../base/pacing.js';
 import type { Artwork } from '../../../drawing/artwork.js';
 import { earlyLayers, type Picture } from '../../../drawing/picture.js';
 import { Painter } from '../../../paint/painter.js';
-import { frameOf, tipOf, type Scene, type Tip } from '../../../paint/scene.js';
+import type { FramePainter, Studio } from '../../../paint/rigging.js';
+import { frameOf, type Scene } from '../../../paint/scene.js';
+import { tipOf, type Tip } from '../../../paint/tip.js';
 import { restingAt, type Progress } from '../../../time/run-spec.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { windowOf } from '../../host/window.js';
+import { PathViewSettings } from '../settings.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
 import type { FlairPart } from './scene-controller.js';
@@ -20,6 +23,8 @@ export interface Subject {
   flair(): FlairPart | undefined;
   /** Whether more frames are coming. */
   moving(): boolean;
+  /** Whether the camera is to stay still. */
+  calm(): boolean;
   needsArtwork(picture: Picture): boolean;
   /** Whether the progress is only a moment on the way, which paper should not keep. */
   printsFinished(): boolean;
@@ -35,13 +40,13 @@ export class CanvasController implements ReactiveController {
   readonly #parts: Parts;
   readonly #subject: Subject;
   readonly #artwork: ArtworkController;
-  #current?: { painter: Painter; scene: Scene; surface: Surface };
+  #current?: { painter: FramePainter; scene: Scene; surface: Surface; studio?: Studio };
   #connection?: AbortController;
   #dirty = false;
   #hasPen = false;
   #printing = false;
 
-  constructor(host: ReactiveElement, parts: Parts, subject: Subject) {
+  constructor(host: PathViewSettings, parts: Parts, subject: Subject) {
     this.#parts = parts;
     this.#host = host;
     this.#subject = subject;
@@ -56,7 +61,8 @@ export class CanvasController implements ReactiveController {
     host.addEventListener('end', () => this.size.checkScale());
     this.#artwork = new ArtworkController(host, () => this.invalidate());
     parts.pen.addEventListener('slotchange', () => {
-      this.#hasPen = true;
+      this.#hasPen = !!parts.pen.querySelector('slot')!.assignedNodes().length;
+      this.#discard();
       this.invalidate();
     });
     parts.canvas.addEventListener('contextrestored', () => {
@@ -154,13 +160,17 @@ export class CanvasController implements ReactiveController {
     else painter.rest();
   };
 
-  #painterFor(scene: Scene, surface: Surface): Painter {
+  #painterFor(scene: Scene, surface: Surface): FramePainter {
     const old = this.#current;
-    if (old?.surface === surface && old.scene.picture === scene.picture && old.scene.look === scene.look)
+    const { picture, look } = scene;
+    const studio = this.#studioOf(scene, surface);
+    if (old?.surface === surface && old.scene.picture === picture && old.scene.look === look && old.studio === studio)
       return old.painter;
     this.#discard();
-    const painter = new Painter(this.#parts.canvas.getContext('2d')!, scene.picture, scene.look, surface);
-    this.#current = { painter, scene, surface };
+    const context = this.#parts.canvas.getContext('2d')!;
+    const painter =
+      studio?.painter(context, look, surface.pixels, !this.#hasPen) ?? new Painter(context, picture, look, surface);
+    this.#current = { painter, scene, surface, studio };
 
     const { box, ratio } = painter.layout;
     const { density } = this.size;
@@ -177,16 +187,27 @@ export class CanvasController implements ReactiveController {
 
   #tipInContent(scene: Scene | null): Tip | null {
     const { surface } = this.size;
-    return scene && surface && tipOf(scene, this.#progress, surface.size);
+    if (!scene || !surface) return null;
+    const studio = this.#studioOf(scene, surface);
+    return studio ? studio.tipAt(this.#progress) : tipOf(scene.picture, scene, this.#progress, surface.size);
+  }
+
+  #studioOf({ rig }: Scene, { size }: Surface): Studio | undefined {
+    return rig?.studio(size, 0, this.#subject.calm());
+  }
+
+  #poseOf(scene: Scene, surface: Surface): (Omit<Tip, 'shape'> & { lift?: number }) | null {
+    const studio = this.#studioOf(scene, surface);
+    if (studio) return studio.poseAt(this.#progress);
+    const flair = (scene.picture.order ?? scene.picture.patches) && this.#subject.flair();
+    return flair ? flair.penPoseOf(scene, this.#progress, surface.size) : this.#tipInContent(scene);
   }
 
   #movePen(scene: Scene | null): void {
     if (!this.#hasPen) return;
     const { pen } = this.#parts;
     const { surface } = this.size;
-    const flair = (scene?.picture.order ?? scene?.picture.patches) && this.#subject.flair();
-    const tip: (Omit<Tip, 'shape'> & { lift?: number }) | null =
-      flair && surface ? flair.penPoseOf(scene!, this.#progress, surface.size) : this.#tipInContent(scene);
+    const tip = scene && surface && this.#poseOf(scene, surface);
     if (pen.hidden !== !tip) pen.hidden = !tip;
     if (!tip) return;
     pen.style.translate = `${tip.x}px ${tip.y}px`;

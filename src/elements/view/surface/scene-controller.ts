@@ -4,16 +4,33 @@ import type { Picture, Role } from '../../../drawing/picture.js';
 import { missingPart } from '../../../drawing/warnings.js';
 import { clipBelow, EDGE_STYLES, guardEdge, type SafeEdge } from '../../../paint/fill-edges.js';
 import { sameLook, type ArtworkMode, type Look } from '../../../paint/look.js';
+import type { RiggedTiming, Rigger, RigWishes } from '../../../paint/rigging.js';
 import type { Scene } from '../../../paint/scene.js';
 import { scheduleOf, type Schedule } from '../../../time/schedule.js';
-import { stepsOf, type Step } from '../../../time/steps.js';
+import type { Sequence } from '../../../time/sequences.js';
+import { stepsOf } from '../../../time/steps.js';
 import { answersOf, rolesOf } from '../../../time/wishes.js';
+import { workOf } from '../../../time/work.js';
 import { warnOnce } from '../../host/console.js';
 import type { PathViewSettings } from '../settings.js';
 import { GroundController } from '../source/ground-controller.js';
+import { rigWishesOf } from '../source/prepare-settings.js';
 import type { ThemeController } from '../source/theme-controller.js';
 
 export type FlairPart = typeof import('../../../paint/flair/index.js');
+
+function timingOf(
+  picture: Picture,
+  schedule: Schedule,
+  sequence: Sequence,
+  mode: ArtworkMode,
+  flair?: FlairPart,
+  rigger?: Rigger,
+): RiggedTiming {
+  const plain = { schedule, colouring: [], steps: stepsOf(picture, schedule, sequence), work: workOf(picture) };
+  const timing = { ...plain, ...(picture.patches && flair?.colouredSchedule(picture, schedule, mode)) };
+  return rigger?.(picture, timing) ?? timing;
+}
 
 /** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
 export class SceneController implements ReactiveController {
@@ -22,13 +39,20 @@ export class SceneController implements ReactiveController {
   readonly #ground: GroundController;
   readonly #answers = lastResult(answersOf);
   readonly #schedule = lastResult(scheduleOf);
-  readonly #steps = lastResult(stepsOf);
-  readonly #coloured = lastResult((picture: Picture, schedule: Schedule, mode: ArtworkMode, flair?: FlairPart) =>
-    picture.patches && flair ? flair.colouredSchedule(picture, schedule, mode) : { schedule, colouring: [] },
-  );
+  readonly #timing = lastResult(timingOf);
+  /** By the wishes as JSON. */
+  readonly #loadRigger = lastResult((wishes: string) => {
+    const warn = (message: string): undefined => void warnOnce(this.#host, message);
+    return import('../../../paint/rig/index.js').then(
+      ({ loadRigger }) => loadRigger(JSON.parse(wishes) as RigWishes, warn),
+      (cause: unknown) => warn(missingPart('There is no pen and no camera', cause).message),
+    );
+  });
   readonly #edge = lastResult(guardEdge);
   /** Once some picture has needed it. */
   flair?: FlairPart;
+  #rigger?: Rigger;
+  #nextRigger?: Promise<Rigger | undefined>;
   #look?: Look;
   #direction?: 'ltr' | 'rtl';
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
@@ -45,12 +69,18 @@ export class SceneController implements ReactiveController {
     this.#lookIsFor = this.#direction = undefined;
   }
 
-  async loadFlair({ order, patches, layers }: Picture): Promise<void> {
-    if (!order && !patches && !layers.glows && this.#host.brush === 'plain') return;
-    this.flair ??= await import('../../../paint/flair/index.js').catch(
-      (cause: unknown) => void warnOnce(this.#host, missingPart('The ink is plain', cause).message),
-    );
-    this.#lookIsFor = undefined;
+  /** Loads the parts that the settings need for a picture. */
+  async loadParts({ order, patches, layers }: Picture): Promise<void> {
+    const wishes = rigWishesOf(this.#host, this.#theme);
+    const rigger = (this.#nextRigger = wishes && this.#loadRigger(JSON.stringify(wishes)));
+    if (order || patches || layers.glows || this.#host.brush !== 'plain') {
+      this.flair ??= await import('../../../paint/flair/index.js').catch(
+        (cause: unknown) => void warnOnce(this.#host, missingPart('The ink is plain', cause).message),
+      );
+      this.#lookIsFor = undefined;
+    }
+    const loaded = await rigger;
+    if (rigger === this.#nextRigger) this.#rigger = loaded;
   }
 
   /** Paths from code have no artwork but what `fill-color` gives them. Handwriting brings its own along. */
@@ -85,17 +115,15 @@ export class SceneController implements ReactiveController {
     return answers && rolesOf(outlines, answers);
   }
 
-  schedule(picture: Picture): Schedule {
+  timing(picture: Picture): RiggedTiming {
     const { sequence, timing, order } = this.#host;
     const reads = order === 'reading' && sequence !== 'natural';
     if (reads) this.#direction ??= getComputedStyle(this.#host).direction === 'rtl' ? 'rtl' : 'ltr';
-    const asArtwork = this.artworkMode(picture) !== 'none' && !picture.fromCode;
+    const mode = this.artworkMode(picture);
+    const asArtwork = mode !== 'none' && !picture.fromCode;
     const answers = this.#answers(picture.drawing.shapes, timing);
-    return this.#schedule(picture, sequence, answers, asArtwork, reads ? this.#direction : undefined);
-  }
-
-  steps(picture: Picture): readonly Step[] {
-    return this.#steps(picture, this.schedule(picture), this.#host.sequence);
+    const schedule = this.#schedule(picture, sequence, answers, asArtwork, reads ? this.#direction : undefined);
+    return this.#timing(picture, schedule, sequence, mode, this.flair, this.#rigger);
   }
 
   scene(picture: Picture, level: number): Scene {
@@ -104,7 +132,7 @@ export class SceneController implements ReactiveController {
     return {
       picture,
       look: this.#currentLook(picture, fillPercentage >= 1),
-      ...this.#coloured(picture, this.schedule(picture), this.artworkMode(picture), this.flair),
+      ...this.timing(picture),
       trimStart: this.#host.trimStart,
       fillPercentage,
       edge: hasFill ? this.#currentEdge() : undefined,
