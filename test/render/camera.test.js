@@ -47,12 +47,10 @@ describe('a camera that follows', () => {
     const view = await follow(FAR_APART);
     for (let i = 0; i < 10; i++) {
       const { data } = await frameAt(view, view.steps[1].start + i / 100);
-      const row = Array.from(
-        data.filter((_, place) => place % 4 === 3),
-        (alpha) => (alpha > 24 && alpha < 232 ? '~' : ' '),
-      );
-      // Across a line, no more than two pixels on end are soft. Along one, many may be.
-      expect(row.join('')).not.to.match(/ ~{3,4} /);
+      const alphas = data.filter((_, place) => place % 4 === 3);
+      const isUpright = (place) => [-1200, 1200].every((by) => alphas[place + by] === alphas[place]);
+      const soft = Array.from(alphas, (alpha, place) => (alpha > 24 && alpha < 232 && isUpright(place) ? '~' : ' '));
+      expect(soft.join('').includes('~~~')).to.equal(false);
     }
   });
 

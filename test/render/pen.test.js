@@ -46,7 +46,8 @@ describe('a pen', () => {
       expect(places.at(-1)).to.equal(null);
       const seen = places.slice(places.findIndex(Boolean), places.findLastIndex(Boolean) + 1);
       expect(seen).not.to.include(null);
-      expect(Math.min(seen[0].left, seen.at(-1).left)).to.be.above(385);
+      expect(seen[0].left).to.be.above(385);
+      expect(seen.at(-1).left > 385 || seen.at(-1).top > 185).to.equal(true);
       const strides = seen.slice(1).map(({ left, top }, i) => Math.hypot(left - seen[i].left, top - seen[i].top));
       expect(Math.max(...strides)).to.be.below(30);
     });

@@ -38,17 +38,15 @@ export function whereaboutsOf(
   size: Size,
 ): { pose: PenPose; away: number } | null {
   const next = moveAt(way, time);
-  const [before, after]: (Move | undefined)[] = [way.moves[next - 1], way.moves[next]];
+  const [before, after] = [way.moves[next - 1], way.moves[next]];
   const flightOf = ({ turn }: Move): number => flights[lapOf(turn)];
-  const gone = before ? (HASTE * (time - before.end)) / flightOf(before) : Infinity;
-  const due = after ? (after.start - time) / flightOf(after) : Infinity;
-  if (due <= 0 || gone + due < LONG_PAUSE) {
-    const pose = poseOnWay(way, time, size) ?? restingPose(way, after!, after!.start, size);
-    return { pose, away: 0 };
-  }
+  const gone = next ? (HASTE * (time - before.end)) / flightOf(before) : Infinity;
+  const due = next < way.moves.length ? (after.start - time) / flightOf(after) : Infinity;
+  if (due <= 0 || gone + due < LONG_PAUSE)
+    return { pose: poseOnWay(way, time, size) ?? restingPose(way, after, after.start, size), away: 0 };
   const away = Math.min(gone, due);
   if (away >= 1 - 1e-9) return null;
-  const pose = gone < due ? restingPose(way, before!, before!.end, size) : restingPose(way, after!, after!.start, size);
+  const pose = gone < due ? restingPose(way, before, before.end, size) : restingPose(way, after, after.start, size);
   return { pose: { ...pose, lift: gently(3 * away) }, away };
 }
 
