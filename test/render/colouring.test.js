@@ -112,7 +112,8 @@ describe('a brush', () => {
 
   it('of marker is translucent, in path-color and path-width', async () => {
     const view = await drawn('marker', { pathColor: '#f00', pathWidth: 12 });
-    expect(colorAt(view, 200, 200).slice(0, 3)).to.eql([255, 0, 0]);
+    // A canvas keeps translucent colours multiplied by their alpha, and Firefox rounds that down.
+    [255, 0, 0].forEach((channel, i) => expect(colorAt(view, 200, 200)[i]).to.be.closeTo(channel, 1));
     expect(inkAcross(view, 200)).to.be.within(8, 11);
   });
 
