@@ -1,14 +1,16 @@
 import {
   BufferTarget,
-  CanvasSource,
   canEncodeVideo,
   Mp4OutputFormat,
   Output,
   Quality,
+  VideoSample,
+  VideoSampleSource,
   WebMOutputFormat,
   type VideoCodec,
 } from 'mediabunny';
 import type { Reel } from '../video/reel.js';
+import { BT709, YuvPicture } from './yuv.js';
 
 type MovieFormat = 'mp4' | 'webm';
 
@@ -22,6 +24,7 @@ const LEAST_BITRATE = 2e6;
 /** Encodes by WebCodecs. @throws {DOMException} if the browser has no encoder for that format and size. */
 export async function encodeMovie(format: MovieFormat, reel: Reel): Promise<Blob> {
   const { context, count, fps, transparent } = reel;
+  const { width, height } = context.canvas;
   // WebKitGTK crashes if it is asked about encoders before something has started its media framework.
   document.createElement('video').canPlayType(`video/${format}`);
   const codec = await codecFor(format, reel);
@@ -31,20 +34,35 @@ export async function encodeMovie(format: MovieFormat, reel: Reel): Promise<Blob
     format: format === 'mp4' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat(),
     target: new BufferTarget(),
   });
-  const alpha = transparent ? 'keep' : 'discard';
-  const source = new CanvasSource(context.canvas, { codec, quality: qualityFor(reel), latencyMode: 'quality', alpha });
+  const source = new VideoSampleSource({
+    codec,
+    quality: qualityFor(reel),
+    latencyMode: 'quality',
+    alpha: transparent ? 'keep' : 'discard',
+    // The file's tags come from here, and not every encoder repeats what its frames said.
+    onEncodedPacket: (_, meta) => meta?.decoderConfig && (meta.decoderConfig.colorSpace = BT709),
+  });
   output.addVideoTrack(source, { frameRate: fps });
+  const picture = new YuvPicture(context.canvas, transparent);
+  let sample: VideoSample | undefined;
   try {
     await output.start();
     for (let i = 0; i < count; i++) {
-      await reel.show(i);
-      await source.add(i / fps, 1 / fps);
+      const changed = (await reel.show(i)) && picture.update(context.getImageData(0, 0, width, height));
+      if (changed || !sample) {
+        sample?.close();
+        sample = new VideoSample(picture.toFrame(), { duration: 1 / fps });
+      }
+      sample.setTimestamp(i / fps);
+      await source.add(sample);
       reel.report((i + 1) / count);
     }
     await output.finalize();
   } catch (error) {
     await output.cancel();
     throw error;
+  } finally {
+    sample?.close();
   }
   return new Blob([output.target.buffer!], { type: `video/${format}` });
 }
