@@ -22,7 +22,10 @@ const ENTRIES = {
 };
 const packages = await bundle(ENTRIES, 'dist');
 // Installed as a dependency, mediabunny would bring 13 MB, and global types that clash with TypeScript's own.
-writeFileSync('dist/lib/export/movie/index.js', "export * from '../../../parts/movie.min.js';\n");
-rmSync('dist/lib/export/movie/index.js.map');
+for (const part of ['movie', 'sound']) {
+  rmSync(`dist/lib/export/${part}`, { recursive: true });
+  mkdirSync(`dist/lib/export/${part}`);
+  writeFileSync(`dist/lib/export/${part}/index.js`, `export * from '../../../parts/${part}.min.js';\n`);
+}
 writeFileSync('dist/custom-elements.json', JSON.stringify(createManifest(), null, 2));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicenses(packages));

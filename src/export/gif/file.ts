@@ -12,12 +12,14 @@ export class GifFile {
   readonly #writer: omggif.GifWriter;
   readonly #parts: Uint8Array<ArrayBuffer>[] = [];
 
-  /** `colors` are `0xBBGGRR`. */
-  constructor({ width, height }: Size, colors: readonly number[]) {
+  /** `colors` are `0xBBGGRR`. `plays` may be `Infinity`. */
+  constructor({ width, height }: Size, colors: readonly number[], plays: number) {
     // A pixel takes twelve bits at worst, and the header holds the palette.
     this.#buffer = new Uint8Array(2 * width * height + 1024);
     const palette = Array.from({ length: CLEAR + 1 }, (_, i) => swapRedAndBlue(colors[i] ?? 0));
-    this.#writer = new omggif.GifWriter(this.#buffer, width, height, { palette, loop: FOR_EVER, background: CLEAR });
+    // The file counts the repeats after the first play. With none it must say nothing, since 0 means for ever.
+    const loop = plays === Infinity ? FOR_EVER : plays > 1 ? plays - 1 : undefined;
+    this.#writer = new omggif.GifWriter(this.#buffer, width, height, { palette, loop, background: CLEAR });
   }
 
   add({ box: { x, y, width, height }, indices, from, to, wiped }: Patch): void {

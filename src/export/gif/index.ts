@@ -7,12 +7,12 @@ import { Patcher } from './patcher.js';
 /** The share of the work that choosing the colours takes. */
 const CHOOSING = 0.4;
 
-/** One palette serves all frames, so that no colour flickers. The GIF loops. */
-export async function encodeGif(reel: Reel): Promise<Blob> {
+/** One palette serves all frames, so that no colour flickers. */
+export async function encodeGif(reel: Reel, plays: number): Promise<Blob> {
   const { context, count, fps } = reel;
   const { width, height } = context.canvas;
   const palette = await choosePalette(reel);
-  const file = new GifFile({ width, height }, palette.colors);
+  const file = new GifFile({ width, height }, palette.colors, plays);
   const patcher = new Patcher({ width, height }, (patch) => file.add(patch));
   for (let i = 0; i < count; i++) {
     if ((await reel.show(i)) || i === 0) patcher.add(palette.indexAll(pixelsOf(reel), width), i / fps);

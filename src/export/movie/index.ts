@@ -9,10 +9,11 @@ import {
   WebMOutputFormat,
   type VideoCodec,
 } from 'mediabunny';
+import type { MovieFormat } from '../video/options.js';
 import type { Reel } from '../video/reel.js';
+import type { Sound } from '../video/sound.js';
+import { addSoundTrack } from './sound-track.js';
 import { BT709, YuvPicture } from './yuv.js';
-
-type MovieFormat = 'mp4' | 'webm';
 
 /** The best first. An MP4 could hold others, but slides and chats would not play them. */
 const CODECS: Record<MovieFormat, VideoCodec[]> = { mp4: ['avc'], webm: ['vp9', 'vp8'] };
@@ -22,7 +23,7 @@ const BITS_PER_PIXEL = 0.25;
 const LEAST_BITRATE = 2e6;
 
 /** Encodes by WebCodecs. @throws {DOMException} if the browser has no encoder for that format and size. */
-export async function encodeMovie(format: MovieFormat, reel: Reel): Promise<Blob> {
+export async function encodeMovie(format: MovieFormat, reel: Reel, sound?: Sound): Promise<Blob> {
   const { context, count, fps, transparent } = reel;
   const { width, height } = context.canvas;
   // WebKitGTK crashes if it is asked about encoders before something has started its media framework.
@@ -43,6 +44,7 @@ export async function encodeMovie(format: MovieFormat, reel: Reel): Promise<Blob
     onEncodedPacket: (_, meta) => meta?.decoderConfig && (meta.decoderConfig.colorSpace = BT709),
   });
   output.addVideoTrack(source, { frameRate: fps });
+  const writeSoundUntil = sound && addSoundTrack(output, sound);
   const picture = new YuvPicture(context.canvas, transparent);
   let sample: VideoSample | undefined;
   try {
@@ -54,6 +56,7 @@ export async function encodeMovie(format: MovieFormat, reel: Reel): Promise<Blob
         sample = new VideoSample(picture.toFrame(), { duration: 1 / fps });
       }
       sample.setTimestamp(i / fps);
+      await writeSoundUntil?.(i + 1 < count ? (i + 1) / fps : Infinity);
       await source.add(sample);
       reel.report((i + 1) / count);
     }

@@ -5,21 +5,30 @@ import { createPacer } from '../../base/pacing.js';
 import { alphaOf } from '../../drawing/color.js';
 import { clearTo } from '../shooter.js';
 import { pastLimit } from '../size.js';
-import { frameTimes, type Film } from './film.js';
-import type { VideoFormat, VideoSettings } from './options.js';
+import { frameTimes, MAX_SECONDS, type Film } from './film.js';
+import type { VideoSettings } from './options.js';
 import type { Reel } from './reel.js';
+import type { Sound } from './sound.js';
 
 const MAX_SIDE = 4096;
 const H264_BLOCK = 16;
+/** The shares of the work that a sound takes, and that is left once the last frame is in. */
+const SHARES = { sound: 0.05, closing: 0.01 };
 
-/** Steps through the frames of a film, and has them encoded. */
-export async function record(film: Film, settings: VideoSettings): Promise<Blob> {
-  const { format, fps, hold, background, signal, onProgress } = settings;
+/** Steps through the frames of a film, and has them encoded. A sound is read to its end before the first. */
+export async function record(given: Film, settings: VideoSettings): Promise<Blob> {
+  const { format, fps, background, signal, onProgress } = settings;
   signal?.throwIfAborted();
-  const { width, height } = film.size;
-  if (Math.max(width, height) > MAX_SIDE) throw pastLimit(film.size, `the limit of ${MAX_SIDE} pixels a side`);
-  const times = frameTimes(film, fps, hold);
-  const encode = await encoderFor(format);
+  const { width, height } = given.size;
+  if (Math.max(width, height) > MAX_SIDE) throw pastLimit(given.size, `the limit of ${MAX_SIDE} pixels a side`);
+  const sound = await soundFor(settings);
+  const { film, hold } = (sound && given.pacedTo?.(Math.min(sound.length, MAX_SECONDS * 1000), settings.hold)) || {
+    film: given,
+    hold: settings.hold,
+  };
+  const times = frameTimes(film, fps, hold, sound?.length).map((time) => film.settle?.(time) ?? time);
+  if (settings.poster === 'last') times[0] = film.finished ?? times[times.length - 1];
+  const encode = await encoderFor(settings, sound);
 
   const context = createContext(format === 'mp4' ? sizeForH264(film.size) : film.size, { willReadFrequently: true });
   const pace = createPacer();
@@ -34,8 +43,8 @@ export async function record(film: Film, settings: VideoSettings): Promise<Blob>
     await film.paintAt((shown = times[index]), context);
     return true;
   };
-  // The file is not ready with its last frame.
-  const report = (fraction: number): void => onProgress?.(fraction * 0.99);
+  const done = sound ? SHARES.sound : 0;
+  const report = (fraction: number): void => onProgress?.(done + fraction * (1 - done - SHARES.closing));
   try {
     report(0);
     const blob = await encode({
@@ -60,13 +69,24 @@ function sizeForH264({ width, height }: Size): Size {
   return { width: padded(width), height: padded(height) };
 }
 
-async function encoderFor(format: VideoFormat): Promise<(reel: Reel) => Promise<Blob>> {
-  try {
-    if (format === 'gif') return (await import('../gif/index.js')).encodeGif;
-    return (await import('../movie/index.js')).encodeMovie.bind(null, format);
-  } catch (cause) {
-    throw new Error(`The encoder for ${format} did not load. Is parts/ beside this script? ${messageOf(cause)}`, {
-      cause,
-    });
+async function soundFor({ audio, format, signal, onProgress }: VideoSettings): Promise<Sound | undefined> {
+  if (!audio || format === 'gif') return undefined;
+  const { readSound } = await loaded('The reader of audio', import('../sound/index.js'));
+  return readSound(audio, format, { signal, report: (fraction) => onProgress?.(fraction * SHARES.sound) });
+}
+
+async function encoderFor({ format, loop }: VideoSettings, sound?: Sound): Promise<(reel: Reel) => Promise<Blob>> {
+  const name = `The encoder for ${format}`;
+  if (format === 'gif') {
+    const { encodeGif } = await loaded(name, import('../gif/index.js'));
+    return (reel) => encodeGif(reel, loop);
   }
+  const { encodeMovie } = await loaded(name, import('../movie/index.js'));
+  return (reel) => encodeMovie(format, reel, sound);
+}
+
+function loaded<Part>(name: string, part: Promise<Part>): Promise<Part> {
+  return part.catch((cause: unknown) => {
+    throw new Error(`${name} did not load. Is parts/ beside this script? ${messageOf(cause)}`, { cause });
+  });
 }
