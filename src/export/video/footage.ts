@@ -1,9 +1,11 @@
-import { joinsUp, type Progress } from '../../time/run-spec.js';
-import type { TimedRun } from '../../time/timed-run.js';
+import { joinsUp, restingAt, type Progress } from '../../time/run-spec.js';
+import { timeRun, type TimedRun } from '../../time/timed-run.js';
 import type { Movement } from './film.js';
 
 /** What a film shows of a run. */
 export interface Footage extends Movement {
+  /** The time of the finished picture, if a run that never ends has one. */
+  readonly finished?: number;
   readonly progressAt: (time: number) => Progress;
 }
 
@@ -12,7 +14,12 @@ export function footageOf({ spec, period, cycle, active, progressAt }: TimedRun)
   if (active === Infinity) {
     // The first iteration of a trail has no tail before it.
     const start = joinsUp(spec) ? period : 0;
-    return { length: cycle, endless: true, progressAt: (time) => progressAt(start + time) };
+    return {
+      length: cycle,
+      endless: true,
+      finished: spec.trail === undefined ? Infinity : undefined,
+      progressAt: (time) => (time < Infinity ? progressAt(start + time) : restingAt(1)),
+    };
   }
   const length = spec.delay + active;
   return {
@@ -20,4 +27,14 @@ export function footageOf({ spec, period, cycle, active, progressAt }: TimedRun)
     endless: false,
     progressAt: (time) => progressAt(time < length ? Math.max(time - spec.delay, 0) : Infinity),
   };
+}
+
+/** An endless run ends after one cycle. */
+export function playedOnce(run: TimedRun): TimedRun {
+  if (run.active < Infinity) return run;
+  return timeRun({ ...run.spec, iterations: run.spec.direction === 'alternate' ? 2 : 1 }, fillShareOf(run));
+}
+
+function fillShareOf({ spec, span }: TimedRun): number {
+  return spec.trail === undefined && spec.fillDuration ? (span - spec.duration) / spec.fillDuration : 0;
 }

@@ -8,6 +8,9 @@ export type VideoFormat = (typeof VIDEO_FORMATS)[number];
 
 export type MovieFormat = Exclude<VideoFormat, 'gif'>;
 
+export const TRANSITIONS = ['erase', 'fade', 'slide', 'cut'] as const;
+export type Transition = (typeof TRANSITIONS)[number];
+
 const POSTERS = ['first', 'last'] as const;
 type Poster = (typeof POSTERS)[number];
 
@@ -24,6 +27,8 @@ export interface VideoOptions extends PaddedSizeOptions {
   readonly poster?: Poster;
   /** How often a GIF plays. By default, without end. */
   readonly loop?: number;
+  /** How one scene of a list gives way to the next. `erase` by default. */
+  readonly transition?: Transition;
   /** An MP3, WAV, M4A or Ogg file, for `mp4` and `webm`. A drawing with no `duration` or `speed` is paced to it. */
   readonly audio?: Blob;
   readonly signal?: AbortSignal;
@@ -41,6 +46,7 @@ export const VIDEO_OPTIONS: OptionNames<VideoOptions> = {
   hold: true,
   poster: true,
   loop: true,
+  transition: true,
   audio: true,
   signal: true,
   onProgress: true,
@@ -54,6 +60,7 @@ export interface VideoSettings {
   readonly hold: number;
   readonly poster: Poster;
   readonly loop: number;
+  readonly transition: Transition;
   readonly audio?: Blob;
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;
@@ -66,9 +73,10 @@ const MAX_PLAYS = 2 ** 16;
 
 export function readVideoOptions(options: VideoOptions): VideoSettings {
   const { format = 'mp4', fps = format === 'gif' ? 25 : 30, hold = 1000, signal, onProgress } = options;
-  const { poster = 'first' } = options;
+  const { poster = 'first', transition = 'erase' } = options;
   requireWord('format', format, VIDEO_FORMATS);
   requireWord('poster', poster, POSTERS);
+  requireWord('transition', transition, TRANSITIONS);
   requireNumber(fps, 1, MAX_FPS[format], `fps must be a number from 1 to ${MAX_FPS[format]} for ${format}`);
   requireNumber(hold, 0, Number.MAX_VALUE, 'hold must be a number of milliseconds from 0 up');
   if (onProgress && typeof onProgress !== 'function') throw new TypeError('onProgress must be a function');
@@ -78,7 +86,7 @@ export function readVideoOptions(options: VideoOptions): VideoSettings {
     throw new DOMException('An mp4 cannot have a transparent background. Use webm or gif.', 'NotSupportedError');
   }
   const [loop, audio] = [readLoop(options.loop, format), readAudio(options.audio, format)];
-  return { format, fps, background, hold, poster, loop, audio, signal, onProgress };
+  return { format, fps, background, hold, poster, loop, transition, audio, signal, onProgress };
 }
 
 function readLoop(loop: number | undefined, format: VideoFormat): number {

@@ -1,30 +1,44 @@
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
-import { canvasFilter } from '../canvas-filter.js';
 import { warnOfUnknownOptions } from '../option-names.js';
-import { choosePaddedSize, innerSize } from '../padding.js';
-import { Shooter } from '../shooter.js';
+import { choosePaddedSize } from '../padding.js';
 import { subjectOf } from '../subject.js';
-import type { Film } from './film.js';
-import { footageOf } from './footage.js';
-import { readVideoOptions, VIDEO_OPTIONS, type VideoOptions } from './options.js';
+import { Montage } from './montage.js';
+import { readVideoOptions, VIDEO_OPTIONS, type VideoOptions, type VideoSettings } from './options.js';
 import { record } from './record.js';
+import { chooseFrame, takesOf } from './scenes.js';
+import { Take } from './take.js';
 
-/** The element's run as an MP4, a WebM or a GIF. Each frame is as the element would show it in a box of that size. */
-export async function toVideo(view: DrawingElement, given?: VideoOptions): Promise<Blob> {
-  warnOfUnknownOptions('toVideo', view, given, VIDEO_OPTIONS);
+/**
+ * The element's run as an MP4, a WebM or a GIF. Each frame is as the element would show it in a box of that size.
+ * A list of elements gives a film with one scene for each, which is 1920 by 1080 with a margin by default.
+ */
+export async function toVideo(views: DrawingElement | Iterable<DrawingElement>, given?: VideoOptions): Promise<Blob> {
+  const shown = isList(views) ? [...views] : views;
+  warnOfUnknownOptions('toVideo', Array.isArray(shown) ? shown[0] : shown, given, VIDEO_OPTIONS);
   const options = { ...given };
   const settings = readVideoOptions(options);
-  const subject = await subjectOf(view);
-  const size = choosePaddedSize(options, subject.size);
-  const filter = canvasFilter(subject, innerSize(size), 'A video');
-  const { length, endless, progressAt } = footageOf(subject.run);
-
-  let shooter: Shooter | undefined;
-  const paintAt: Film['paintAt'] = (time, target) =>
-    (shooter ??= new Shooter(subject.scene, size, settings.background, filter)).shoot(progressAt(time), target);
+  const montage = await montageOf(shown, options, settings);
   try {
-    return await record({ size, length, endless, paintAt }, settings);
+    return await record(montage.film, settings);
   } finally {
-    shooter?.dispose();
+    montage.release();
   }
+}
+
+function isList(views: unknown): views is Iterable<DrawingElement> {
+  return typeof views === 'object' && Symbol.iterator in Object(views);
+}
+
+async function montageOf(
+  shown: DrawingElement | DrawingElement[],
+  options: VideoOptions,
+  settings: VideoSettings,
+): Promise<Montage> {
+  if (Array.isArray(shown)) {
+    const frame = chooseFrame(options);
+    return new Montage(await takesOf(shown, frame, settings), frame, settings.transition);
+  }
+  const subject = await subjectOf(shown);
+  const size = choosePaddedSize(options, subject.size);
+  return new Montage([new Take(subject, size, settings.background)], size, settings.transition);
 }

@@ -1,0 +1,74 @@
+import { createContext, release } from '../../base/canvas.js';
+import { messageOf } from '../../base/error.js';
+import type { Size } from '../../base/geometry/box.js';
+import { DEFAULT_FIT } from '../../drawing/fit.js';
+import type { DrawingElement } from '../../elements/view/drawing-element.js';
+import { restingAt } from '../../time/run-spec.js';
+import { choosePaddedSize, type PaddedSize, type PaddedSizeOptions } from '../padding.js';
+import { Shooter } from '../shooter.js';
+import { chooseSize } from '../size.js';
+import { subjectOf, type Subject } from '../subject.js';
+import { playedOnce } from './footage.js';
+import type { VideoSettings } from './options.js';
+import { Take } from './take.js';
+
+const FRAME: Size = { width: 1920, height: 1080 };
+const MARGIN = '5%';
+const REHEARSAL: PaddedSize = { width: 64, height: 36, padding: 0 };
+
+/** With one side given, it is the whole frame that keeps the ratio, and not the box within its margin. */
+export function chooseFrame(options: PaddedSizeOptions): PaddedSize {
+  return choosePaddedSize({ ...chooseSize(options, FRAME), padding: options.padding ?? MARGIN }, FRAME);
+}
+
+/** Reads all views as they are now, and tries each out. The error is that of the first that fails, and names its place. */
+export async function takesOf(
+  views: readonly DrawingElement[],
+  size: PaddedSize,
+  { background, signal }: VideoSettings,
+): Promise<Take[]> {
+  if (!views.length) throw new RangeError('A film needs at least one scene, and the list is empty');
+  const subjects = views.map(sceneOf);
+  await Promise.allSettled(subjects);
+  const takes: Take[] = [];
+  for (const [i, subject] of subjects.entries()) {
+    signal?.throwIfAborted();
+    try {
+      takes.push(new Take(await subject, size, background));
+      await rehearse(new Shooter((await subject).scene, REHEARSAL, background));
+    } catch (cause) {
+      throw prefixed(`Scene ${i + 1} of ${views.length}`, cause);
+    }
+  }
+  return takes;
+}
+
+/** A file's own fit was meant for another box, so it is centred whole, unless the element says otherwise. */
+async function sceneOf(view: DrawingElement): Promise<Subject> {
+  const subject = await subjectOf(view);
+  const { scene } = subject;
+  const run = playedOnce(subject.run);
+  const { drawing } = scene.picture;
+  if (drawing.preserveAspectRatio === DEFAULT_FIT || (view as { preserveAspectRatio?: string }).preserveAspectRatio)
+    return { ...subject, run };
+  const picture = { ...scene.picture, drawing: { ...drawing, preserveAspectRatio: DEFAULT_FIT } };
+  return { ...subject, run, scene: { ...scene, picture } };
+}
+
+/** Has a shooter load all that it will need, so that nothing fails half-way through the film. */
+async function rehearse(shooter: Shooter): Promise<void> {
+  const context = createContext(REHEARSAL);
+  try {
+    for (const percentage of [0.5, 1]) await shooter.shoot(restingAt(percentage), context);
+  } finally {
+    shooter.dispose();
+    release(context);
+  }
+}
+
+/** An error of the same kind, which says where it arose. */
+function prefixed(place: string, cause: unknown): Error {
+  const message = `${place}: ${messageOf(cause)}`;
+  if (cause instanceof DOMException) return new DOMException(message, cause.name);
+  return cause instanceof Error ? Object.assign(cause, { message }) : new Error(message, { cause });
+}
