@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
-import { colorAt, decode, meanError, probe } from '../support/ffmpeg.js';
+import { colorAt, decode, meanError, probe, streamsOf } from '../support/ffmpeg.js';
 import { startHarness } from '../support/harness.js';
 
 const harness = await startHarness();
@@ -132,6 +132,31 @@ for (const [format, codec] of Object.entries(CODECS)) {
       assert.ok(Math.max(...steps) < 1.5 * Math.min(...steps), `the join is a step like any other: ${steps}`);
     });
 
+    if (format !== 'gif') {
+      // Players guess at the matrix by the size, and so do some encoders.
+      for (const width of [320, 1280]) {
+        test(`is limited BT.709 at ${width} px, whether a player reads its tags or not`, async () => {
+          const colors = ['f0f0f0', '101010', 'ff0000', '00ff00', '0000ff', 'ffff00', '000000', 'ffffff'];
+          const bars = colors.map((color, i) => `<rect x="${12.5 * i}" width="12.5" height="100" fill="#${color}"/>`);
+          await show({ source: svg(bars.join('')), preserveAspectRatio: 'none', duration: 100, fillDuration: 0 });
+          const file = await save('toVideo', { format, width, height: (width * 9) / 16, fps: 5 });
+          const [{ color_range, color_space, color_primaries, color_transfer }] = streamsOf(file);
+          assert.deepEqual(
+            [color_range, color_space, color_primaries, color_transfer],
+            ['tv', 'bt709', 'bt709', 'bt709'],
+          );
+          const untagged = 'setparams=range=unknown:colorspace=unknown,scale=in_range=tv:in_color_matrix=bt709';
+          for (const last of [decode(file).at(-1), decode(file, '-vf', untagged).at(-1)]) {
+            for (const [i, color] of colors.entries()) {
+              const found = colorAt(last, ((i + 0.5) * width) / 8, 90);
+              const isNear = Buffer.from(color, 'hex').every((value, k) => Math.abs(value - found[k]) <= 3);
+              assert.ok(isNear, `#${color} is ${found}`);
+            }
+          }
+        });
+      }
+    }
+
     if (format === 'mp4') return;
 
     test('can be transparent, also where ink leaves', async () => {
@@ -139,6 +164,11 @@ for (const [format, codec] of Object.entries(CODECS)) {
       const options = { width: 201, height: 201, background: 'transparent' };
       const frames = decode(await save('toVideo', { ...options, format, fps: 10, hold: 0 }));
       assert.ok(colorAt(frames[0], 100, 100)[3] > 250 && colorAt(frames[0], 5, 5)[3] < 5);
+      const red = colorAt(frames[0], 100, 100);
+      assert.ok(
+        [0xe5, 0x48, 0x4d].every((value, i) => Math.abs(value - red[i]) <= 3),
+        `${red}`,
+      );
       await assertMoment(frames[4], 0.6, options, 1);
       assert.ok(meanError(await still({ ...options, percentage: 0 }), frames[10]) < 0.2);
     });

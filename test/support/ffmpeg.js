@@ -6,19 +6,35 @@ const run = (program, ...args) => execFileSync(program, ['-v', 'error', ...args]
 export function probe(file) {
   const entries = 'stream=codec_name,width,height,nb_read_frames:format=duration';
   const { streams, format } = JSON.parse(
-    run('ffprobe', '-count_frames', '-show_entries', entries, '-of', 'json', file),
+    run('ffprobe', '-select_streams', 'v', '-count_frames', '-show_entries', entries, '-of', 'json', file),
   );
   const [{ codec_name: codec, width, height, nb_read_frames: frames }] = streams;
   return { codec, width, height, frames: Number(frames), seconds: Number(format.duration) };
 }
 
-/** Each frame, as `{ width, height, data }` in RGBA. */
-export function decode(file) {
+/** All that ffprobe says of each stream. */
+export const streamsOf = (file) => JSON.parse(run('ffprobe', '-show_streams', '-of', 'json', file)).streams;
+
+/** Writes the sound of a formula in `t`, which is in seconds. `options` are ffmpeg's for the output. */
+export function writeSound(file, formula, seconds, ...options) {
+  run('ffmpeg', '-y', '-f', 'lavfi', '-i', `aevalsrc='${formula}':d=${seconds}:s=48000`, ...options, file);
+  return file;
+}
+
+/** The sound as one channel of 48,000 samples a second, from the time of the first frame on. */
+export function listen(file) {
+  const inStep = ['-af', 'aresample=48000:async=1:min_hard_comp=0.002:first_pts=0'];
+  const bytes = run('ffmpeg', '-copyts', '-i', file, '-vn', ...inStep, '-ac', '1', '-f', 'f32le', '-');
+  return new Float32Array(new Uint8Array(bytes).buffer);
+}
+
+/** Each frame, as `{ width, height, data }` in RGBA. `options` are ffmpeg's for the output. */
+export function decode(file, ...options) {
   const { codec, width, height } = probe(file);
   // Only this decoder reads a WebM's alpha.
   const decoder = codec === 'vp9' ? ['-c:v', 'libvpx-vp9'] : [];
   const exact = ['-sws_flags', 'accurate_rnd+full_chroma_int', '-vsync', 'passthrough'];
-  const bytes = run('ffmpeg', ...decoder, '-i', file, ...exact, '-f', 'rawvideo', '-pix_fmt', 'rgba', '-');
+  const bytes = run('ffmpeg', ...decoder, '-i', file, ...exact, ...options, '-f', 'rawvideo', '-pix_fmt', 'rgba', '-');
   const size = width * height * 4;
   return Array.from({ length: bytes.length / size }, (_, i) => ({
     width,

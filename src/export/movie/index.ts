@@ -13,7 +13,8 @@ import type { MovieFormat } from '../video/options.js';
 import type { Reel } from '../video/reel.js';
 import type { Sound } from '../video/sound.js';
 import { addSoundTrack } from './sound-track.js';
-import { BT709, YuvPicture } from './yuv.js';
+import { tagColors } from './tags.js';
+import { YuvPicture } from './yuv.js';
 
 /** The best first. An MP4 could hold others, but slides and chats would not play them. */
 const CODECS: Record<MovieFormat, VideoCodec[]> = { mp4: ['avc'], webm: ['vp9', 'vp8'] };
@@ -25,7 +26,6 @@ const LEAST_BITRATE = 2e6;
 /** Encodes by WebCodecs. @throws {DOMException} if the browser has no encoder for that format and size. */
 export async function encodeMovie(format: MovieFormat, reel: Reel, sound?: Sound): Promise<Blob> {
   const { context, count, fps, transparent } = reel;
-  const { width, height } = context.canvas;
   // WebKitGTK crashes if it is asked about encoders before something has started its media framework.
   document.createElement('video').canPlayType(`video/${format}`);
   const codec = await codecFor(format, reel);
@@ -40,17 +40,16 @@ export async function encodeMovie(format: MovieFormat, reel: Reel, sound?: Sound
     quality: qualityFor(reel),
     latencyMode: 'quality',
     alpha: transparent ? 'keep' : 'discard',
-    // The file's tags come from here, and not every encoder repeats what its frames said.
-    onEncodedPacket: (_, meta) => meta?.decoderConfig && (meta.decoderConfig.colorSpace = BT709),
+    onEncodedPacket: (packet, meta) => tagColors(codec, packet, meta),
   });
   output.addVideoTrack(source, { frameRate: fps });
   const writeSoundUntil = sound && addSoundTrack(output, sound);
-  const picture = new YuvPicture(context.canvas, transparent);
+  const picture = new YuvPicture(context, transparent);
   let sample: VideoSample | undefined;
   try {
     await output.start();
     for (let i = 0; i < count; i++) {
-      const changed = (await reel.show(i)) && picture.update(context.getImageData(0, 0, width, height));
+      const changed = (await reel.show(i)) && (await picture.update());
       if (changed || !sample) {
         sample?.close();
         sample = new VideoSample(picture.toFrame(), { duration: 1 / fps });

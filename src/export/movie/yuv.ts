@@ -1,4 +1,6 @@
+import type { Context } from '../../base/canvas.js';
 import type { Size } from '../../base/geometry/box.js';
+import { readPixels, type Pixels } from './pixels.js';
 
 /** What players assume of a video that says nothing, and so the one choice that all show alike. */
 export const BT709: VideoColorSpaceInit = { matrix: 'bt709', primaries: 'bt709', transfer: 'bt709', fullRange: false };
@@ -11,70 +13,94 @@ const [TO_U, TO_V] = [1 - KB, 1 - KR].map((most) => 112 / 255 / most);
 
 /** A canvas's pixels as the planes of a video frame. Left to do this, a browser picks its own range and matrix. */
 export class YuvPicture {
-  readonly #width: number;
-  readonly #height: number;
+  readonly #context: Context;
   readonly #transparent: boolean;
   /** Luma, then U and V for each square of four pixels, and then alpha if it is transparent. */
   readonly #planes: Uint8Array;
-  readonly #squares: number;
-  #shown?: Int32Array;
+  /** The planes have even sides, since Firefox takes no others. */
+  readonly #coded: Size;
+  #shown?: Pixels;
+  #spare?: Pixels;
 
-  constructor({ width, height }: Size, transparent: boolean) {
-    this.#width = width;
-    this.#height = height;
+  constructor(context: Context, transparent: boolean) {
+    const { width, height } = context.canvas;
+    this.#context = context;
     this.#transparent = transparent;
-    this.#squares = Math.ceil(width / 2) * Math.ceil(height / 2);
-    this.#planes = new Uint8Array(width * height * (transparent ? 2 : 1) + 2 * this.#squares);
+    this.#coded = { width: width + (width % 2), height: height + (height % 2) };
+    this.#planes = new Uint8Array(this.#coded.width * this.#coded.height * (transparent ? 2.5 : 1.5));
   }
 
-  /** Converts the squares that differ from the last image, and tells whether any does. It keeps `image`. */
-  update(image: ImageData): boolean {
-    const [width, height, before] = [this.#width, this.#height, this.#shown];
-    const now = (this.#shown = new Int32Array(image.data.buffer));
+  /** Converts what has changed on the canvas, and tells whether anything has. */
+  async update(): Promise<boolean> {
+    const { width, height } = this.#context.canvas;
+    const now = await readPixels(this.#context, this.#transparent, this.#spare);
+    const before = this.#shown;
+    [this.#shown, this.#spare] = [now, before];
     let changed = false;
-    for (let y = 0, square = 0; y < height; y += 2) {
-      // At an odd edge, a pixel stands in for its missing neighbour.
-      const down = y + 1 < height ? width : 0;
-      for (let a = y * width, end = a + width; a < end; a += 2, square++) {
-        const b = a + 1 < end ? a + 1 : a;
-        const c = a + down;
-        const d = b + down;
-        if (before && !((now[a] ^ before[a]) | (now[b] ^ before[b]) | (now[c] ^ before[c]) | (now[d] ^ before[d])))
-          continue;
-        this.#convert(now, square, a, b, c, d);
-        changed = true;
-      }
+    for (let y = 0; y < height; y += 2) {
+      const rows = y + 1 < height ? [y * width, (y + 1) * width] : [y * width];
+      const spans = rows.map((start) => (before ? changedSpan(before.data, now.data, start, width) : [0, width]));
+      const [from, to] = [Math.min(...spans.map(([left]) => left)), Math.max(...spans.map(([, right]) => right))];
+      if (from >= to) continue;
+      this.#convert(now, y, from - (from % 2), to);
+      changed = true;
     }
     return changed;
   }
 
   toFrame(): VideoFrame {
-    const size = { codedWidth: this.#width, codedHeight: this.#height };
+    const { width, height } = this.#context.canvas;
+    const sizes = {
+      codedWidth: this.#coded.width,
+      codedHeight: this.#coded.height,
+      visibleRect: { x: 0, y: 0, width, height },
+    };
     const format = this.#transparent ? 'I420A' : 'I420';
-    return new VideoFrame(this.#planes, { ...size, format, colorSpace: BT709, timestamp: 0 });
+    return new VideoFrame(this.#planes, { ...sizes, format, colorSpace: BT709, timestamp: 0 });
   }
 
-  /** A pixel counts towards the square's colour by its alpha, so that edges are not greyed by what does not show. */
-  #convert(pixels: Int32Array, square: number, a: number, b: number, c: number, d: number): void {
-    const planes = this.#planes;
-    const chroma = pixels.length;
-    const alphas = chroma + 2 * this.#squares;
-    let u = 0;
-    let v = 0;
-    let weight = 0;
-    for (let corner = 0; corner < 4; corner++) {
-      const i = corner < 2 ? (corner ? b : a) : corner === 2 ? c : d;
-      const red = pixels[i] & 0xff;
-      const blue = (pixels[i] >> 16) & 0xff;
-      const alpha = pixels[i] >>> 24;
-      const luma = KR * red + KG * ((pixels[i] >> 8) & 0xff) + KB * blue;
-      planes[i] = 16.5 + LUMA * luma;
-      if (this.#transparent) planes[alphas + i] = alpha;
-      u += alpha * (blue - luma);
-      v += alpha * (red - luma);
-      weight += alpha;
+  /**
+   * Converts the squares that have their top at `y`, from an even x to another. A pixel counts towards its square's
+   * colour by its alpha, so that edges are not greyed by what does not show.
+   */
+  #convert({ data, blueFirst }: Pixels, y: number, from: number, to: number): void {
+    const { width, height } = this.#context.canvas;
+    const [planes, stride, transparent] = [this.#planes, this.#coded.width, this.#transparent];
+    const area = stride * this.#coded.height;
+    const [redShift, blueShift] = blueFirst ? [16, 0] : [0, 16];
+    const [squares, alphas] = [area / 4, area * 1.5];
+    // At an odd edge, a pixel stands in for its missing neighbour.
+    const down = y + 1 < height ? width : 0;
+    for (let x = from, square = area + (y * stride) / 4 + from / 2; x < to; x += 2, square++) {
+      const right = x + 1 < width ? 1 : 0;
+      let u = 0;
+      let v = 0;
+      let weight = 0;
+      for (let corner = 0; corner < 4; corner++) {
+        const pixel = data[y * width + x + (corner & 1) * right + (corner >> 1) * down];
+        const i = (y + (corner >> 1)) * stride + x + (corner & 1);
+        const red = (pixel >> redShift) & 0xff;
+        const blue = (pixel >> blueShift) & 0xff;
+        const alpha = transparent ? pixel >>> 24 : 1;
+        const luma = KR * red + KG * ((pixel >> 8) & 0xff) + KB * blue;
+        planes[i] = 16.5 + LUMA * luma;
+        if (transparent) planes[alphas + i] = alpha;
+        u += alpha * (blue - luma);
+        v += alpha * (red - luma);
+        weight += alpha;
+      }
+      planes[square] = 128.5 + (TO_U * u) / (weight || 1);
+      planes[square + squares] = 128.5 + (TO_V * v) / (weight || 1);
     }
-    planes[chroma + square] = 128.5 + (TO_U * u) / (weight || 1);
-    planes[chroma + this.#squares + square] = 128.5 + (TO_V * v) / (weight || 1);
   }
+}
+
+/** From the first pixel of a row that differs to just past the last, or `[width, 0]` if none does. */
+function changedSpan(before: Int32Array, now: Int32Array, start: number, width: number): [number, number] {
+  let from = start;
+  let to = start + width;
+  while (from < to && before[from] === now[from]) from++;
+  if (from === to) return [width, 0];
+  while (before[to - 1] === now[to - 1]) to--;
+  return [from - start, to - start];
 }
