@@ -3,18 +3,13 @@ import { expect } from 'chai';
 import { toBlob, toVideo } from '../../src/export/index.ts';
 import '../../src/elements/text/index.ts';
 import { countInk, difference, pixelsOf, worstDifference } from '../support/compare.js';
-import { blobPixels } from '../support/exports.js';
+import { blobPixels, failureOf } from '../support/exports.js';
 import { gifFrames, shownAt } from '../support/gif.js';
 import { mount, record, replace, steppedClock } from '../support/sandbox.js';
 import { SCENES, THREE_SHAPES } from '../support/scenes.js';
 import { create, LINE, show, snapshot, SQUARE, svg } from '../support/view.js';
 
 const gifOf = async (view, options) => gifFrames(await toVideo(view, { format: 'gif', ...options }));
-const failureOf = (promise) =>
-  promise.then(
-    () => expect.fail('It was not refused'),
-    (error) => error,
-  );
 
 function onWhite(image) {
   const context = Object.assign(document.createElement('canvas'), {
@@ -128,6 +123,40 @@ describe('a GIF', () => {
     expect([frames.length, frames.at(-1).to, inked(frames.at(-1).pixels)]).to.deep.equal([91, 3030, [[0, 100]]]);
   });
 
+  it('has a margin with padding', async () => {
+    const view = await show(LINE, { duration: 80, artwork: 'none' });
+    const { pixels } = (await gifOf(view, { padding: 10, background: 'transparent' })).at(-1);
+    expect([pixels.width, pixels.height, inked(pixels)]).to.deep.equal([120, 120, [[10, 110]]]);
+  });
+
+  for (const settings of [{}, { iterations: Infinity }, { iterations: Infinity, direction: 'alternate' }]) {
+    it(`has the finished picture as its poster, and is no longer for it, with ${JSON.stringify(settings)}`, async () => {
+      const view = await show(LINE, { duration: 1000, artwork: 'none', ...settings });
+      const options = { fps: 10, background: 'transparent' };
+      const [plain, frames] = [await gifOf(view, options), await gifOf(view, { ...options, poster: 'last' })];
+      expect([0, 100].map((time) => inked(shownAt(frames, time)))).to.deep.equal([[[0, 100]], [[0, 10]]]);
+      expect([inked(plain[0].pixels), frames.at(-1).to]).to.deep.equal([[], plain.at(-1).to]);
+    });
+  }
+
+  for (const [loop, repeats] of [
+    [undefined, Infinity],
+    [Infinity, Infinity],
+    [1, 0],
+    [2, 1],
+    [300, 299],
+  ]) {
+    it(`repeats ${repeats} times with a loop of ${loop}`, async function () {
+      if (!window.ImageDecoder) this.skip();
+      const blob = await toVideo(await show(LINE, { duration: 80 }), { format: 'gif', loop });
+      const decoder = new ImageDecoder({ type: blob.type, data: await blob.arrayBuffer() });
+      await Promise.all([decoder.tracks.ready, decoder.completed]);
+      await decoder.decode({ frameIndex: 1 }).then(({ image }) => image.close());
+      expect(decoder.tracks.selectedTrack.repetitionCount).to.equal(repeats);
+      decoder.close();
+    });
+  }
+
   it('is written by a <path-text>', async () => {
     const text = mount('<path-text duration="400" style="font:40px sans-serif">Hi</path-text>');
     await text.ready;
@@ -162,6 +191,19 @@ describe('toVideo', () => {
     });
   }
 
+  it('makes a webm with odd sides, if it makes one at all', async function () {
+    const result = await toVideo(await show(SQUARE), { format: 'webm', width: 65, height: 33, fps: 2 }).catch(
+      (error) => {
+        if (error.name !== 'NotSupportedError') throw error;
+      },
+    );
+    if (!result) this.skip();
+    const video = Object.assign(document.createElement('video'), { src: URL.createObjectURL(result) });
+    await new Promise((onloadedmetadata, onerror) => Object.assign(video, { onloadedmetadata, onerror }));
+    expect([video.videoWidth, video.videoHeight]).to.deep.equal([65, 33]);
+    URL.revokeObjectURL(video.src);
+  });
+
   it('names gif in a browser with no encoder', async () => {
     replace(window, 'VideoEncoder', undefined);
     const view = await show(SQUARE);
@@ -182,6 +224,15 @@ describe('toVideo', () => {
     [{ height: NaN }, 'RangeError', /height/],
     [{ background: 'nope' }, 'TypeError', /nope/],
     [{ background: 'transparent' }, 'NotSupportedError', /webm or gif/],
+    [{ padding: '50%' }, 'RangeError', /padding/],
+    [{ poster: 'middle' }, 'RangeError', /poster.*middle/],
+    [{ transition: 'wipe' }, 'RangeError', /transition.*erase.*wipe/],
+    [{ format: 'gif', loop: 0 }, 'RangeError', /loop.*Infinity/],
+    [{ format: 'gif', loop: 1.5 }, 'RangeError', /loop/],
+    [{ format: 'gif', loop: 65_537 }, 'RangeError', /loop/],
+    [{ loop: 2 }, 'NotSupportedError', /loop is for gif/],
+    [{ audio: 'voice.mp3' }, 'TypeError', /audio must be a Blob/],
+    [{ format: 'gif', audio: new Blob() }, 'NotSupportedError', /gif cannot have audio/],
     [{ onProgress: 1 }, 'TypeError', /onProgress/],
   ]) {
     it(`refuses ${Object.entries(options).flat().join(' ')}`, async () => {

@@ -40,3 +40,10 @@ export function renderedPixels({ render }, { width, height }, options) {
 }
 
 export const gzippedSize = async (text) => (await gzip(text)).byteLength;
+
+/** Why an export was refused. */
+export const failureOf = (promise) =>
+  promise.then(
+    () => Promise.reject(new Error('It was not refused')),
+    (error) => error,
+  );

@@ -9,7 +9,7 @@ const WIDTH = 0.42;
 const BANDS = 28;
 const MOST_SMEAR = 0.2;
 /** The smear is gone after this share of a row, in so many steps. */
-const DRYING = { rows: 0.7, steps: 6 };
+const DRYING = { rows: 0.7, steps: 16 };
 /** From here on, whatever it has missed fades. */
 const LAST_WIPE = 0.85;
 const POINTS_PER_ROW = 40;
@@ -31,7 +31,8 @@ export class Eraser {
   paintWiped(share: number, mask: Context): void {
     const { rows } = this.#wipe;
     const dry = share - DRYING.rows / rows;
-    this.#sweep(mask, 0, dry, -0.5, 0.5);
+    // The clean part reaches into the smear, or a seam would show between them.
+    this.#sweep(mask, 0, dry + (share - dry) / DRYING.steps, -0.5, 0.5);
     for (let band = 0; band < BANDS; band++) {
       // Uneven, and the same every time.
       mask.globalAlpha = 1 - MOST_SMEAR * ((band * band * 0.618) % 1);

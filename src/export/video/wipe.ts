@@ -12,8 +12,8 @@ export interface Wipe {
 const PITCH = 0.72;
 const BOW = 0.14;
 const MOST_TILT = 0.2;
-/** The share of a row, at each end, in which it moves down to the next. */
-const TURN = 0.25;
+/** How far it swings past the box, in its lengths. There it moves down to the next row. */
+const SWING = 0.25;
 
 /** From 0 to 1, setting off and arriving gently. */
 export function smooth(share: number): number {
@@ -24,18 +24,20 @@ export function smooth(share: number): number {
 export function wipeOver(frame: Size, box: Box, length: number): Wipe {
   const rows = Math.max(Math.ceil(box.height / (PITCH * length)), 2);
   const pitch = box.height / rows;
+  const swing = SWING * length;
   const turnAt = (row: number): number => {
     const outside = row === 0 || row === rows;
-    if (row % 2) return outside ? frame.width + length / 2 : box.x + box.width + length / 6;
-    return outside ? -length / 2 : box.x - length / 6;
+    if (row % 2) return outside ? frame.width + length / 2 : box.x + box.width + swing;
+    return outside ? -length / 2 : box.x - swing;
   };
   const poseAt: Wipe['poseAt'] = (share) => {
     const way = clamp(share) * rows;
     const row = Math.min(Math.floor(way), rows - 1);
     const x = turnAt(row) + (turnAt(row + 1) - turnAt(row)) * smooth(way - row);
     const turn = clamp(Math.round(way), 1, rows - 1);
-    const level = turn - 0.5 + smooth((way - turn + TURN) / (2 * TURN));
-    const across = clamp((x - box.x - box.width / 2) / (box.width / 2 + length / 6), -1, 1);
+    const away = Math.sign(way - turn) * Math.sqrt(Math.abs(x - turnAt(turn)) / swing);
+    const level = turn - 0.5 + smooth((1 + away) / 2);
+    const across = clamp((x - box.x - box.width / 2) / (box.width / 2 + swing), -1, 1);
     return { x, y: box.y + level * pitch + BOW * length * (across ** 2 - 0.5), tilt: MOST_TILT * across };
   };
   return { poseAt, rows };
