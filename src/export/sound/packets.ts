@@ -1,12 +1,13 @@
 import { AudioSampleSource, Mp4OutputFormat, NullTarget, Output, type EncodedPacket } from 'mediabunny';
 import type { Sound, SoundPacket } from '../video/sound.js';
+import { hasSteadyCodecs } from './engine.js';
 import type { Recording } from './recording.js';
 import type { Encoding } from './way.js';
 
 /** Takes the packets as they are. Where the browser can, it decodes them too, which finds any damage. */
 export async function copySound(recording: Recording, codec: Sound['codec']): Promise<Sound | undefined> {
   const { config, canDecode } = recording.facts;
-  if (canDecode) await recording.forEachSample();
+  if (canDecode && hasSteadyCodecs()) await recording.forEachSample();
   const packets: SoundPacket[] = [];
   for await (const packet of recording.packets()) packets.push(plain(packet));
   return soundOf(codec, config, packets, recording);

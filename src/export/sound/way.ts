@@ -1,6 +1,7 @@
 import { canEncodeAudio, Quality } from 'mediabunny';
 import type { MovieFormat } from '../video/options.js';
 import type { Sound } from '../video/sound.js';
+import { hasSteadyCodecs } from './engine.js';
 import type { Recording } from './recording.js';
 
 export interface Encoding {
@@ -26,12 +27,13 @@ export async function chooseWay({ facts }: Recording, format: MovieFormat, name:
   const { config, canDecode } = facts;
   const numberOfChannels = Math.min(config?.numberOfChannels ?? 1, 2);
   const quality = new Quality({ bitrate: BITRATES[numberOfChannels - 1] });
+  // The library remembers its answers, also after a page has taken the encoder away.
+  const hasEncoder = typeof AudioEncoder !== 'undefined' && hasSteadyCodecs();
   const wayTo = async (codec: Sound['codec']): Promise<Way | undefined> => {
     if (codec === facts.codec) return { codec };
     const sampleRate = codec === 'aac' && config?.sampleRate === 44_100 ? 44_100 : SAMPLE_RATE;
     const encoding = { sampleRate, numberOfChannels, quality };
-    // The library remembers its answers, also after a page has taken the encoder away.
-    const works = canDecode && typeof AudioEncoder !== 'undefined' && (await canEncodeAudio(codec, encoding));
+    const works = canDecode && hasEncoder && (await canEncodeAudio(codec, encoding));
     return works ? { codec, encoding } : undefined;
   };
   for (const codec of CODECS[format]) {

@@ -1,0 +1,63 @@
+/** What a browser can tell of a video's sound by itself. `test/media/sound.check.js` has ffmpeg listen. */
+import { expect } from 'chai';
+import { toVideo } from '../../src/export/index.ts';
+import { failureOf } from '../support/exports.js';
+import { consoleWarnings, replace } from '../support/sandbox.js';
+import { show, SQUARE } from '../support/view.js';
+
+/** A WAV of eight bits and one channel, which is silent but for a tone from 0.5 s on. */
+function wav(seconds, rate = 8000) {
+  const samples = Uint8Array.from({ length: seconds * rate }, (_, i) => 128 + (i < rate / 2 ? 0 : 100 * Math.sin(i)));
+  const [words, halves] = [Uint32Array, Uint16Array].map((Type) => Type.of.bind(Type));
+  const format = ['fmt ', words(16), halves(1, 1), words(rate, rate), halves(1, 8)];
+  return new Blob(['RIFF', words(36 + samples.length), 'WAVE', ...format, 'data', words(samples.length), samples]);
+}
+
+describe("a video's sound", () => {
+  for (const format of ['mp4', 'webm']) {
+    it(`plays from ${format} in this browser, or is refused by name`, async () => {
+      consoleWarnings();
+      const told = [];
+      const options = { format, audio: wav(1.5), fps: 10, onProgress: (fraction) => told.push(fraction) };
+      const result = await toVideo(await show(SQUARE), options).catch((error) => error);
+      if (result.name === 'NotSupportedError') return expect(result.message).to.match(/browser cannot encode/);
+      if (result instanceof Error) throw result;
+      const heard = await new OfflineAudioContext(1, 1, 48_000).decodeAudioData(await result.arrayBuffer());
+      expect(heard.duration).to.be.closeTo(1.5, 0.05);
+      expect(heard.getChannelData(0).findIndex((value) => value > 0.3) / 48_000).to.be.closeTo(0.5, 0.01);
+      expect(told).to.deep.equal(told.toSorted((a, b) => a - b));
+      expect([told[0], told.at(-1)]).to.deep.equal([0, 1]);
+    });
+  }
+
+  for (const [fault, audio, name, message] of [
+    ['no sound', new File(['<svg/>'], 'voice.mp3'), 'TypeError', /^The audio "voice.mp3" is no MP3, WAV, M4A or Ogg/],
+    ['an empty file', new Blob(), 'TypeError', /^The audio is no MP3/],
+    ['a header alone', wav(0), 'TypeError', /^The audio has no sound/],
+    ['half a header', wav(1).slice(0, 24), 'TypeError', /^The audio cannot be read/],
+    ['too long', wav(601, 100), 'RangeError', /601 seconds.*limit of 600/],
+  ]) {
+    it(`is refused before any frame if it is ${fault}`, async () => {
+      const error = await failureOf(toVideo(await show(SQUARE), { audio, onProgress: () => expect.fail('It began') }));
+      expect(error.name, error.message).to.equal(name);
+      expect(error.message).to.match(message);
+    });
+  }
+
+  it('is refused with advice in a browser that encodes none', async () => {
+    replace(window, 'AudioEncoder', undefined);
+    const { name, message } = await failureOf(toVideo(await show(SQUARE), { audio: wav(1) }));
+    expect(name).to.equal('NotSupportedError');
+    expect(message).to.match(/cannot encode sound for mp4. Give M4A or MP3/);
+  });
+
+  it('can be aborted while it is read', async function () {
+    const controller = new AbortController();
+    let last;
+    const onProgress = (fraction) => (last = fraction) > 0.01 && controller.abort('why');
+    const options = { format: 'webm', audio: wav(20), signal: controller.signal, onProgress };
+    const error = await failureOf(toVideo(await show(SQUARE), options));
+    if (error.name === 'NotSupportedError') this.skip();
+    expect([error, last < 0.02]).to.deep.equal(['why', true]);
+  });
+});
