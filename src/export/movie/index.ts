@@ -56,7 +56,7 @@ export async function encodeMovie(format: MovieFormat, reel: Reel, sound?: Sound
       }
       sample.setTimestamp(i / fps);
       await writeSoundUntil?.(i + 1 < count ? (i + 1) / fps : Infinity);
-      await source.add(sample);
+      await source.add(sample, reel.fresh.has(i) ? { keyFrame: true } : undefined);
       reel.report((i + 1) / count);
     }
     await output.finalize();

@@ -12,6 +12,8 @@ export interface Film extends Movement {
   readonly size: Size;
   /** The time of the finished picture, if that is not the last frame's. */
   readonly finished?: number;
+  /** The times at which another scene begins. */
+  readonly starts?: readonly number[];
   /** Paints the picture of some time over what `target` has. Times may come in any order. */
   paintAt(time: number, target: Context): Promise<void>;
   /** One time for all those in which the picture stands still, so that it is painted once. */

@@ -35,6 +35,18 @@ export function playedOnce(run: TimedRun): TimedRun {
   return timeRun({ ...run.spec, iterations: run.spec.direction === 'alternate' ? 2 : 1 }, fillShareOf(run));
 }
 
+/** The run with the pen's time multiplied by `drawing`, and its delays and a fill of a set length by `waiting`. */
+export function stretched(run: TimedRun, drawing: number, waiting: number): TimedRun {
+  const { spec } = run;
+  const times = {
+    duration: spec.duration * drawing,
+    fillDuration: spec.fillDuration * (spec.fillRatio ? drawing : waiting),
+    delay: spec.delay * waiting,
+    iterationDelay: spec.iterationDelay * waiting,
+  };
+  return timeRun({ ...spec, ...times }, fillShareOf(run));
+}
+
 function fillShareOf({ spec, span }: TimedRun): number {
   return spec.trail === undefined && spec.fillDuration ? (span - spec.duration) / spec.fillDuration : 0;
 }

@@ -5,6 +5,7 @@ import { Changeover, TRANSITION_MS } from './changeover.js';
 import type { Film } from './film.js';
 import { footageOf, type Footage } from './footage.js';
 import type { Transition } from './options.js';
+import { paceRuns, type Pace } from './pace.js';
 import type { Take } from './take.js';
 
 /** How long a finished scene stays before it leaves. */
@@ -35,20 +36,31 @@ export class Montage {
     this.#transition = transition;
   }
 
+  get film(): Film {
+    const subjects = this.#takes.map(({ subject }) => subject);
+    const own = this.#filmAt({ runs: subjects.map(({ run }) => run), waiting: 1 });
+    const between = (subjects.length - 1) * (STAY_MS + TRANSITION_MS[this.#transition]);
+    const pacedTo: Film['pacedTo'] = (length, hold) => {
+      const pace = paceRuns(subjects, between + (own.endless ? 0 : hold), length);
+      return { film: this.#filmAt(pace), hold: hold * pace.waiting };
+    };
+    return { ...own, pacedTo };
+  }
+
   release(): void {
     this.#playing?.release();
     this.#changeover?.painter.release();
     this.#playing = this.#changeover = undefined;
   }
 
-  get film(): Film {
+  #filmAt({ runs, waiting }: Pace): Film {
     let next = 0;
-    const slots = this.#takes.map((take): Slot => {
-      const [start, footage] = [next, footageOf(take.subject.run)];
+    const slots = runs.map((run, i): Slot => {
+      const [start, footage] = [next, footageOf(run)];
       const end = start + footage.length;
-      const leaves = end + STAY_MS;
-      next = leaves + TRANSITION_MS[this.#transition];
-      return { take, footage, start, end, leaves, next };
+      const leaves = end + STAY_MS * waiting;
+      next = leaves + TRANSITION_MS[this.#transition] * waiting;
+      return { take: this.#takes[i], footage, start, end, leaves, next };
     });
     const indexAt = (time: number): number => firstIndex(slots.length - 1, (i) => time < slots[i].next);
     const { end: length, footage } = slots[slots.length - 1];
@@ -57,6 +69,7 @@ export class Montage {
       length,
       endless: footage.endless,
       finished: footage.finished,
+      starts: slots.slice(1).map(({ start }) => start),
       settle: (time) => {
         const { end, leaves } = slots[indexAt(time)];
         return time > end && time <= leaves ? end : time;

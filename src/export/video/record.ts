@@ -27,7 +27,11 @@ export async function record(given: Film, settings: VideoSettings): Promise<Blob
     hold: settings.hold,
   };
   const times = frameTimes(film, fps, hold, sound?.length).map((time) => film.settle?.(time) ?? time);
-  if (settings.poster === 'last') times[0] = film.finished ?? times[times.length - 1];
+  const fresh = new Set(film.starts?.map((start) => times.findIndex((time) => time >= start)));
+  if (settings.poster === 'last') {
+    times[0] = film.finished ?? times[times.length - 1];
+    fresh.add(1);
+  }
   const encode = await encoderFor(settings, sound);
 
   const context = createContext(format === 'mp4' ? sizeForH264(film.size) : film.size, { willReadFrequently: true });
@@ -52,6 +56,7 @@ export async function record(given: Film, settings: VideoSettings): Promise<Blob
       count: times.length,
       fps,
       transparent: alphaOf(background) < 1,
+      fresh,
       show,
       report,
     });
