@@ -1,3 +1,5 @@
+import { fontRule } from './fonts.js';
+
 const inHtml = (text) => text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Without any `<`, a value cannot end the script that it stands in. */
@@ -10,8 +12,9 @@ export function snippet(source, { attributes, properties }) {
     .map(([name, value]) => (value ? ` ${name}="${inHtml(value)}"` : ` ${name}`))
     .join('');
   if (source.text !== undefined) {
-    const element = `<path-text${tag} style="font-family: Pacifico, cursive">${inHtml(source.text)}</path-text>`;
-    return `<script type="module" src="text.min.js"></script>\n${element}`;
+    const { family, file } = source.face;
+    const element = `<path-text${tag} style="font-family: '${family}'">${inHtml(source.text)}</path-text>`;
+    return `<script type="module" src="text.min.js"></script>\n<style>${fontRule(family, encodeURIComponent(file))}</style>\n${element}`;
   }
   const assignments = stated({ ...properties, source: source.markup }).map(
     ([name, value]) => `  view.${name} = ${inScript(value)};`,

@@ -219,6 +219,31 @@ test('it writes what is typed, which stays text in the copied HTML', async (t) =
   assert.match(await textOf(page, '#html'), /<path-text[^<]*<\/path-text>$/);
 });
 
+test('it writes in a chosen font or a font file, and names a file that is none', async (t) => {
+  const [page] = await openPlayground(t);
+  await page.click('#presets [value=Text]');
+  const writer = await page.$('#writer');
+  const written = async () => {
+    await waitFor(writer, ({ drawing }) => drawing && drawing !== globalThis.seen);
+    return writer.evaluate(async (element) => {
+      await document.fonts.ready;
+      const { width, shapes, warnings } = (globalThis.seen = await element.ready);
+      return { width, words: shapes.length, warnings };
+    });
+  };
+  const first = await written();
+  await page.select('#font', '3');
+  const chosen = await written();
+  await page.select('#font', '0');
+  await written();
+  const file = 'archivo-black-latin-400-normal.woff2';
+  await (await page.$('#fontFile')).uploadFile(`node_modules/@fontsource/archivo-black/files/${file}`);
+  assert.deepEqual(await written(), { width: chosen.width, words: 2, warnings: [] });
+  assert.notEqual(first.width, chosen.width);
+  await (await page.$('#fontFile')).uploadFile('demo/art/hello.svg');
+  await notesShow(page, 'hello.svg is no font');
+});
+
 test('the Android page takes a dropped vector, and tells of a bad one as text', async (t) => {
   const page = await harness.open('/demo/android.html');
   t.after(() => page.close());
