@@ -33,8 +33,8 @@ export interface Layers {
 
 export type LayerName = keyof Layers;
 
-/** Markup that fills a box of this many CSS pixels. */
+/** Markup that fills a box of this many CSS pixels. WebKit would keep to a root's `max-width`, as Mermaid's has, and stretch the result. */
 export function markupOf({ tag, style, content }: Layer, drawing: Drawing, size: Size): string {
   const viewport = viewportAttributes(drawing.viewBox, drawing.preserveAspectRatio, size);
-  return `${tag}${viewport} style="${escapeXml(`${style};width:${size.width}px;height:${size.height}px`)}"${content}`;
+  return `${tag}${viewport} style="${escapeXml(`${style};max-width:none;max-height:none;width:${size.width}px;height:${size.height}px`)}"${content}`;
 }
