@@ -42,7 +42,9 @@ export async function readPixels(draft: Draft, layer: Layer, raster: Raster, loa
 
 /** Whether the artwork for any box is the whole picture, only scaled. */
 function fitsAnySize({ drawing, outlines, features }: Draft): boolean {
-  const varies = features.has('media-query') || outlines.some(({ stroke }) => stroke?.nonScaling);
+  // WebKit works a filter out at the image's own size, and enlarges the result.
+  const varies =
+    features.has('media-query') || features.has('filter') || outlines.some(({ stroke }) => stroke?.nonScaling);
   return drawing.preserveAspectRatio.endsWith('meet') && !varies;
 }
 
