@@ -72,6 +72,16 @@ describe('a camera that follows', () => {
     expect(corners[0]).not.to.equal('19 19');
   });
 
+  it('takes in a whole line of writing', async () => {
+    const words = ['First', 'second', 'third'].map(
+      (word, i) => `<text x="${20 + 130 * i}" y="100" font-size="30" fill="#00f">${word}</text>`,
+    );
+    const source = svg(words.join(''), 'viewBox="0 0 400 200"');
+    const [view, fixed] = [await follow(source), await follow(source, { camera: 'fixed' })];
+    const [seen, whole] = [await frameAt(view, view.steps[1].end), await frameAt(fixed, fixed.steps[1].end)];
+    expect(boxOf(seen, isBlue)).to.eql(boxOf(whole, isBlue));
+  });
+
   it('never loses the pen, and never jumps, wherever the steps lie', async () => {
     const place = fc.tuple(
       fc.integer({ min: 1, max: 330 }),

@@ -1,6 +1,7 @@
 import { contains, intersection, transformBox, union, type Box, type Size } from '../../base/geometry/box.js';
 import { firstIndex } from '../../base/geometry/numbers.js';
 import { viewMatrix } from '../../drawing/picture.js';
+import type { Step } from '../../time/steps.js';
 import type { Way } from '../way/way.js';
 import { middleOf, viewAround, withRoom } from './views.js';
 
@@ -31,13 +32,18 @@ export function shotsOf(way: Way, work: number, size: Size, frame: Box, closest:
   const zoomFor = ({ width, height }: Box): number =>
     Math.min((FILLING * frame.width) / width, (FILLING * frame.height) / height, closest);
 
+  // A line of writing is not cut, though each word is a step.
+  const isWord = ({ shapes }: Step): boolean => !!way.picture.written || shapes.every(({ kind }) => kind === 'text');
+
   const shots: Shot[] = [];
   for (let next = 0; next < steps.length;) {
     const { start } = steps[next];
     let extent = extents[next++];
     const isBrief = (): boolean => steps[next - 1].end - start < hold || 1 - steps[next].start < hold / 2;
     const withNext = (): Box => union([extent, extents[next]]);
-    for (; next < steps.length && isBrief(); next++) extent = withNext();
+    const goesOn = (): boolean =>
+      isWord(steps[next - 1]) && isWord(steps[next]) && areLevel(extents[next - 1], extents[next]);
+    for (; next < steps.length && (isBrief() || goesOn()); next++) extent = withNext();
     const least = Math.max(GIVING * zoomFor(extent), LEAST_ZOOM);
     for (; next < steps.length && zoomFor(withNext()) >= least; next++) extent = withNext();
 
@@ -47,6 +53,10 @@ export function shotsOf(way: Way, work: number, size: Size, frame: Box, closest:
     shots.push({ view, start, end: steps[next - 1].end });
   }
   return shots;
+}
+
+function areLevel(one: Box, other: Box): boolean {
+  return Math.abs(middleOf(one)[1] - middleOf(other)[1]) < Math.max(one.height, other.height) / 2;
 }
 
 /** For each step, the box round its shapes and all that the pen does in its time. */
