@@ -3,6 +3,8 @@ export type Color = readonly [red: number, green: number, blue: number, alpha: n
 
 export const BLACK: Color = [0, 0, 0, 1];
 export const WHITE: Color = [255, 255, 255, 1];
+/** What a page in a dark scheme is where nothing paints it. */
+export const DARK_PAGE: Color = [18, 18, 18, 1];
 
 let swatch: CanvasRenderingContext2D | undefined;
 

@@ -1,3 +1,4 @@
+export type { AnimatedSvgOptions } from './animated/options.js';
 export { toAnimatedSvg } from './animated/to-animated-svg.js';
 export { toCanvasCode, type CanvasCodeOptions } from './code/to-canvas-code.js';
 export { toBlob, type BlobOptions } from './to-blob.js';

@@ -19,7 +19,11 @@ describe("an export's options", () => {
     [toVideo, { format: 'gif', onprogress() {} }, 'Did you mean "onProgress"?'],
     [toVideo, { format: 'gif', fillDuration: 1 }, '"fillDuration". Set it on the element.'],
     [toCanvasCode, { color: {} }, 'Did you mean "colors"?'],
-    [toAnimatedSvg, { fps: 10 }, 'toAnimatedSvg: there is no option "fps". It takes none.'],
+    [
+      toAnimatedSvg,
+      { fps: 10 },
+      'toAnimatedSvg: there is no option "fps". It takes width, height, padding, background, colorScheme.',
+    ],
   ]) {
     it(`warn: ${warning}`, async () => {
       const warnings = await warningsOf(run, options);

@@ -3,14 +3,15 @@ import { withDescendants } from '../../base/xml/dom.js';
 import { requireXml } from '../../base/xml/dom-parser.js';
 import { svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { formatColor, type Color } from '../../drawing/color.js';
-import { markupOf, type LayerName } from '../../drawing/layer.js';
+import { markupOf, type Layer, type LayerName } from '../../drawing/layer.js';
 import type { Picture } from '../../drawing/picture.js';
 import type { Sheet } from './sheet.js';
 
 const ACTIVE_TAGS = new Set(['script', 'iframe', 'object', 'embed']);
 
 /** Shows a layer, which is defined once however often it is shown. */
-export async function useLayer(picture: Picture, layer: LayerName, sheet: Sheet): Promise<SvgTree> {
+export async function useLayer(picture: Picture, name: LayerName, sheet: Sheet): Promise<SvgTree> {
+  const layer = picture.layers[name]!;
   const use =
     sheet.layers.get(layer) ?? svgTree('use', { href: sheet.definitions.name(await imageOf(picture, layer, sheet)) });
   sheet.layers.set(layer, use);
@@ -18,8 +19,8 @@ export async function useLayer(picture: Picture, layer: LayerName, sheet: Sheet)
 }
 
 /** A layer of the artwork as an image of its own, so that its styles and ids cannot touch the outlines. */
-async function imageOf({ layers, drawing }: Picture, layer: LayerName, { size, ratio }: Sheet): Promise<SvgTree> {
-  const root = requireXml(markupOf(layers[layer]!, drawing, size));
+async function imageOf({ drawing }: Picture, layer: Layer, { size, ratio }: Sheet): Promise<SvgTree> {
+  const root = requireXml(markupOf(layer, drawing, size));
   removeScripts(root);
   return svgTree('image', {
     ...size,

@@ -1,8 +1,9 @@
 import { grow } from '../../base/geometry/box.js';
 import { svgTree, type Attributes, type SvgTree } from '../../base/xml/markup.js';
-import { isPortable, nameFilter, type CssFilter, type FilterStep } from '../css-filter.js';
+import { filterScale } from '../canvas-filter.js';
+import { isPortable, nameFilter, type FilterStep } from '../css-filter.js';
 import { shorten } from '../path-text.js';
-import { refusal } from '../subject.js';
+import { refusal, type Subject } from '../subject.js';
 import type { Sheet } from './sheet.js';
 
 /** Room for outlines that spill over the box and cast a shadow into it, as a share of its longer side. */
@@ -19,13 +20,15 @@ const SEPIA = [
  * Defines the `<filter>` that a CSS filter stands for, and gives its `url()`. WebKit applies no CSS filter functions
  * inside an SVG.
  */
-export function defineFilter(filter: CssFilter, sheet: Sheet): string | undefined {
+export function defineFilter(subject: Subject, sheet: Sheet): string | undefined {
+  const { filter } = subject;
   if (!filter.length) return undefined;
   if (!filter.every(isPortable)) throw refusal('An animated SVG', nameFilter(filter));
-  const { box, ratio } = sheet;
-  const region = grow(box, Math.ceil(MARGIN * Math.max(box.width, box.height)));
+  const { box, ratio, size, padding } = sheet;
+  const scale = ratio * filterScale(subject, size, 'An animated SVG');
+  const region = grow(box, padding * ratio + Math.ceil(MARGIN * Math.max(box.width, box.height)));
   const attributes = { filterUnits: 'userSpaceOnUse', ...region, 'color-interpolation-filters': 'sRGB' };
-  const primitives = filter.map((step) => primitiveOf(step, ratio));
+  const primitives = filter.map((step) => primitiveOf(step, scale));
   return sheet.definitions.add(svgTree('filter', attributes, primitives));
 }
 

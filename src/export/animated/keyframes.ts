@@ -36,9 +36,9 @@ export class Keyframes {
   }
 
   /** With `calm`, people who prefer reduced motion see only the last frame. */
-  text(calm: boolean): string {
+  rules(calm: boolean): string[] {
     const reduced = calm ? ['@media (prefers-reduced-motion:reduce){[class^=pv]{animation:none}}'] : [];
-    return `\n${[...this.#rules, ...reduced].join('\n')}\n`;
+    return [...this.#rules, ...reduced];
   }
 }
 

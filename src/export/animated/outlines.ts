@@ -1,6 +1,7 @@
-import { transformBox } from '../../base/geometry/box.js';
+import { batchesOf } from '../../base/batches.js';
+import { transformBox, type Box } from '../../base/geometry/box.js';
 import type { Contour } from '../../base/geometry/contour.js';
-import { isUniform, meanScale, type Matrix } from '../../base/geometry/matrix.js';
+import { isUniform, meanScale, translation, type Matrix } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { lengthUnder } from '../../base/geometry/path-measure.js';
 import type { Span } from '../../base/geometry/spans.js';
@@ -9,7 +10,9 @@ import { forEachPaced } from '../../base/pacing.js';
 import { svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { formatColor, WHITE } from '../../drawing/color.js';
 import { byClip } from '../../drawing/figure.js';
+import { formatViewBox } from '../../drawing/fit.js';
 import { isFilled } from '../../drawing/line.js';
+import { layOut, type LaidLine } from '../../paint/layout.js';
 import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
 import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
@@ -33,7 +36,12 @@ export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Key
   const { base } = scene.look;
   const layers = [fadeBackdrop(scene, sheet, keyframes), base ? [await useLayer(scene.picture, 'base', sheet)] : []];
   for (const { layer, tint: color, items: lines } of passesOf(scene, meanScale(sheet.view) / sheet.ratio)) {
-    const ink = await animateLines(lines, scene, sheet, keyframes);
+    const ink: SvgTree[] = [];
+    // A layer ends at the box in any case.
+    for (const [crop, some] of layer ? [[undefined, lines] as const] : byCrop(lines, scene, sheet)) {
+      const trees = await animateLines(some, scene, sheet, keyframes);
+      for (const tree of crop ? [sheet.crop(crop, trees)] : trees) ink.push(tree);
+    }
     layers.push(
       layer
         ? [svgTree('g', { mask: sheet.mask(ink) }, [tint(await useLayer(scene.picture, layer, sheet), color, sheet)])]
@@ -41,6 +49,21 @@ export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Key
     );
   }
   return layers.flat();
+}
+
+/** Neighbours that are cut off alike. Only a line along the edge of the box spills into the margin. */
+function byCrop(
+  lines: TimedLine[],
+  { picture, look }: Scene,
+  { size, padding }: Sheet,
+): [Box | undefined, TimedLine[]][] {
+  if (!padding) return [[undefined, lines]];
+  const { inks, canvas, box } = layOut(picture, lines, look, { size, pixels: size });
+  const cropOf = ({ crop = canvas }: LaidLine): Box => transformBox(crop, translation(-box.x, -box.y));
+  return batchesOf(inks, (ink) => formatViewBox(cropOf(ink))).map(([, batch]) => [
+    cropOf(batch[0]),
+    batch.map(({ index }) => lines[index]),
+  ]);
 }
 
 /** One path for each contour, since a dash pattern would start afresh on each and draw them all at once. */

@@ -1,12 +1,13 @@
-import type { Box, Size } from '../../base/geometry/box.js';
+import { grow, transformBox, type Box, type Size } from '../../base/geometry/box.js';
 import { maxScale, multiply, scaleAndMove, type Matrix } from '../../base/geometry/matrix.js';
 import { refineTrack, type Track } from '../../base/geometry/track.js';
-import { Definitions, svgTree, type Attributes, type SvgTree } from '../../base/xml/markup.js';
+import { Definitions, formatTree, svgTree, type Attributes, type SvgTree } from '../../base/xml/markup.js';
 import { alphaOf, formatColor, WHITE, withAlpha } from '../../drawing/color.js';
 import { isGradient, isPlain, keyOf, mapColors, type Clip, type Figure, type Paint } from '../../drawing/figure.js';
-import type { LayerName } from '../../drawing/layer.js';
+import type { Layer } from '../../drawing/layer.js';
 import { choosePen, dashSpace, type Pen, type PenChoice, type Stroked } from '../../drawing/pen.js';
 import { CURVE_PIXELS, MAX_PIECES_PER_CURVE } from '../../paint/layout.js';
+import { innerSize, type PaddedSize } from '../padding.js';
 import { matrixNumbers, shorten, trackText } from '../path-text.js';
 
 /**
@@ -22,22 +23,28 @@ function formatMatrix(matrix: Matrix): string {
 /** The space that an animated SVG is drawn in. It turns a picture's pens, paints and clips into markup. */
 export class Sheet {
   readonly definitions = new Definitions();
-  /** The element's box in CSS pixels. */
+  /** The box that the picture is fitted into, and the margin round it, in CSS pixels. */
   readonly size: Size;
+  readonly padding: number;
   /** The units in one of those pixels. */
   readonly ratio: number;
   /** From the viewBox to units. */
   readonly view: Matrix;
 
   /** The layers that have been defined, as a `<use>` of each. */
-  readonly layers = new Map<LayerName, SvgTree>();
+  readonly layers = new Map<Layer, SvgTree>();
 
   /** The attributes of each clip that has been defined, by its key. */
   readonly #clips = new Map<unknown, Attributes>();
 
+  /** The `url()` of each definition, by its markup. */
+  readonly #urls = new Map<string, string>();
+
   /** `toPixels` maps the viewBox into the box. */
-  constructor(size: Size, toPixels: Matrix) {
+  constructor(whole: PaddedSize, toPixels: Matrix) {
+    const size = innerSize(whole);
     this.size = size;
+    this.padding = whole.padding;
     this.ratio = Math.ceil(UNITS / Math.max(size.width, size.height));
     this.view = multiply(scaleAndMove(this.ratio, this.ratio), toPixels);
   }
@@ -100,16 +107,30 @@ export class Sheet {
     return this.clip(clip.parent, [svgTree('g', attributes, trees)]);
   }
 
-  /** The `url()` of a mask over the whole box. */
+  /** Shows only what lies in a box of CSS pixels. */
+  crop(box: Box, trees: SvgTree[]): SvgTree {
+    const rect = svgTree('rect', { ...transformBox(box, scaleAndMove(this.ratio, this.ratio)) });
+    return svgTree('g', { 'clip-path': this.#urlOf(svgTree('clipPath', {}, [rect])) }, trees);
+  }
+
+  /** The `url()` of a mask over the whole box and its margin. */
   mask(trees: SvgTree[], attributes: Attributes = {}): string {
-    return this.definitions.add(svgTree('mask', { maskUnits: 'userSpaceOnUse', ...this.box, ...attributes }, trees));
+    const region = grow(this.box, this.padding * this.ratio);
+    return this.#urlOf(svgTree('mask', { maskUnits: 'userSpaceOnUse', ...region, ...attributes }, trees));
+  }
+
+  #urlOf(definition: SvgTree): string {
+    const markup = formatTree(definition);
+    const url = this.#urls.get(markup) ?? this.definitions.add(definition);
+    this.#urls.set(markup, url);
+    return url;
   }
 
   #define(clip: Clip): Attributes {
     if (isPlain(clip) && !clip.figures[0].clip) {
       const [{ track, fillRule }] = clip.figures;
       const outline = svgTree('path', { d: trackText(track, this.view, 0), 'clip-rule': fillRule });
-      return { 'clip-path': this.definitions.add(svgTree('clipPath', {}, [outline])) };
+      return { 'clip-path': this.#urlOf(svgTree('clipPath', {}, [outline])) };
     }
     return { mask: this.mask(clip.figures.flatMap((figure) => this.#cover(figure, clip.luminance))) };
   }
@@ -135,6 +156,6 @@ export class Sheet {
       spreadMethod: spread === 'repeat' || spread === 'reflect' ? spread : undefined,
     };
     const trees = stops.map(({ offset, color }) => svgTree('stop', { offset, 'stop-color': formatColor(color) }));
-    return this.definitions.add(svgTree(`${kind}Gradient`, attributes, trees));
+    return this.#urlOf(svgTree(`${kind}Gradient`, attributes, trees));
   }
 }

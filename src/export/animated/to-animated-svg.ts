@@ -1,95 +1,62 @@
-import { transformBox } from '../../base/geometry/box.js';
+import { grow, transformBox } from '../../base/geometry/box.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
 import { formatTree, svgTree, type SvgTree } from '../../base/xml/markup.js';
-import { viewportAttributes } from '../../drawing/fit.js';
+import { alphaOf, formatColor } from '../../drawing/color.js';
+import type { Drawing } from '../../drawing/drawing.js';
+import { DEFAULT_FIT, viewportAttributes } from '../../drawing/fit.js';
 import { viewMatrix } from '../../drawing/picture.js';
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
-import { EDGE_STYLES, type EdgeStyle } from '../../paint/fill-edges.js';
-import { artworkBounds } from '../../paint/layout.js';
-import { levelOf, type Scene } from '../../paint/scene.js';
 import { warnOfUnknownOptions } from '../option-names.js';
-import { round } from '../path-text.js';
-import { refusal, subjectOf, type RunSettings } from '../subject.js';
-import { tint, useLayer } from './artwork.js';
+import { innerSize, type PaddedSize } from '../padding.js';
+import { refusal, subjectOf } from '../subject.js';
 import { cycleOf } from './cycle.js';
 import { defineFilter } from './filter.js';
+import { onGrounds } from './grounds.js';
 import { Keyframes } from './keyframes.js';
-import { animateOutlines } from './outlines.js';
-import { risingRegion } from './rising-edge.js';
+import { animateLayers } from './layers.js';
+import { OPTIONS, readOptions, type AnimatedSvgOptions } from './options.js';
+import { Schemes } from './schemes.js';
 import { Sheet } from './sheet.js';
 
 /** Markup of an SVG that plays the element's run by CSS alone, also inside an `<img>`. */
-export function toAnimatedSvg(view: DrawingElement): Promise<string>;
-export async function toAnimatedSvg(view: DrawingElement, given?: unknown): Promise<string> {
-  warnOfUnknownOptions('toAnimatedSvg', view, given, {});
-  const { scene, size, settings, run, filter: cssFilter } = await subjectOf(view);
-  const { picture, look } = scene;
-  const { viewBox, preserveAspectRatio, title, description } = picture.drawing;
+export async function toAnimatedSvg(view: DrawingElement, given?: AnimatedSvgOptions): Promise<string> {
+  warnOfUnknownOptions('toAnimatedSvg', view, given, OPTIONS);
+  const options = { ...given };
+  const { pathColor, fillColor } = Object(view) as DrawingElement;
+  const subject = await subjectOf(view);
+  const { scene, settings, run } = subject;
+  const { drawing } = scene.picture;
+  const format = readOptions(options, subject.size);
+  const { size, background } = format;
   if (settings.timeline)
     throw refusal('An animated SVG', `timeline="${settings.timeline}", which follows the scroll of a page`);
-  const edge = look.artwork === 'after' ? edgeOf(settings) : undefined;
-  const calm = settings.motion === 'auto';
-  const labels = Object.entries({ title: settings.alt ?? title, desc: description });
 
   const keyframes = new Keyframes(cycleOf(run));
-  const sheet = new Sheet(size, viewMatrix(picture, size));
-  const filter = defineFilter(cssFilter, sheet);
-  const ink = await animateOutlines(scene, sheet, keyframes);
-  const layers =
-    look.artwork === 'none'
-      ? ink
-      : bringIn(
-          tint(await useLayer(picture, 'artwork', sheet), look.fillColor, sheet),
-          ink,
-          scene,
-          edge,
-          sheet,
-          keyframes,
-        );
+  const sheet = new Sheet(size, viewMatrix(scene.picture, innerSize(size)));
+  const filter = defineFilter(subject, sheet);
+  const drawings: SvgTree[][] = [];
+  for (const each of onGrounds(scene, format, { pathColor, fillColor }))
+    drawings.push(await animateLayers(each, settings, sheet, keyframes));
+  const schemes = new Schemes();
+  const layers = drawings.reduce((light, dark) => schemes.merge(light, dark));
 
+  const labels = Object.entries({ title: settings.alt ?? drawing.title, desc: drawing.description });
+  const rules = [...keyframes.rules(settings.motion === 'auto'), ...schemes.rules];
   const content = [
     ...labels.flatMap(([tag, text]) => (text ? { ...svgTree(tag), text } : [])),
-    { ...svgTree('style'), text: keyframes.text(calm) },
+    { ...svgTree('style'), text: `\n${rules.join('\n')}\n` },
     ...sheet.definitions.trees,
     svgTree('g', { style: 'isolation:isolate', filter }, layers),
   ];
-  const viewport =
-    preserveAspectRatio === 'unscaled'
-      ? viewportAttributes(sheet.box, 'xMinYMin meet', size)
-      : viewportAttributes(transformBox(viewBox, sheet.view), preserveAspectRatio, size);
-  return `<svg xmlns="${SVG_NAMESPACE}"${viewport} fill="none">\n${content.map(formatTree).join('\n')}\n</svg>\n`;
+  const style = alphaOf(background) ? ` style="background:${formatColor(background)}"` : '';
+  const root = `<svg xmlns="${SVG_NAMESPACE}"${viewportOf(drawing, size, sheet)} fill="none"${style}>`;
+  return `${root}\n${content.map(formatTree).join('\n')}\n</svg>\n`;
 }
 
-function edgeOf({ fillEffect }: RunSettings): EdgeStyle | undefined {
-  if (typeof fillEffect === 'function') throw refusal('An animated SVG', 'a custom edge function in fillEffect');
-  return fillEffect === 'fade' || fillEffect === 'scribble' ? undefined : EDGE_STYLES[fillEffect];
-}
-
-/** Mixes outlines and artwork as the element's painter does. */
-function bringIn(
-  artwork: SvgTree,
-  ink: SvgTree[],
-  scene: Scene,
-  edge: EdgeStyle | undefined,
-  sheet: Sheet,
-  keyframes: Keyframes,
-): SvgTree[] {
-  const { picture, look, fillPercentage } = scene;
-  const levels = keyframes.cycle.moments.map((moment) => levelOf(scene, moment));
-  const replacing = fillPercentage >= 1 && !look.keepOutline;
-  const faded = (opacityAt: (level: number) => number, trees: SvgTree[], style?: string): SvgTree => {
-    const name = keyframes.play(levels.map(opacityAt), 0.002, (value) => `opacity:${round(value, 4)}`);
-    return svgTree('g', { class: name, style }, trees);
-  };
-  const untilWhole = (level: number): number => (replacing && level >= 1 ? 0 : 1);
-
-  if (look.artwork === 'under') return [artwork, faded(untilWhole, ink)];
-  if (!edge) {
-    if (!replacing) return [...ink, faded((level) => level, [artwork])];
-    return [faded((level) => 1 - level, ink), faded((level) => level, [artwork], 'mix-blend-mode:plus-lighter')];
-  }
-  const region = risingRegion(edge, { ...sheet.size, bounds: artworkBounds(picture, sheet.size) }, levels, keyframes);
-  const below = (fill: string): SvgTree => svgTree('g', { fill, transform: `scale(${sheet.ratio})` }, [region]);
-  const above = replacing ? sheet.mask([svgTree('rect', { ...sheet.box, fill: '#fff' }), below('#000')]) : undefined;
-  return [svgTree('g', { mask: above }, ink), svgTree('g', { mask: sheet.mask([below('#fff')]) }, [artwork])];
+/** In a box of another ratio the file behaves as its source does, unless it has a margin to keep. */
+function viewportOf({ viewBox, preserveAspectRatio }: Drawing, size: PaddedSize, sheet: Sheet): string {
+  if (size.padding) return viewportAttributes(grow(sheet.box, size.padding * sheet.ratio), DEFAULT_FIT, size);
+  return preserveAspectRatio === 'unscaled'
+    ? viewportAttributes(sheet.box, 'xMinYMin meet', size)
+    : viewportAttributes(transformBox(viewBox, sheet.view), preserveAspectRatio, size);
 }

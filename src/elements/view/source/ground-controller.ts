@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { alphaOf, over, parseColor, sameColor, WHITE, type Color } from '../../../drawing/color.js';
+import { alphaOf, DARK_PAGE, over, parseColor, sameColor, WHITE, type Color } from '../../../drawing/color.js';
 import { PageWatcher, withAncestors } from '../../host/page-watcher.js';
 import { schemesOf } from '../../host/scheme.js';
 import { ThemeController } from './theme-controller.js';
@@ -42,8 +42,6 @@ export class GroundController {
 }
 
 const TRANSPARENT: Color = [0, 0, 0, 0];
-/** What a page in a dark scheme is where nothing paints it. */
-const DARK_PAGE: Color = [18, 18, 18, 1];
 
 /** The mean of the stops of any gradients in a computed `background-image`. */
 function meanColor(image: string): Color {
