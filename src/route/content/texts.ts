@@ -1,6 +1,7 @@
 import { batchesOf } from '../../base/batches.js';
 import { grow, transformBox, union } from '../../base/geometry/box.js';
 import { measureContours, type Contour } from '../../base/geometry/contour.js';
+import { fitCurves } from '../../base/geometry/fit-curves.js';
 import { invert, meanScale, transformPoints } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { transformPath, type PathData } from '../../base/geometry/path-data.js';
@@ -20,10 +21,9 @@ import { SvgNode } from '../../read/svg/node.js';
 import { hasPattern, visiblePaint, visibleStroke } from '../../read/svg/paints.js';
 import { frameOfDraft, rasterFor } from '../edges/raster.js';
 import type { Lettering } from './assemble.js';
-import { fitCurves } from './fit-curves.js';
+import { ringsOf, type Blot } from './blots.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
 import { groundFinder, type GroundFinder } from './label-grounds.js';
-import { ringsOf, type Blot } from './blots.js';
 import { sweepAcross } from './sweep.js';
 import { setGlyphs, type SetGlyph, type Setting } from './text-order.js';
 

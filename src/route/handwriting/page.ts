@@ -1,12 +1,12 @@
 import { grow, sidesOf } from '../../base/geometry/box.js';
 import { measureContours } from '../../base/geometry/contour.js';
+import { fitCurves } from '../../base/geometry/fit-curves.js';
 import { IDENTITY, invert, transformPoints } from '../../base/geometry/matrix.js';
 import { polygonPath, transformPath, type PathData } from '../../base/geometry/path-data.js';
 import { measureTrack, type Track } from '../../base/geometry/track.js';
 import { WHITE } from '../../drawing/color.js';
 import type { Clip, Figure } from '../../drawing/figure.js';
 import { allBut } from '../../drawing/sheets.js';
-import { fitCurves } from '../content/fit-curves.js';
 import { findBlots, forEachPixel, type Blot } from '../content/blots.js';
 import type { Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';

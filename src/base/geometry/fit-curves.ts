@@ -1,6 +1,6 @@
-import { coordinateAt } from '../../base/geometry/bezier.js';
-import { clamp } from '../../base/geometry/numbers.js';
-import { CLOSE, CUBIC, LINE, MOVE, type PathData } from '../../base/geometry/path-data.js';
+import { coordinateAt } from './bezier.js';
+import { clamp } from './numbers.js';
+import { CLOSE, CUBIC, LINE, MOVE, type PathData } from './path-data.js';
 
 interface Point {
   readonly x: number;
