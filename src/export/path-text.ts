@@ -15,9 +15,11 @@ export function matrixNumbers({ a, b, c, d, e, f }: Matrix): number[] {
   return [a, b, c, d, e, f].map((value) => +value.toPrecision(8));
 }
 
-/** Path data, in absolute `M`, `L`, `Q`, `C` and `Z`, for the part of a contour between two distances. */
-export function pieceText(contour: Contour, from: number, to: number, matrix: Matrix, decimals: number): string {
-  const steps: [command: string, numbers: number[]][] = [];
+type PathStep = [command: string, numbers: number[]];
+
+/** The part of a contour between two distances, in absolute `M`, `L`, `Q`, `C` and `Z`. */
+export function pieceSteps(contour: Contour, from: number, to: number, matrix: Matrix, decimals: number): PathStep[] {
+  const steps: PathStep[] = [];
   const step =
     (command: string) =>
     (...numbers: number[]): void =>
@@ -28,11 +30,14 @@ export function pieceText(contour: Contour, from: number, to: number, matrix: Ma
   const [x, y] = steps[0][1];
   // A line of no length would be dropped along with its caps.
   if (steps.every(([, numbers]) => numbers.every((value, i) => value === (i % 2 ? y : x)))) {
-    return `M${x} ${y}L${round(x + 10 ** -decimals, decimals)} ${y}`;
+    return [steps[0], ['L', [round(x + 10 ** -decimals, decimals), y]]];
   }
-  return steps.map(([command, numbers]) => command + numbers.join(' ')).join('');
+  return steps;
 }
 
 export function trackText({ contours }: Track, matrix: Matrix, decimals: number): string {
-  return contours.map((contour) => pieceText(contour, 0, contour.length, matrix, decimals)).join('');
+  return contours
+    .flatMap((contour) => pieceSteps(contour, 0, contour.length, matrix, decimals))
+    .map(([command, numbers]) => command + numbers.join(' '))
+    .join('');
 }

@@ -27,7 +27,7 @@ const FILL_SAMPLES = 64;
 const MOST_JOINED = 50;
 
 /** Keyframes that lie closer than this may be taken for one. */
-const LEAST_GAP = 1e-6;
+export const LEAST_GAP = 1e-6;
 
 export function cycleOf(run: TimedRun): Cycle {
   const { spec, span, period, cycle: length, active } = run;

@@ -1,11 +1,15 @@
+import { groupBy } from '../../base/batches.js';
 import { round } from '../path-text.js';
 import type { Cycle } from './cycle.js';
+import { nearOnes, simplify } from './simplify.js';
+
+/** The CSS at a share of the cycle. Each frame of an animation declares the same properties, in the same order. */
+export type Keyframe = readonly [offset: number, css: string];
 
 /** The style sheet of an animated SVG. Each class shows the run's last frame, and has an animation that leads to it. */
 export class Keyframes {
   readonly cycle: Cycle;
-  readonly #classes = new Map<string, string>();
-  readonly #rules: string[] = [];
+  readonly #classes = new Map<string, { readonly name: string; readonly last: string; readonly frames: string }>();
 
   constructor(cycle: Cycle) {
     this.cycle = cycle;
@@ -13,50 +17,53 @@ export class Keyframes {
 
   /**
    * The class that plays `values`, one for each of the cycle's moments, to within `tolerance`. It reaches and leaves
-   * 0 and 1 on time. `declare` gives the CSS for a value.
+   * 0 and 1 on time. `declare` gives the CSS for a value. With `snaps`, that of 1 has something that cannot be blended.
    */
-  play(values: readonly number[], tolerance: number, declare: (value: number) => string): string {
-    const { offsets, length, delay, count } = this.cycle;
-    const last = declare(values[offsets.length]);
-    const kept = simplify(offsets, values, tolerance).map((i) => [offsets[i], declare(values[i])] as const);
-    const moves = kept.some(([, declarations]) => declarations !== last);
-    const frames = moves ? kept.map(([offset, css]) => `${round(offset * 100, 4)}%{${css}}`).join('') : '';
+  play(values: readonly number[], tolerance: number, declare: (value: number) => string, snaps = false): string {
+    const { offsets } = this.cycle;
+    const kept = simplify(offsets, values, tolerance);
+    const frames = (snaps ? nearOnes(kept) : kept).map(([offset, value]): Keyframe => [offset, declare(value)]);
+    return this.add(frames, declare(values[offsets.length]));
+  }
 
-    const known = this.#classes.get(last + frames);
-    if (known) return known;
-    const name = `pv${this.#classes.size}`;
-    const timing = `${round(length, 3)}ms linear ${round(delay, 3)}ms ${count < Infinity ? round(count, 7) : 'infinite'}`;
-    this.#classes.set(last + frames, name);
-    this.#rules.push(
-      moves
-        ? `.${name}{${last};animation:${name} ${timing} backwards}@keyframes ${name}{${frames}}`
-        : `.${name}{${last}}`,
-    );
-    return name;
+  /** The class that plays some frames from 0 to 1, and otherwise has the CSS `last`. */
+  add(kept: readonly Keyframe[], last: string): string {
+    const frames = formatFrames(kept, last);
+    const known = this.#classes.get(last + frames) ?? { name: `pv${this.#classes.size}`, last, frames };
+    this.#classes.set(last + frames, known);
+    return known.name;
   }
 
   /** With `calm`, people who prefer reduced motion see only the last frame. */
   rules(calm: boolean): string[] {
-    const reduced = calm ? ['@media (prefers-reduced-motion:reduce){[class^=pv]{animation:none}}'] : [];
-    return [...this.#rules, ...reduced];
+    const { length, delay, count } = this.cycle;
+    const timing = `${round(length, 3)}ms linear ${round(delay, 3)}ms ${count < Infinity ? round(count, 7) : 'infinite'}`;
+    const classes = [...this.#classes.values()];
+    return [
+      // No keyframes have this name. A `none` here would be read as the fill mode.
+      `[class^=pv]{animation:pv ${timing} backwards}`,
+      ...Array.from(
+        groupBy(classes, ({ last }) => last),
+        ([last, alike]) => `${alike.map(({ name }) => `.${name}`).join()}{${last}}`,
+      ),
+      ...classes.flatMap(({ name, frames }) =>
+        frames ? `.${name}{animation-name:${name}}@keyframes ${name}{${frames}}` : [],
+      ),
+      ...(calm ? ['@media (prefers-reduced-motion:reduce){[class^=pv]{animation:none}}'] : []),
+    ];
   }
 }
 
-/** The indices of the points that straight lines have to pass through, to stay within `tolerance` of all. */
-function simplify(xs: readonly number[], ys: readonly number[], tolerance: number): number[] {
-  const endAt = (i: number): number => (ys[i] === 0 || ys[i] === 1 ? ys[i] : -1);
-  const kept = [0];
-  // The slopes from the last point kept that pass near enough to all points since.
-  let [least, most] = [-Infinity, Infinity];
-  for (let i = 1; i < xs.length - 1; i++) {
-    const from = kept[kept.length - 1];
-    const slope = (to: number, shift = 0): number => (ys[to] + shift - ys[from]) / (xs[to] - xs[from]);
-    least = Math.max(least, slope(i, -tolerance));
-    most = Math.min(most, slope(i, tolerance));
-    const turns = endAt(i) !== endAt(i - 1) || endAt(i) !== endAt(i + 1);
-    if (!turns && slope(i + 1) >= least && slope(i + 1) <= most) continue;
-    kept.push(i);
-    [least, most] = [-Infinity, Infinity];
-  }
-  return [...kept, xs.length - 1];
+/** Leaves out each declaration that CSS would infer: one between two like it, and one at either end that is as in `last`. */
+function formatFrames(frames: readonly Keyframe[], last: string): string {
+  const resting = last.split(';');
+  const all = frames.map(([, css]) => css.split(';'));
+  const needed = frames.map(([offset], i): Keyframe => {
+    const others = i && i < all.length - 1 ? [all[i - 1], all[i + 1]] : [resting];
+    return [offset, all[i].filter((own, k) => others.some((other) => other[k] !== own)).join(';')];
+  });
+  return Array.from(
+    groupBy(needed, ([, css]) => css),
+    ([css, alike]) => (css ? `${alike.map(([offset]) => `${round(offset * 100, 4)}%`).join()}{${css}}` : ''),
+  ).join('');
 }

@@ -8,7 +8,7 @@ import type { Span } from '../../base/geometry/spans.js';
 import { forEachPiece, type Track } from '../../base/geometry/track.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { svgTree, type SvgTree } from '../../base/xml/markup.js';
-import { formatColor, WHITE } from '../../drawing/color.js';
+import { WHITE } from '../../drawing/color.js';
 import { byClip } from '../../drawing/figure.js';
 import { formatViewBox } from '../../drawing/fit.js';
 import { isFilled } from '../../drawing/line.js';
@@ -16,9 +16,10 @@ import { layOut, type LaidLine } from '../../paint/layout.js';
 import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
 import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
-import { pieceText, round } from '../path-text.js';
+import { round } from '../path-text.js';
 import { refusal } from '../subject.js';
 import { tint, useLayer } from './artwork.js';
+import { compactColor, compactPiece } from './compact.js';
 import type { Keyframes } from './keyframes.js';
 import type { Sheet } from './sheet.js';
 
@@ -30,6 +31,9 @@ const PACE_PIXELS = 0.5;
 
 /** Each piece claims this length, so that pieces with the same timing share their keyframes. */
 const PATH_LENGTH = 1000;
+
+/** The clip of a sweep comes from a raster, and so needs only one in so many units. */
+const SWEEP_GRAIN = 8;
 
 /** All that shows before the fill. */
 export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Keyframes): Promise<SvgTree[]> {
@@ -80,7 +84,8 @@ async function animateLines(
       const tree = animateLine(line, scene, sheet, keyframes);
       strokes.push(fadeLine(line, tree, scene.trimStart, keyframes));
     });
-    for (const tree of sheet.clip(clip, strokes)) trees.push(tree);
+    const isSweep = lines.every((line) => line.kind === 'uncovering');
+    for (const tree of sheet.clip(clip, strokes, isSweep ? SWEEP_GRAIN : 1)) trees.push(tree);
   }
   return trees;
 }
@@ -124,7 +129,7 @@ function fadeBackdrop({ look: { backdrop } }: Scene, sheet: Sheet, keyframes: Ke
   const levels = keyframes.cycle.moments.map(({ percentage }) => Math.min(percentage / BACKDROP_FADE, 1));
   const name = keyframes.play(levels, 0.002, (level) => `opacity:${round(level, 4)}`);
   const box = backdrop.box ? transformBox(backdrop.box, sheet.view) : sheet.box;
-  return [svgTree('rect', { class: name, ...box, fill: formatColor(backdrop.color) })];
+  return [svgTree('rect', { class: name, ...box, fill: compactColor(backdrop.color) })];
 }
 
 function animatePieces(
@@ -151,8 +156,8 @@ function animatePieces(
       (turn.legs[0]?.pace ? PACE_PIXELS * pixel : TOLERANCE * track.length) / (to - from) || 1,
       0.1,
     );
-    const name = keyframes.play(drawn, tolerance, (share) => declareDash(share, reverse, closes));
-    pieces.push(svgTree('path', { class: name, pathLength: PATH_LENGTH, d: pieceText(contour, from, to, space, 0) }));
+    const name = keyframes.play(drawn, tolerance, (share) => declareDash(share, reverse, closes), closes);
+    pieces.push(svgTree('path', { class: name, pathLength: PATH_LENGTH, d: compactPiece(contour, from, to, space) }));
   });
   return pieces;
 }
@@ -184,7 +189,7 @@ function animateTrail(
     const path = svgTree('path', {
       class: dash,
       pathLength: PATH_LENGTH,
-      d: pieceText(contour, 0, contour.length, space, 0),
+      d: compactPiece(contour, 0, contour.length, space),
     });
     return svgTree('g', { class: place }, [path]);
   });

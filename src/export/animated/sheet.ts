@@ -2,13 +2,14 @@ import { grow, transformBox, type Box, type Size } from '../../base/geometry/box
 import { maxScale, multiply, scaleAndMove, type Matrix } from '../../base/geometry/matrix.js';
 import { refineTrack, type Track } from '../../base/geometry/track.js';
 import { Definitions, formatTree, svgTree, type Attributes, type SvgTree } from '../../base/xml/markup.js';
-import { alphaOf, formatColor, WHITE, withAlpha } from '../../drawing/color.js';
+import { alphaOf, WHITE, withAlpha } from '../../drawing/color.js';
 import { isGradient, isPlain, keyOf, mapColors, type Clip, type Figure, type Paint } from '../../drawing/figure.js';
 import type { Layer } from '../../drawing/layer.js';
 import { choosePen, dashSpace, type Pen, type PenChoice, type Stroked } from '../../drawing/pen.js';
 import { CURVE_PIXELS, MAX_PIECES_PER_CURVE } from '../../paint/layout.js';
 import { innerSize, type PaddedSize } from '../padding.js';
-import { matrixNumbers, shorten, trackText } from '../path-text.js';
+import { matrixNumbers, shorten } from '../path-text.js';
+import { compactColor, compactTrack } from './compact.js';
 
 /**
  * The units across the longer side. So many make whole numbers exact enough, and browsers measure curves
@@ -37,8 +38,8 @@ export class Sheet {
   /** The attributes of each clip that has been defined, by its key. */
   readonly #clips = new Map<unknown, Attributes>();
 
-  /** The `url()` of each definition, by its markup. */
-  readonly #urls = new Map<string, string>();
+  /** The `#id` of each definition, by its markup. */
+  readonly #names = new Map<string, string>();
 
   /** `toPixels` maps the viewBox into the box. */
   constructor(whole: PaddedSize, toPixels: Matrix) {
@@ -78,7 +79,7 @@ export class Sheet {
       transform: nib && formatMatrix(nib),
       opacity,
       stroke: this.#paint(opaque, this.spaceOf(pen)),
-      'stroke-width': shorten(pen.width),
+      'stroke-width': +pen.width.toPrecision(4),
       'stroke-linecap': pen.cap === 'butt' ? undefined : pen.cap,
       'stroke-linejoin': pen.join === 'miter' ? undefined : pen.join,
       'stroke-miterlimit': pen.miterLimit === 4 ? undefined : pen.miterLimit,
@@ -90,19 +91,20 @@ export class Sheet {
 
   fill({ track, fillRule }: Figure, paint: Paint): SvgTree {
     return svgTree('path', {
-      d: trackText(track, this.view, 0),
+      d: compactTrack(track, this.view),
       fill: this.#paint(paint, this.view),
-      'fill-rule': fillRule,
+      'fill-rule': fillRule === 'nonzero' ? undefined : fillRule,
     });
   }
 
   strokeWhole({ track }: Figure, pen: Pen): SvgTree {
-    return this.stroke(pen, [svgTree('path', { d: trackText(this.refine(track), this.spaceOf(pen), 0) })]);
+    return this.stroke(pen, [svgTree('path', { d: compactTrack(this.refine(track), this.spaceOf(pen)) })]);
   }
 
-  clip(clip: Clip | null, trees: SvgTree[]): SvgTree[] {
+  /** A plain clip is rounded to `grain` units. */
+  clip(clip: Clip | null, trees: SvgTree[], grain = 1): SvgTree[] {
     if (!clip) return trees;
-    const attributes = this.#clips.get(keyOf(clip)) ?? this.#define(clip);
+    const attributes = this.#clips.get(keyOf(clip)) ?? this.#define(clip, grain);
     this.#clips.set(keyOf(clip), attributes);
     return this.clip(clip.parent, [svgTree('g', attributes, trees)]);
   }
@@ -119,17 +121,26 @@ export class Sheet {
     return this.#urlOf(svgTree('mask', { maskUnits: 'userSpaceOnUse', ...region, ...attributes }, trees));
   }
 
-  #urlOf(definition: SvgTree): string {
+  /** The `#id` of a definition, which is written once however often it is asked for. */
+  name(definition: SvgTree): string {
     const markup = formatTree(definition);
-    const url = this.#urls.get(markup) ?? this.definitions.add(definition);
-    this.#urls.set(markup, url);
-    return url;
+    const name = this.#names.get(markup) ?? this.definitions.name(definition);
+    this.#names.set(markup, name);
+    return name;
   }
 
-  #define(clip: Clip): Attributes {
+  #urlOf(definition: SvgTree): string {
+    return `url(${this.name(definition)})`;
+  }
+
+  #define(clip: Clip, grain: number): Attributes {
     if (isPlain(clip) && !clip.figures[0].clip) {
       const [{ track, fillRule }] = clip.figures;
-      const outline = svgTree('path', { d: trackText(track, this.view, 0), 'clip-rule': fillRule });
+      const outline = svgTree('path', {
+        transform: grain > 1 ? `scale(${grain})` : undefined,
+        'clip-rule': fillRule === 'nonzero' ? undefined : fillRule,
+        d: compactTrack(track, multiply(scaleAndMove(1 / grain, 1 / grain), this.view)),
+      });
       return { 'clip-path': this.#urlOf(svgTree('clipPath', {}, [outline])) };
     }
     return { mask: this.mask(clip.figures.flatMap((figure) => this.#cover(figure, clip.luminance))) };
@@ -146,7 +157,7 @@ export class Sheet {
   }
 
   #paint(paint: Paint, space: Matrix): string {
-    if (!isGradient(paint)) return formatColor(paint);
+    if (!isGradient(paint)) return compactColor(paint);
     const { kind, coordinates, stops, spread, matrix } = paint;
     const names = kind === 'linear' ? ['x1', 'y1', 'x2', 'y2'] : ['fx', 'fy', 'fr', 'cx', 'cy', 'r'];
     const attributes = {
@@ -155,7 +166,7 @@ export class Sheet {
       gradientTransform: formatMatrix(multiply(space, matrix)),
       spreadMethod: spread === 'repeat' || spread === 'reflect' ? spread : undefined,
     };
-    const trees = stops.map(({ offset, color }) => svgTree('stop', { offset, 'stop-color': formatColor(color) }));
+    const trees = stops.map(({ offset, color }) => svgTree('stop', { offset, 'stop-color': compactColor(color) }));
     return this.#urlOf(svgTree(`${kind}Gradient`, attributes, trees));
   }
 }

@@ -17,6 +17,7 @@ import { animateLayers } from './layers.js';
 import { OPTIONS, readOptions, type AnimatedSvgOptions } from './options.js';
 import { Schemes } from './schemes.js';
 import { Sheet } from './sheet.js';
+import { tidy } from './tidy.js';
 
 /** Markup of an SVG that plays the element's run by CSS alone, also inside an `<img>`. */
 export async function toAnimatedSvg(view: DrawingElement, given?: AnimatedSvgOptions): Promise<string> {
@@ -50,7 +51,7 @@ export async function toAnimatedSvg(view: DrawingElement, given?: AnimatedSvgOpt
   ];
   const style = alphaOf(background) ? ` style="background:${formatColor(background)}"` : '';
   const root = `<svg xmlns="${SVG_NAMESPACE}"${viewportOf(drawing, size, sheet)} fill="none"${style}>`;
-  return `${root}\n${content.map(formatTree).join('\n')}\n</svg>\n`;
+  return `${root}\n${content.map(tidy).map(formatTree).join('\n')}\n</svg>\n`;
 }
 
 /** In a box of another ratio the file behaves as its source does, unless it has a margin to keep. */

@@ -1,0 +1,93 @@
+import { contours } from 'd3-contour';
+import { release } from '../../base/canvas.js';
+import { wholeSize, type Size } from '../../base/geometry/box.js';
+import { fitCurves } from '../../base/geometry/fit-curves.js';
+import { scaleAndMove } from '../../base/geometry/matrix.js';
+import type { PathData } from '../../base/geometry/path-data.js';
+import { measureTrack } from '../../base/geometry/track.js';
+import { loadArtwork, rasterize } from '../../drawing/artwork.js';
+import type { Color } from '../../drawing/color.js';
+import type { Layer } from '../../drawing/layer.js';
+import type { Picture } from '../../drawing/picture.js';
+import { compactTrack } from './compact.js';
+
+/** Text as the outlines of its letters, to be filled by the even-odd rule. */
+export interface Lettering {
+  readonly d: string;
+  /** How many of its units span the box. */
+  readonly units: Size;
+  readonly color: Color;
+}
+
+/** The raster has so many pixels to one of the box, as far as its area allows. A curve is within a third of one. */
+const DENSITY = 8;
+const LEAST_DENSITY = 2;
+const MOST_PIXELS = 6e6;
+const UNITS_PER_PIXEL = 3;
+
+/** Channels that differ by no more are the same, and a pixel with less alpha has lost too much of its colour. */
+const ALIKE = 8;
+const LEGIBLE = 64;
+
+/**
+ * The outlines of a layer that is nothing but text of one flat colour in an embedded font. A few letters weigh far
+ * less than their font, which a browser cannot take apart. `zoom` is how much the box may be enlarged.
+ */
+export async function letteringOf(
+  picture: Picture,
+  layer: Layer,
+  size: Size,
+  zoom: number,
+): Promise<Lettering | undefined> {
+  const { drawing } = picture;
+  const density = Math.min(DENSITY, Math.sqrt(MOST_PIXELS / (size.width * size.height)));
+  const isText = drawing.shapes.length > 0 && drawing.shapes.every(({ kind }) => kind === 'text');
+  if (!isText || !layer.content.includes('@font-face') || density < LEAST_DENSITY * zoom) return undefined;
+
+  const pixels = wholeSize({ width: size.width * density, height: size.height * density });
+  const data = await readLayer(picture, layer, size, pixels);
+  if (!data) return undefined;
+  const alphas = new Uint8Array(data.length / 4).map((_, i) => data[4 * i + 3]);
+  const fullest = alphas.reduce((best, alpha, i) => (alpha > alphas[best] ? i : best), 0);
+  const [red, green, blue, alpha] = data.subarray(4 * fullest);
+  if (alpha < LEGIBLE || !isFlat(data, alphas, fullest, pixels.width)) return undefined;
+
+  const path: PathData = { verbs: [], points: [] };
+  const { coordinates } = contours()
+    .size([pixels.width, pixels.height])
+    .contour(alphas as unknown as number[], alpha / 2 + 0.01);
+  for (const ring of coordinates.flat()) fitCurves(ring.slice(1).flat(), true, path);
+  return {
+    d: compactTrack(measureTrack(path), scaleAndMove(UNITS_PER_PIXEL, UNITS_PER_PIXEL)),
+    units: { width: pixels.width * UNITS_PER_PIXEL, height: pixels.height * UNITS_PER_PIXEL },
+    color: [red, green, blue, alpha / 255],
+  };
+}
+
+async function readLayer(
+  { drawing }: Picture,
+  layer: Layer,
+  size: Size,
+  pixels: Size,
+): Promise<Uint8ClampedArray | undefined> {
+  const context = rasterize(await loadArtwork(layer, drawing, size, pixels.width / size.width), { size, pixels });
+  try {
+    return context.getImageData(0, 0, pixels.width, pixels.height).data;
+  } catch {
+    // A privacy mode may refuse to give pixels.
+    return undefined;
+  } finally {
+    release(context);
+  }
+}
+
+/** Whether all ink is like the `fullest` pixel, and thins only at its edges, as a shadow or a paler word does not. */
+function isFlat(data: Uint8ClampedArray, alphas: Uint8Array, fullest: number, width: number): boolean {
+  const isAlike = (one: number, other: number): boolean => Math.abs(one - other) <= ALIKE;
+  return alphas.every((alpha, i) => {
+    if (alpha <= ALIKE) return true;
+    const hasColor = alpha < LEGIBLE || [0, 1, 2].every((k) => isAlike(data[4 * i + k], data[4 * fullest + k]));
+    if (!hasColor || isAlike(alpha, alphas[fullest])) return hasColor;
+    return ![-2, 2, -2 * width, 2 * width].every((step) => alphas[i + step] && isAlike(alpha, alphas[i + step]));
+  });
+}

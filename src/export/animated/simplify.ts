@@ -1,0 +1,46 @@
+import { LEAST_GAP } from './cycle.js';
+
+type Point = [x: number, y: number];
+
+/**
+ * The points that straight lines have to pass through, to stay within `tolerance` of all. The last point of a rest at 0
+ * or 1 is always one of them, and so is its first.
+ */
+export function simplify(offsets: readonly number[], ys: readonly number[], tolerance: number): Point[] {
+  const isEnd = (i: number): boolean => ys[i] === 0 || ys[i] === 1;
+  const xs = offsets.map((x, i) => (isEnd(i) ? cornerAt(offsets, ys, i) : x));
+  const kept = [0];
+  // The slopes from the last point kept that pass near enough to all points since.
+  let [least, most] = [-Infinity, Infinity];
+  for (let i = 1; i < xs.length - 1; i++) {
+    const from = kept[kept.length - 1];
+    const slope = (to: number, shift = 0): number => (ys[to] + shift - ys[from]) / (xs[to] - xs[from]);
+    least = Math.max(least, slope(i, -tolerance));
+    most = Math.min(most, slope(i, tolerance));
+    const turns = isEnd(i) && (ys[i] !== ys[i - 1] || ys[i] !== ys[i + 1]);
+    if (!turns && slope(i + 1) >= least && slope(i + 1) <= most) continue;
+    kept.push(i);
+    [least, most] = [-Infinity, Infinity];
+  }
+  return [...kept, xs.length - 1].map((i) => [xs[i], ys[i]]);
+}
+
+/** The same line, with a point just short of 1 wherever it reaches or leaves that. */
+export function nearOnes(points: readonly Point[]): Point[] {
+  return points.flatMap(([x, y], i): Point[] => {
+    const beside = (way: number): Point[] => {
+      const [otherX, otherY] = points[i + way] ?? [x, y];
+      return y === 1 && otherY !== 1 && way * (otherX - x) > 3 * LEAST_GAP ? [[x + way * LEAST_GAP, 1 - 1e-9]] : [];
+    };
+    return [...beside(-1), [x, y], ...beside(1)];
+  });
+}
+
+/** A rest ends between two samples. Where the line beside it would meet it, one keyframe does for two. */
+function cornerAt(xs: readonly number[], ys: readonly number[], i: number): number {
+  const way = ys[i] === ys[i - 1] ? 1 : -1;
+  const [near, far] = [i + way, i + 2 * way];
+  if (ys[i] !== ys[i - way] || ys[i] === ys[near] || !(far in xs) || !(i - way in xs)) return xs[i];
+  const corner = xs[near] + ((ys[i] - ys[near]) * (xs[far] - xs[near])) / (ys[far] - ys[near]);
+  return way * (corner - xs[i]) > 0 && way * (xs[near] - corner) > LEAST_GAP ? corner : xs[i];
+}
