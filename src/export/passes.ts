@@ -7,7 +7,10 @@ import { linesOf } from '../paint/lines.js';
 import type { Scene } from '../paint/scene.js';
 import type { Turn } from '../time/schedule.js';
 
-/** When one line is drawn, or fades. It follows a single leg, or a part of one. */
+/**
+ * When one line is drawn, or fades. It follows a single leg, or a part of one. A turn keeps its `clock`, by which its
+ * legs are timed, so read it through `shareAt`.
+ */
 export type TimedLine = Line & { readonly turn: Turn; readonly leaving?: Turn };
 
 /** The scene's lines, from the bottom up. See `linesOf` for `scale`. */

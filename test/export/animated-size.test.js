@@ -8,13 +8,14 @@ import '../../src/elements/text/index.ts';
 import { compactTrack } from '../../src/export/animated/compact.ts';
 import { simplify } from '../../src/export/animated/simplify.ts';
 import { toAnimatedSvg, toBlob } from '../../src/export/index.ts';
-import { difference, overlap, QUARTER_PIXEL } from '../support/compare.js';
+import { difference, overlap } from '../support/compare.js';
 import { blobPixels, svgPixels } from '../support/exports.js';
 import { mount } from '../support/sandbox.js';
 import { rendering, show, svg } from '../support/view.js';
 
 const FONT = '/node_modules/@fontsource/pacifico/files/pacifico-latin-400-normal.woff2';
 const FACE = `<style>@font-face{font-family:Script;src:url(${await dataUrlOf(await (await fetch(FONT)).blob())})}</style>`;
+const SHADOW = '<filter id="shadow"><feDropShadow flood-opacity=".3"/></filter>';
 const SEEDED = { seed: 28, numRuns: 200 };
 
 describe('an animated SVG is small', () => {
@@ -31,17 +32,19 @@ describe('an animated SVG is small', () => {
       expect(overlap(still, await svgPixels(markup, 1000 * percentage), 1).share).to.be.above(0.99);
     }
     const large = await blobPixels(await toBlob(view, { percentage: 1, width: 4 * view.drawing.width }));
-    expect(difference(large, await svgPixels(markup, 1000, large), QUARTER_PIXEL).share).to.be.below(0.02);
+    expect(overlap(large, await svgPixels(markup, 1000, large), 1).share).to.be.above(0.995);
   });
 
-  for (const [name, words, keeps] of [
+  for (const [name, words, keeps, more = ''] of [
     ['one colour', 'Hi', false],
     ['two colours', 'H<tspan fill="red">i</tspan>', true],
     ['two opacities', 'H<tspan fill-opacity=".4">i</tspan>', true],
-    ['a shadow', '<tspan style="text-shadow:3px 3px 4px #0005">Hi</tspan>', true],
+    ['a shadow', 'Hi', true, 'filter="url(#shadow)"'],
   ]) {
     it(`and ${keeps ? 'keeps' : 'drops'} the font of a text in ${name}`, async () => {
-      const view = await show(svg(`${FACE}<text x="10" y="70" style="font:50px Script">${words}</text>`));
+      const view = await show(
+        svg(`${FACE}${SHADOW}<text ${more} x="10" y="70" style="font:50px Script">${words}</text>`),
+      );
       expect((await toAnimatedSvg(view)).length > FACE.length).to.equal(keeps);
     });
   }

@@ -21,7 +21,7 @@ async function defineLayer(picture: Picture, layer: Layer, sheet: Sheet): Promis
   const { drawing } = picture;
   const { size, ratio } = sheet;
   const href = await imageUrlOf(markupOf(layer, drawing, size));
-  const lettering = await letteringOf(picture, layer, size, 1);
+  const lettering = await letteringOf(picture, layer, size, sheet.zoom);
   if (lettering && lettering.d.length < href.length) return useLettering(lettering, layer, sheet);
   const image = svgTree('image', {
     ...size,

@@ -10,6 +10,7 @@ export type Keyframe = readonly [offset: number, css: string];
 export class Keyframes {
   readonly cycle: Cycle;
   readonly #classes = new Map<string, { readonly name: string; readonly last: string; readonly frames: string }>();
+  readonly #calmRules = ['[class^=pv]{animation:none}'];
 
   constructor(cycle: Cycle) {
     this.cycle = cycle;
@@ -34,6 +35,11 @@ export class Keyframes {
     return known.name;
   }
 
+  /** What a class has under reduced motion, if not its last frame. */
+  calm(name: string, css: string): void {
+    this.#calmRules.push(`.${name}{${css}}`);
+  }
+
   /** With `calm`, people who prefer reduced motion see only the last frame. */
   rules(calm: boolean): string[] {
     const { length, delay, count } = this.cycle;
@@ -49,7 +55,7 @@ export class Keyframes {
       ...classes.flatMap(({ name, frames }) =>
         frames ? `.${name}{animation-name:${name}}@keyframes ${name}{${frames}}` : [],
       ),
-      ...(calm ? ['@media (prefers-reduced-motion:reduce){[class^=pv]{animation:none}}'] : []),
+      ...(calm ? [`@media (prefers-reduced-motion:reduce){${this.#calmRules.join('')}}`] : []),
     ];
   }
 }

@@ -26,7 +26,7 @@ import type { Sheet } from './sheet.js';
 /** How far the tip may be from where the element has it, as a share of its shape's length. */
 const TOLERANCE = 0.0004;
 
-/** The same in pixels, for a pen whose speed changes all the time. */
+/** The same in pixels, for a pen whose speed changes all the time, or which is in sight. */
 const PACE_PIXELS = 0.5;
 
 /** Each piece claims this length, so that pieces with the same timing share their keyframes. */
@@ -97,7 +97,7 @@ function animateLine(line: TimedLine, { look, trimStart }: Scene, sheet: Sheet, 
   const [track, space] = [sheet.refine(line.track), sheet.spaceOf(pen)];
   const pieces =
     keyframes.cycle.moments[0].tail === undefined
-      ? animatePieces(track, line.turn, trimStart, space, keyframes, sheet.ratio / meanScale(space))
+      ? animatePieces(track, line.turn, trimStart, space, keyframes, sheet.ratio / sheet.zoom / meanScale(space))
       : animateTrail(track, line.turn.reverse, shownParts(line, line.turn, trimStart, keyframes), space, keyframes);
   if (!pen.dashes.length) return sheet.stroke(pen, pieces);
   // Dashes of its own stay where they are, and a wider, solid line uncovers them.
@@ -153,7 +153,7 @@ function animatePieces(
     });
     const closes = contour.closed && !from && to === contour.length;
     const tolerance = Math.min(
-      (turn.legs[0]?.pace ? PACE_PIXELS * pixel : TOLERANCE * track.length) / (to - from) || 1,
+      (turn.legs[0]?.pace || turn.clock ? PACE_PIXELS * pixel : TOLERANCE * track.length) / (to - from) || 1,
       0.1,
     );
     const name = keyframes.play(drawn, tolerance, (share) => declareDash(share, reverse, closes), closes);

@@ -29,6 +29,8 @@ export class Sheet {
   readonly padding: number;
   /** The units in one of those pixels. */
   readonly ratio: number;
+  /** How much a camera may enlarge it. */
+  readonly zoom: number;
   /** From the viewBox to units. */
   readonly view: Matrix;
 
@@ -42,9 +44,10 @@ export class Sheet {
   readonly #names = new Map<string, string>();
 
   /** `toPixels` maps the viewBox into the box. */
-  constructor(whole: PaddedSize, toPixels: Matrix) {
+  constructor(whole: PaddedSize, toPixels: Matrix, zoom = 1) {
     const size = innerSize(whole);
     this.size = size;
+    this.zoom = zoom;
     this.padding = whole.padding;
     this.ratio = Math.ceil(UNITS / Math.max(size.width, size.height));
     this.view = multiply(scaleAndMove(this.ratio, this.ratio), toPixels);

@@ -9,20 +9,34 @@ type Point = [x: number, y: number];
 export function simplify(offsets: readonly number[], ys: readonly number[], tolerance: number): Point[] {
   const isEnd = (i: number): boolean => ys[i] === 0 || ys[i] === 1;
   const xs = offsets.map((x, i) => (isEnd(i) ? cornerAt(offsets, ys, i) : x));
+  const turns = (i: number): boolean => isEnd(i) && (ys[i] !== ys[i - 1] || ys[i] !== ys[i + 1]);
+  return needed(xs, [ys], tolerance, turns).map((i) => [xs[i], ys[i]]);
+}
+
+/** The indices of the points that straight lines have to pass through, to stay within `tolerance` in each column. */
+export function needed(
+  xs: readonly number[],
+  columns: readonly (readonly number[])[],
+  tolerance: number,
+  isWanted?: (i: number) => boolean,
+): number[] {
   const kept = [0];
-  // The slopes from the last point kept that pass near enough to all points since.
-  let [least, most] = [-Infinity, Infinity];
+  // For each column, the slopes from the last point kept that pass near enough to all points since.
+  const [least, most] = [columns.map(() => -Infinity), columns.map(() => Infinity)];
   for (let i = 1; i < xs.length - 1; i++) {
     const from = kept[kept.length - 1];
-    const slope = (to: number, shift = 0): number => (ys[to] + shift - ys[from]) / (xs[to] - xs[from]);
-    least = Math.max(least, slope(i, -tolerance));
-    most = Math.min(most, slope(i, tolerance));
-    const turns = isEnd(i) && (ys[i] !== ys[i - 1] || ys[i] !== ys[i + 1]);
-    if (!turns && slope(i + 1) >= least && slope(i + 1) <= most) continue;
+    const goesOn = (ys: readonly number[], k: number): boolean => {
+      const slope = (to: number, shift = 0): number => (ys[to] + shift - ys[from]) / (xs[to] - xs[from]);
+      least[k] = Math.max(least[k], slope(i, -tolerance));
+      most[k] = Math.min(most[k], slope(i, tolerance));
+      return slope(i + 1) >= least[k] && slope(i + 1) <= most[k];
+    };
+    if (!isWanted?.(i) && columns.every(goesOn)) continue;
     kept.push(i);
-    [least, most] = [-Infinity, Infinity];
+    least.fill(-Infinity);
+    most.fill(Infinity);
   }
-  return [...kept, xs.length - 1].map((i) => [xs[i], ys[i]]);
+  return [...kept, xs.length - 1];
 }
 
 /** The same line, with a point just short of 1 wherever it reaches or leaves that. */

@@ -2,10 +2,10 @@ import { grow, transformBox } from '../../base/geometry/box.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
 import { formatTree, svgTree, type SvgTree } from '../../base/xml/markup.js';
 import { alphaOf, formatColor } from '../../drawing/color.js';
-import type { Drawing } from '../../drawing/drawing.js';
 import { DEFAULT_FIT, viewportAttributes } from '../../drawing/fit.js';
 import { viewMatrix } from '../../drawing/picture.js';
 import type { DrawingElement } from '../../elements/view/drawing-element.js';
+import type { Scene } from '../../paint/scene.js';
 import { warnOfUnknownOptions } from '../option-names.js';
 import { innerSize, type PaddedSize } from '../padding.js';
 import { refusal, subjectOf } from '../subject.js';
@@ -15,6 +15,7 @@ import { onGrounds } from './grounds.js';
 import { Keyframes } from './keyframes.js';
 import { animateLayers } from './layers.js';
 import { OPTIONS, readOptions, type AnimatedSvgOptions } from './options.js';
+import { film } from './rig.js';
 import { Schemes } from './schemes.js';
 import { Sheet } from './sheet.js';
 import { tidy } from './tidy.js';
@@ -33,13 +34,14 @@ export async function toAnimatedSvg(view: DrawingElement, given?: AnimatedSvgOpt
     throw refusal('An animated SVG', `timeline="${settings.timeline}", which follows the scroll of a page`);
 
   const keyframes = new Keyframes(cycleOf(run));
-  const sheet = new Sheet(size, viewMatrix(scene.picture, innerSize(size)));
+  const sheet = new Sheet(size, viewMatrix(scene.picture, innerSize(size)), scene.rig?.zoom);
   const filter = defineFilter(subject, sheet);
   const drawings: SvgTree[][] = [];
   for (const each of onGrounds(scene, format, { pathColor, fillColor }))
     drawings.push(await animateLayers(each, settings, sheet, keyframes));
   const schemes = new Schemes();
   const layers = drawings.reduce((light, dark) => schemes.merge(light, dark));
+  const seen = scene.rig ? [await film(layers, scene.rig, sheet, keyframes)] : layers;
 
   const labels = Object.entries({ title: settings.alt ?? drawing.title, desc: drawing.description });
   const rules = [...keyframes.rules(settings.motion === 'auto'), ...schemes.rules];
@@ -47,16 +49,17 @@ export async function toAnimatedSvg(view: DrawingElement, given?: AnimatedSvgOpt
     ...labels.flatMap(([tag, text]) => (text ? { ...svgTree(tag), text } : [])),
     { ...svgTree('style'), text: `\n${rules.join('\n')}\n` },
     ...sheet.definitions.trees,
-    svgTree('g', { style: 'isolation:isolate', filter }, layers),
+    svgTree('g', { style: 'isolation:isolate', filter }, seen),
   ];
   const style = alphaOf(background) ? ` style="background:${formatColor(background)}"` : '';
-  const root = `<svg xmlns="${SVG_NAMESPACE}"${viewportOf(drawing, size, sheet)} fill="none"${style}>`;
+  const root = `<svg xmlns="${SVG_NAMESPACE}"${viewportOf(scene, size, sheet)} fill="none"${style}>`;
   return `${root}\n${content.map(tidy).map(formatTree).join('\n')}\n</svg>\n`;
 }
 
-/** In a box of another ratio the file behaves as its source does, unless it has a margin to keep. */
-function viewportOf({ viewBox, preserveAspectRatio }: Drawing, size: PaddedSize, sheet: Sheet): string {
-  if (size.padding) return viewportAttributes(grow(sheet.box, size.padding * sheet.ratio), DEFAULT_FIT, size);
+/** In a box of another ratio the file behaves as its source does, unless it has a margin or a frame to keep. */
+function viewportOf({ picture, rig }: Scene, size: PaddedSize, sheet: Sheet): string {
+  const { viewBox, preserveAspectRatio } = picture.drawing;
+  if (size.padding || rig) return viewportAttributes(grow(sheet.box, size.padding * sheet.ratio), DEFAULT_FIT, size);
   return preserveAspectRatio === 'unscaled'
     ? viewportAttributes(sheet.box, 'xMinYMin meet', size)
     : viewportAttributes(transformBox(viewBox, sheet.view), preserveAspectRatio, size);
