@@ -35,6 +35,13 @@ describe('toAnimatedSvg plays as the element does', () => {
     it(`with ${name}`, () => expectSameRun(source, settings, [0, 310, 730, 1200, 2000]));
   }
 
+  it('with rectangles that begin elsewhere than at the top left, or go the other way round', () =>
+    expectSameRun(
+      svg('<g fill="none" stroke="#000" stroke-width="4"><path d="M10 10V40H90V10Z"/><path d="M90 90H10V60H90Z"/></g>'),
+      { trace: 'geometry' },
+      [310, 730],
+    ));
+
   for (const [name, settings, times] of [
     ['a delay and an easing', { delay: 500, easing: 'bounce' }, [400, 800, 1100, 1300]],
     ['an easing in steps', { easing: 'steps(4)' }, [240, 260, 740, 990]],

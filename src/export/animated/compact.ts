@@ -30,6 +30,14 @@ export function compactTrack({ contours }: Track, matrix: Matrix): string {
   return contours.map((contour) => compactPiece(contour, 0, contour.length, matrix)).join('');
 }
 
+/** Path data for dashes. Firefox strokes a rectangle clockwise from its top left however it is written, unless it has a curve. */
+export function keepingItsWay(d: string): string {
+  return d.replace(/^(M[^a-z]+)([hv])(-?\d+)(?=[hv][hv\d -]+z$)/, (_, move: string, letter: string, side: string) => {
+    const half = +side / 2;
+    return move + (letter === 'h' ? `q${half} 0 ${side} 0` : `q0 ${half} 0 ${side}`);
+  });
+}
+
 export function compactColor(color: Color): string {
   if (alphaOf(color) < 1) return formatColor(color);
   const pairs = color.slice(0, 3).map((channel) => Math.round(channel).toString(16).padStart(2, '0'));

@@ -19,7 +19,7 @@ import { passesOf, type TimedLine } from '../passes.js';
 import { round } from '../path-text.js';
 import { refusal } from '../subject.js';
 import { tint, useLayer } from './artwork.js';
-import { compactColor, compactPiece } from './compact.js';
+import { compactColor, compactPiece, keepingItsWay } from './compact.js';
 import type { Keyframes } from './keyframes.js';
 import type { Sheet } from './sheet.js';
 
@@ -157,7 +157,13 @@ function animatePieces(
       0.1,
     );
     const name = keyframes.play(drawn, tolerance, (share) => declareDash(share, reverse, closes), closes);
-    pieces.push(svgTree('path', { class: name, pathLength: PATH_LENGTH, d: compactPiece(contour, from, to, space) }));
+    pieces.push(
+      svgTree('path', {
+        class: name,
+        pathLength: PATH_LENGTH,
+        d: keepingItsWay(compactPiece(contour, from, to, space)),
+      }),
+    );
   });
   return pieces;
 }
@@ -189,7 +195,7 @@ function animateTrail(
     const path = svgTree('path', {
       class: dash,
       pathLength: PATH_LENGTH,
-      d: compactPiece(contour, 0, contour.length, space),
+      d: keepingItsWay(compactPiece(contour, 0, contour.length, space)),
     });
     return svgTree('g', { class: place }, [path]);
   });
