@@ -1,4 +1,4 @@
-import { accessSync, constants } from 'node:fs';
+import { access, constants } from 'node:fs/promises';
 import type { Browser } from 'playwright-core';
 import { messageOf } from '../../base/error.js';
 import { identityOf, requireWritable, writeWhole } from './disk.js';
@@ -46,7 +46,7 @@ export async function runBatch(
 
   const run = async (job: Job): Promise<void> => {
     const { input, output } = job;
-    attempt('cannot read it', () => accessSync(input, constants.R_OK));
+    await attempt('cannot read it', () => access(input, constants.R_OK));
     if (tab.crashed) tab = await Tab.open(browser, site, showProgress);
     const { warnings, error, content } = await tab.convert(site.admit(job), order);
     signal.throwIfAborted();
@@ -54,7 +54,7 @@ export async function runBatch(
     if (!content) throw new Error(withPaths(error!));
     if (site.read.has(identityOf(output)))
       throw new Error(`${output} is among the files that were read, and stays as it is`);
-    attempt(`cannot write ${output}`, () => writeWhole(output, content));
+    await attempt(`cannot write ${output}`, () => writeWhole(output, content));
     terminal.wrote(output);
   };
 
@@ -72,9 +72,9 @@ export async function runBatch(
   return failures;
 }
 
-function attempt(failure: string, work: () => void): void {
+async function attempt(failure: string, work: () => Promise<void>): Promise<void> {
   try {
-    work();
+    await work();
   } catch (cause) {
     throw new Error(`${failure}: ${reasonOf(cause)}`, { cause });
   }

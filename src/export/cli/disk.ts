@@ -13,6 +13,7 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
@@ -54,19 +55,19 @@ export function requireWritable(path: string): void {
 }
 
 /**
- * Writes all of a file or nothing, with the permissions of the one that it replaces. It does not yield, so a signal's
- * handler finds no draft lying about.
+ * Writes all of a file or nothing, with the permissions of the one that it replaces. It holds one piece at a time,
+ * and leaves no draft if `pieces` throws.
  */
-export function writeWhole(path: string, content: Uint8Array): void {
+export async function writeWhole(path: string, pieces: AsyncIterable<Uint8Array>): Promise<void> {
   const old = replaceable(path);
   // A device or a pipe is not to be replaced.
-  if (old && !old.isFile()) return writeFileSync(path, content);
+  if (old && !old.isFile()) return writeFile(path, pieces);
   const target = realPath(path);
   mkdirSync(dirname(target), { recursive: true });
   const draft = draftIn(dirname(target));
   try {
     // The draft of a private file is private too.
-    writeFileSync(draft, content, { mode: old && 0o600 });
+    await writeFile(draft, pieces, { mode: old && 0o600 });
     if (old) inherit(draft, old);
     renameSync(draft, target);
   } finally {

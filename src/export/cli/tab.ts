@@ -8,7 +8,8 @@ const CHUNK_BYTES = 3 * 2 ** 20;
 declare const workshop: Bridge['workshop'];
 
 export interface Result extends Outcome {
-  readonly content?: Buffer;
+  /** The file, which is fetched from the page piece by piece. */
+  readonly content?: AsyncIterable<Buffer>;
 }
 
 /** The command's end of its page. */
@@ -50,12 +51,13 @@ export class Tab {
 
   async #convert(input: Input, order: Order): Promise<Result> {
     const outcome = await this.#page.evaluate((args) => workshop.convert(...args), [input, order] as const);
-    if (outcome.size === undefined) return outcome;
-    const content = Buffer.alloc(outcome.size);
-    for (let from = 0; from < outcome.size; from += CHUNK_BYTES) {
+    return outcome.size === undefined ? outcome : { ...outcome, content: this.#read(outcome.size) };
+  }
+
+  async *#read(size: number): AsyncIterable<Buffer> {
+    for (let from = 0; from < size; from += CHUNK_BYTES) {
       const chunk = await this.#page.evaluate((range) => workshop.read(...range), [from, from + CHUNK_BYTES] as const);
-      content.write(chunk, from, 'base64');
+      yield Buffer.from(chunk, 'base64');
     }
-    return { ...outcome, content };
   }
 }
