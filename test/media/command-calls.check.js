@@ -39,6 +39,7 @@ test('the examples of the help and of the docs work', async (t) => {
   assert.ok(lines.size > 6);
   const folder = folderWith(t, {
     ...Object.fromEntries(['logo', 'signature', 'loader', 'icons/a', 'icons/b'].map((name) => [`${name}.svg`, SQUARE])),
+    'Pacifico.woff2': readFileSync('node_modules/@fontsource/pacifico/files/pacifico-latin-400-normal.woff2'),
     'res/drawable/heart.xml': readFileSync('demo/res/drawable/sunrise_animated.xml'),
     'res/drawable/sunrise.xml': readFileSync('demo/res/drawable/sunrise.xml'),
     'res/values/colors.xml': readFileSync('demo/res/values/colors.xml'),
@@ -76,6 +77,14 @@ for (const [call, message] of [
   ['a.svg -o b/../a.svg', /overwrite the input a.svg/],
   ['a.svg -o soft.svg', /overwrite the input a.svg/],
   ['a.svg -o hard.svg', /overwrite the input a.svg/],
+  ['--write Hi --format gif', /--write needs -o/],
+  ['--write \\n -o a.gif', /--write needs some words/],
+  ['--write Hi -o a.gif --font-file none.ttf', /--font-file none.ttf: there is no such file/],
+  ['--write Hi -o a.gif --font-file b', /--font-file b: it is a folder/],
+  ['--write Hi -o a.gif --font-file t.js', /--font-file t.js is no woff2, woff, ttf or otf font/],
+  ['--write Hi -o t.js --font-file t.js', /overwrite the input t.js/],
+  ['--write Hi -o a.gif --font-family No"Such', /no font "No"Such"/],
+  ['--write Hi -o a.gif --font-family serif --font-file t.js', /not both/],
 ]) {
   test(`path-view ${call} is a wrong call, and writes nothing`, async (t) => {
     const folder = folderWith(t, { 'a.svg': SQUARE, 'b/a.svg': SQUARE, 't.js': '{{body}}' });

@@ -3,9 +3,13 @@ import { closestWord } from '../suggest.js';
 import { UsageError } from './errors.js';
 import { FLAGS, type Flag } from './flags.js';
 
+/** Something to draw: a path as it was typed, or the words of a `--write`. */
+export type Source = { readonly path: string } | { readonly words: string };
+
 /** The command line, taken apart. */
 export interface Arguments {
-  readonly inputs: readonly string[];
+  /** In the order given. */
+  readonly sources: readonly Source[];
   /** Each flag that was given, with all its values. That of a switch is empty. */
   readonly flags: ReadonlyMap<Flag, readonly string[]>;
 }
@@ -20,9 +24,11 @@ const OPTIONS = Object.fromEntries(
 /** @throws {UsageError} */
 export function readArguments(args: string[]): Arguments {
   // Not strict, since its own errors make no suggestion.
-  const { positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   const flags = new Map<Flag, string[]>();
+  const sources: Source[] = [];
   for (const token of tokens) {
+    if (token.kind === 'positional') sources.push({ path: token.value });
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue, index } = token;
     const flag = FLAGS.find((each) => each.name === name);
@@ -34,8 +40,9 @@ export function readArguments(args: string[]): Arguments {
     const isFlag = !inlineValue && /^--?[a-z]/.test(value ?? '');
     if (flag.value && (value === undefined || isFlag)) throw new UsageError(`${rawName} needs a value: ${flag.value}`);
     flags.set(flag, [...(flags.get(flag) ?? []), value ?? '']);
+    if (name === 'write') sources.push({ words: value! });
   }
-  return { inputs: positionals, flags };
+  return { sources, flags };
 }
 
 export function valuesOf({ flags }: Arguments, name: string): readonly string[] {

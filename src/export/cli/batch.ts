@@ -2,21 +2,22 @@ import { access, constants } from 'node:fs/promises';
 import type { Browser } from 'playwright-core';
 import { messageOf } from '../../base/error.js';
 import { identityOf, requireWritable, writeWhole } from './disk.js';
-import { reasonOf, UsageError } from './errors.js';
+import { reasonOf } from './errors.js';
 import type { Job } from './jobs.js';
 import type { Order } from './page/protocol.js';
+import { isFile } from './scenes.js';
 import { Site, withPaths } from './site.js';
 import { Tab } from './tab.js';
 import type { Terminal } from './terminal.js';
 
 /** The jobs whose outputs can be written. It complains of each other one. */
 export function writableJobs(jobs: readonly Job[], terminal: Terminal): Job[] {
-  return jobs.filter(({ input, output }) => {
+  return jobs.filter(({ name, output }) => {
     try {
       requireWritable(output);
       return true;
     } catch (cause) {
-      terminal.complain(`${input}: cannot write ${output}: ${reasonOf(cause)}`);
+      terminal.complain(`${name}: cannot write ${output}: ${reasonOf(cause)}`);
       return false;
     }
   });
@@ -38,19 +39,21 @@ export async function runBatch(
   const showProgress = (fraction: number): void => {
     if (current >= jobs.length || signal.aborted) return;
     const place = jobs.length > 1 ? `${current + 1}/${jobs.length} ` : '';
-    terminal.progress((current + fraction) / jobs.length, place + jobs[current].input);
+    terminal.progress((current + fraction) / jobs.length, place + jobs[current].name);
   };
-  let tab = await Tab.open(browser, site, showProgress);
-  const fault = await tab.check(order);
-  if (fault) throw new UsageError(fault);
+  const openTab = async (): Promise<Tab> => {
+    const opened = await Tab.open(browser, site, showProgress);
+    await opened.prepare(order);
+    return opened;
+  };
+  let tab = await openTab();
 
-  const run = async (job: Job): Promise<void> => {
-    const { input, output } = job;
-    await attempt('cannot read it', () => access(input, constants.R_OK));
-    if (tab.crashed) tab = await Tab.open(browser, site, showProgress);
-    const { warnings, error, content } = await tab.convert(site.admit(job), order);
+  const run = async ({ name, scenes, output }: Job): Promise<void> => {
+    for (const { path } of scenes.filter(isFile)) await attempt('cannot read it', () => access(path, constants.R_OK));
+    if (tab.crashed) tab = await openTab();
+    const { warnings, error, content } = await tab.convert(site.admit(scenes)[0], order);
     signal.throwIfAborted();
-    for (const warning of warnings) terminal.complain(`${input}: warning: ${withPaths(warning)}`);
+    for (const warning of warnings) terminal.complain(`${name}: warning: ${withPaths(warning)}`);
     if (!content) throw new Error(withPaths(error!));
     if (site.read.has(identityOf(output)))
       throw new Error(`${output} is among the files that were read, and stays as it is`);
@@ -66,7 +69,7 @@ export async function runBatch(
     } catch (cause) {
       signal.throwIfAborted();
       failures++;
-      terminal.complain(`${jobs[current].input}: ${browser.isConnected() ? messageOf(cause) : 'the browser has quit'}`);
+      terminal.complain(`${jobs[current].name}: ${browser.isConnected() ? messageOf(cause) : 'the browser has quit'}`);
     }
   }
   return failures;

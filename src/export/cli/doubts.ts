@@ -3,6 +3,7 @@ import type { Flag } from './flags.js';
 import type { Job } from './jobs.js';
 import { extensionOf } from './order.js';
 import type { Order } from './page/protocol.js';
+import { isFile } from './scenes.js';
 import { isUsedBy, obstacleTo, type Call } from './uses.js';
 
 /** Fewer milliseconds than these were more likely meant as seconds: a run too short to see, or a wait of under a frame. */
@@ -11,12 +12,16 @@ const LEAST_TIME = 16;
 
 /** Warnings of flags that are valid, but will not do what was meant. */
 export function doubtsAbout(args: Arguments, order: Order, jobs: readonly Job[]): string[] {
+  const files = jobs.flatMap(({ scenes }) => scenes).filter(isFile);
   const call: Call = {
     format: order.format,
     valueOf: (name) => valueOf(args, name)?.trim().toLowerCase(),
-    hasDrawables: jobs.some(({ res }) => res),
+    hasFiles: files.length > 0,
+    hasDrawables: files.some(({ res }) => res),
   };
   return [...args.flags.keys()].flatMap((flag) => {
+    if (flag.name === 'font' && call.valueOf('write') && order.format !== 'js')
+      return '--font is for canvas code. For the font of --write, use --font-family';
     const idle = isUsedBy(flag, order.format) ? obstacleTo(flag, call) : `on ${extensionOf(order)}`;
     return idle ? `--${flag.name} has no effect ${idle}` : (missingUnit(flag, call.valueOf(flag.name)!) ?? []);
   });

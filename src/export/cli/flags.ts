@@ -74,6 +74,11 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     { name: 'colors', value: 'OLD=NEW', about: 'Replaces a colour. Repeat it for more' },
     { name: 'texts', value: 'OLD=NEW', about: 'Replaces a text. Repeat it for more' },
   ],
+  Words: [
+    { name: 'write', value: 'WORDS', about: 'Handwrites them, as an input. \\n breaks the line' },
+    { name: 'font-file', value: 'FILE', about: 'Their font: a woff2, woff, ttf or otf file' },
+    { name: 'font-family', value: 'NAME', about: 'Or a font of this machine' },
+  ],
   'Canvas code': [
     { name: 'color', value: 'COLOUR=NAME', about: 'Makes a colour a parameter. Repeat it for more' },
     { name: 'text', value: 'TEXT=NAME', about: 'Makes a text a parameter. Repeat it for more' },

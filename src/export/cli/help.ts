@@ -9,6 +9,7 @@ It needs Chrome, Chromium or Edge. Set CHROME_PATH if it does not find yours.
 Examples:
   path-view logo.svg -o logo.mp4 --width 1920 --height 1080 --duration 3s
   path-view signature.svg -o signature.gif --trace handwriting
+  path-view --write 'Thank you' -o thanks.gif
   path-view loader.svg -o loop.svg --trail 0.3 --iterations infinite
   path-view icons/*.svg --format js --out-dir src/icons --color '#f00=accent'
   path-view res/drawable/heart.xml -o heart.gif --width 240`;

@@ -7,7 +7,7 @@ import { doubtsAbout } from './doubts.js';
 import { UsageError } from './errors.js';
 import { helpText } from './help.js';
 import { jobsOf } from './jobs.js';
-import { extensionOf, orderOf } from './order.js';
+import { orderOf } from './order.js';
 import { Terminal } from './terminal.js';
 
 const EXIT = { done: 0, failed: 1, wrongCall: 2, bySignal: 128 };
@@ -20,9 +20,9 @@ async function main(): Promise<number> {
   const args = readArguments(process.argv.slice(2));
   if (valueOf(args, 'help') !== undefined) return print(helpText());
   if (valueOf(args, 'version') !== undefined) return print(ownVersion());
-  if (!args.inputs.length) throw new UsageError('Name an input, as in: path-view logo.svg -o logo.gif');
+  if (!args.sources.length) throw new UsageError('Name an input, as in: path-view logo.svg -o logo.gif');
   const order = orderOf(args);
-  const jobs = jobsOf(args, extensionOf(order), (message) => terminal.complain(message));
+  const jobs = jobsOf(args, order, (message) => terminal.complain(message));
   for (const doubt of doubtsAbout(args, order, jobs)) terminal.complain(`warning: ${doubt}`);
   const writable = writableJobs(jobs, terminal);
   if (!writable.length) return EXIT.failed;

@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { valueOf, type Arguments } from './arguments.js';
+import { isFolder } from './disk.js';
 import { reasonOf, UsageError } from './errors.js';
 import type { Flag } from './flags.js';
-import { FORMATS, type Format, type Order } from './page/protocol.js';
+import { ATTACHMENTS, FORMATS, type Format, type Order, type Texts } from './page/protocol.js';
 import { isUsedBy } from './uses.js';
 
 const IMAGE_TYPES = new Map([
@@ -23,6 +24,8 @@ export function orderOf(args: Arguments): Order {
   const options = lastOf((flag) => !flag.setting && !takesPairs(flag));
   if (type && format === 'png') options.type = type;
   if ('template' in options) options.template = readTemplate(options.template);
+  if ('font-file' in options && 'font-family' in options)
+    throw new UsageError('Give --font-file or --font-family, not both');
   return {
     format,
     settings: lastOf((flag) => !!flag.setting),
@@ -31,6 +34,7 @@ export function orderOf(args: Arguments): Order {
     pairs: Object.fromEntries(
       given.filter(([flag]) => takesPairs(flag)).map(([flag, values]) => [flag.name, pairsOf(flag, values)]),
     ),
+    files: filesOf(lastOf(() => true)),
   };
 }
 
@@ -72,6 +76,19 @@ function pairsOf({ name, value: shape }: Flag, values: readonly string[]): Recor
       return [value.slice(0, at), value.slice(at + 1)];
     }),
   );
+}
+
+function filesOf(values: Partial<Texts>): Order['files'] {
+  const named = ATTACHMENTS.flatMap((name) => (values[name] === undefined ? [] : [[name, values[name]] as const]));
+  for (const [name, path] of named) {
+    try {
+      if (isFolder(path)) throw new Error('it is a folder');
+      accessSync(path, constants.R_OK);
+    } catch (cause) {
+      throw new UsageError(`Cannot read --${name} ${path}: ${reasonOf(cause)}`);
+    }
+  }
+  return Object.fromEntries(named);
 }
 
 function readTemplate(path: string): string {

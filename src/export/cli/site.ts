@@ -5,8 +5,8 @@ import { buffer } from 'node:stream/consumers';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { LIMITS } from '../../drawing/limits.js';
 import { identityOf, isFolder, isWithin, realPath } from './disk.js';
-import type { Job } from './jobs.js';
 import type { Input } from './page/protocol.js';
+import { isFile, type FileScene, type Scene } from './scenes.js';
 
 /** No such host can exist. The browser's requests are answered here, so there is no server and no port. */
 export const ORIGIN = 'https://path-view.invalid';
@@ -30,12 +30,14 @@ const FORBIDDEN: Answer = { status: 403 };
 export class Site {
   /** The identities of the files that have been read. */
   readonly read = new Set<string>();
-  #job?: Job;
+  #files: readonly FileScene[] = [];
 
   /** Opens a job's files to the page, and closes those of the last. */
-  admit(job: Job): Input {
-    this.#job = job;
-    return { url: urlOf(job.input), res: job.res?.map(urlOf) };
+  admit(scenes: readonly Scene[]): Input[] {
+    this.#files = scenes.filter(isFile);
+    return scenes.map((scene) =>
+      isFile(scene) ? { url: urlOf(scene.path), res: scene.res?.map(urlOf), settings: scene.settings } : scene,
+    );
   }
 
   async answer(url: string): Promise<Answer> {
@@ -53,26 +55,25 @@ export class Site {
   }
 
   async #fromDisk(path: string): Promise<Answer> {
-    if (!this.#allows(path)) return FORBIDDEN;
+    if (!this.#files.some((scene) => mayRead(scene, path))) return FORBIDDEN;
     if (isFolder(path)) {
-      const names = readdirSync(path).filter((name) => this.#job?.res && this.#allows(resolve(path, name)));
+      const drawables = this.#files.filter(({ res }) => res);
+      const names = readdirSync(path).filter((name) => drawables.some((scene) => mayRead(scene, resolve(path, name))));
       return { status: 200, body: JSON.stringify(names.sort()) };
     }
     this.read.add(identityOf(path));
     // One byte too many is enough for the page to refuse it.
     return { status: 200, body: await buffer(createReadStream(path, { end: LIMITS.bytes.most })) };
   }
+}
 
-  #allows(path: string): boolean {
-    if (!this.#job) return false;
-    const { res } = this.#job;
-    const input = resolve(this.#job.input);
-    if (path === input) return true;
-    if (!res) return isWithin(realPath(homeOf(input)), realPath(path));
-    const isBeside = dirname(path) === dirname(input) && path.endsWith('.xml');
-    const isResource = (folder: string): boolean => RESOURCE.test(relative(folder, path).replaceAll(sep, '/'));
-    return isBeside || [resolve(input, '../..'), ...res].some(isResource);
-  }
+function mayRead({ path: own, res }: FileScene, path: string): boolean {
+  const input = resolve(own);
+  if (path === input) return true;
+  if (!res) return isWithin(realPath(homeOf(input)), realPath(path));
+  const isBeside = dirname(path) === dirname(input) && path.endsWith('.xml');
+  const isResource = (folder: string): boolean => RESOURCE.test(relative(folder, path).replaceAll(sep, '/'));
+  return isBeside || [resolve(input, '../..'), ...res].some(isResource);
 }
 
 /** Puts paths in place of the page's addresses. */

@@ -1,5 +1,7 @@
+import { createReadStream } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
-import type { Bridge, Input, Order, Outcome } from './page/protocol.js';
+import { UsageError } from './errors.js';
+import { ATTACHMENTS, type Attachment, type Bridge, type Input, type Order, type Outcome } from './page/protocol.js';
 import { ORIGIN, type Site } from './site.js';
 
 const CHUNK_BYTES = 3 * 2 ** 20;
@@ -37,8 +39,11 @@ export class Tab {
     return this.#crashed;
   }
 
-  check(order: Order): Promise<string | undefined> {
-    return this.#page.evaluate((given) => workshop.check(given), order);
+  /** Hands over the order's files, and has all of it checked. @throws {UsageError} if the page finds fault. */
+  async prepare(order: Order): Promise<void> {
+    for (const name of ATTACHMENTS) if (order.files[name]) await this.#attach(name, order.files[name]);
+    const fault = await this.#page.evaluate((given) => workshop.check(given), order);
+    if (fault) throw new UsageError(fault);
   }
 
   async convert(input: Input, order: Order): Promise<Result> {
@@ -47,6 +52,11 @@ export class Tab {
     } catch (cause) {
       throw this.#crashed ? new Error("the browser's page crashed, perhaps for lack of memory", { cause }) : cause;
     }
+  }
+
+  async #attach(name: Attachment, path: string): Promise<void> {
+    for await (const piece of createReadStream(path, { encoding: 'base64', highWaterMark: CHUNK_BYTES }))
+      await this.#page.evaluate((args) => workshop.attach(...args), [name, piece as string] as const);
   }
 
   async #convert(input: Input, order: Order): Promise<Result> {

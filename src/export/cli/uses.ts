@@ -6,6 +6,8 @@ export interface Call {
   readonly format: Format;
   /** The last value of a flag, trimmed and in lower case, if it was given. */
   readonly valueOf: (name: string) => string | undefined;
+  /** Whether it draws anything but the words of `--write`. */
+  readonly hasFiles: boolean;
   readonly hasDrawables: boolean;
 }
 
@@ -41,12 +43,16 @@ const when =
 
 /** Only the page can tell whether a drawable is animated, and so heeds none of the element's settings. */
 const onlySvg = ({ hasDrawables }: Call): boolean => !hasDrawables;
-const noDrawable: Obstacle = when(onlySvg, () => 'on an SVG file');
+const noFile: Obstacle = ({ hasFiles }) => !hasFiles && 'with --write';
+const noDrawable: Obstacle = when(onlySvg, (call) => noFile(call) || 'on an SVG file');
 const trail: Obstacle = when(({ format }) => MOVING.includes(format), given('trail'));
 const noFillPhase: readonly Obstacle[] = [given('artwork', 'each', 'under', 'none'), trail];
 
 /** The values of `--fill-effect` that also work on one shape at a time. */
 const EFFECTS_ON_EACH: readonly string[] = ['scribble'];
+
+/** The attributes that are about a file, and which the words of `--write` do not take. */
+export const FILE_SETTINGS: readonly string[] = ['view-box', 'preserve-aspect-ratio', 'dpi', 'resources'];
 
 /** Where each flag has an effect. An attribute of the element that has no row is used by every format that draws. */
 const USES: Readonly<Partial<Record<string, Use>>> = {
@@ -85,8 +91,12 @@ const USES: Readonly<Partial<Record<string, Use>>> = {
   'fill-percentage': { formats: DRAWN, unless: [given('artwork', 'each', 'none'), trail] },
 
   alt: { formats: ['svg'] },
-  colors: { formats: DRAWN },
-  texts: { formats: DRAWN },
+  ...Object.fromEntries(
+    [...FILE_SETTINGS, 'colors', 'texts'].map((name) => [name, { formats: DRAWN, unless: [noFile] }]),
+  ),
+
+  'font-file': { formats: DRAWN, unless: [missing('write')] },
+  'font-family': { formats: DRAWN, unless: [missing('write')] },
 
   color: { formats: ['js'] },
   text: { formats: ['js'] },

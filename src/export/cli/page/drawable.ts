@@ -13,14 +13,14 @@ import { takeStill } from '../../still.js';
 import { frameTimes, type Film } from '../../video/film.js';
 import { readVideoOptions } from '../../video/options.js';
 import { record } from '../../video/record.js';
-import { drawSvg } from './drawing.js';
+import { exportOf, showSvg } from './drawing.js';
 import { withFixedColors } from './fixed-colors.js';
 import { flipBook } from './flip-book.js';
-import type { Input } from './protocol.js';
+import type { FileInput } from './protocol.js';
 import type { Wishes } from './wishes.js';
 
 /** A still vector is drawn like any SVG. An animated one plays its own animation. */
-export async function convertDrawable({ url, res }: Input, wishes: Wishes): Promise<Blob | string> {
+export async function convertDrawable({ url, res, settings }: FileInput, wishes: Wishes): Promise<Blob | string> {
   const { format, scheme, theme, tint } = wishes;
   const loaded = await loadDrawable(url, { res, theme }, { dark: scheme === 'dark' });
   if (format === 'xml') return standaloneXml(withFixedColors(loaded.tag));
@@ -28,7 +28,7 @@ export async function convertDrawable({ url, res }: Input, wishes: Wishes): Prom
   const vector = tint ? { ...loaded.vector, tint: parseColor(tint) ?? tint } : loaded.vector;
   if (loaded.length && format !== 'js') return play({ ...loaded, vector }, wishes);
   if (loaded.length) console.warn('Canvas code draws the vector, and leaves out its animation');
-  return drawSvg({ source: stillSvg(vector) }, wishes);
+  return exportOf(await showSvg({ source: stillSvg(vector) }, settings, wishes), wishes);
 }
 
 async function play({ vector, length, endless, poseAt }: Drawable, wishes: Wishes): Promise<Blob | string> {

@@ -1,33 +1,63 @@
 import { isStated } from '../../../elements/host/setting.js';
+import type { DrawingElement } from '../../../elements/view/drawing-element.js';
 import { PathView } from '../../../index.js';
 import { toAnimatedSvg, toBlob, toCanvasCode, toVideo } from '../../index.js';
 import { chooseSize } from '../../size.js';
+import type { Texts, WordsInput } from './protocol.js';
 import type { Wishes } from './wishes.js';
+import { writerOf } from './words.js';
 
 /** A file plays by itself, and so takes as long as the element does under `autoplay`. */
 const DURATION = 1500;
+/** Words that are all there is to see take longer than a label does: about four letters a second. */
+const WRITING_SPEED = 0.4;
 
-/** Puts an element on the page, and exports it. */
-export async function drawSvg(source: { svg: string } | { source: string }, wishes: Wishes): Promise<Blob | string> {
-  const view = new PathView();
-  for (const [name, value] of Object.entries(wishes.settings)) view.setAttribute(name, value);
-  if (!view.speed && !isStated(view, 'duration')) view.duration = DURATION;
+/** Puts an element on the page, and waits until it has its picture at the size of the export. */
+export async function showSvg(
+  source: { svg: string } | { source: string },
+  settings: Texts,
+  wishes: Wishes,
+): Promise<PathView> {
+  const view = withSettings(new PathView(), settings);
+  if (!hasPace(view)) view.duration = DURATION;
   Object.assign(view, wishes.replacements, source);
-  try {
-    // Its own size is known only once it has loaded, and may then decide what the file shows.
-    view.style.display = 'none';
-    const { width, height } = chooseSize(wishes.size, await document.body.appendChild(view).ready);
-    view.style.cssText = `display:block;width:${width}px;height:${height}px`;
-    for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
-    for (const { message } of (await view.ready).warnings) console.warn(message);
-    return await exportOf(view, wishes);
-  } finally {
-    view.remove();
-  }
+  // Its own size is known only once it has loaded, and may then decide what the file shows.
+  view.style.display = 'none';
+  const { width, height } = chooseSize(wishes.size, await document.body.appendChild(view).ready);
+  view.style.cssText = `display:block;width:${width}px;height:${height}px`;
+  await settle();
+  for (const { message } of (await view.ready).warnings) console.warn(message);
+  return view;
 }
 
-function exportOf(view: PathView, { format, still, video, code }: Wishes): Promise<Blob | string> {
+/** As `showSvg`. Words are laid out at one size, and the export scales them. */
+export async function showWords(input: WordsInput, wishes: Wishes): Promise<DrawingElement> {
+  const view = withSettings(writerOf(input, wishes), input.settings);
+  if (!hasPace(view)) view.speed = WRITING_SPEED;
+  await document.body.appendChild(view).ready;
+  await settle();
+  const { shapes, warnings } = await view.ready;
+  // On a page the text would show as it is. A file would be blank.
+  if (!shapes.length) throw new Error('nothing could be written');
+  for (const { message } of warnings) console.warn(message);
+  return view;
+}
+
+export function exportOf(view: DrawingElement, { format, still, video, code }: Wishes): Promise<Blob | string> {
   if (format === 'svg') return toAnimatedSvg(view);
   if (format === 'png') return toBlob(view, view.step === undefined ? still : { ...still, percentage: undefined });
   return format === 'js' ? toCanvasCode(view, code) : toVideo(view, video);
+}
+
+function withSettings<View extends DrawingElement>(view: View, settings: Texts): View {
+  for (const [name, value] of Object.entries(settings)) view.setAttribute(name, value);
+  return view;
+}
+
+function hasPace(view: DrawingElement): boolean {
+  return !!view.speed || isStated(view, 'duration');
+}
+
+async function settle(): Promise<void> {
+  for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
 }

@@ -1,25 +1,29 @@
 import { dataUrlOf } from '../../../base/data-url.js';
 import { messageOf } from '../../../base/error.js';
+import { attach } from './attachments.js';
 import { convertDrawable } from './drawable.js';
-import { drawSvg } from './drawing.js';
+import { exportOf, showSvg, showWords } from './drawing.js';
+import { installFont, type Font } from './font.js';
 import type { Bridge, Input, Order, Outcome } from './protocol.js';
-import { readWishes } from './wishes.js';
+import { readWishes, type Wishes } from './wishes.js';
 
 let warnings: string[] = [];
 let latest = new Blob();
+let font: Font;
 
 // The element and the exports warn on the console, which here is the person's terminal.
 console.warn = (message: unknown): void =>
-  void warnings.push(String(message).replace(/^(<path-view>|toCanvasCode): /, ''));
+  void warnings.push(String(message).replace(/^(<path-view>|<path-text>|toCanvasCode): /, ''));
 
-function check(order: Order): string | undefined {
+async function check(order: Order): Promise<string | undefined> {
   warnings = [];
   try {
     const view = document.createElement('path-view');
     for (const [name, value] of Object.entries({ ...order.settings, ...order.idleSettings }))
       view.setAttribute(name, value);
     if (warnings.length) return `--${warnings[0]}`;
-    readWishes(order);
+    font = await installFont(order);
+    readWishes(order, font);
     return undefined;
   } catch (cause) {
     return messageOf(cause);
@@ -30,10 +34,9 @@ async function convert(input: Input, order: Order): Promise<Outcome> {
   warnings = [];
   const onProgress = (fraction: number): void => void (globalThis as unknown as Bridge).tellProgress(fraction);
   try {
-    const wishes = readWishes(order, onProgress);
+    const wishes = readWishes(order, font, onProgress);
     document.documentElement.style.colorScheme = wishes.scheme;
-    if (wishes.format === 'xml' && !input.res) throw new Error('only an Android drawable can be written as xml');
-    latest = new Blob([await (input.res ? convertDrawable(input, wishes) : drawSvg({ svg: input.url }, wishes))]);
+    latest = new Blob([await fileOf(input, wishes)]);
     return { warnings: [...new Set(warnings)], size: latest.size };
   } catch (cause) {
     const error = messageOf(cause);
@@ -42,7 +45,16 @@ async function convert(input: Input, order: Order): Promise<Outcome> {
       warnings: warnings.filter((warning) => warning !== error),
       error: inOwnTerms(error.replace(/^Cannot load \S+: /, '')),
     };
+  } finally {
+    document.body.replaceChildren();
   }
+}
+
+async function fileOf(input: Input, wishes: Wishes): Promise<Blob | string> {
+  if ('url' in input && input.res) return convertDrawable(input, wishes);
+  if (wishes.format === 'xml') throw new Error('only an Android drawable can be written as xml');
+  const view = await ('url' in input ? showSvg({ svg: input.url }, input.settings, wishes) : showWords(input, wishes));
+  return exportOf(view, wishes);
 }
 
 /** The library speaks of a server and of options, where the person has a disk and flags. */
@@ -56,4 +68,4 @@ async function read(from: number, to: number): Promise<string> {
   return (await dataUrlOf(latest.slice(from, to))).split(',')[1];
 }
 
-Object.assign(globalThis, { workshop: { check, convert, read } satisfies Bridge['workshop'] });
+Object.assign(globalThis, { workshop: { attach, check, convert, read } satisfies Bridge['workshop'] });

@@ -3,7 +3,11 @@
 export const FORMATS = ['svg', 'png', 'js', 'gif', 'mp4', 'webm', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];
 
-type Texts = Readonly<Record<string, string>>;
+/** The flags that name a file which the page is handed before any input. */
+export const ATTACHMENTS = ['font-file'] as const;
+export type Attachment = (typeof ATTACHMENTS)[number];
+
+export type Texts = Readonly<Record<string, string>>;
 
 /** What is to be made of every input. Values are as they were typed. */
 export interface Order {
@@ -16,9 +20,18 @@ export interface Order {
   readonly options: Partial<Texts>;
   /** The flags that take `KEY=VALUE`, by name. */
   readonly pairs: Partial<Readonly<Record<string, Texts>>>;
+  /** The paths of the attachments. */
+  readonly files: Partial<Readonly<Record<Attachment, string>>>;
 }
 
-export interface Input {
+/** One thing to draw. */
+export type Input = FileInput | WordsInput;
+
+export interface WordsInput extends Pick<Order, 'settings'> {
+  readonly words: string;
+}
+
+export interface FileInput extends Pick<Order, 'settings'> {
   readonly url: string;
   /** For a drawable: the addresses of further `res/` folders. */
   readonly res?: readonly string[];
@@ -34,8 +47,10 @@ export interface Outcome {
 /** The globals of the page. */
 export interface Bridge {
   readonly workshop: {
-    /** What is wrong with an order, if anything. */
-    readonly check: (order: Order) => string | undefined;
+    /** Adds a piece, in Base64, to the end of an attachment. */
+    readonly attach: (name: Attachment, piece: string) => void;
+    /** What is wrong with an order or its attachments, if anything. It comes before any conversion. */
+    readonly check: (order: Order) => Promise<string | undefined>;
     readonly convert: (input: Input, order: Order) => Promise<Outcome>;
     /** Part of the latest file, in Base64. */
     readonly read: (from: number, to: number) => Promise<string>;

@@ -6,6 +6,7 @@ import { readTemplate } from '../../code/template.js';
 import type { BlobOptions, CanvasCodeOptions, VideoOptions } from '../../index.js';
 import type { SizeOptions } from '../../size.js';
 import { readVideoOptions, VIDEO_FORMATS } from '../../video/options.js';
+import type { Font } from './font.js';
 import type { Order } from './protocol.js';
 import * as formats from '../../../elements/host/formats.js';
 
@@ -17,6 +18,7 @@ export interface Wishes extends Pick<Order, 'format' | 'settings'> {
   readonly still: BlobOptions & { readonly percentage: number; readonly type: string };
   readonly video: VideoOptions;
   readonly code: CanvasCodeOptions;
+  readonly font: Font;
   readonly theme?: DrawableTheme;
   readonly tint?: string;
 }
@@ -30,6 +32,7 @@ const DARK_PAGE = '#121212';
 /** @throws if a value is bad, whatever file it is used on. */
 export function readWishes(
   { format, settings, options, pairs }: Order,
+  font: Font,
   onProgress?: VideoOptions['onProgress'],
 ): Wishes {
   const read = <Value>(name: string, { accepts, read: parse }: formats.Format<Value>): Value | undefined => {
@@ -65,6 +68,7 @@ export function readWishes(
       onProgress,
     },
     code: { colors: pairs.color, texts: pairs.text, font: options.font, template: options.template },
+    font,
     theme: pairs.theme,
     tint: read('tint', formats.COLOR),
   };

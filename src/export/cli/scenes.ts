@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { excerpt } from '../../base/excerpt.js';
+import { valuesOf, type Arguments } from './arguments.js';
+import { isFolder } from './disk.js';
+import { UsageError } from './errors.js';
+import type { Texts, WordsInput } from './page/protocol.js';
+import { FILE_SETTINGS } from './uses.js';
+import { expand } from './wildcards.js';
+
+/** One thing to draw, with the attributes of its element. */
+export type Scene = FileScene | WordsInput;
+
+export interface FileScene {
+  /** As the person would write it. */
+  readonly path: string;
+  /** For a drawable: further `res/` folders. */
+  readonly res?: readonly string[];
+  readonly settings: Texts;
+}
+
+const DRAWABLE = /\.xml$/i;
+const USABLE = /^[^.].*\.(svgz?|xml)$/is;
+const ROOT = /^\s*(?:(?:<\?[^>]*>|<!--(?:(?!-->).)*-->)\s*)*<([\w.-]+)[\s/>]/s;
+const DRAWN_ROOTS = ['vector', 'animated-vector', 'svg'];
+
+/** All that a call names to draw, in its order. @throws {UsageError} */
+export function scenesOf(args: Arguments, settings: Texts, warn: (message: string) => void): Scene[] {
+  const res = valuesOf(args, 'res');
+  const missing = res.find((path) => !isFolder(path));
+  if (missing !== undefined) throw new UsageError(`--res must name a folder, not "${missing}"`);
+  return args.sources.flatMap((source): Scene[] => {
+    if ('words' in source) return [wordsScene(source.words, settings)];
+    const paths = expand(source.path).flatMap((path) => filesAt(path, warn));
+    return paths.map((path) => ({ path, res: DRAWABLE.test(path) ? res : undefined, settings }));
+  });
+}
+
+export function isFile(scene: Scene): scene is FileScene {
+  return 'path' in scene;
+}
+
+/** What messages call it. */
+export function nameOf(scene: Scene): string {
+  return isFile(scene) ? scene.path : `"${excerpt(scene.words.replace(/\s+/g, ' '), 30)}"`;
+}
+
+/** Not every shell can pass a line break, so `\n` stands for one, and `\\` for a backslash. */
+function wordsScene(typed: string, settings: Texts): WordsInput {
+  const words = typed.replace(/\r\n?|\\[n\\]/g, (found) => (found === '\\\\' ? '\\' : '\n')).trim();
+  if (!/[^\s\p{Cc}\p{DI}]/u.test(words)) throw new UsageError('--write needs some words');
+  const own = Object.entries(settings).filter(([name]) => !FILE_SETTINGS.includes(name));
+  return { words, settings: Object.fromEntries(own) };
+}
+
+/** A folder stands for the files directly in it. An app's has shapes and selectors among its vectors. */
+function filesAt(path: string, warn: (message: string) => void): string[] {
+  if (!isFolder(path)) return [path];
+  const names = readdirSync(path).filter((name) => USABLE.test(name) && !isFolder(join(path, name)));
+  if (!names.length) throw new UsageError(`The folder ${path} has no .svg, .svgz or .xml file directly in it`);
+  const files = names
+    .sort()
+    .map((name) => join(path, name))
+    .filter((file) => {
+      const root = DRAWABLE.test(file) && rootOf(file);
+      if (!root || DRAWN_ROOTS.includes(root)) return true;
+      warn(`${file}: warning: skipped, since a <${root}> is no vector`);
+      return false;
+    });
+  if (!files.length) throw new UsageError(`The folder ${path} has no SVG file and no vector directly in it`);
+  return files;
+}
+
+/** The name of an XML file's root, if that is plain to see. Any fault of the file is for its job to report. */
+function rootOf(file: string): string | undefined {
+  try {
+    return ROOT.exec(readFileSync(file, 'utf8'))?.[1];
+  } catch {
+    return undefined;
+  }
+}
