@@ -9,6 +9,7 @@ import { findBrowser } from '../../dist/lib/export/cli/find-browser.js';
 import { PathView } from '../../dist/lib/index.js';
 import { COMMAND, folderWith } from '../support/command.js';
 import { examplesIn } from '../support/doc-examples.js';
+import { writeSound } from '../support/ffmpeg.js';
 
 const svg = (content) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">${content}</svg>`;
 const SQUARE = svg('<rect x="20" y="20" width="60" height="60" fill="#f00"/>');
@@ -16,7 +17,7 @@ const SQUARE = svg('<rect x="20" y="20" width="60" height="60" fill="#f00"/>');
 test('it has a flag for every attribute that makes sense in a file', () => {
   const settings = FLAGS.filter(({ setting }) => setting).map(({ name }) => name);
   const others =
-    'svg path percentage controls loading crossorigin autoplay trigger threshold timeline timeline-range timeline-axis';
+    'svg path width height percentage controls loading crossorigin autoplay trigger threshold timeline timeline-range timeline-axis';
   assert.deepEqual([...settings, ...others.split(' ')].sort(), PathView.observedAttributes.toSorted());
 });
 
@@ -38,12 +39,15 @@ test('the examples of the help and of the docs work', async (t) => {
   const lines = new Set(texts.flatMap((text) => text.match(/(?<=^( {2}|npx ))path-view .*/gm) ?? []));
   assert.ok(lines.size > 6);
   const folder = folderWith(t, {
-    ...Object.fromEntries(['logo', 'signature', 'loader', 'icons/a', 'icons/b'].map((name) => [`${name}.svg`, SQUARE])),
+    ...Object.fromEntries(
+      ['logo', 'intro', 'flow', 'signature', 'loader', 'icons/a', 'icons/b'].map((name) => [`${name}.svg`, SQUARE]),
+    ),
     'Pacifico.woff2': readFileSync('node_modules/@fontsource/pacifico/files/pacifico-latin-400-normal.woff2'),
     'res/drawable/heart.xml': readFileSync('demo/res/drawable/sunrise_animated.xml'),
     'res/drawable/sunrise.xml': readFileSync('demo/res/drawable/sunrise.xml'),
     'res/values/colors.xml': readFileSync('demo/res/values/colors.xml'),
   });
+  writeSound(folder.path('voice.mp3'), 'sin(2*PI*440*t)', 0.5);
   for (const line of lines) {
     const { status, stderr } = spawnSync('sh', ['-c', line.replace('path-view', '"$0"'), COMMAND], {
       cwd: folder.path('.'),
@@ -71,7 +75,16 @@ for (const [call, message] of [
   ['a.svg -o a.gif --format png', /does not agree/],
   ['a.svg', /-o FILE/],
   ['-o a.gif', /Name an input/],
-  ['a.svg b/a.svg -o a.gif', /2 inputs/],
+  ['a.svg b/a.svg -o a.png', /2 inputs/],
+  ['a.svg b/a.svg -o a.gif --transition spin', /--transition cannot be "spin"/],
+  ['a.svg -o a.gif --audio t.js', /A GIF has no sound/],
+  ['a.svg -o a.mp4 --audio none.mp3', /--audio none.mp3: there is no such file/],
+  ['a.svg -o a.gif --pen hnad', /--pen hnad: there is no such file. Use hand, pencil/],
+  ['a.svg -o a.gif --pen t.js', /--pen t.js is no image/],
+  ['a.svg -o b/a.svg --pen b/a.svg', /overwrite the input b\/a.svg/],
+  ['a.svg -o a.gif --padding wide', /--padding cannot be "wide"/],
+  ['a.svg -o a.gif --loop 1.5', /loop must be a whole number/],
+  ['a.svg -o a.gif --color-scheme auto', /auto is for an svg/],
   ['a.svg b/a.svg --format js --out-dir out', /a.svg and b\/a.svg would both be out\/a.js/],
   ['a.svg --format svg', /overwrite the input a.svg/],
   ['a.svg -o b/../a.svg', /overwrite the input a.svg/],

@@ -1,11 +1,11 @@
-import { access, constants } from 'node:fs/promises';
+import { accessSync, constants } from 'node:fs';
 import type { Browser } from 'playwright-core';
 import { messageOf } from '../../base/error.js';
 import { identityOf, requireWritable, writeWhole } from './disk.js';
 import { reasonOf } from './errors.js';
 import type { Job } from './jobs.js';
-import type { Order } from './page/protocol.js';
-import { isFile } from './scenes.js';
+import type { Order, Remark } from './page/protocol.js';
+import { isFile, nameOf, type Scene } from './scenes.js';
 import { Site, withPaths } from './site.js';
 import { Tab } from './tab.js';
 import type { Terminal } from './terminal.js';
@@ -48,24 +48,30 @@ export async function runBatch(
   };
   let tab = await openTab();
 
-  const run = async ({ name, scenes, output }: Job): Promise<void> => {
-    for (const { path } of scenes.filter(isFile)) await attempt('cannot read it', () => access(path, constants.R_OK));
+  /** Gives whether the file was written. */
+  const run = async (job: Job): Promise<boolean> => {
+    const { scenes, output } = job;
+    const unreadable = scenes.flatMap(faultOf);
+    tell(terminal, job, unreadable);
+    if (unreadable.length) return false;
     if (tab.crashed) tab = await openTab();
-    const { warnings, error, content } = await tab.convert(site.admit(scenes)[0], order);
+    const { warnings, errors, content } = await tab.convert(site.admit(scenes), order);
     signal.throwIfAborted();
-    for (const warning of warnings) terminal.complain(`${name}: warning: ${withPaths(warning)}`);
-    if (!content) throw new Error(withPaths(error!));
+    tell(terminal, job, warnings, 'warning: ');
+    tell(terminal, job, errors);
+    if (!content) return false;
     if (site.read.has(identityOf(output)))
       throw new Error(`${output} is among the files that were read, and stays as it is`);
     await attempt(`cannot write ${output}`, () => writeWhole(output, content));
     terminal.wrote(output);
+    return true;
   };
 
   let failures = 0;
   for (; current < jobs.length; current++) {
     showProgress(0);
     try {
-      await run(jobs[current]);
+      if (!(await run(jobs[current]))) failures++;
     } catch (cause) {
       signal.throwIfAborted();
       failures++;
@@ -73,6 +79,23 @@ export async function runBatch(
     }
   }
   return failures;
+}
+
+function faultOf(scene: Scene, index: number): Remark[] {
+  try {
+    if (isFile(scene)) accessSync(scene.path, constants.R_OK);
+    return [];
+  } catch (cause) {
+    return [{ message: `cannot read it: ${reasonOf(cause)}`, scene: index }];
+  }
+}
+
+/** Says each thing once, under the name of its scene, or else of the job. */
+function tell(terminal: Terminal, { name, scenes }: Job, remarks: readonly Remark[], kind = ''): void {
+  const lines = remarks.map(
+    ({ message, scene }) => `${scene === undefined ? name : nameOf(scenes[scene])}: ${kind}${withPaths(message)}`,
+  );
+  for (const line of new Set(lines)) terminal.complain(line);
 }
 
 async function attempt(failure: string, work: () => Promise<void>): Promise<void> {

@@ -1,10 +1,11 @@
 import { valueOf, type Arguments } from './arguments.js';
 import type { Flag } from './flags.js';
 import type { Job } from './jobs.js';
+import type { Call } from './obstacles.js';
 import { extensionOf } from './order.js';
 import type { Order } from './page/protocol.js';
 import { isFile } from './scenes.js';
-import { isUsedBy, obstacleTo, type Call } from './uses.js';
+import { isUsedBy, obstacleTo } from './uses.js';
 
 /** Fewer milliseconds than these were more likely meant as seconds: a run too short to see, or a wait of under a frame. */
 const LEAST_DURATION = 100;
@@ -16,6 +17,7 @@ export function doubtsAbout(args: Arguments, order: Order, jobs: readonly Job[])
   const call: Call = {
     format: order.format,
     valueOf: (name) => valueOf(args, name)?.trim().toLowerCase(),
+    hasScenes: jobs.some(({ scenes }) => scenes.length > 1),
     hasFiles: files.length > 0,
     hasDrawables: files.some(({ res }) => res),
   };

@@ -3,13 +3,14 @@ import { valueOf, type Arguments } from './arguments.js';
 import { identityOf, isFolder } from './disk.js';
 import { UsageError } from './errors.js';
 import { extensionOf } from './order.js';
-import type { Order } from './page/protocol.js';
+import { VIDEO, type Order } from './page/protocol.js';
 import { isFile, nameOf, scenesOf, type Scene } from './scenes.js';
 
 /** One file to make. */
 export interface Job {
   /** What messages call it. */
   readonly name: string;
+  /** More than one make a film. */
   readonly scenes: readonly Scene[];
   /** As the person would write it. */
   readonly output: string;
@@ -21,8 +22,10 @@ export function jobsOf(args: Arguments, order: Order, warn: (message: string) =>
   const named = scenesOf(args, order.settings, warn);
   const scenes = [...new Map(named.map((scene) => [isFile(scene) ? resolve(scene.path) : scene, scene])).values()];
   if (output !== undefined && folder !== undefined) throw new UsageError('Give -o or --out-dir, not both');
-  if (output !== undefined && scenes.length > 1) {
-    throw new UsageError(`-o names one file, but there are ${scenes.length} inputs. Use --format and --out-dir`);
+  const isFilm = output !== undefined && scenes.length > 1;
+  if (isFilm && !VIDEO.includes(order.format)) {
+    const advice = 'Use --format and --out-dir, or make a film of them as mp4, webm or gif';
+    throw new UsageError(`-o names one file, but there are ${scenes.length} inputs. ${advice}`);
   }
   if (output !== undefined && (!output || isFolder(output))) {
     throw new UsageError(`-o must name a file, not "${output}". For a folder, use --out-dir`);
@@ -32,7 +35,10 @@ export function jobsOf(args: Arguments, order: Order, warn: (message: string) =>
     if (!isFile(scene)) throw new UsageError('--write needs -o, to name its file');
     return join(folder ?? dirname(scene.path), `${parse(scene.path).name}.${extensionOf(order)}`);
   };
-  const jobs = scenes.map((scene) => ({ name: nameOf(scene), scenes: [scene], output: output ?? outputFor(scene) }));
+  // A film may come back to a scene.
+  const jobs = isFilm
+    ? [{ name: output, scenes: named, output }]
+    : scenes.map((scene) => ({ name: nameOf(scene), scenes: [scene], output: output ?? outputFor(scene) }));
   const inputs = [...scenes.filter(isFile).map(({ path }) => path), ...Object.values(order.files)];
   refuseClashes(jobs, template === undefined ? inputs : [...inputs, template]);
   return jobs;

@@ -5,7 +5,7 @@ import { isFolder } from './disk.js';
 import { reasonOf, UsageError } from './errors.js';
 import type { Flag } from './flags.js';
 import { ATTACHMENTS, FORMATS, type Format, type Order, type Texts } from './page/protocol.js';
-import { isUsedBy } from './uses.js';
+import { isPenFile, isUsedBy } from './uses.js';
 
 const IMAGE_TYPES = new Map([
   ['.png', 'image/png'],
@@ -17,6 +17,8 @@ const IMAGE_TYPES = new Map([
 /** @throws {UsageError} */
 export function orderOf(args: Arguments): Order {
   const format = formatOf(args);
+  if (format === 'gif' && valueOf(args, 'audio') !== undefined)
+    throw new UsageError('A GIF has no sound. For --audio, make an mp4 or a webm');
   const type = imageTypeOf(args);
   const given = [...args.flags].filter(([flag]) => isUsedBy(flag, format));
   const lastOf = (wanted: (flag: Flag) => boolean, flags = given): Record<string, string> =>
@@ -79,13 +81,17 @@ function pairsOf({ name, value: shape }: Flag, values: readonly string[]): Recor
 }
 
 function filesOf(values: Partial<Texts>): Order['files'] {
-  const named = ATTACHMENTS.flatMap((name) => (values[name] === undefined ? [] : [[name, values[name]] as const]));
+  const named = ATTACHMENTS.flatMap((name) => {
+    const path = values[name];
+    return path === undefined || (name === 'pen' && !isPenFile(path)) ? [] : [[name, path] as const];
+  });
   for (const [name, path] of named) {
     try {
       if (isFolder(path)) throw new Error('it is a folder');
       accessSync(path, constants.R_OK);
     } catch (cause) {
-      throw new UsageError(`Cannot read --${name} ${path}: ${reasonOf(cause)}`);
+      const advice = name === 'pen' ? '. Use hand, pencil, marker, none or an image file' : '';
+      throw new UsageError(`Cannot read --${name} ${path}: ${reasonOf(cause)}${advice}`);
     }
   }
   return Object.fromEntries(named);

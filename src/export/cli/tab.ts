@@ -4,7 +4,8 @@ import { UsageError } from './errors.js';
 import { ATTACHMENTS, type Attachment, type Bridge, type Input, type Order, type Outcome } from './page/protocol.js';
 import { ORIGIN, type Site } from './site.js';
 
-const CHUNK_BYTES = 3 * 2 ** 20;
+/** A multiple of three, so that each piece is whole Base64. */
+const CHUNK_BYTES = 3 * 2 ** 18;
 
 /** In the functions that are sent to the page. */
 declare const workshop: Bridge['workshop'];
@@ -46,9 +47,9 @@ export class Tab {
     if (fault) throw new UsageError(fault);
   }
 
-  async convert(input: Input, order: Order): Promise<Result> {
+  async convert(inputs: readonly Input[], order: Order): Promise<Result> {
     try {
-      return await this.#convert(input, order);
+      return await this.#convert(inputs, order);
     } catch (cause) {
       throw this.#crashed ? new Error("the browser's page crashed, perhaps for lack of memory", { cause }) : cause;
     }
@@ -59,8 +60,8 @@ export class Tab {
       await this.#page.evaluate((args) => workshop.attach(...args), [name, piece as string] as const);
   }
 
-  async #convert(input: Input, order: Order): Promise<Result> {
-    const outcome = await this.#page.evaluate((args) => workshop.convert(...args), [input, order] as const);
+  async #convert(inputs: readonly Input[], order: Order): Promise<Result> {
+    const outcome = await this.#page.evaluate((args) => workshop.convert(...args), [inputs, order] as const);
     return outcome.size === undefined ? outcome : { ...outcome, content: this.#read(outcome.size) };
   }
 

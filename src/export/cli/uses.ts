@@ -1,45 +1,20 @@
 import type { Flag } from './flags.js';
-import { FORMATS, type Format } from './page/protocol.js';
-
-/** What decides whether a flag has an effect. */
-export interface Call {
-  readonly format: Format;
-  /** The last value of a flag, trimmed and in lower case, if it was given. */
-  readonly valueOf: (name: string) => string | undefined;
-  /** Whether it draws anything but the words of `--write`. */
-  readonly hasFiles: boolean;
-  readonly hasDrawables: boolean;
-}
-
-/** If the rest of a call leaves a flag without effect, this completes "It has no effect …". */
-type Obstacle = (call: Call) => string | false;
+import { given, missing, needs, when, type Call, type Obstacle } from './obstacles.js';
+import { FORMATS, VIDEO, type Format } from './page/protocol.js';
 
 interface Use {
   readonly formats: readonly Format[];
   readonly unless?: readonly Obstacle[];
 }
 
-const VIDEO: readonly Format[] = ['gif', 'mp4', 'webm'];
 const MOVING: readonly Format[] = ['svg', ...VIDEO];
 const SIZED: readonly Format[] = ['png', ...MOVING];
 const DRAWN: readonly Format[] = ['js', ...SIZED];
 
-/** Another flag is given: with one of `values`, if any are named. */
-const given =
-  (name: string, ...values: string[]): Obstacle =>
-  ({ valueOf }) => {
-    const value = valueOf(name);
-    if (value === undefined) return false;
-    return values.length ? values.includes(value) && `with --${name} ${value}` : `with --${name}`;
-  };
-const missing =
-  (name: string): Obstacle =>
-  ({ valueOf }) =>
-    valueOf(name) === undefined && `without --${name}`;
-const when =
-  (applies: (call: Call) => boolean, obstacle: Obstacle): Obstacle =>
-  (call) =>
-    applies(call) && obstacle(call);
+/** Whether `--pen` names a file, rather than a pen of ours or an image that is written out. */
+export function isPenFile(pen: string): boolean {
+  return !/^\s*(hand|pencil|marker|none|data:.*|)\s*$/is.test(pen);
+}
 
 /** Only the page can tell whether a drawable is animated, and so heeds none of the element's settings. */
 const onlySvg = ({ hasDrawables }: Call): boolean => !hasDrawables;
@@ -58,11 +33,24 @@ export const FILE_SETTINGS: readonly string[] = ['view-box', 'preserve-aspect-ra
 const USES: Readonly<Partial<Record<string, Use>>> = {
   width: { formats: SIZED },
   height: { formats: SIZED },
-  background: { formats: ['png', ...VIDEO] },
+  padding: { formats: SIZED },
+  background: { formats: SIZED },
   fps: { formats: MOVING, unless: [when(({ format }) => format === 'svg', noDrawable)] },
-  hold: { formats: VIDEO, unless: [when(onlySvg, given('iterations', 'infinite', 'infinity'))] },
+  hold: {
+    formats: VIDEO,
+    unless: [when((call) => onlySvg(call) && !call.hasScenes, given('iterations', 'infinite', 'infinity'))],
+  },
+  poster: { formats: VIDEO },
+  loop: { formats: ['gif'] },
   percentage: { formats: ['png'], unless: [when(onlySvg, given('step'))] },
   type: { formats: ['png'] },
+
+  audio: { formats: ['mp4', 'webm'] },
+  transition: { formats: VIDEO, unless: [({ hasScenes }) => !hasScenes && 'without several scenes'] },
+  'camera-zoom': { formats: SIZED, unless: [needs('camera', 'follow')] },
+  'pen-tip': { formats: SIZED, unless: [needs('pen', 'FILE', (pen) => isPenFile(pen) || pen.startsWith('data:'))] },
+  'pen-size': { formats: SIZED, unless: [given('pen', 'none'), needs('pen', '', (pen) => !!pen)] },
+  'pen-skin': { formats: SIZED, unless: [needs('pen', 'hand')] },
 
   duration: { formats: MOVING },
   speed: { formats: MOVING, unless: [given('duration')] },

@@ -11,7 +11,7 @@ export type MovieFormat = Exclude<VideoFormat, 'gif'>;
 export const TRANSITIONS = ['erase', 'fade', 'slide', 'cut'] as const;
 export type Transition = (typeof TRANSITIONS)[number];
 
-const POSTERS = ['first', 'last'] as const;
+export const POSTERS = ['first', 'last'] as const;
 type Poster = (typeof POSTERS)[number];
 
 export interface VideoOptions extends PaddedSizeOptions {

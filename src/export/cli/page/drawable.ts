@@ -1,50 +1,56 @@
 import { loadSvgImage } from '../../../base/image.js';
 import { SVG_NAMESPACE } from '../../../base/xml/dom.js';
 import { formatTree, svgTree, type SvgTree } from '../../../base/xml/markup.js';
-import { parseColor } from '../../../drawing/color.js';
+import { formatColor, parseColor } from '../../../drawing/color.js';
 import type { Drawable } from '../../../read/android/animation/drawable.js';
 import { loadDrawable } from '../../../read/android/load.js';
-import { standaloneXml } from '../../../read/android/standalone.js';
-import { stillSvg } from '../../../read/android/vector/still-svg.js';
+import type { Tag } from '../../../read/android/resources/tag.js';
 import { SvgWriter, viewBoxSize } from '../../../read/android/vector/svg-writer.js';
 import { readBackground } from '../../shooter.js';
-import { chooseSize } from '../../size.js';
+import { choosePaddedSize, innerSize } from '../../padding.js';
 import { takeStill } from '../../still.js';
 import { frameTimes, type Film } from '../../video/film.js';
 import { readVideoOptions } from '../../video/options.js';
 import { record } from '../../video/record.js';
-import { exportOf, showSvg } from './drawing.js';
-import { withFixedColors } from './fixed-colors.js';
 import { flipBook } from './flip-book.js';
 import type { FileInput } from './protocol.js';
 import type { Wishes } from './wishes.js';
 
-/** A still vector is drawn like any SVG. An animated one plays its own animation. */
-export async function convertDrawable({ url, res, settings }: FileInput, wishes: Wishes): Promise<Blob | string> {
-  const { format, scheme, theme, tint } = wishes;
+/** The drawable as the theme, the scheme and the tint make it. */
+export async function openDrawable(
+  { url, res }: FileInput,
+  { scheme, theme, tint }: Wishes,
+): Promise<Drawable & { readonly tag: Tag }> {
   const loaded = await loadDrawable(url, { res, theme }, { dark: scheme === 'dark' });
-  if (format === 'xml') return standaloneXml(withFixedColors(loaded.tag));
-
-  const vector = tint ? { ...loaded.vector, tint: parseColor(tint) ?? tint } : loaded.vector;
-  if (loaded.length && format !== 'js') return play({ ...loaded, vector }, wishes);
-  if (loaded.length) console.warn('Canvas code draws the vector, and leaves out its animation');
-  return exportOf(await showSvg({ source: stillSvg(vector) }, settings, wishes), wishes);
+  return tint ? { ...loaded, vector: { ...loaded.vector, tint: parseColor(tint) ?? tint } } : loaded;
 }
 
-async function play({ vector, length, endless, poseAt }: Drawable, wishes: Wishes): Promise<Blob | string> {
-  const { format, settings, replacements, scheme, still, video } = wishes;
+/** An animated drawable plays its own animation. */
+export async function play({ vector, length, endless, poseAt }: Drawable, wishes: Wishes): Promise<Blob | string> {
+  const { format, settings, replacements, scheme, animated, still, video } = wishes;
   const idle = Object.entries({ ...settings, ...replacements }).filter(([, value]) => value !== undefined);
   for (const [name] of idle)
     console.warn(`--${name} has no effect on an animated drawable, which plays as Android would`);
+  if (animated.colorScheme) console.warn('--color-scheme auto has no effect on an animated drawable, which is light');
 
-  const size = chooseSize(wishes.size, vector.size);
+  const { padding, ...size } = choosePaddedSize(wishes.size, vector.size);
   const box = viewBoxSize(vector);
   const writer = new SvgWriter(vector);
   const contentAt = (time: number): SvgTree[] => writer.write(poseAt(time));
-  const root = { xmlns: SVG_NAMESPACE, ...size, viewBox: `0 0 ${box.width} ${box.height}` };
-  const style = `color-scheme:${scheme};color:CanvasText`;
-  const fileOf = (content: SvgTree[]): string =>
-    formatTree(svgTree('svg', { ...root, style }, [svgTree('svg', { ...box }, content)]));
+  const viewBox = `0 0 ${box.width} ${box.height}`;
+  const ground = format === 'svg' && animated.background && formatColor(readBackground(animated.background));
+  const style = `color-scheme:${scheme};color:CanvasText${ground ? `;background:${ground}` : ''}`;
+  const root = {
+    xmlns: SVG_NAMESPACE,
+    ...size,
+    viewBox: padding ? `0 0 ${size.width} ${size.height}` : viewBox,
+    style,
+  };
+  const inset = { x: padding, y: padding, ...innerSize({ ...size, padding }), viewBox };
+  const fileOf = (content: SvgTree[]): string => {
+    const picture = svgTree('svg', { ...box }, content);
+    return formatTree(svgTree('svg', root, [padding ? svgTree('svg', inset, [picture]) : picture]));
+  };
   const paintAt: Film['paintAt'] = async (time, target) =>
     target.drawImage(await loadSvgImage(fileOf(contentAt(time))), 0, 0);
 

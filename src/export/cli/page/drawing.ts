@@ -2,7 +2,7 @@ import { isStated } from '../../../elements/host/setting.js';
 import type { DrawingElement } from '../../../elements/view/drawing-element.js';
 import { PathView } from '../../../index.js';
 import { toAnimatedSvg, toBlob, toCanvasCode, toVideo } from '../../index.js';
-import { chooseSize } from '../../size.js';
+import { choosePaddedSize, innerSize } from '../../padding.js';
 import type { Texts, WordsInput } from './protocol.js';
 import type { Wishes } from './wishes.js';
 import { writerOf } from './words.js';
@@ -18,12 +18,13 @@ export async function showSvg(
   settings: Texts,
   wishes: Wishes,
 ): Promise<PathView> {
-  const view = withSettings(new PathView(), settings);
-  if (!hasPace(view)) view.duration = DURATION;
+  const view = withSettings(new PathView(), settings, wishes);
+  if (!hasPace(view, wishes)) view.duration = DURATION;
+  view.preserveAspectRatio ??= wishes.fit;
   Object.assign(view, wishes.replacements, source);
   // Its own size is known only once it has loaded, and may then decide what the file shows.
   view.style.display = 'none';
-  const { width, height } = chooseSize(wishes.size, await document.body.appendChild(view).ready);
+  const { width, height } = innerSize(choosePaddedSize(wishes.size, await document.body.appendChild(view).ready));
   view.style.cssText = `display:block;width:${width}px;height:${height}px`;
   await settle();
   for (const { message } of (await view.ready).warnings) console.warn(message);
@@ -32,8 +33,8 @@ export async function showSvg(
 
 /** As `showSvg`. Words are laid out at one size, and the export scales them. */
 export async function showWords(input: WordsInput, wishes: Wishes): Promise<DrawingElement> {
-  const view = withSettings(writerOf(input, wishes), input.settings);
-  if (!hasPace(view)) view.speed = WRITING_SPEED;
+  const view = withSettings(writerOf(input, wishes), input.settings, wishes);
+  if (!hasPace(view, wishes)) view.speed = WRITING_SPEED;
   await document.body.appendChild(view).ready;
   await settle();
   const { shapes, warnings } = await view.ready;
@@ -43,19 +44,24 @@ export async function showWords(input: WordsInput, wishes: Wishes): Promise<Draw
   return view;
 }
 
-export function exportOf(view: DrawingElement, { format, still, video, code }: Wishes): Promise<Blob | string> {
-  if (format === 'svg') return toAnimatedSvg(view);
+export function exportOf(
+  view: DrawingElement,
+  { format, animated, still, video, code }: Wishes,
+): Promise<Blob | string> {
+  if (format === 'svg') return toAnimatedSvg(view, animated);
   if (format === 'png') return toBlob(view, view.step === undefined ? still : { ...still, percentage: undefined });
   return format === 'js' ? toCanvasCode(view, code) : toVideo(view, video);
 }
 
-function withSettings<View extends DrawingElement>(view: View, settings: Texts): View {
+function withSettings<View extends DrawingElement>(view: View, settings: Texts, { pen }: Wishes): View {
   for (const [name, value] of Object.entries(settings)) view.setAttribute(name, value);
+  if (pen) view.pen = pen;
   return view;
 }
 
-function hasPace(view: DrawingElement): boolean {
-  return !!view.speed || isStated(view, 'duration');
+/** A preset has a speed. A sound sets the pace only of an element that states none. */
+function hasPace(view: DrawingElement, { audio }: Wishes): boolean {
+  return !!audio || !!view.speed || isStated(view, 'duration');
 }
 
 async function settle(): Promise<void> {

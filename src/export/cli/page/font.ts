@@ -34,7 +34,7 @@ export async function installFont({ files: { 'font-file': path }, options }: Ord
 
 /** By a rule, since that is where the element looks for the file. */
 async function installFile(path: string): Promise<Font> {
-  const url = await dataUrlOf(attachment('font-file'));
+  const url = await dataUrlOf(attachment('font-file', path));
   const style = document.head.appendChild(document.createElement('style'));
   style.textContent = `@font-face{font-family:${FROM_FILE};src:url("${url}")}`;
   const faces = await document.fonts.load(`1em ${FROM_FILE}`).catch(() => []);

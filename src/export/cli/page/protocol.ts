@@ -2,9 +2,10 @@
 
 export const FORMATS = ['svg', 'png', 'js', 'gif', 'mp4', 'webm', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];
+export const VIDEO: readonly Format[] = ['gif', 'mp4', 'webm'];
 
 /** The flags that name a file which the page is handed before any input. */
-export const ATTACHMENTS = ['font-file'] as const;
+export const ATTACHMENTS = ['audio', 'font-file', 'pen'] as const;
 export type Attachment = (typeof ATTACHMENTS)[number];
 
 export type Texts = Readonly<Record<string, string>>;
@@ -37,11 +38,17 @@ export interface FileInput extends Pick<Order, 'settings'> {
   readonly res?: readonly string[];
 }
 
-/** It has the `size` of a file that is ready to be read, or else an `error`. */
+export interface Remark {
+  readonly message: string;
+  /** The index of the input that it is about, if it is about one. */
+  readonly scene?: number;
+}
+
+/** It has the `size` of a file that is ready to be read, or else some `errors`. */
 export interface Outcome {
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Remark[];
+  readonly errors: readonly Remark[];
   readonly size?: number;
-  readonly error?: string;
 }
 
 /** The globals of the page. */
@@ -51,7 +58,8 @@ export interface Bridge {
     readonly attach: (name: Attachment, piece: string) => void;
     /** What is wrong with an order or its attachments, if anything. It comes before any conversion. */
     readonly check: (order: Order) => Promise<string | undefined>;
-    readonly convert: (input: Input, order: Order) => Promise<Outcome>;
+    /** Makes one file. Several inputs are the scenes of a film. */
+    readonly convert: (inputs: readonly Input[], order: Order) => Promise<Outcome>;
     /** Part of the latest file, in Base64. */
     readonly read: (from: number, to: number) => Promise<string>;
   };

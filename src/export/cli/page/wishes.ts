@@ -3,36 +3,42 @@ import type { DrawableTheme } from '../../../read/android/theme/theme.js';
 import { readBackground } from '../../shooter.js';
 import { Parameters } from '../../code/parameters.js';
 import { readTemplate } from '../../code/template.js';
-import type { BlobOptions, CanvasCodeOptions, VideoOptions } from '../../index.js';
-import type { SizeOptions } from '../../size.js';
-import { readVideoOptions, VIDEO_FORMATS } from '../../video/options.js';
-import type { Font } from './font.js';
+import type { AnimatedSvgOptions, BlobOptions, CanvasCodeOptions, VideoOptions } from '../../index.js';
+import { readPadding, type PaddedSizeOptions } from '../../padding.js';
+import { POSTERS, readVideoOptions, TRANSITIONS, VIDEO_FORMATS } from '../../video/options.js';
+import type { Props } from './props.js';
 import type { Order } from './protocol.js';
 import * as formats from '../../../elements/host/formats.js';
 
 /** An order, in the terms of the element and the exports. */
-export interface Wishes extends Pick<Order, 'format' | 'settings'> {
+export interface Wishes extends Pick<Order, 'format' | 'settings'>, Props {
   readonly scheme: 'light' | 'dark';
   readonly replacements: Pick<HTMLElementTagNameMap['path-view'], 'colors' | 'texts'>;
-  readonly size: SizeOptions;
+  readonly size: PaddedSizeOptions;
+  /** Takes the place of a file's own `preserveAspectRatio`, which was meant for a box of its own ratio. */
+  readonly fit?: string;
+  readonly animated: AnimatedSvgOptions;
   readonly still: BlobOptions & { readonly percentage: number; readonly type: string };
   readonly video: VideoOptions;
   readonly code: CanvasCodeOptions;
-  readonly font: Font;
   readonly theme?: DrawableTheme;
   readonly tint?: string;
 }
 
 const PIXELS = formats.quantity('a number of pixels from 1 up', (n) => n >= 1 && n < Infinity, { px: 1 });
 const RATE = formats.quantity('a number above 0', (n) => n > 0);
-const SCHEME = formats.keyword(['light', 'dark']);
+const MARGIN: formats.Format<string> = {
+  accepts: 'pixels from 0 up, or a percentage such as 5%',
+  read: (input) => (formats.WIDTH.read(String(input).replace('%', '')) === undefined ? undefined : String(input)),
+};
+const SCHEME = formats.keyword(['light', 'dark', 'auto']);
 const IMAGE_TYPE = formats.keyword(['image/png', 'image/jpeg', 'image/webp']);
 const DARK_PAGE = '#121212';
 
 /** @throws if a value is bad, whatever file it is used on. */
 export function readWishes(
   { format, settings, options, pairs }: Order,
-  font: Font,
+  props: Props,
   onProgress?: VideoOptions['onProgress'],
 ): Wishes {
   const read = <Value>(name: string, { accepts, read: parse }: formats.Format<Value>): Value | undefined => {
@@ -42,9 +48,12 @@ export function readWishes(
       throw new RangeError(`--${name} cannot be "${text}". Use ${accepts}.`);
     return value;
   };
-  const size = { width: read('width', PIXELS), height: read('height', PIXELS) };
+  const size = { width: read('width', PIXELS), height: read('height', PIXELS), padding: read('padding', MARGIN) };
   const background = read('background', formats.COLOR);
-  const scheme = read('color-scheme', SCHEME) ?? 'light';
+  const schemes = read('color-scheme', SCHEME);
+  if (schemes === 'auto' && format !== 'svg')
+    throw new RangeError('--color-scheme auto is for an svg, which can follow its page. Use light or dark.');
+  const scheme = schemes === 'dark' ? 'dark' : 'light';
   const type = read('type', IMAGE_TYPE) ?? 'image/png';
   const opaque = background ?? (scheme === 'dark' ? DARK_PAGE : undefined);
   const wishes: Wishes = {
@@ -53,6 +62,7 @@ export function readWishes(
     scheme,
     replacements: { colors: pairs.colors, texts: pairs.texts },
     size,
+    animated: { ...size, background, colorScheme: schemes === 'auto' ? schemes : undefined },
     still: {
       ...size,
       background: type === 'image/jpeg' ? opaque : background,
@@ -65,10 +75,14 @@ export function readWishes(
       format: VIDEO_FORMATS.find((each) => each === format),
       fps: read('fps', RATE),
       hold: read('hold', formats.TIME),
+      poster: read('poster', formats.keyword(POSTERS)),
+      loop: read('loop', formats.COUNT),
+      transition: read('transition', formats.keyword(TRANSITIONS)),
+      audio: props.audio,
       onProgress,
     },
     code: { colors: pairs.color, texts: pairs.text, font: options.font, template: options.template },
-    font,
+    ...props,
     theme: pairs.theme,
     tint: read('tint', formats.COLOR),
   };
@@ -77,8 +91,9 @@ export function readWishes(
 }
 
 /** Has each export check its options, as it will for every file. */
-function rehearse({ format, still, video, code, replacements }: Wishes): void {
+function rehearse({ format, size, still, video, code, replacements }: Wishes): void {
   if (video.format || format === 'svg') readVideoOptions(video);
+  if (size.padding) readPadding(size.padding);
   if (still.background) readBackground(still.background);
   if (code.template !== undefined) readTemplate(code.template);
   new Parameters(code.colors ?? {}, code.texts ?? {}, code.font);

@@ -1,0 +1,52 @@
+import { messageOf } from '../../../base/error.js';
+import type { DrawingElement } from '../../../elements/view/drawing-element.js';
+import { standaloneXml } from '../../../read/android/standalone.js';
+import { stillSvg } from '../../../read/android/vector/still-svg.js';
+import { toVideo } from '../../index.js';
+import { openDrawable, play } from './drawable.js';
+import { exportOf, showSvg, showWords } from './drawing.js';
+import { withFixedColors } from './fixed-colors.js';
+import { framed, isFilm } from './framing.js';
+import type { Input } from './protocol.js';
+import type { Remarks } from './remarks.js';
+import type { Wishes } from './wishes.js';
+
+/** How `toVideo` begins an error that is about one view. */
+const PLACE = /^Scene (\d+) of \d+: /;
+
+/** The file of one input. */
+export async function makeFile(input: Input, given: Wishes): Promise<Blob | string> {
+  const wishes = isFilm([input], given) ? framed(given) : given;
+  if (!('url' in input && input.res)) {
+    if (wishes.format === 'xml') throw new Error('only an Android drawable can be written as xml');
+    return exportOf(await show(input, wishes), wishes);
+  }
+  const drawable = await openDrawable(input, wishes);
+  if (wishes.format === 'xml') return standaloneXml(withFixedColors(drawable.tag));
+  // It heeds no preset, pen or camera, so only a sound makes a film of it.
+  if (drawable.length && wishes.format !== 'js') return play(drawable, given.audio ? wishes : given);
+  if (drawable.length) console.warn('Canvas code draws the vector, and leaves out its animation');
+  return exportOf(await showSvg({ source: stillSvg(drawable.vector) }, input.settings, wishes), wishes);
+}
+
+/** A film with a scene for each input. All are tried first, and if any fails there is none. */
+export async function makeFilm(inputs: readonly Input[], given: Wishes, remarks: Remarks): Promise<Blob | undefined> {
+  const wishes = framed(given);
+  const views: DrawingElement[] = [];
+  for (const [scene, input] of inputs.entries())
+    await remarks.about(scene, async () => void views.push(await show(input, wishes)));
+  if (views.length < inputs.length) return undefined;
+  return toVideo(views, wishes.video).catch((cause: unknown) => {
+    const place = PLACE.exec(messageOf(cause));
+    if (!place) throw cause;
+    return void remarks.fail(messageOf(cause).replace(PLACE, ''), +place[1] - 1);
+  });
+}
+
+async function show(input: Input, wishes: Wishes): Promise<DrawingElement> {
+  if ('words' in input) return showWords(input, wishes);
+  if (!input.res) return showSvg({ svg: input.url }, input.settings, wishes);
+  const { vector, length } = await openDrawable(input, wishes);
+  if (length) console.warn('A scene draws the vector, and leaves out its animation');
+  return showSvg({ source: stillSvg(vector) }, input.settings, wishes);
+}

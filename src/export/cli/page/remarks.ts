@@ -1,0 +1,35 @@
+import { messageOf } from '../../../base/error.js';
+import type { Remark } from './protocol.js';
+
+/** What there is to tell of one piece of work. */
+export class Remarks {
+  warnings: Remark[] = [];
+  readonly errors: Remark[] = [];
+  #scene?: number;
+
+  warn(message: string): void {
+    this.warnings.push({ message: message.replace(/^(<path-(view|text)>|toCanvasCode): /, ''), scene: this.#scene });
+  }
+
+  fail(message: string, scene = this.#scene): void {
+    // The element warns of what it fails with.
+    this.warnings = this.warnings.filter((warning) => warning.message !== message);
+    this.errors.push({ message: inOwnTerms(message), scene });
+  }
+
+  /** Notes what some work warns of and throws, as being about one scene, or about none. */
+  async about(scene: number | undefined, work: () => Promise<void>): Promise<void> {
+    const outer = this.#scene;
+    this.#scene = scene;
+    await work().catch((cause: unknown) => this.fail(messageOf(cause)));
+    this.#scene = outer;
+  }
+}
+
+/** The library speaks of a server and of options, where the person has a disk and flags. The command names the file itself. */
+function inOwnTerms(message: string): string {
+  return message
+    .replace(/^Cannot load \S+: /, '')
+    .replaceAll('the server answered HTTP 404 Not Found', 'there is no such file')
+    .replace(/(folder to|value in) "(res|theme)"/g, '$1 --$2');
+}
