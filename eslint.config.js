@@ -15,6 +15,7 @@ const ROOMS = {
   base: [],
   'base/geometry': ['base', 'svgpath', 'svg-path-properties'],
   drawing: ['base'],
+  'drawing/plan': [...MIDDLE, 'jsonc-parser'],
   read: MIDDLE,
   route: [...MIDDLE, 'read', 'svgpath', 'd3-contour', 'delaunator'],
   time: MIDDLE,

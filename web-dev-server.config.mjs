@@ -5,10 +5,13 @@ import { build } from 'esbuild';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** A browser cannot import these as they ship: two are CommonJS, and the last has a file that is for Node alone. */
-const NEED_BUNDLING = ['svgpath/index.js', 'omggif/omggif.js', 'mediabunny/dist/modules/src/index.js'].map(
-  (file) => `node_modules/${file}`,
-);
+/** A browser cannot import these as they ship: two are CommonJS, one leaves out its files' extensions, and the last has a file that is for Node alone. */
+const NEED_BUNDLING = [
+  'svgpath/index.js',
+  'omggif/omggif.js',
+  'jsonc-parser/lib/esm/main.js',
+  'mediabunny/dist/modules/src/index.js',
+].map((file) => `node_modules/${file}`);
 
 const asModules = {
   name: 'as-modules',

@@ -5,6 +5,7 @@ import { bundle } from './bundle.js';
 import { writeEntryFiles } from './entry-files.js';
 import { thirdPartyLicenses } from './licenses.js';
 import { createManifest } from './manifest.js';
+import { planFormat } from './plan-format.js';
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
@@ -28,4 +29,5 @@ for (const part of ['movie', 'sound']) {
   writeFileSync(`dist/lib/export/${part}/index.js`, `export * from '../../../parts/${part}.min.js';\n`);
 }
 writeFileSync('dist/custom-elements.json', JSON.stringify(createManifest(), null, 2));
+writeFileSync('dist/plan.schema.json', JSON.stringify((await planFormat()).PLAN, null, 2));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicenses(packages));

@@ -1,4 +1,4 @@
-export type PathViewErrorCode = 'network' | 'not-svg' | 'malformed' | 'limit';
+export type PathViewErrorCode = 'network' | 'not-svg' | 'malformed' | 'limit' | 'plan';
 
 /** Why a source or a piece of path data could not be used. The message names the source and the cause. */
 export class PathViewError extends Error {

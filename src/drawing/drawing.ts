@@ -38,7 +38,7 @@ export interface Shape {
   readonly groups: readonly string[];
 }
 
-export type WarningCode = 'untraced' | 'unresolved' | 'external' | 'loop' | 'bad-value' | 'unused-key';
+export type WarningCode = 'untraced' | 'unresolved' | 'external' | 'loop' | 'bad-value' | 'unused-key' | 'plan';
 
 /** What a warning is about. */
 export type WarningFeature =
@@ -64,7 +64,8 @@ export type WarningFeature =
   | 'pixels'
   | 'part'
   | 'colors'
-  | 'texts';
+  | 'texts'
+  | 'plan';
 
 /** Something in a good file that is not traced, or not as its author may have meant. */
 export interface Warning {

@@ -35,3 +35,7 @@ export function missingPart(result: string, cause: unknown): Warning {
 export function isAboutThePage({ feature }: Warning): boolean {
   return feature === 'pixels' || feature === 'part';
 }
+
+export function planWarning(message: string): Warning {
+  return { code: 'plan', feature: 'plan', id: null, message };
+}

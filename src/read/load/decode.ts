@@ -1,7 +1,7 @@
+import { placeIn } from '../../base/place-in.js';
 import type { Warning } from '../../drawing/drawing.js';
 import type { Bytes, Download } from './bytes.js';
 import { unzip } from './gzip.js';
-import { placeIn } from './position.js';
 import { isMeantAsUtf8 } from './utf8-evidence.js';
 
 export interface Decoded {
