@@ -29,6 +29,8 @@ export interface Layers {
   readonly details?: Layer;
   /** The static shapes, which show throughout. */
   readonly base?: Layer;
+  /** What a plan takes away again. */
+  readonly erased?: Layer;
 }
 
 export type LayerName = keyof Layers;

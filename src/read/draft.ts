@@ -21,6 +21,8 @@ export interface Draft extends Picture {
 
 export interface DraftOutline extends Outline {
   readonly lineage?: Lineage;
+  /** A plan takes it away again. It is in the layer `erased` alone. */
+  readonly erased?: boolean;
   readonly reveals?: readonly DraftReveal[];
   readonly marks?: readonly DraftMark[];
   /** The backgrounds of an HTML label, which hide the lines beneath them. */

@@ -47,7 +47,8 @@ export async function addPatches(draft: Draft, roles: readonly Role[], scribbled
   const roleOf = ({ outline }: Paintwork): Role => roles[outline.shape.index];
   const isOwner = (work: Paintwork): boolean =>
     isDrawn(work.outline) && roleOf(work) !== 'static' && roleOf(work) !== 'ignored';
-  const [details, grounds] = split(all, (work) => work.isDetail && isOwner(work));
+  const [erased, lasting] = split(all, ({ outline }) => outline.erased);
+  const [details, grounds] = split(lasting, (work) => work.isDetail && isOwner(work));
   const lineagesOf = (works: readonly Paintwork[]): Lineage[] => works.map(({ outline }) => outline.lineage!);
   const layers = details.length
     ? { ground: draft.layerOf!(lineagesOf(grounds)), details: draft.layerOf!(lineagesOf(details)) }
@@ -59,7 +60,7 @@ export async function addPatches(draft: Draft, roles: readonly Role[], scribbled
     const pixels = await readPixels(draft, { ...draft.layers, ...layers }[layer]!, raster);
     const owners = new Uint32Array(pixels.length);
     lay(owners);
-    spread(owners, pixels, layer === 'details' ? 0 : behind, raster);
+    spread(owners, pixels, layer === 'details' || layer === 'erased' ? 0 : behind, raster);
     const patches: Patch[] = [];
     await forEachPaced(regionsOf(owners), ([place, region]) =>
       patches.push(patchOf(all[place - 1].outline, layer, region, raster, scribbled && layer !== 'details')),
@@ -82,14 +83,22 @@ export async function addPatches(draft: Draft, roles: readonly Role[], scribbled
           shape.kind === 'text' && !own?.length;
         const own = new Set(details);
         for (const work of details.filter(isLoose)) work.region.paint(owners, work.place);
-        for (const work of all.filter((each) => !isLoose(each))) {
+        for (const work of lasting.filter((each) => !isLoose(each))) {
           if (own.has(work) || !work.isGlaze) work.region.paint(owners, own.has(work) ? work.place : 0);
         }
         // What lies on a cover is uncovered within its own bounds.
         for (const work of details.filter(isLoose))
           work.region.where((pixel) => !owners[pixel]).paint(owners, work.place);
       });
-  const patches = [...lower, ...upper];
+  // A text or a bitmap has been uncovered already.
+  const painted = erased.filter(({ outline }) => !outline.route?.passages?.every(({ reveal }) => reveal));
+  const passing = !painted.length
+    ? []
+    : await patchesIn('erased', (owners) => {
+        for (const work of erased)
+          work.region.paint(owners, painted.includes(work) && isOwner(work) ? work.place : NOBODY);
+      });
+  const patches = [...lower, ...upper, ...passing];
   return patches.length ? { ...withLayers(draft, layers), patches } : draft;
 }
 
