@@ -1,6 +1,7 @@
 import type { Box } from '../base/geometry/box.js';
 import { clamp, firstIndex } from '../base/geometry/numbers.js';
 import type { Span } from '../base/geometry/spans.js';
+import type { ScriptStep } from './plan/script.js';
 
 /** One movement of the pen, from touching the paper to leaving it. Each leg begins when and where the last one ends. */
 export type Stroke = readonly Leg[];
@@ -43,9 +44,27 @@ export interface Order {
   readonly steps: readonly StepData[];
   /** In milliseconds, at a `speed` of 1. */
   readonly duration: number;
+  readonly direction?: Directed;
 }
 
-/** Steps follow each other from 0 to 1, with no gaps. */
+/** What a plan adds to an order. */
+export interface Directed {
+  /** For each step, the plan's own, unless it is of the rest. */
+  readonly steps: readonly (ScriptStep | null)[];
+  /** See `Script`. Their legs end before the run begins. */
+  readonly given: readonly number[];
+  readonly erasures: readonly Erasure[];
+  /** If the plan states any time: the percentages that must keep theirs. */
+  readonly pins: readonly number[];
+}
+
+export interface Erasure {
+  readonly shapes: readonly number[];
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Steps follow each other from 0 to 1. Only a plan leaves gaps. */
 export interface StepData {
   readonly start: number;
   readonly end: number;

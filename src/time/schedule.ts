@@ -26,7 +26,7 @@ export interface Turn {
   readonly static?: boolean;
   /** For the turn of one line of the shape: which part of the pen's way that is, in the direction of travel. */
   readonly part?: Span;
-  /** If the drawing waits for a pen or a camera: the time on its legs at each percentage. */
+  /** If the drawing waits for a pen or a camera, or is erased: the time on its legs at each percentage. */
   readonly clock?: Interpolator;
 }
 
@@ -79,7 +79,7 @@ export function driverOf({ byFill }: Turn, { percentage, fill }: Pick<Progress, 
 
 /** How much of a shape has been erased again. */
 export function tailOf(turn: Turn, trimStart: number): number {
-  return turn.static ? 0 : shareAt(turn, trimStart);
+  return turn.static || !trimStart ? 0 : shareAt(turn, trimStart);
 }
 
 /** The visible part of each of `count` shapes. */

@@ -42,7 +42,8 @@ export function stepsOf({ order, drawing }: Picture, schedule: Schedule, sequenc
   return Object.freeze(found.map((step, index) => Object.freeze({ index, ...step })));
 }
 
-/** The index of the step that the pen is in, or -1 before the first. At a step's end it is still in that one. */
+/** The index of the step that the pen is in, or -1 before the first. At a step's end, and in a pause after it, it is still in that one. */
 export function stepAt(steps: readonly Step[], percentage: number): number {
-  return percentage > 0 ? firstIndex(steps.length - 1, (i) => steps[i].end >= percentage) : -1;
+  const index = firstIndex(steps.length - 1, (i) => steps[i].end >= percentage);
+  return percentage > (steps[index]?.start ?? 0) ? index : index - 1;
 }

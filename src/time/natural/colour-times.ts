@@ -3,6 +3,7 @@ import { groupBy } from '../../base/batches.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { split } from '../../base/lists.js';
 import type { Patch } from '../../drawing/patch.js';
+import type { Picture } from '../../drawing/picture.js';
 import { gesturesOfLabel } from './labels.js';
 import type { Paper } from './paper.js';
 import type { TimedThing } from './rhythm.js';
@@ -86,4 +87,13 @@ export function weaveColours(
     return { thing, strokes: shifted, end: end + delay };
   });
   return { things: woven, times };
+}
+
+/** The picture with those times on its patches, as shares of `total`. */
+export function withColourTimes(picture: Picture, times: ReadonlyMap<unknown, Time>, total: number): Picture {
+  const patches = picture.patches?.map((patch) => {
+    const time = times.get(patch);
+    return { ...patch, time: time && { start: time.start / total, end: time.end / total } };
+  });
+  return { ...picture, patches };
 }

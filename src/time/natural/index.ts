@@ -1,9 +1,12 @@
+import { lastResult, weakMemo } from '../../base/memo.js';
 import { createPacer } from '../../base/pacing.js';
 import type { Outline, Picture, Role } from '../../drawing/picture.js';
-import { weaveColours } from './colour-times.js';
+import type { Script } from '../../drawing/plan/script.js';
+import { weaveColours, withColourTimes } from './colour-times.js';
+import { inScriptOrder } from './directed/index.js';
 import { gesturesOf } from './gestures.js';
-import { Hand } from './hand.js';
-import { paperFor } from './paper.js';
+import { Hand, type Thing } from './hand.js';
+import { paperFor, type Paper } from './paper.js';
 import { drawPicture } from './reading.js';
 import { reroute } from './reroute.js';
 import { timeThings } from './rhythm.js';
@@ -16,10 +19,44 @@ export interface OrderOptions {
   readonly roles: readonly Role[];
   /** Whether each thing takes its colours before the next is begun. */
   readonly colours?: boolean;
+  readonly script?: Script;
 }
 
+/** What a hand makes of a picture, before that is timed. */
+interface Reading {
+  readonly paper: Paper;
+  readonly moving: readonly Outline[];
+  readonly things: readonly Thing[];
+}
+
+/** By the direction of reading and the roles, as JSON. It is kept only for a plan, which may soon change. */
+const readings = weakMemo((picture: Picture) =>
+  lastResult((key: string) => readingOf(picture, ...(JSON.parse(key) as [boolean, Role[]]))),
+);
+
 /** The picture as a person would draw it. It depends on neither the element's size nor the page's colour. */
-export async function inNaturalOrder(picture: Picture, { rtl, roles, colours }: OrderOptions): Promise<Picture> {
+export async function inNaturalOrder(
+  picture: Picture,
+  { rtl, roles, colours, script }: OrderOptions,
+): Promise<Picture> {
+  const patches = (colours && picture.patches) || [];
+  if (script) {
+    const given = new Set(script.given);
+    const { paper, moving, things } = await readings(picture)(
+      JSON.stringify([rtl, roles.map((role, i) => (given.has(i) ? 'static' : role))]),
+    );
+    return inScriptOrder(picture, moving, things, patches, script, paper);
+  }
+  const { paper, moving, things: found } = await readingOf(picture, rtl, roles);
+  const pace = createPacer();
+  const things = withoutSharedBorders(found, paper).filter(({ acts }) => acts.length);
+  await pace();
+  const { things: timed, times } = weaveColours(timeThings(things, paper), patches, paper);
+  const total = timed.at(-1)?.end ?? 0;
+  return reroute(withColourTimes(picture, times, total), moving, timed, total);
+}
+
+async function readingOf(picture: Picture, rtl: boolean, roles: readonly Role[]): Promise<Reading> {
   const pace = createPacer();
   const paper = paperFor(picture, rtl);
   const roleOf = ({ shape }: Outline): Role => roles[shape.index];
@@ -31,14 +68,5 @@ export async function inNaturalOrder(picture: Picture, { rtl, roles, colours }: 
   const hand = new Hand(paper, gestures.length);
   drawPicture(survey, hand);
   await pace();
-  const things = withoutSharedBorders(hand.things, paper).filter(({ acts }) => acts.length);
-  await pace();
-  const outlined = timeThings(things, paper);
-  const { things: timed, times } = weaveColours(outlined, (colours && picture.patches) || [], paper);
-  const total = timed.at(-1)?.end ?? 0;
-  const patches = picture.patches?.map((patch) => {
-    const time = times.get(patch);
-    return { ...patch, time: time && { start: time.start / total, end: time.end / total } };
-  });
-  return reroute({ ...picture, patches }, moving, timed, total);
+  return { paper, moving, things: hand.things };
 }
