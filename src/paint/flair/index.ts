@@ -1,14 +1,29 @@
 import type { Line } from '../../drawing/line.js';
 import type { Picture } from '../../drawing/picture.js';
-import type { Look } from '../look.js';
+import type { Schedule } from '../../time/schedule.js';
+import type { Timing } from '../../time/timing.js';
+import type { ArtworkMode, Look } from '../look.js';
 import { inBrush } from './brushes.js';
+import { colouredSchedule } from './colouring-turns.js';
+import { withErasures } from './erasing-turns.js';
 import { withGlows, withPatches } from './patch-lines.js';
 
 /** The painting that only some settings need. It is a part. */
 export { boldnessFor } from './bold-ink.js';
-export { colouredSchedule } from './colouring-turns.js';
 export { penPoseOf } from './pen-pose.js';
 
 export function dress(lines: Line[], picture: Picture, look: Look, scale: number): Line[] {
   return withPatches(withGlows(inBrush(lines, picture, look, scale), lines, look), picture, look);
+}
+
+/** The turns of a picture's shapes and patches, with all that a plan erases. */
+export function turnsFor(
+  picture: Picture,
+  schedule: Schedule,
+  mode: ArtworkMode,
+): Pick<Timing, 'schedule' | 'colouring'> {
+  return withErasures(
+    picture,
+    picture.patches ? colouredSchedule(picture, schedule, mode) : { schedule, colouring: [] },
+  );
 }

@@ -56,11 +56,10 @@ export function retime(picture: Picture, timing: Timing, hasPen: boolean, hasCam
     const waits = waitsFor(hopsOf(way, lap, work, hasPen, hasCamera), work);
     const coming = first && lapOf(first.turn) === lap ? flights[lap] - (first.start - lap) : 0;
     const going = last && lapOf(last.turn) === lap ? flights[lap] - (lap + 1 - last.end) : 0;
-    return warpOf([
-      { at: 0, time: Math.max(coming, 0) },
-      ...waits,
-      { at: 1, time: Math.max(going, lap ? 0 : pullBack) },
-    ]);
+    return warpOf(
+      [{ at: 0, time: Math.max(coming, 0) }, ...waits, { at: 1, time: Math.max(going, lap ? 0 : pullBack) }],
+      lap ? [] : picture.order?.direction?.pins,
+    );
   });
 
   const turns = new Map(
@@ -93,9 +92,10 @@ export function retime(picture: Picture, timing: Timing, hasPen: boolean, hasCam
 
 /** What happens at the very end stays there. */
 function warped(turn: Turn, { clock, reaching, leaving }: Warp): Turn {
-  if (turn.static || turn.start >= 1) return turn;
+  if (turn.static || (turn.start >= 1 && !turn.clock)) return turn;
   const start = leaving(turn.start);
-  return { ...turn, clock, start, end: Math.max(reaching(turn.end), start) };
+  const own = turn.clock;
+  return { ...turn, clock: own ? (time) => own(clock(time)) : clock, start, end: Math.max(reaching(turn.end), start) };
 }
 
 function hopsOf(way: Way, lap: number, work: number, hasPen: boolean, hasCamera: boolean): Hop[] {

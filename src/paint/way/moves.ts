@@ -35,7 +35,7 @@ export function lapOf({ byFill }: Turn): number {
 /** In order. Where several shapes are drawn at once, the pen is on the last, as `tip` is. */
 export function movesOf({ schedule, colouring }: Pick<Timing, 'schedule' | 'colouring'>): Move[] {
   const turns = [...schedule, ...colouring].filter((turn) => !turn.static && isDrawn(turn.outline));
-  return uppermost(turns.flatMap((turn) => turn.legs.flatMap((leg) => movesOfLeg(turn, leg))));
+  return uppermost(turns.flatMap((turn) => turn.legs.flatMap((leg) => (leg.end > 0 ? movesOfLeg(turn, leg) : []))));
 }
 
 /** The tip at a time of a move, in a content box of `size`. */

@@ -33,11 +33,11 @@ export function tipOnWay(way: Way, time: number, size: Size): Tip | null {
   return move && move.start < time ? tipOfMove(way.picture, move, time, size) : null;
 }
 
-/** When the pen sets off for a move. It stays with a step until that has ended. */
+/** When the pen sets off for a move. It stays with a step until the next begins. */
 export function departureFor({ moves, steps }: Way, index: number): number {
   const [{ end }, { start }] = [moves[index - 1], moves[index]];
-  const step = steps[firstIndex(steps.length, (i) => steps[i].end > start) - 1] as Step | undefined;
-  return Math.max(end, step?.end ?? 0);
+  const step = steps[firstIndex(steps.length, (i) => steps[i].start > start) - 1] as Step | undefined;
+  return Math.max(end, step?.start ?? 0);
 }
 
 /** Between two moves the pen travels from the one to the other. Before the first and after the last it is nowhere. */

@@ -28,7 +28,7 @@ function timingOf(
   rigger?: Rigger,
 ): RiggedTiming {
   const plain = { schedule, colouring: [], steps: stepsOf(picture, schedule, sequence), work: workOf(picture) };
-  const timing = { ...plain, ...(picture.patches && flair?.colouredSchedule(picture, schedule, mode)) };
+  const timing = { ...plain, ...flair?.turnsFor(picture, schedule, mode) };
   return rigger?.(picture, timing) ?? timing;
 }
 
