@@ -2,11 +2,13 @@ import { lastResult, weakMemo } from './base/memo.js';
 import type { Artwork } from './drawing/artwork.js';
 import type { Layer, LayerName, Layers } from './drawing/layer.js';
 import type { Picture, Role } from './drawing/picture.js';
+import type { Script } from './drawing/plan/script.js';
 import { missingPart } from './drawing/warnings.js';
 import { withWarning, type Draft } from './read/draft.js';
 import { openSource, type OpenSource, type ReadOptions, type Source } from './read/load/source.js';
 import { seal } from './read/seal.js';
 import { NO_THEME } from './read/svg/cascade.js';
+import type { Direction } from './route/cast/index.js';
 import { traceDraft, type TraceOptions } from './route/trace.js';
 import type { OrderOptions } from './time/natural/index.js';
 import { rolesOf } from './time/wishes.js';
@@ -15,6 +17,8 @@ import { rolesOf } from './time/wishes.js';
 export interface PrepareSettings extends Partial<ReadOptions>, Partial<TraceOptions> {
   /** Whether it is put in a person's order. */
   readonly natural?: boolean;
+  /** It is followed only in a person's order. */
+  readonly direction?: Direction;
   /** How it is coloured, if piece by piece: as `each` shape is done or `after` all, and whether by scribbling. */
   readonly colouring?: Colouring;
   /** The role of each shape by its index, if not the one that the file gives it. */
@@ -67,18 +71,24 @@ export async function prepare(
   onRead?: OnRead,
 ): Promise<Picture> {
   const { viewBox, fit, dpi = 96, theme = NO_THEME, answers, colors = {}, texts = {} } = settings;
-  const { trace = 'edges', rtl = false, natural, colouring, vectors } = settings;
+  const { trace = 'edges', rtl = false, natural, direction, colouring, vectors } = settings;
   // Sent for now, so that it comes while the source is read.
   if (natural) import('./time/natural/index.js').catch(() => {});
   const opened = 'draft' in source ? source : await openSource(source, {});
   const read = await opened.draft({ viewBox, fit, dpi, theme, answers, colors, texts });
-  const traced = await traceDraft(read, { trace, rtl }, await onRead?.(read));
+  const whole = await traceDraft(read, { trace, rtl }, await onRead?.(read));
+  const { draft: traced, script }: { draft: Draft; script?: Script } = direction
+    ? await import('./route/cast/index.js').then(
+        ({ castFor }) => castFor(read, whole, direction, { trace, rtl }),
+        (cause: unknown) => ({ draft: withWarning(whole, missingPart('The plan is not followed', cause)) }),
+      )
+    : { draft: whole };
   const roles = settings.roles?.length === traced.outlines.length ? settings.roles : rolesOf(traced.outlines);
   // Handwriting leaves the artwork itself behind, and paths from code have none.
   const isColoured = colouring && !traced.written && !traced.fromCode;
   const draft = isColoured ? await coloured(traced)(JSON.stringify([roles, colouring.scribbled])) : traced;
   const picture = natural
-    ? await ordered(draft)(JSON.stringify({ rtl, roles, colours: colouring?.when === 'each' }))
+    ? await ordered(draft)(JSON.stringify({ rtl, roles, script, colours: colouring?.when === 'each' }))
     : sealed(draft);
   const base = baseOf(draft)(roles.flatMap((role, i) => (role === 'static' ? i : [])).join());
   const layers = { ...picture.layers, base };

@@ -15,6 +15,7 @@ export interface Subject {
   readonly scene: Scene;
   readonly progress: Progress;
   readonly run: TimedRun;
+  /** Whether a user has given it a `duration`, a `speed` or a plan with times. */
   readonly paceIsStated: boolean;
   readonly settings: RunSettings;
   readonly filter: CssFilter;
@@ -24,16 +25,17 @@ export interface Subject {
 }
 
 export async function subjectOf(view: DrawingElement): Promise<Subject> {
-  if (!(SHOWING in Object(view))) throw new TypeError('Only a <path-view> or <path-text> element can be exported');
-  // This has the element read its theme afresh.
-  view.requestUpdate();
-  const scene = sceneOf(view);
-  const { progress, spec, fillShare, paceIsStated, size, vectorLayers } = view[SHOWING];
+  const scene = freshScene(view);
+  const { progress, spec, fillShare, stated, size, vectorLayers } = view[SHOWING];
   const { fillEffect, timeline, motion, alt }: RunSettings = view;
   const subject = {
     scene,
     progress,
-    paceIsStated,
+    paceIsStated: !!(
+      stated('duration') !== undefined ||
+      stated('speed') ||
+      scene.picture.order?.direction?.pins.length
+    ),
     vectorLayers,
     run: timeRun(spec, fillShare),
     settings: { fillEffect, timeline, motion, alt },
@@ -68,6 +70,20 @@ function withWholeRig(subject: Subject, { pen, camera, cameraZoom }: DrawingElem
       'SecurityError',
     );
   return subject;
+}
+
+/** The element's scene, once all its settings have reached that. */
+export async function readyScene(view: DrawingElement): Promise<Scene> {
+  freshScene(view);
+  await view.ready;
+  return sceneOf(view);
+}
+
+function freshScene(view: DrawingElement): Scene {
+  if (!(SHOWING in Object(view))) throw new TypeError('Only a <path-view> or <path-text> element can be exported');
+  // This has the element read its theme afresh.
+  view.requestUpdate();
+  return sceneOf(view);
 }
 
 function sceneOf(view: DrawingElement): Scene {

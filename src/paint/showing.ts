@@ -10,8 +10,8 @@ export interface Showing {
   /** The run that its settings describe, and how much of a whole fill follows the outline in it. */
   readonly spec: RunSpec;
   readonly fillShare: number;
-  /** Whether a user has given it a `duration` or a `speed`. A preset's does not count. */
-  readonly paceIsStated: boolean;
+  /** The value that a user has given a setting, by its property. A preset's does not count. */
+  readonly stated: (name: string) => unknown;
   /** Gives the picture's layers with their vectors. */
   readonly vectorLayers: () => Promise<Layers>;
   /** The box that the picture is fitted into, if that is not the element's content box. */

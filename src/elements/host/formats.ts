@@ -89,6 +89,12 @@ export const RECORD: Format<object> = {
   read: (input) => (typeof input === 'object' && !Array.isArray(input) ? input! : undefined),
 };
 
+export const PLAN: Format<object | string> = {
+  accepts: 'a URL or an object',
+  read: (input) =>
+    input instanceof URL ? input.href : typeof input === 'string' || typeof input === 'object' ? input! : undefined,
+};
+
 /** The standard spelling of a `preserve-aspect-ratio` value. */
 export function resolveFit(input = ''): string | undefined {
   return NAMED_FITS.get(input.toLowerCase().replace('_', '-')) ?? parseFit(input);

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from '@lit/reactive-element';
+import type { PropertyDeclaration, ReactiveElement } from '@lit/reactive-element';
 import { excerpt } from '../../base/excerpt.js';
 import { weakMemo } from '../../base/memo.js';
 import { warnOnce } from './console.js';
@@ -11,13 +11,25 @@ export function attributeName(property: string): string {
 
 const statedOn = weakMemo<Element, Map<string, unknown>>(() => new Map());
 
-/** Whether a setting has been given a value, rather than having its default. */
-export function isStated(element: Element, name: string): boolean {
-  return statedOn(element).get(name) !== undefined;
+/** The settings of each element's plan, by property. */
+export const plannedFor = new WeakMap<Element, ReadonlyMap<string, unknown> | undefined>();
+
+/** The value that a setting has been given, on the element or by its plan, if any. */
+export function statedValue(element: Element, name: string): unknown {
+  return statedOn(element).get(name) ?? plannedFor.get(element)?.get(name);
 }
 
-/** The key of an element's method that may give a setting another default, by its name. */
-export const DEFAULTS = Symbol();
+export function isStated(element: Element, name: string): boolean {
+  return statedValue(element, name) !== undefined;
+}
+
+/** The key of an element's method that has the last word on a setting, by its name and its stated value. */
+export const RESOLVE = Symbol();
+
+/** What Lit keeps of a setting. */
+export interface SettingDeclaration extends PropertyDeclaration {
+  readonly format?: Format<unknown>;
+}
 
 let upgrading: Element | undefined;
 
@@ -68,15 +80,13 @@ export function setting<Host extends ReactiveElement>(
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
       noAccessor: true,
       attribute: attribute ?? label,
-    });
+      format,
+    } as SettingDeclaration);
     Object.defineProperty(prototype, name, {
       configurable: true,
-      get(this: Host & { [DEFAULTS]?(name: string): unknown }): unknown {
-        return (
-          statedOn(this).get(name) ??
-          this[DEFAULTS]?.(name) ??
-          (typeof fallback === 'function' ? fallback(this) : fallback)
-        );
+      get(this: Host & { [RESOLVE]?(name: string, stated: unknown): unknown }): unknown {
+        const stated = statedValue(this, name);
+        return this[RESOLVE]?.(name, stated) ?? stated ?? (typeof fallback === 'function' ? fallback(this) : fallback);
       },
       set(this: Host, input: unknown): void {
         statedOn(this).set(name, readSetting(this, label, format, input));

@@ -8,7 +8,7 @@ import type { Playback } from '../../time/run.js';
 import { requireFraction } from '../../time/run-spec.js';
 import type { Step } from '../../time/steps.js';
 import { FRACTION } from '../host/formats.js';
-import { isStated, readSetting } from '../host/setting.js';
+import { readSetting, statedValue } from '../host/setting.js';
 import { Engine } from './engine.js';
 import type { PathViewState } from './playback/progress-controller.js';
 import { PathViewSettings } from './settings.js';
@@ -97,13 +97,13 @@ export class DrawingElement extends PathViewSettings {
     const { scene, progress, playback, source } = this.#engine;
     const { prepareAgain } = source;
     const vectorLayers = async (): Promise<Layers> => (await prepareAgain!({ vectors: true })).layers;
-    const paceIsStated = isStated(this, 'duration') || isStated(this, 'speed');
+    const stated = statedValue.bind(null, this);
     return {
       scene,
       progress: progress.progress,
       spec: playback.spec,
       fillShare: progress.fillShare,
-      paceIsStated,
+      stated,
       vectorLayers,
     };
   }

@@ -5,6 +5,7 @@ export { interpolators, type Interpolator } from '../../base/interpolators.js';
 export { PathView } from './path-view.js';
 
 export type { Drawing, Shape, Warning } from '../../drawing/drawing.js';
+export type { Plan, PlanStep, PlanTarget } from '../../drawing/plan/plan.js';
 export type { Resolver, ResourceRequest } from '../../read/load/outside-files.js';
 export type { FillEdge, FillEffect } from '../../paint/fill-edges.js';
 export type { Animator } from '../../time/animator.js';

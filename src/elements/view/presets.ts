@@ -1,4 +1,5 @@
-const NATURAL = { sequence: 'natural', speed: 1 };
+/** What every preset has, and a plan too. */
+export const NATURAL = { sequence: 'natural', speed: 1 };
 
 /** The defaults that each preset stands for, by property. */
 export const PRESETS = {

@@ -1,3 +1,4 @@
+import type { Plan } from '../../drawing/plan/plan.js';
 import { EDGE_STYLES, type FillEffect } from '../../paint/fill-edges.js';
 import { ARTWORK_MODES, BRUSHES, type ArtworkMode, type BrushName } from '../../paint/look.js';
 import type { LoadSettings } from '../../read/load/outside-files.js';
@@ -9,13 +10,16 @@ import type { TimingFunction } from '../../time/wishes.js';
 import type { ControlLabels } from '../controls/labels.js';
 import * as format from '../host/formats.js';
 import { HostElement } from '../host/host-element.js';
-import { DEFAULTS, setting } from '../host/setting.js';
-import { PRESETS, type PresetName } from './presets.js';
+import { RESOLVE, setting } from '../host/setting.js';
+import { NATURAL, PRESETS, type PresetName } from './presets.js';
 
 /** The settings for look and running that only hold a value. Controllers read them. */
 export class PathViewSettings extends HostElement {
   /** Other defaults for these settings, each of which still wins when it is set. All have `sequence="natural"` and `speed="1"`. `sketch` adds a `pencil` brush, `neon` a `neon` one, `diagram` adds `artwork="each"`, and `whiteboard` adds that, a `marker` brush, a `hand` and a `scribble`. */
   @setting(format.keyword(Object.keys(PRESETS))) preset?: PresetName;
+
+  /** The URL of a [plan](plan.md), which says what is drawn when. The property also takes the object. It makes `sequence` `natural`. */
+  @setting(format.PLAN) plan?: string | Plan;
 
   /** What the pen follows: the `edges` that a person sees, the file's `geometry`, hidden or not, or the centre lines of `handwriting`. It is `geometry` under `artwork="none"` and for paths from code. */
   @setting(format.keyword(TRACE_MODES), (view: PathViewSettings & { path?: unknown }) =>
@@ -145,8 +149,10 @@ export class PathViewSettings extends HostElement {
   @setting(format.keyword(['auto', 'always']), 'auto') motion!: 'auto' | 'always';
 
   /** @internal */
-  [DEFAULTS](name: string): unknown {
-    return name === 'preset' ? undefined : (PRESETS[this.preset!] as Record<string, unknown> | undefined)?.[name];
+  [RESOLVE](name: string, stated: unknown): unknown {
+    if (name === 'plan' || name === 'preset') return stated;
+    const defaults: Record<string, unknown> | undefined = PRESETS[this.preset!] ?? (this.plan && NATURAL);
+    return (name === 'sequence' && this.plan ? undefined : stated) ?? defaults?.[name];
   }
 }
 

@@ -17,6 +17,7 @@ import { PageWatcher } from '../../host/page-watcher.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { baseOf } from '../../host/window.js';
 import type { FileSettings, PathViewSettings } from '../settings.js';
+import { PlanRequest } from './plan-request.js';
 import { prepareSettingsOf } from './prepare-settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
 import type { ThemeController } from './theme-controller.js';
@@ -45,6 +46,7 @@ const RESTYLE_MS = 30;
 interface Load {
   readonly source: Source;
   readonly request: AbortController;
+  readonly plan: PlanRequest;
   /** It is `resting` before it begins, while a lazy element is far away, and while its picture is up to date. */
   phase: 'resting' | 'working' | 'failed';
   /** What the source was opened with, once that has begun. */
@@ -69,6 +71,8 @@ export class SourceController implements ReactiveController {
   readonly #nearby: VisibilityController;
   readonly #page: PageWatcher;
   #restyling?: number;
+  /** The plan that the picture on show follows. */
+  #planShown?: unknown;
   #ready = new Deferred<Drawing>();
   #load: Load | null = null;
 
@@ -97,8 +101,9 @@ export class SourceController implements ReactiveController {
   get reordering(): boolean {
     const natural = this.#host.sequence === 'natural';
     return (
-      natural !== !!this.picture?.order &&
-      (this.#load?.phase === 'working' || natural !== this.#load?.preparedWith?.natural)
+      this.#planShown !== this.#host.plan ||
+      (natural !== !!this.picture?.order &&
+        (this.#load?.phase === 'working' || natural !== this.#load?.preparedWith?.natural))
     );
   }
 
@@ -126,7 +131,7 @@ export class SourceController implements ReactiveController {
     // Not at once: the new source may want the same file.
     if (stale) void nextTask().then(() => stale.request.abort());
     const source = this.choice.current;
-    this.#load = source && { source, request: new AbortController(), phase: 'resting' };
+    this.#load = source && { source, request: new AbortController(), plan: new PlanRequest(), phase: 'resting' };
     this.picture = null;
     this.prepareAgain = undefined;
     if (this.#ready.settled) this.#ready = new Deferred();
@@ -139,7 +144,8 @@ export class SourceController implements ReactiveController {
   #refresh(): void {
     const load = this.#load;
     if (!load) return;
-    if (this.#settingsChanged(load)) return this.#restart();
+    if (this.#settingsChanged(load) || (load.phase === 'failed' && load.plan.asked !== this.#host.plan))
+      return this.#restart();
     if (load.phase !== 'resting' || this.#isUpToDate(load)) return;
     if (this.#ready.settled) this.#ready = new Deferred();
     load.phase = 'working';
@@ -173,13 +179,19 @@ export class SourceController implements ReactiveController {
   }
 
   #isUpToDate(load: Load): boolean {
-    return !!load.opened && !load.restyled && sameData(this.#prepareSettings(load), load.preparedWith);
+    return (
+      !!load.opened &&
+      !load.restyled &&
+      load.plan.asked === this.#host.plan &&
+      sameData(this.#prepareSettings(load), load.preparedWith)
+    );
   }
 
   async #work(load: Load): Promise<void> {
     const host = this.#host;
     const { source } = load;
     const stale = (): boolean => load !== this.#load;
+    const loadPlan = (): Promise<void> => load.plan.update(host, load.request.signal, stale);
     let picture: Picture;
     try {
       // Settings made along with the source must count. The parser makes them before it connects the element.
@@ -192,7 +204,7 @@ export class SourceController implements ReactiveController {
         }
         const { crossOrigin, resources, resolver } = host;
         load.settings = { crossOrigin, resources, resolver, base: baseOf(host) };
-        load.opened = await openSource(source, load.settings, load.request.signal);
+        [load.opened] = await Promise.all([openSource(source, load.settings, load.request.signal), loadPlan()]);
       }
       do {
         if (load.opened.reopen) this.#page.start();
@@ -200,6 +212,7 @@ export class SourceController implements ReactiveController {
           load.restyled = false;
           load.opened = await load.opened.reopen!();
         }
+        await loadPlan();
         if (stale()) return;
         load.preparedWith = this.#prepareSettings(load);
         picture = load.latest = await prepare(load.opened, load.preparedWith, async (read) => {
@@ -235,16 +248,18 @@ export class SourceController implements ReactiveController {
   #show(picture: Picture | null): void {
     const first = !this.picture || !picture;
     this.picture = picture;
+    this.#planShown = this.#load?.plan.asked;
     for (const { message } of picture?.drawing.warnings.filter(isAboutThePage) ?? []) warnOnce(this.#host, message);
     this.#host.requestUpdate();
     this.#listener.settled(first);
   }
 
-  #prepareSettings({ opened, latest }: Load): PrepareSettings {
+  #prepareSettings({ opened, latest, plan: { loaded } }: Load): PrepareSettings {
     const { file } = opened!;
     const size = file?.sizeTests.length ? this.#listener.size() : undefined;
     return {
       ...prepareSettingsOf(this.#host, this.#theme, file, size),
+      direction: loaded && { ...loaded, speed: this.#host.speed! },
       roles: latest && this.#listener.roles(latest),
     };
   }

@@ -1,0 +1,63 @@
+/** Loads an element's plan. It is a part. */
+import type { ReactiveElement } from '@lit/reactive-element';
+import { messageOf, PathViewError } from '../../base/error.js';
+import { excerpt } from '../../base/excerpt.js';
+import type { Warning } from '../../drawing/drawing.js';
+import { propertyName, type Plan } from '../../drawing/plan/plan.js';
+import { copyPlan, parsePlan, type ReadPlan } from '../../drawing/plan/read.js';
+import { PLAN_LIMITS } from '../../drawing/plan/schema.js';
+import { planWarning } from '../../drawing/warnings.js';
+import { download } from '../../read/load/bytes.js';
+import { decode } from '../../read/load/decode.js';
+import { splitAddress } from '../../read/load/source.js';
+import type { SettingDeclaration } from '../host/setting.js';
+
+export interface LoadedPlan extends ReadPlan {
+  /** By property, as the element would read them. */
+  readonly settings: ReadonlyMap<string, unknown>;
+}
+
+/** @throws {PathViewError} with the code `plan`. */
+export async function loadPlan(
+  given: string | object,
+  host: ReactiveElement,
+  base: string,
+  request: RequestInit,
+): Promise<LoadedPlan> {
+  try {
+    const { plan, warnings } =
+      typeof given === 'string' ? parsePlan(await textAt(given, base, request)) : copyPlan(given);
+    const { settings, faults } = settingsOf(plan, host);
+    return { plan, settings, warnings: [...warnings, ...faults] };
+  } catch (cause) {
+    const name =
+      typeof given === 'string' ? `its plan ${excerpt(given, given.startsWith('data:') ? 40 : 500)}` : 'its plan';
+    throw new PathViewError('plan', `${name}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+async function textAt(url: string, base: string, request: RequestInit): Promise<string> {
+  const got = await download(splitAddress(url, base).address, request);
+  if (got.bytes.length > PLAN_LIMITS.bytes) throw new Error(`it is past the limit of ${PLAN_LIMITS.bytes} bytes`);
+  return (await decode({ bytes: got.bytes })).text;
+}
+
+function settingsOf(plan: Plan, host: ReactiveElement): { settings: Map<string, unknown>; faults: Warning[] } {
+  const settings = new Map<string, unknown>();
+  const faults: Warning[] = [];
+  for (const [attribute, input] of Object.entries(plan.settings ?? {})) {
+    const name = propertyName(attribute);
+    const { format }: SettingDeclaration = (host.constructor as typeof ReactiveElement).getPropertyOptions(name);
+    // Text has no viewBox.
+    if (!format) continue;
+    const value = format.read(input);
+    const fault =
+      name === 'sequence'
+        ? value !== 'natural' && 'A plan is always natural'
+        : value === undefined && `Use ${format.accepts}`;
+    if (fault)
+      faults.push(planWarning(`The plan's settings.${attribute} cannot be "${excerpt(`${input}`)}". ${fault}`));
+    else settings.set(name, value);
+  }
+  return { settings, faults };
+}
