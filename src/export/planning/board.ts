@@ -1,0 +1,91 @@
+import { groupBy } from '../../base/batches.js';
+import type { Contour } from '../../base/geometry/contour.js';
+import { firstIndex } from '../../base/geometry/numbers.js';
+import { cheapest, sumOf } from '../../base/lists.js';
+import { routeTrack, type Picture } from '../../drawing/picture.js';
+import { partsOf, partUnder, showingParts, type Part, type Parts } from '../../drawing/plan/parts.js';
+import type { Plan, PlanStep, PlanTarget } from '../../drawing/plan/plan.js';
+import type { ScriptStep } from '../../drawing/plan/script.js';
+import type { Order } from '../../drawing/stroke.js';
+import type { DrawingElement } from '../../elements/view/drawing-element.js';
+import { round } from '../path-text.js';
+import { readyScene } from '../subject.js';
+import { TargetWriter } from './targets.js';
+
+/** What an element draws when, by the indices of parts. It is what an editor changes. */
+export interface Board {
+  /** One for each of the element's `steps`. */
+  readonly steps: readonly ScriptStep[];
+  readonly static: readonly number[];
+}
+
+export interface ReadBoard {
+  /** `shows` is whether the pen has anything to do for one. */
+  readonly parts: readonly (Part & { readonly shows: boolean })[];
+  readonly board: Board;
+  /** The plan for a board of these parts. It has no settings. */
+  readonly write: (board: Board) => Plan;
+}
+
+export async function readBoard(view: DrawingElement): Promise<ReadBoard> {
+  const { picture, steps } = await readyScene(view);
+  const parts = partsOf(picture);
+  const showing = showingParts(picture, parts);
+  const partsOfShape = (shape: number): number[] => parts.ofShape[shape].map(({ index }) => index);
+  const { order } = picture;
+  const drawn = order
+    ? partsByStep(picture, order, parts)
+    : steps.map(({ shapes }) => shapes.flatMap(({ index }) => partsOfShape(index)));
+  const together = (!order && (steps[0]?.shapes.length ?? 0) > 1) || undefined;
+  const statics = picture.outlines.filter(({ cue }) => cue.static).map(({ shape }) => shape.index);
+  const board = {
+    steps: drawn.map((own, i) => order?.direction?.steps[i] ?? { draw: [own], erase: [], together }),
+    static: [...statics, ...(order?.direction?.given ?? [])].flatMap(partsOfShape),
+  };
+
+  const { viewBox } = picture.drawing;
+  const [drawing, whole] = [
+    new TargetWriter(parts, viewBox, (part) => showing.has(part)),
+    new TargetWriter(parts, viewBox, () => true),
+  ];
+  const some = (targets: PlanTarget[]): PlanTarget[] | undefined => (targets.length ? targets : undefined);
+  const timeOf = (time?: number): string | undefined => (time === undefined ? time : `${round(time / 1000, 3)}s`);
+  const stepOf = ({ label, erase, draw, at, duration, pause, together, reverse }: ScriptStep): PlanStep => ({
+    label,
+    erase: some(whole.targetsFor(erase)),
+    draw: some(draw.flatMap((group) => drawing.targetsFor(group))),
+    at: timeOf(at),
+    duration: timeOf(duration),
+    pause: timeOf(pause),
+    together: together || undefined,
+    reverse: reverse || undefined,
+  });
+  const write = (next: Board): Plan =>
+    JSON.parse(
+      JSON.stringify({ version: 1, steps: next.steps.map(stepOf), static: some(whole.targetsFor(next.static)) }),
+    ) as Plan;
+  return { parts: parts.all.map((part) => ({ ...part, shows: showing.has(part) })), board, write };
+}
+
+/** In the order that they are begun. A part that is drawn in several steps is in the one that draws most of it. */
+function partsByStep({ outlines }: Picture, { strokes, steps }: Order, parts: Parts): number[][] {
+  const tracks = new Map(outlines.map((outline) => [outline.shape.index, routeTrack(outline)]));
+  const bits = strokes.flat().flatMap(({ shape, span, start, end }) => {
+    const { contours, length } = tracks.get(shape)!;
+    const middle = ((span.from + span.to) / 2) * length;
+    const contour = contours[firstIndex(contours.length - 1, (i) => contours[i + 1].offset > middle)] as
+      Contour | undefined;
+    if (!contour || end <= 0) return [];
+    const step = firstIndex(steps.length - 1, (i) => steps[i].end >= (start + end) / 2);
+    return { part: partUnder(parts.ofShape[shape], contour).index, step, length: contour.length };
+  });
+  const found = steps.map((): number[] => []);
+  for (const [part, own] of groupBy(bits, (bit) => bit.part)) {
+    const [step] = cheapest(
+      groupBy(own, (bit) => bit.step),
+      ([, some]) => -sumOf(some, ({ length }) => length),
+    )!;
+    found[step].push(part);
+  }
+  return found;
+}

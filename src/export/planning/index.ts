@@ -1,0 +1,43 @@
+/** Writes plans. It is a part. */
+import { propertyName, type Plan } from '../../drawing/plan/plan.js';
+import { copyPlan } from '../../drawing/plan/read.js';
+import { PLAN_LIMITS, PLAN_PENS, PLAN_SETTINGS } from '../../drawing/plan/schema.js';
+import type { DrawingElement } from '../../elements/view/drawing-element.js';
+import { SHOWING } from '../../paint/showing.js';
+import { readBoard } from './board.js';
+
+/** See `toPlan`. */
+export async function planOf(view: DrawingElement): Promise<Plan> {
+  const { board, write } = await readBoard(view);
+  const { steps: shown } = view;
+  const labelled = board.steps.map((step, i) => ({
+    ...step,
+    label: shown[i]?.label?.slice(0, PLAN_LIMITS.characters),
+  }));
+  const { version, steps = [], ...rest } = write({ ...board, steps: labelled });
+  const plan = {
+    version,
+    settings: settingsOf(view),
+    steps: steps.filter((step) => Object.keys(step).length),
+    ...rest,
+  };
+  // One that could not be opened again must not be written.
+  copyPlan(plan);
+  return plan;
+}
+
+function settingsOf(view: DrawingElement): Plan['settings'] {
+  const { stated } = view[SHOWING];
+  const entries = PLAN_SETTINGS.flatMap((attribute): [string, string | number | boolean][] => {
+    const given = stated(propertyName(attribute)) as string | number | boolean | undefined;
+    const value = attribute === 'pen' ? (given as string | undefined)?.trim().toLowerCase() : given;
+    if (value === undefined || value === '' || attribute === 'sequence') return [];
+    const isUrl = attribute === 'pen' && !PLAN_PENS.includes(value as string);
+    if (!isUrl && typeof value !== 'function') return [[attribute, value === Infinity ? 'infinite' : value]];
+    console.warn(
+      `toPlan: a plan cannot hold ${isUrl ? "a pen's URL" : `a function as ${attribute}`}, so that is left out`,
+    );
+    return [];
+  });
+  return Object.fromEntries(entries);
+}
