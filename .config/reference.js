@@ -1,9 +1,8 @@
-/** Writes docs/reference.md from the manifest. With `--check`, it fails if that page is out of date. */
+/** Writes docs/reference.md from the manifest, and the keys of docs/plan.md. With `--check`, it fails if either is out of date. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { createManifest } from './manifest.js';
-
-const PAGE = 'docs/reference.md';
+import { planTables } from './plan-format.js';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
@@ -57,8 +56,7 @@ function section({ tagName, description, members: all, events, slots, cssPropert
 const elements = createManifest()
   .modules.flatMap(({ declarations }) => declarations)
   .filter(({ tagName }) => tagName);
-const page = await format(
-  `# Reference
+const reference = `# Reference
 
 \`npm run docs\` makes this page from the Custom Elements Manifest, which comes from the JSDoc. [api.md](api.md) has the
 animator, the geometry classes and the other exports.
@@ -68,9 +66,13 @@ also take their attribute's text. Bad text warns once on the console and acts as
 \`RangeError\`. Keywords ignore letter case, and times take \`1500\`, \`1500ms\` or \`1.5s\`. Properties are not written back to
 attributes. Events do not bubble.
 
-${elements.map(section).join('\n')}`,
-  { parser: 'markdown' },
-);
+${elements.map(section).join('\n')}`;
 
-if (!process.argv.includes('--check')) writeFileSync(PAGE, page);
-else if (readFileSync(PAGE, 'utf8') !== page) throw new Error(`${PAGE} is out of date. Run npm run docs.`);
+const keys = await planTables();
+const plan = readFileSync('docs/plan.md', 'utf8').replace(/(?<=^## Keys\n)[^]*?(?=^## )/m, () => `\n${keys}\n\n`);
+
+for (const [path, text] of Object.entries({ 'docs/reference.md': reference, 'docs/plan.md': plan })) {
+  const page = await format(text, { parser: 'markdown' });
+  if (!process.argv.includes('--check')) writeFileSync(path, page);
+  else if (readFileSync(path, 'utf8') !== page) throw new Error(`${path} is out of date. Run npm run docs.`);
+}
