@@ -4,22 +4,27 @@
  */
 export function acceptFiles(input, take, takeAll) {
   acceptPicks(input, take, takeAll);
+  acceptDrops(({ files, items }) => {
+    const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter(Boolean);
+    if (takeAll && entries.some(({ isDirectory }) => isDirectory))
+      filesIn(entries).then((found) => takeAll(new Map(found)));
+    else hand([...files], take, takeAll);
+  });
+}
+
+/** Calls `take` with the `DataTransfer` of files that are dropped anywhere on the page. */
+export function acceptDrops(take) {
   for (const type of ['dragover', 'dragleave', 'drop']) {
     document.addEventListener(type, (event) => {
-      const { types, files, items } = event.dataTransfer;
-      if (!types.includes('Files')) return;
+      if (!event.dataTransfer.types.includes('Files')) return;
       event.preventDefault();
       document.body.classList.toggle('dropping', type === 'dragover');
-      if (type !== 'drop') return;
-      const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter(Boolean);
-      if (takeAll && entries.some(({ isDirectory }) => isDirectory))
-        filesIn(entries).then((found) => takeAll(new Map(found)));
-      else hand([...files], take, takeAll);
+      if (type === 'drop') take(event.dataTransfer);
     });
   }
 }
 
-/** The same for an input alone, which may be one for folders. */
+/** As `acceptFiles`, for an input alone, which may be one for folders. */
 export function acceptPicks(input, take, takeAll) {
   input.addEventListener('change', () => {
     const files = [...input.files];

@@ -1,67 +1,40 @@
-import '../../src/index.ts';
-import '../../src/elements/text/index.ts';
-import { offerDownloads } from './downloads.js';
-import { buildOptions, readOptions, writeOptions } from './options.js';
-import { complaintsAbout, logEvents, showNotes } from './reports.js';
-import { snippet } from './snippet.js';
-import { offerSources } from './sources.js';
-import { Stage } from './stage.js';
-import { connectTransport } from './transport.js';
+import { stage, store } from './app.js';
+import { acceptDrops } from './files.js';
+import { takeFiles, takeMarkup } from './model/intake.js';
+import './ui/code.js';
+import './ui/downloads.js';
+import './ui/events.js';
+import './ui/looks.js';
 
-const parts = Object.fromEntries([...document.querySelectorAll('[id]')].map((element) => [element.id, element]));
-const { options, notes, html, copy, copied } = parts;
-const stage = new Stage(parts.view, parts.writer);
-let shown;
+import './ui/notes.js';
+import './ui/picker.js';
+import './ui/settings-form.js';
+import './ui/sources.js';
+import './ui/step-tools.js';
+import './ui/steps-bar.js';
+import './ui/strip.js';
+import './ui/tabs.js';
+import './ui/transport.js';
 
-function apply() {
-  const { view } = stage;
-  const chosen = readOptions(options, view === parts.view);
-  const complaints = [];
-  for (const [name, value] of Object.entries(chosen.attributes)) {
-    const faults = value === null ? [] : complaintsAbout(name, value);
-    complaints.push(...faults);
-    if (faults.length) chosen.attributes[name] = null;
-    if (chosen.attributes[name] === null) view.removeAttribute(name);
-    else view.setAttribute(name, value);
-  }
-  Object.assign(view, chosen.properties);
-  html.textContent = snippet(shown, chosen);
-  copied.textContent = '';
-  showNotes(view, notes, complaints);
-}
+const isTyping = ({ target }) => target.matches?.('input:is([type=text], [type=number]), textarea');
 
-buildOptions(options);
-logEvents(stage, parts.log);
-offerDownloads(stage, parts);
-const play = connectTransport(stage, parts);
-const replay = () => stage.view.timeline || play();
+acceptDrops(({ files }) => takeFiles(store, files));
 
-offerSources(parts, (source, presetOptions) => {
-  const { property, value, text } = (shown = source);
-  stage.show(text === undefined ? parts.view : parts.writer);
-  notes.replaceChildren();
-  if (parts.working.hidden) parts.saved.textContent = '';
-  if (presetOptions) writeOptions(options, presetOptions);
-  const same = stage.view[property] === value;
-  stage.view[property] = value;
-  apply();
-  // A new source plays by itself.
-  if (same) replay();
+document.addEventListener('paste', (event) => {
+  if (isTyping(event)) return;
+  const { files } = event.clipboardData;
+  const text = event.clipboardData.getData('text');
+  if (files.length) takeFiles(store, files);
+  else if (text.includes('<')) takeMarkup(store, text);
 });
 
-options.addEventListener('change', () => {
-  apply();
-  replay();
+document.addEventListener('keydown', (event) => {
+  const key = (event.ctrlKey || event.metaKey) && !isTyping(event) && event.key.toLowerCase();
+  if (key !== 'z' && key !== 'y') return;
+  event.preventDefault();
+  store[key === 'y' || event.shiftKey ? 'redo' : 'undo']();
 });
-options.addEventListener('reset', () => setTimeout(() => options.dispatchEvent(new Event('change'))));
-options.addEventListener('submit', (event) => event.preventDefault());
 
-copy.addEventListener('click', async () => {
-  try {
-    await navigator.clipboard.writeText(html.textContent);
-    copied.textContent = 'Copied';
-  } catch {
-    getSelection().selectAllChildren(html);
-    copied.textContent = 'Selected. Copy it with your keyboard.';
-  }
-});
+for (const type of ['progress', 'statechange']) stage.listen(type, () => stage.refresh());
+
+await store.restore();

@@ -24,13 +24,13 @@ const declared = new Map();
 /** By a rule, since `<path-text>` cannot read a font that was added through `FontFace`. */
 function declare(family, file, url) {
   sheet.insertRule(fontRule(family, url), sheet.cssRules.length);
-  return { family, file };
+  return { family, file, url };
 }
 
 for (const [family, { file, url }] of Object.entries(FONTS)) declared.set(family, declare(family, file, url));
 
-/** Gives the page a font, which is a key of `FONTS` or a `File`. Resolves with its `family` and the name of its `file`. */
-export async function useFont(font) {
+/** Gives the page a font, which is a key of `FONTS` or a `File`. Resolves with its `family`, and its `file`'s name and `url`. */
+export async function useFont(font, text = ' ') {
   if (!declared.has(font)) {
     await new FontFace('trial', await font.arrayBuffer()).load().catch(() => {
       throw new Error(`${font.name} is no font that this browser can read. Use a WOFF2, WOFF, TTF or OTF file.`);
@@ -38,5 +38,7 @@ export async function useFont(font) {
     const family = `Own font ${declared.size - Object.keys(FONTS).length + 1}`;
     declared.set(font, declare(family, font.name, URL.createObjectURL(font)));
   }
-  return declared.get(font);
+  const face = declared.get(font);
+  await document.fonts.load(`1em '${face.family}'`, text);
+  return face;
 }

@@ -1,0 +1,54 @@
+import { toAnimatedSvg, toBlob, toCanvasCode, toPlan, toVideo } from '../../../src/export/index.ts';
+
+const FRAME = ['width', 'height', 'padding', 'background'];
+const FILM = [...FRAME, 'poster', 'signal', 'onProgress'];
+
+const video = (format) => (view, options) => toVideo(view, { ...options, format });
+export const planText = (plan) => `${JSON.stringify(plan, null, 2)}\n`;
+/** It always has `settings`, so that opening it also restores those that were at their defaults. */
+const planFile = async (view) => planText({ version: 1, settings: {}, ...(await toPlan(view)) });
+
+/** Each export: how its file's name ends, what it is for, what makes it, and which of `optionsFor` it takes. */
+export const FORMATS = {
+  MP4: ['.mp4', 'Slides and posts', video('mp4'), [...FILM, 'audio']],
+  WebM: ['.webm', 'Video for the web', video('webm'), [...FILM, 'audio']],
+  GIF: ['.gif', 'Mail and chat', video('gif'), [...FILM, 'loop']],
+  'Animated SVG': ['.animated.svg', 'Sharp, with no script', toAnimatedSvg, FRAME],
+  'This frame': ['.png', 'A still, as PNG', toBlob, FRAME],
+  'Canvas code': ['.js', 'For a programmer', toCanvasCode, []],
+  Plan: ['.plan.json', 'Steps and settings', planFile, []],
+};
+
+export const stemOf = ({ name = 'text' }) => name.replace(/\.svgz?$/i, '');
+
+/** The longer side is as chosen, and the box within the margin has the picture's own shape. */
+function optionsFor({ download, recording }, { ratio, colors }) {
+  const side = Number(download.side);
+  const padding = Math.round(side * Number(download.padding));
+  const shorter = Math.max(Math.round((side - 2 * padding) * Math.min(ratio, 1 / ratio)), 1) + 2 * padding;
+  return {
+    width: ratio >= 1 ? side : shorter,
+    height: ratio >= 1 ? shorter : side,
+    padding,
+    background: download.transparent ? 'transparent' : colors.background,
+    poster: download.poster ? 'last' : undefined,
+    loop: download.once ? 1 : undefined,
+    audio: recording?.file,
+  };
+}
+
+/** Resolves with a `File`. `watch` is the `signal` and `onProgress` of a video. */
+export async function exportAs(format, work, stage, watch) {
+  const [ending, , make, takes] = FORMATS[format];
+  await stage.shown;
+  await stage.view.ready;
+  const options = Object.entries({ ...optionsFor(work, stage), ...watch });
+  const content = await make(stage.view, Object.fromEntries(options.filter(([name]) => takes.includes(name))));
+  return new File([content], stemOf(work.source) + ending, { type: content.type });
+}
+
+export function saveFile(file) {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,69 @@
+/** The parts of a board as paths, and which of them a click or a lasso means. All is in viewBox units. */
+import { poseAt } from '../../../src/base/geometry/contour.ts';
+import { cutPiece } from '../../../src/base/geometry/track.ts';
+import { weakMemo } from '../../../src/base/memo.ts';
+
+const probe = new OffscreenCanvas(1, 1).getContext('2d');
+const LASSO_SAMPLES = 12;
+/** The share of a part that a lasso must hold, since a hand cuts corners. */
+const LASSO_SHARE = 0.75;
+
+const isBox = ({ shape, contours }) => shape.kind !== 'path' || !contours.length;
+
+/** A text or an image has its box. */
+export const pathOf = weakMemo((part) => {
+  const path = new Path2D();
+  const { x, y, width, height } = part.bounds;
+  if (isBox(part)) path.rect(x, y, width, height);
+  else for (const contour of part.contours) cutPiece(contour, 0, contour.length, path);
+  return path;
+});
+
+export const touches = (a, b, slack = 0) =>
+  a.x - slack <= b.x + b.width &&
+  b.x - slack <= a.x + a.width &&
+  a.y - slack <= b.y + b.height &&
+  b.y - slack <= a.y + a.height;
+
+const indicesOf = (parts, test) => parts.flatMap((part, index) => (part.shows && test(part) ? [index] : []));
+
+/** The smallest part whose line is within `reach` of a point, or else the smallest round it. */
+export function partAt(parts, { x, y }, reach) {
+  const near = indicesOf(parts, ({ bounds }) => touches(bounds, { x, y, width: 0, height: 0 }, reach));
+  const size = (index) => parts[index].bounds.width + parts[index].bounds.height;
+  near.sort((a, b) => size(a) - size(b));
+  const holds = (index) => probe.isPointInPath(pathOf(parts[index]), x, y);
+  probe.lineWidth = 2 * reach;
+  const isOn = (index) =>
+    (parts[index].shape.kind === 'text' && holds(index)) || probe.isPointInStroke(pathOf(parts[index]), x, y);
+  return near.find(isOn) ?? near.find(holds);
+}
+
+function samplesOf(part) {
+  const { x, y, width, height } = part.bounds;
+  const shares = Array.from({ length: LASSO_SAMPLES }, (_, i) => (i + 0.5) / LASSO_SAMPLES);
+  if (isBox(part)) return shares.map((share) => ({ x: x + share * width, y: y + height / 2 }));
+  return part.contours.flatMap((contour) => shares.map((share) => poseAt(contour, share * contour.length)));
+}
+
+/** The outline of a lasso through `points`. A drag that is nearly straight means the box that it spans. */
+export function lassoOf(points) {
+  const [first, last] = [points[0], points.at(-1)];
+  const length = points.reduce(
+    (total, { x, y }, i) => total + (i && Math.hypot(x - points[i - 1].x, y - points[i - 1].y)),
+    0,
+  );
+  const isStraight = length < 1.2 * Math.hypot(last.x - first.x, last.y - first.y);
+  const path = new Path2D();
+  if (isStraight) path.rect(first.x, first.y, last.x - first.x, last.y - first.y);
+  else for (const { x, y } of points) path.lineTo(x, y);
+  path.closePath();
+  return path;
+}
+
+export function partsIn(parts, lasso) {
+  return indicesOf(parts, (part) => {
+    const samples = samplesOf(part);
+    return samples.filter(({ x, y }) => probe.isPointInPath(lasso, x, y)).length >= LASSO_SHARE * samples.length;
+  });
+}

@@ -1,0 +1,20 @@
+const art = (name) => ({ name, url: `art/${name}` });
+
+/** Pictures to start from. */
+export const SAMPLES = {
+  Diagram: { source: art('diagram.svg'), settings: { preset: 'whiteboard' } },
+  Logo: { source: art('lighthouse.svg'), settings: { sequence: 'natural', speed: '1' } },
+
+  Signature: { source: art('hello.svg'), settings: { trace: 'handwriting', duration: '2.5s', easing: 'linear' } },
+  Loader: {
+    source: art('flask.svg'),
+    settings: {
+      'fill-effect': 'waves',
+      'fill-duration': '2s',
+      duration: '1s',
+      iterations: 'infinite',
+      'iteration-delay': '0.6s',
+    },
+  },
+  Text: { source: { text: 'Hello, world', font: 'Pacifico' }, settings: { duration: '3s', easing: 'linear' } },
+};

@@ -1,0 +1,32 @@
+import { html } from 'lit';
+import { stage } from '../app.js';
+import { Panel } from './panel.js';
+
+const LOGGED = ['load', 'error', 'start', 'iteration', 'end', 'cancel', 'statechange'];
+const MOST_LOGGED = 50;
+
+class Events extends Panel {
+  #lines = [];
+
+  constructor() {
+    super();
+    for (const type of LOGGED) {
+      stage.listen(type, ({ timeStamp }) => {
+        const line = `${(timeStamp / 1000).toFixed(2)} s  ${type}${type === 'statechange' ? `: ${stage.view.state}` : ''}`;
+        this.#lines = [line, ...this.#lines].slice(0, MOST_LOGGED);
+        this.requestUpdate();
+      });
+    }
+  }
+
+  render() {
+    return html`<details class="fold">
+      <summary>Events</summary>
+      <ol id="log" tabindex="0" aria-label="Events, newest first">
+        ${this.#lines.map((line) => html`<li>${line}</li>`)}
+      </ol>
+    </details>`;
+  }
+}
+
+customElements.define('editor-events', Events);

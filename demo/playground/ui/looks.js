@@ -1,0 +1,69 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { store } from '../app.js';
+import { DARK_PAPER, hasLook, LOOKS, withLook } from '../model/looks.js';
+import { Panel } from './panel.js';
+
+const PAPERS = { 'As this page': '', White: '#ffffff', Cream: '#fbf3df', Dark: DARK_PAPER };
+
+/** A small picture in a look. It stands still part-way, and plays while it is pointed at. */
+function tileFor({ settings, still, background }) {
+  const view = document.createElement('path-view');
+  for (const [name, value] of Object.entries({ ...settings, svg: 'art/cottage.svg', alt: '', duration: '2s' }))
+    view.setAttribute(name, value);
+  view.style.background = background ?? 'white';
+  const rest = () => (view.percentage = still);
+  rest();
+  return { view, rest, play: () => view.animator().start() };
+}
+
+class Looks extends Panel {
+  static watches = [store];
+  #tiles = Object.values(LOOKS).map(tileFor);
+
+  render() {
+    const { work } = store;
+    const isOwn = !Object.values(PAPERS).includes(work.background);
+    return html`
+      <h2>Look</h2>
+      <div id="looks" class="tiles" role="group" aria-label="Looks">
+        ${Object.entries(LOOKS).map(([name, look], i) => {
+          const { view, play, rest } = this.#tiles[i];
+          const wear = () => store.change(withLook(work, look));
+          return html`<button
+            value=${name}
+            aria-pressed=${hasLook(work, look)}
+            @click=${wear}
+            @pointerenter=${play}
+            @pointerleave=${rest}
+          >
+            ${view} ${name}
+          </button>`;
+        })}
+      </div>
+      <div id="papers" class="row" role="group" aria-label="Background">
+        <span class="quiet">Background</span>
+        ${Object.entries(PAPERS).map(
+          ([name, background]) =>
+            html`<button
+              title=${name}
+              aria-label=${name}
+              aria-pressed=${background === work.background}
+              style=${background && `background: ${background}`}
+              @click=${() => store.change({ background })}
+            ></button>`,
+        )}
+        <input
+          type="color"
+          class=${isOwn ? 'chosen' : ''}
+          title="Another colour"
+          aria-label="Another colour"
+          .value=${live(isOwn ? work.background : '#dff1ff')}
+          @input=${({ target }) => store.change({ background: target.value }, 'background')}
+        />
+      </div>
+    `;
+  }
+}
+
+customElements.define('editor-looks', Looks);

@@ -1,0 +1,92 @@
+import { html } from 'lit';
+import { player, stage, steps, store } from '../app.js';
+import { LEAST_TIME, mark } from '../model/edits.js';
+import { recording as asRecording, takeFiles } from '../model/intake.js';
+import { clock } from '../model/times.js';
+import { filePicker, Panel, tool } from './panel.js';
+
+/** Marking from a later step begins this many milliseconds before it. */
+const RUN_UP = 3000;
+const SOUNDS = 'audio/*,.mp3,.wav,.m4a,.ogg';
+
+/** While the recording plays, each press marks when the next step starts. All the marks are one edit. */
+class Marker extends Panel {
+  static watches = [store, steps];
+  /** `marks` are milliseconds into the run, from the step `#first` on. There are none unless it is marking. */
+  static properties = { marks: { state: true } };
+  #first;
+  #reading;
+
+  constructor() {
+    super();
+    player.sound.addEventListener('timeupdate', () => this.requestUpdate());
+    // It also pauses at its end, and whenever something else takes over the player.
+    player.sound.addEventListener('pause', () => player.sound.paused && this.#finish());
+  }
+
+  render() {
+    const { recording } = store.work;
+    if (!recording)
+      return filePicker('recording', 'sound', 'Add a recording', SOUNDS, (files) =>
+        takeFiles(store, files, asRecording),
+      );
+    const count = steps.reading?.cards.length;
+    const first = steps.chosen[0] ?? 0;
+    const index = this.#first + this.marks?.length;
+    const label = this.marks && steps.reading?.cards[index]?.label;
+    const [text, act] = this.marks
+      ? [`Step ${index + 1} starts now`, () => this.#mark()]
+      : [first ? `Mark from step ${first + 1} on` : 'Mark when steps start', () => this.#begin(first)];
+    return html`<div class="row" @keydown=${({ key }) => key === 'Escape' && this.#cancel()}>
+      ${tool('mark', text, act, { off: !count, kind: this.marks ? 'primary' : '' })}
+      ${
+        this.marks
+          ? html`${tool('done', 'Done', () => this.#finish())} ${tool('close', 'Cancel', () => this.#cancel())}
+              <span class="quiet clock"
+                >${clock(player.sound.currentTime * 1000)} / ${clock(recording.length)}
+                ${label && `· Next: ${label}`}</span
+              >`
+          : html`<span class="quiet name">${recording.file.name} · ${clock(recording.length)}</span>
+              ${tool('close', 'Remove the recording', () => store.change({ recording: undefined }), { bare: true })}`
+      }
+    </div>`;
+  }
+
+  #begin(first) {
+    const { reading } = steps;
+    const { delay } = stage.view;
+    const from = first && Math.max(delay + reading.cards[first].start - RUN_UP, 0);
+    if (from >= store.work.recording.length) return store.tell(`The recording ends before step ${first + 1}.`, true);
+    steps.choose([]);
+    player.seek(reading.cards[first].start);
+    player.hear(from);
+    [this.#first, this.#reading, this.marks] = [first, reading, []];
+  }
+
+  #mark() {
+    const { view } = stage;
+    const index = this.#first + this.marks.length;
+    const earliest = this.marks.length ? this.marks.at(-1) + LEAST_TIME : 0;
+    this.marks = [...this.marks, Math.max(Math.round(player.sound.currentTime * 1000 - view.delay), earliest)];
+    if (index === view.steps.length - 1) return this.#finish();
+    view.percentage = view.steps[index].start;
+    view.playTo(view.steps[index]);
+  }
+
+  #finish() {
+    const { marks } = this;
+    if (!marks) return;
+    this.#cancel();
+    // They are of no use to other steps than those that they were made for.
+    if (marks.length && steps.reading?.work === this.#reading.work)
+      steps.edit((board) => mark(board, this.#first, marks), { timed: true });
+  }
+
+  #cancel() {
+    this.marks = undefined;
+    player.pause();
+    if (this.contains(document.activeElement)) this.querySelector('button').focus();
+  }
+}
+
+customElements.define('editor-marker', Marker);

@@ -1,0 +1,155 @@
+import { html } from 'lit';
+import { invert, maxScale, multiply, transformPoints, translation } from '../../../src/base/geometry/matrix.ts';
+import { fitMatrix } from '../../../src/drawing/fit.ts';
+import { player, stage, steps } from '../app.js';
+import { makeStep, partsOf } from '../model/edits.js';
+import { lassoOf, partAt, partsIn, pathOf } from '../model/outlines.js';
+import { follow } from './drag.js';
+import { Panel } from './panel.js';
+
+/** How near a line a pointer must come, in pixels. */
+const REACH = { mouse: 5, touch: 12 };
+
+/** Lies over the picture. It picks shapes by pointer or keyboard, and lights up those that are picked or chosen. */
+class Picker extends Panel {
+  static watches = [steps, player];
+  /** `cursor` is the part that the pointer or the keyboard is on. */
+  static properties = { cursor: { state: true }, lasso: { state: true }, told: { state: true } };
+  #isBlank = true;
+
+  constructor() {
+    super();
+    // The picture's own controls and hovering need the pointer too, so this lets it through.
+    const paper = this.parentElement;
+    paper.addEventListener('pointerdown', (event) => this.#onDown(event));
+    paper.addEventListener('pointermove', (event) => event.buttons || (this.cursor = this.#partUnder(event)));
+    paper.addEventListener('pointerleave', () => (this.cursor = undefined));
+    new ResizeObserver(() => this.requestUpdate()).observe(this);
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.requestUpdate());
+    steps.watch(() => (this.cursor = steps.reading?.parts[this.cursor] && this.cursor));
+  }
+
+  render() {
+    return html`<canvas
+        id="shapes"
+        tabindex="0"
+        role="application"
+        aria-label="Shapes in the picture. Arrow keys go through them, Space picks one, and Enter makes a step."
+        @keydown=${this.#onKey}
+        @blur=${() => (this.cursor = undefined)}
+      ></canvas>
+      <p class="keys" aria-hidden="true">← → go through the shapes · Space picks · Enter makes a step</p>
+      <span class="unseen" role="status">${this.told}</span>`;
+  }
+
+  updated() {
+    const { reading, chosen, picked } = steps;
+    // A camera has the picture elsewhere until the end.
+    const isInPlace = reading && !player.playing && (stage.view.camera !== 'follow' || stage.view.percentage >= 1);
+    const lit = isInPlace ? [...picked.flat(), ...chosen.flatMap((i) => partsOf(reading.board.steps[i]))] : [];
+    const pointed = isInPlace && this.cursor !== undefined ? [this.cursor] : [];
+    const isBlank = !lit.length && !pointed.length && !this.lasso;
+    if (isBlank && this.#isBlank) return;
+    this.#isBlank = isBlank;
+    const canvas = this.querySelector('canvas');
+    Object.assign(canvas, { width: this.clientWidth * devicePixelRatio, height: this.clientHeight * devicePixelRatio });
+    if (isBlank || !reading) return;
+
+    const context = canvas.getContext('2d');
+    const { x, y } = this.getBoundingClientRect();
+    const matrix = multiply(translation(-x, -y), this.#toScreen);
+    const pixel = 1 / maxScale(matrix);
+    context.scale(devicePixelRatio, devicePixelRatio);
+    context.transform(matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f);
+    context.strokeStyle = context.fillStyle = getComputedStyle(this).color;
+    context.lineCap = context.lineJoin = 'round';
+    const stroke = (path, width, alpha, dashes = []) => {
+      Object.assign(context, { lineWidth: width * pixel, globalAlpha: alpha });
+      context.setLineDash(dashes.map((dash) => dash * pixel));
+      context.stroke(path);
+    };
+    const joined = (indices) => {
+      const path = new Path2D();
+      for (const index of indices) if (reading.parts[index].shows) path.addPath(pathOf(reading.parts[index]));
+      return path;
+    };
+    stroke(joined(lit), 9, 0.25);
+    stroke(joined(lit), picked.length ? 2.5 : 1, 1);
+    stroke(joined(pointed), 2.5, 1, [5, 5]);
+    if (!this.lasso) return;
+    stroke(this.lasso, 1.5, 1, [4, 4]);
+    context.globalAlpha = 0.1;
+    context.fill(this.lasso);
+  }
+
+  get #toScreen() {
+    const { viewBox, preserveAspectRatio } = steps.reading.drawing;
+    const frame = stage.view.shadowRoot.querySelector('#frame').getBoundingClientRect();
+    return multiply(translation(frame.x, frame.y), fitMatrix(viewBox, preserveAspectRatio, frame));
+  }
+
+  #pointOf({ clientX, clientY }) {
+    const [x, y] = transformPoints([clientX, clientY], invert(this.#toScreen));
+    return { x, y };
+  }
+
+  #partUnder(event) {
+    if (!steps.reading) return undefined;
+    const reach = (REACH[event.pointerType] ?? REACH.mouse) / maxScale(this.#toScreen);
+    return partAt(steps.reading.parts, this.#pointOf(event), reach);
+  }
+
+  #onDown(down) {
+    if (!steps.reading || down.button || down.composedPath().some((node) => node.part?.contains('controls'))) return;
+    player.seek(player.span);
+    const points = [this.#pointOf(down)];
+    follow(down, {
+      click: () => {
+        const part = this.#partUnder(down);
+        if (part === undefined) steps.pick([]);
+        else this.#toggle(part);
+        this.querySelector('canvas').focus({ preventScroll: true, focusVisible: false });
+      },
+      move: (event) => {
+        points.push(this.#pointOf(event));
+        this.lasso = lassoOf(points);
+      },
+      drop: () => {
+        const before = new Set(steps.picked.flat());
+        const caught = partsIn(steps.reading.parts, this.lasso).filter((part) => !before.has(part));
+        this.lasso = undefined;
+        if (caught.length) steps.pick([...steps.picked, caught]);
+        this.querySelector('canvas').focus({ preventScroll: true, focusVisible: false });
+      },
+      cancel: () => (this.lasso = undefined),
+    });
+  }
+
+  #toggle(part) {
+    const { picked } = steps;
+    const others = picked.map((group) => group.filter((each) => each !== part)).filter((group) => group.length);
+    steps.pick(picked.flat().includes(part) ? others : [...picked, [part]]);
+  }
+
+  #onKey(event) {
+    if (!steps.reading) return;
+    const { parts, board } = steps.reading;
+    const { picked } = steps;
+    const all = [...new Set([...board.steps.flatMap(partsOf), ...board.static])].filter((index) => parts[index].shows);
+    const by = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
+    if (by) {
+      player.seek(player.span);
+      this.cursor = all.at((Math.max(all.indexOf(this.cursor), by > 0 ? -1 : 0) + by) % all.length);
+    } else if (event.key === ' ' && this.cursor !== undefined) this.#toggle(this.cursor);
+    else if (event.key === 'Enter' && picked.length) steps.edit((now) => makeStep(now, picked, parts));
+    else if (event.key === 'Escape') steps.pick([]);
+    else return;
+    event.preventDefault();
+    const shape = parts[this.cursor]?.shape;
+    const state = steps.picked.flat().includes(this.cursor) ? 'picked' : 'not picked';
+    this.told =
+      shape && `${shape.text ?? shape.id ?? 'Shape'}, ${all.indexOf(this.cursor) + 1} of ${all.length}, ${state}`;
+  }
+}
+
+customElements.define('editor-picker', Picker);

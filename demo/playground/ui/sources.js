@@ -1,0 +1,79 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { store } from '../app.js';
+import { FONTS } from '../model/fonts.js';
+import { font, picture, takeFiles, takeMarkup } from '../model/intake.js';
+import { SAMPLES } from '../model/samples.js';
+import { filePicker, Panel } from './panel.js';
+
+/** What is drawn: a file, pasted markup, a sample or some words. */
+class Sources extends Panel {
+  static watches = [store];
+
+  render() {
+    const { source } = store.work;
+    return html`
+      <h2>Picture ${source.file && html`<span>${source.name}</span>`}</h2>
+      <div class="pair">
+        ${filePicker('file', 'open', 'Open an SVG', '.svg,.svgz,image/svg+xml', (files) => takeFiles(store, files, picture))}
+        <textarea
+          id="paste"
+          rows="1"
+          placeholder="or paste markup"
+          aria-label="Paste SVG markup"
+          spellcheck="false"
+          @input=${({ target }) => takeMarkup(store, target.value)}
+        ></textarea>
+      </div>
+
+      <div id="samples" class="tiles" role="group" aria-label="Samples">
+        ${Object.entries(SAMPLES).map(([name, sample]) => this.#sample(name, sample, source))}
+      </div>
+      ${source.text === undefined ? '' : this.#wording(source)}
+    `;
+  }
+
+  #sample(name, sample, source) {
+    const { url } = sample.source;
+    const isShown = url ? url === source.url : source.text !== undefined;
+    return html`<button
+      value=${name}
+      aria-pressed=${isShown}
+      @click=${() => store.change({ ...sample, plan: undefined })}
+    >
+      ${url ? html`<img src=${url} alt="" />` : html`<span class="letters" aria-hidden="true">Aa</span>`} ${name}
+    </button>`;
+  }
+
+  #wording(source) {
+    // A plan is of no use to other words.
+    const change = (patch, streak) =>
+      store.change({ source: { ...source, ...patch }, plan: 'text' in patch ? undefined : store.work.plan }, streak);
+    const own = source.font.name;
+    return html`<div class="pair">
+      <div class="control">
+        <input
+          id="words"
+          type="text"
+          dir="auto"
+          maxlength="200"
+          aria-label="The text to write"
+          .value=${live(source.text)}
+          @input=${({ target }) => change({ text: target.value }, 'words')}
+        /><input
+          type="color"
+          aria-label="Colour of the text"
+          .value=${live(source.color ?? '#6f5fe0')}
+          @input=${({ target }) => change({ color: target.value }, 'color')}
+        />
+      </div>
+      <select id="font" aria-label="Font" @change=${({ target }) => target.value && change({ font: target.value })}>
+        ${Object.keys(FONTS).map((family) => html`<option .selected=${live(family === source.font)}>${family}</option>`)}
+        ${own && html`<option value="" .selected=${live(true)}>${own}</option>`}
+      </select>
+      ${filePicker('font-file', 'open', 'Open a font', '.woff2,.woff,.ttf,.otf', (files) => takeFiles(store, files, font))}
+    </div>`;
+  }
+}
+
+customElements.define('editor-sources', Sources);

@@ -1,0 +1,35 @@
+import { html } from 'lit';
+import { stage, steps, store } from '../app.js';
+import { exportAs, saveFile } from '../model/formats.js';
+import { plan, takeFiles } from '../model/intake.js';
+import './marker.js';
+import { counted, filePicker, Panel, tool } from './panel.js';
+
+const savePlan = () => exportAs('Plan', store.work, stage).then(saveFile, ({ message }) => store.tell(message, true));
+
+/** Above the strip: what concerns all the steps. */
+class StepsBar extends Panel {
+  static watches = [store, steps];
+
+  render() {
+    const { reading } = steps;
+    const statics = reading?.board.static ?? [];
+    const shapes = new Set(statics.map((index) => reading.parts[index].shape));
+    return html`
+      <h2>${reading ? counted(reading.cards.length, 'step') : 'Steps'}</h2>
+      <div class="row">
+        ${tool('undo', 'Undo', () => store.undo(), { bare: true, off: !store.canUndo })}
+        ${tool('redo', 'Redo', () => store.redo(), { bare: true, off: !store.canRedo })}
+        ${tool('restore', 'Go back to the automatic steps', () => store.change({ plan: undefined }), { bare: true, off: !store.work.plan })}
+        ${shapes.size ? tool('static', `${shapes.size} static`, () => steps.pick([statics]), { tip: 'Pick the static shapes' }) : ''}
+      </div>
+      <editor-marker></editor-marker>
+      <div class="row files">
+        ${filePicker('plan', 'open', 'Open plan', '.json,application/json', (files) => takeFiles(store, files, plan))}
+        ${tool('save', 'Save plan', savePlan, { off: !reading })}
+      </div>
+    `;
+  }
+}
+
+customElements.define('editor-steps-bar', StepsBar);

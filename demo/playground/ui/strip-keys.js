@@ -1,0 +1,38 @@
+import { clamp } from '../../../src/base/geometry/numbers.ts';
+import { player, steps } from '../app.js';
+import { LEAST_TIME, move, set } from '../model/edits.js';
+
+const NUDGE = 100;
+
+export const range = (one, other) =>
+  Array.from({ length: Math.abs(one - other) + 1 }, (_, i) => Math.min(one, other) + i);
+
+/** Moves the chosen steps by one place, either way. */
+export function shiftChosen(by) {
+  steps.edit((board, chosen) => move(board, chosen, by < 0 ? chosen[0] - 1 : chosen.at(-1) + 2));
+}
+
+/** Gives a step so many milliseconds more. */
+export function stretch(index, by) {
+  const lengthen = (board) => {
+    const { start, end } = steps.reading.cards[index];
+    const duration = Math.max(Math.round(((board.steps[index].duration ?? end - start) + by) / 10) * 10, LEAST_TIME);
+    return set(board, [index], { duration });
+  };
+  return steps.edit(lengthen, { timed: true });
+}
+
+/** Acts on a key that is pressed on the strip, and tells whether it meant anything. `go(index, extend)` chooses a step. */
+export function onStripKey({ key, altKey, shiftKey, ctrlKey, metaKey }, active, go) {
+  const last = steps.reading.cards.length - 1;
+  const by = { ArrowLeft: -1, ArrowRight: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity }[key];
+  const nudge = { '+': NUDGE, '=': NUDGE, '-': -NUDGE }[key];
+  if (ctrlKey || metaKey) return false;
+  if (altKey && Math.abs(by) === 1 && active !== undefined) shiftChosen(by);
+  else if (by && last >= 0) go(clamp((active ?? -1) + by, 0, last), shiftKey);
+  else if (nudge && active !== undefined) stretch(active, nudge);
+  else if (key === ' ') player[player.playing ? 'pause' : 'play']();
+  else if (key === 'Escape') steps.choose([]);
+  else return false;
+  return true;
+}

@@ -1,0 +1,33 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { player } from '../app.js';
+import { clock } from '../model/times.js';
+import { Panel, tool } from './panel.js';
+
+class Transport extends Panel {
+  static watches = [player];
+
+  render() {
+    const { time, span, playing } = player;
+    const off = !span;
+    const toggle = () => (playing ? player.pause() : player.play());
+    return html`
+      ${tool(playing ? 'pause' : 'play', playing ? 'Pause' : 'Play', toggle, { off, kind: 'primary' })}
+      ${tool('reverse', 'Play backwards', () => player.play(-1), { off, bare: true })}
+      ${tool('reset', 'Go to the start', () => player.seek(0), { off, bare: true })}
+      <input
+        id="scrubber"
+        type="range"
+        max="1"
+        step="0.01"
+        aria-label="Time"
+        aria-valuetext="${(time / 1000).toFixed(1)} seconds"
+        .value=${live(`${span && time / span}`)}
+        @input=${({ target }) => player.seek(target.valueAsNumber * span)}
+      />
+      <span class="quiet clock">${clock(time)} / ${clock(span)}</span>
+    `;
+  }
+}
+
+customElements.define('editor-transport', Transport);
