@@ -1,10 +1,10 @@
 import { toAnimatedSvg, toBlob, toCanvasCode, toPlan, toVideo } from '../../../src/export/index.ts';
+import { planText } from '../../../src/export/plan-text.ts';
 
 const FRAME = ['width', 'height', 'padding', 'background'];
 const FILM = [...FRAME, 'poster', 'signal', 'onProgress'];
 
 const video = (format) => (view, options) => toVideo(view, { ...options, format });
-export const planText = (plan) => `${JSON.stringify(plan, null, 2)}\n`;
 /** It always has `settings`, so that opening it also restores those that were at their defaults. */
 const planFile = async (view) => planText({ version: 1, settings: {}, ...(await toPlan(view)) });
 

@@ -1,5 +1,6 @@
 import { fontRule } from './fonts.js';
-import { planText, stemOf } from './formats.js';
+import { planText } from '../../../src/export/plan-text.ts';
+import { stemOf } from './formats.js';
 import { statedFor } from './settings.js';
 
 const inHtml = (text) => text.replace(/[&"<>]/g, (char) => `&#${char.charCodeAt(0)};`);

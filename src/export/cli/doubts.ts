@@ -4,7 +4,7 @@ import type { Job } from './jobs.js';
 import type { Call } from './obstacles.js';
 import { extensionOf } from './order.js';
 import type { Order } from './page/protocol.js';
-import { isFile } from './scenes.js';
+import { isFile, plansOf } from './scenes.js';
 import { isUsedBy, obstacleTo } from './uses.js';
 
 /** Fewer milliseconds than these were more likely meant as seconds: a run too short to see, or a wait of under a frame. */
@@ -20,6 +20,7 @@ export function doubtsAbout(args: Arguments, order: Order, jobs: readonly Job[])
     hasScenes: jobs.some(({ scenes }) => scenes.length > 1),
     hasFiles: files.length > 0,
     hasDrawables: files.some(({ res }) => res),
+    hasPlan: jobs.some(({ scenes }) => plansOf(scenes).length),
   };
   return [...args.flags.keys()].flatMap((flag) => {
     if (flag.name === 'font' && call.valueOf('write') && order.format !== 'js')

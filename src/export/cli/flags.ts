@@ -55,6 +55,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     setting('pen-skin', 'COLOUR', 'The colour of the hand'),
   ],
   Timing: [
+    setting('plan', 'FILE', 'What is drawn when. A scene takes the NAME.plan.json beside it'),
     setting('duration', 'TIME', 'For the outlines, as 1500, 1500ms or 1.5s: 1.5s'),
     setting('speed', 'NUMBER', 'In place of --duration. At 1 the pen is a brisk hand'),
     setting('delay', 'TIME', 'The wait before they start'),

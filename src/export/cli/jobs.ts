@@ -4,7 +4,7 @@ import { identityOf, isFolder } from './disk.js';
 import { UsageError } from './errors.js';
 import { extensionOf } from './order.js';
 import { VIDEO, type Order } from './page/protocol.js';
-import { isFile, nameOf, scenesOf, type Scene } from './scenes.js';
+import { isFile, nameOf, plansOf, scenesOf, withOwnPlan, type Scene } from './scenes.js';
 
 /** One file to make. */
 export interface Job {
@@ -37,9 +37,10 @@ export function jobsOf(args: Arguments, order: Order, warn: (message: string) =>
   };
   // A film may come back to a scene.
   const jobs = isFilm
-    ? [{ name: output, scenes: named, output }]
+    ? [{ name: output, scenes: named.map(withOwnPlan), output }]
     : scenes.map((scene) => ({ name: nameOf(scene), scenes: [scene], output: output ?? outputFor(scene) }));
-  const inputs = [...scenes.filter(isFile).map(({ path }) => path), ...Object.values(order.files)];
+  const plans = plansOf(jobs.flatMap((job) => job.scenes));
+  const inputs = [...scenes.filter(isFile).map(({ path }) => path), ...plans, ...Object.values(order.files)];
   refuseClashes(jobs, template === undefined ? inputs : [...inputs, template]);
   return jobs;
 }

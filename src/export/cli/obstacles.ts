@@ -1,3 +1,4 @@
+import { PLAN_SETTINGS } from '../../drawing/plan/schema.js';
 import { PRESETS } from '../../elements/view/presets.js';
 import type { Format } from './page/protocol.js';
 
@@ -11,6 +12,8 @@ export interface Call {
   /** Whether it draws anything but the words of `--write`. */
   readonly hasFiles: boolean;
   readonly hasDrawables: boolean;
+  /** Whether a plan is followed. Its settings, which only the page reads, may be what a flag needs. */
+  readonly hasPlan: boolean;
 }
 
 /** If the rest of a call leaves a flag without effect, this completes "It has no effect …". */
@@ -20,6 +23,10 @@ export type Obstacle = (call: Call) => string | false;
 function settingOf({ valueOf }: Call, name: string): string | undefined {
   const presets: Partial<Record<string, Partial<Record<string, string | number>>>> = PRESETS;
   return valueOf(name) ?? presets[valueOf('preset') ?? '']?.[name]?.toString();
+}
+
+export function isPlanSetting(name: string): boolean {
+  return (PLAN_SETTINGS as readonly string[]).includes(name);
 }
 
 /** Another flag is given, or the preset stands for it: with one of `values`, if any are named. */
@@ -33,13 +40,15 @@ export const given =
   };
 export const missing =
   (name: string): Obstacle =>
-  ({ valueOf }) =>
-    valueOf(name) === undefined && `without --${name}`;
+  ({ valueOf, hasPlan }) =>
+    valueOf(name) === undefined && !(hasPlan && isPlanSetting(name)) && `without --${name}`;
 /** Another setting must pass a test, which `wanted` puts in words. */
 export const needs =
   (name: string, wanted: string, passes = (value: string): boolean => value === wanted): Obstacle =>
   (call) =>
-    !passes(settingOf(call, name) ?? '') && `without --${name} ${wanted}`.trim();
+    !(call.hasPlan && call.valueOf(name) === undefined) &&
+    !passes(settingOf(call, name) ?? '') &&
+    `without --${name} ${wanted}`.trim();
 export const when =
   (applies: (call: Call) => boolean, obstacle: Obstacle): Obstacle =>
   (call) =>

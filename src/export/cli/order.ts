@@ -14,6 +14,9 @@ const IMAGE_TYPES = new Map([
   ['.webp', 'image/webp'],
 ]);
 
+/** How the name of each format's files ends, where that is not as the format is called. */
+const EXTENSIONS: Partial<Record<Format, string>> = { plan: 'plan.json' };
+
 /** @throws {UsageError} */
 export function orderOf(args: Arguments): Order {
   const format = formatOf(args);
@@ -42,20 +45,33 @@ export function orderOf(args: Arguments): Order {
 
 /** That of the files that an order makes. */
 export function extensionOf({ format, options: { type } }: Order): string {
-  return type?.toLowerCase().replace('image/', '').replace('jpeg', 'jpg') ?? format;
+  return type?.toLowerCase().replace('image/', '').replace('jpeg', 'jpg') ?? EXTENSIONS[format] ?? format;
 }
 
 const takesPairs = ({ value }: Flag): boolean => !!value?.includes('=');
 const formatNamed = (name: string): Format | undefined => FORMATS.find((format) => format === name.toLowerCase());
 
+/** Of two extensions that fit, the longer counts. */
+function formatOfFile(name: string): Format | undefined {
+  if (IMAGE_TYPES.has(extname(name))) return 'png';
+  const ending = (format: Format): string => `.${EXTENSIONS[format] ?? format}`;
+  return FORMATS.filter((format) => name.endsWith(ending(format))).sort(
+    (a, b) => ending(b).length - ending(a).length,
+  )[0];
+}
+
 function formatOf(args: Arguments): Format {
   const [stated, output, type] = ['format', 'output', 'type'].map((name) => valueOf(args, name));
-  const extension = extname(output ?? '').toLowerCase();
-  const implied = IMAGE_TYPES.has(extension) ? 'png' : formatNamed(extension.slice(1));
+  const implied = formatOfFile(output?.toLowerCase() ?? '');
   const format = stated === undefined ? (implied ?? (type ? 'png' : undefined)) : formatNamed(stated);
   const choices = `one of ${FORMATS.join(', ')}`;
   if (stated !== undefined && !format) throw new UsageError(`--format must be ${choices}, not "${stated}"`);
-  if (!format && output) throw new UsageError(`${output} needs an extension that is ${choices}, or else --format`);
+  if (!format && output) {
+    const extensions = FORMATS.map((each) => EXTENSIONS[each] ?? each);
+    throw new UsageError(
+      `${output} needs an extension that is one of ${[...new Set(extensions)].join(', ')}, or else --format`,
+    );
+  }
   if (!format) throw new UsageError('Say what to make, by -o FILE or by --format NAME');
   if (implied && implied !== format) throw new UsageError(`--format ${format} does not agree with ${output}`);
   return format;
@@ -85,7 +101,7 @@ function filesOf(values: Partial<Texts>): Order['files'] {
     const path = values[name];
     return path === undefined || (name === 'pen' && !isPenFile(path)) ? [] : [[name, path] as const];
   });
-  for (const [name, path] of named) {
+  for (const [name, path] of values.plan === undefined ? named : [...named, ['plan', values.plan]]) {
     try {
       if (isFolder(path)) throw new Error('it is a folder');
       accessSync(path, constants.R_OK);

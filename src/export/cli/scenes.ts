@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { excerpt } from '../../base/excerpt.js';
 import { valuesOf, type Arguments } from './arguments.js';
 import { isFolder } from './disk.js';
@@ -34,6 +34,19 @@ export function scenesOf(args: Arguments, settings: Texts, warn: (message: strin
     const paths = expand(source.path).flatMap((path) => filesAt(path, warn));
     return paths.map((path) => ({ path, res: DRAWABLE.test(path) ? res : undefined, settings }));
   });
+}
+
+/** A scene of a film takes the plan beside its file, if there is one, rather than that of `--plan`. */
+export function withOwnPlan(scene: Scene): Scene {
+  if (!isFile(scene)) return scene;
+  const { dir, name } = parse(scene.path);
+  const plan = join(dir, `${name}.plan.json`);
+  return existsSync(plan) ? { ...scene, settings: { ...scene.settings, plan } } : scene;
+}
+
+/** The paths of the plans that some scenes follow. */
+export function plansOf(scenes: readonly Scene[]): string[] {
+  return scenes.flatMap(({ settings }) => ('plan' in settings ? [settings.plan] : []));
 }
 
 export function isFile(scene: Scene): scene is FileScene {

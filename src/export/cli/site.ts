@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { LIMITS } from '../../drawing/limits.js';
 import { identityOf, isFolder, isWithin, realPath } from './disk.js';
 import type { Input } from './page/protocol.js';
-import { isFile, type FileScene, type Scene } from './scenes.js';
+import { isFile, plansOf, type FileScene, type Scene } from './scenes.js';
 
 /** No such host can exist. The browser's requests are answered here, so there is no server and no port. */
 export const ORIGIN = 'https://path-view.invalid';
@@ -31,13 +31,17 @@ export class Site {
   /** The identities of the files that have been read. */
   readonly read = new Set<string>();
   #files: readonly FileScene[] = [];
+  #plans: readonly string[] = [];
 
   /** Opens a job's files to the page, and closes those of the last. */
   admit(scenes: readonly Scene[]): Input[] {
     this.#files = scenes.filter(isFile);
-    return scenes.map((scene) =>
-      isFile(scene) ? { url: urlOf(scene.path), res: scene.res?.map(urlOf), settings: scene.settings } : scene,
-    );
+    this.#plans = plansOf(scenes).map((plan) => resolve(plan));
+    return scenes.map((scene) => {
+      const settings =
+        'plan' in scene.settings ? { ...scene.settings, plan: urlOf(scene.settings.plan) } : scene.settings;
+      return isFile(scene) ? { url: urlOf(scene.path), res: scene.res?.map(urlOf), settings } : { ...scene, settings };
+    });
   }
 
   async answer(url: string): Promise<Answer> {
@@ -55,7 +59,7 @@ export class Site {
   }
 
   async #fromDisk(path: string): Promise<Answer> {
-    if (!this.#files.some((scene) => mayRead(scene, path))) return FORBIDDEN;
+    if (!this.#plans.includes(path) && !this.#files.some((scene) => mayRead(scene, path))) return FORBIDDEN;
     if (isFolder(path)) {
       const drawables = this.#files.filter(({ res }) => res);
       const names = readdirSync(path).filter((name) => drawables.some((scene) => mayRead(scene, resolve(path, name))));

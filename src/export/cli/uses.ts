@@ -1,5 +1,5 @@
 import type { Flag } from './flags.js';
-import { given, missing, needs, when, type Call, type Obstacle } from './obstacles.js';
+import { given, isPlanSetting, missing, needs, when, type Call, type Obstacle } from './obstacles.js';
 import { FORMATS, VIDEO, type Format } from './page/protocol.js';
 
 interface Use {
@@ -29,6 +29,9 @@ const EFFECTS_ON_EACH: readonly string[] = ['scribble'];
 /** The attributes that are about a file, and which the words of `--write` do not take. */
 export const FILE_SETTINGS: readonly string[] = ['view-box', 'preserve-aspect-ratio', 'dpi', 'resources'];
 
+/** The flags that decide a plan's steps, though it does not hold them. */
+const BEHIND_STEPS: readonly string[] = ['plan', 'order', 'dpi', 'resources', 'texts', 'font-file', 'font-family'];
+
 /** Where each flag has an effect. An attribute of the element that has no row is used by every format that draws. */
 const USES: Readonly<Partial<Record<string, Use>>> = {
   width: { formats: SIZED },
@@ -57,7 +60,8 @@ const USES: Readonly<Partial<Record<string, Use>>> = {
   delay: { formats: MOVING },
   easing: { formats: MOVING },
   step: { formats: ['png'] },
-  order: { formats: DRAWN, unless: [given('sequence', 'natural')] },
+  sequence: { formats: DRAWN, unless: [when(({ valueOf }) => valueOf('sequence') !== 'natural', given('plan'))] },
+  order: { formats: DRAWN, unless: [given('sequence', 'natural'), given('plan')] },
   'fill-duration': { formats: MOVING, unless: noFillPhase },
   'fill-easing': { formats: MOVING, unless: noFillPhase },
   iterations: { formats: MOVING },
@@ -97,6 +101,7 @@ const USES: Readonly<Partial<Record<string, Use>>> = {
 };
 
 export function isUsedBy({ name, setting }: Flag, format: Format): boolean {
+  if (format === 'plan' && (isPlanSetting(name) || BEHIND_STEPS.includes(name))) return true;
   return (USES[name]?.formats ?? (setting ? DRAWN : FORMATS)).includes(format);
 }
 

@@ -1,8 +1,9 @@
 import { isStated } from '../../../elements/host/setting.js';
 import type { DrawingElement } from '../../../elements/view/drawing-element.js';
 import { PathView } from '../../../index.js';
-import { toAnimatedSvg, toBlob, toCanvasCode, toVideo } from '../../index.js';
+import { toAnimatedSvg, toBlob, toCanvasCode, toPlan, toVideo } from '../../index.js';
 import { choosePaddedSize, innerSize } from '../../padding.js';
+import { planText } from '../../plan-text.js';
 import type { Texts, WordsInput } from './protocol.js';
 import type { Wishes } from './wishes.js';
 import { writerOf } from './words.js';
@@ -20,11 +21,13 @@ export async function showSvg(
 ): Promise<PathView> {
   const view = withSettings(new PathView(), settings, wishes);
   if (!hasPace(view, wishes)) view.duration = DURATION;
-  view.preserveAspectRatio ??= wishes.fit;
+  // A plan may have a fit of its own, which is known only once that has loaded.
+  if (!view.plan) view.preserveAspectRatio ??= wishes.fit;
   Object.assign(view, wishes.replacements, source);
   // Its own size is known only once it has loaded, and may then decide what the file shows.
   view.style.display = 'none';
   const { width, height } = innerSize(choosePaddedSize(wishes.size, await document.body.appendChild(view).ready));
+  view.preserveAspectRatio ??= wishes.fit;
   view.style.cssText = `display:block;width:${width}px;height:${height}px`;
   await settle();
   for (const { message } of (await view.ready).warnings) console.warn(message);
@@ -44,24 +47,27 @@ export async function showWords(input: WordsInput, wishes: Wishes): Promise<Draw
   return view;
 }
 
-export function exportOf(
+export async function exportOf(
   view: DrawingElement,
   { format, animated, still, video, code }: Wishes,
 ): Promise<Blob | string> {
+  if (format === 'plan') return planText(await toPlan(view));
   if (format === 'svg') return toAnimatedSvg(view, animated);
   if (format === 'png') return toBlob(view, view.step === undefined ? still : { ...still, percentage: undefined });
   return format === 'js' ? toCanvasCode(view, code) : toVideo(view, video);
 }
 
-function withSettings<View extends DrawingElement>(view: View, settings: Texts, { pen }: Wishes): View {
+function withSettings<View extends DrawingElement>(view: View, settings: Texts, { pen, format }: Wishes): View {
+  // A plan is wanted for its steps, and the default sequence has only one.
+  if (format === 'plan') view.sequence = 'natural';
   for (const [name, value] of Object.entries(settings)) view.setAttribute(name, value);
   if (pen) view.pen = pen;
   return view;
 }
 
-/** A preset has a speed. A sound sets the pace only of an element that states none. */
-function hasPace(view: DrawingElement, { audio }: Wishes): boolean {
-  return !!audio || !!view.speed || isStated(view, 'duration');
+/** A preset has a speed, and so has a plan. A sound sets the pace only of an element that states none. */
+function hasPace(view: DrawingElement, { audio, format }: Wishes): boolean {
+  return format === 'plan' || !!audio || !!view.speed || isStated(view, 'duration');
 }
 
 async function settle(): Promise<void> {

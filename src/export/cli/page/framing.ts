@@ -10,7 +10,13 @@ export function isFilm(inputs: readonly Input[], { format, audio }: Wishes): boo
   if (format !== 'mp4' && format !== 'webm') return false;
   const differs = (name: string, usual: string): boolean =>
     ![usual, ''].includes(settings[name]?.trim().toLowerCase() ?? '');
-  return 'words' in input || 'preset' in settings || differs('pen', 'none') || differs('camera', 'fixed');
+  return (
+    'words' in input ||
+    'preset' in settings ||
+    'plan' in settings ||
+    differs('pen', 'none') ||
+    differs('camera', 'fixed')
+  );
 }
 
 /** The same wishes, with a film's size and margin wherever they leave those open. */

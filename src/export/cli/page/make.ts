@@ -7,12 +7,15 @@ import { openDrawable, play } from './drawable.js';
 import { exportOf, showSvg, showWords } from './drawing.js';
 import { withFixedColors } from './fixed-colors.js';
 import { framed, isFilm } from './framing.js';
-import type { Input } from './protocol.js';
+import type { Format, Input } from './protocol.js';
 import type { Remarks } from './remarks.js';
 import type { Wishes } from './wishes.js';
 
 /** How `toVideo` begins an error that is about one view. */
 const PLACE = /^Scene (\d+) of \d+: /;
+
+/** What messages call the formats that cannot play a drawable's own animation. */
+const VECTOR_ONLY: Partial<Record<Format, string>> = { js: 'Canvas code', plan: 'A plan' };
 
 /** The file of one input. */
 export async function makeFile(input: Input, given: Wishes): Promise<Blob | string> {
@@ -24,8 +27,9 @@ export async function makeFile(input: Input, given: Wishes): Promise<Blob | stri
   const drawable = await openDrawable(input, wishes);
   if (wishes.format === 'xml') return standaloneXml(withFixedColors(drawable.tag));
   // It heeds no preset, pen or camera, so only a sound makes a film of it.
-  if (drawable.length && wishes.format !== 'js') return play(drawable, given.audio ? wishes : given);
-  if (drawable.length) console.warn('Canvas code draws the vector, and leaves out its animation');
+  const drawer = VECTOR_ONLY[wishes.format];
+  if (drawable.length && !drawer) return play(drawable, given.audio ? wishes : given);
+  if (drawable.length) console.warn(`${drawer} draws the vector, and leaves out its animation`);
   return exportOf(await showSvg({ source: stillSvg(drawable.vector) }, input.settings, wishes), wishes);
 }
 
