@@ -5,6 +5,7 @@ import { bundle } from './bundle.js';
 import { writeEntryFiles } from './entry-files.js';
 import { thirdPartyLicenses } from './licenses.js';
 import { createManifest } from './manifest.js';
+import { renameVariables } from './rename.js';
 import { planFormat } from './plan-format.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -22,6 +23,7 @@ const ENTRIES = {
   'lib/export/cli/page': 'src/export/cli/page/index.ts',
 };
 const packages = await bundle(ENTRIES, 'dist');
+await renameVariables('dist/path-view.min.js');
 // Installed as a dependency, mediabunny would bring 13 MB, and global types that clash with TypeScript's own.
 for (const part of ['movie', 'sound']) {
   rmSync(`dist/lib/export/${part}`, { recursive: true });

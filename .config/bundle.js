@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { banner } from './licenses.js';
 import { borrowing, lendingEntry, loanFor, needsOf } from './loans.js';
@@ -11,8 +10,10 @@ const OPTIONS = {
   target: 'es2022',
   minify: true,
   legalComments: 'none',
-  inject: [fileURLToPath(new URL('server-globals.js', import.meta.url))],
 };
+
+/** Stands in for the global within a bundle, so that Lit has a class to extend where there is no DOM. */
+const SERVER_GLOBALS = 'const HTMLElement=globalThis.HTMLElement??class{};';
 
 /**
  * Writes each of `entries` as a self-contained module, with its source map, into `folder`. Each module that one loads by
@@ -111,7 +112,7 @@ async function write(options) {
     ...OPTIONS,
     ...options,
     sourcemap: true,
-    banner: { js: `//# allFunctionsCalledOnLoad\n${banner(packages)}` },
+    banner: { js: `//# allFunctionsCalledOnLoad\n${banner(packages)}\n${SERVER_GLOBALS}` },
   });
   return packages;
 }

@@ -51,7 +51,7 @@ export function borrowing({ shared, offered }, { key, items }, label = (i) => i)
       return lent[i];
     }`;
   const replace = ({ path }) => {
-    if (!shared.includes(path) || path.endsWith('server-globals.js')) return undefined;
+    if (!shared.includes(path)) return undefined;
     const lines = offered
       .filter(({ module }) => module === path)
       .map(

@@ -1,9 +1,14 @@
-/** The rules that all our elements have. */
+/**
+ * The rules that all our elements have.
+ *
+ * - Only WebKit knows `width: intrinsic`, and only it ignores the ratio under `fit-content`.
+ * - Layout containment turns whatever spills out into ink, which causes no scrollbar.
+ * - A probe's transition is how a change of theme is heard. It shows its new value at once.
+ */
 export const BOX_RULES = /* CSS */ `
   :host {
     display: inline-block;
     width: fit-content;
-    /* Only WebKit knows this keyword, and only it ignores the ratio under the standard one. */
     width: intrinsic;
     min-width: 0;
     min-height: 0;
@@ -13,7 +18,6 @@ export const BOX_RULES = /* CSS */ `
   [hidden] {
     display: none;
   }
-  /* Layout containment turns whatever spills out into ink, which causes no scrollbar. */
   #frame {
     height: 100%;
     contain: layout;
@@ -43,7 +47,6 @@ export const BOX_RULES = /* CSS */ `
   #pen slot {
     display: flex;
   }
-  /* A probe's transition is how a change of theme is heard. It shows its new value at once. */
   #probes * {
     display: block;
     transition: 1ms step-start;
