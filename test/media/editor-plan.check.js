@@ -48,7 +48,7 @@ test('steps that are reordered in the editor run the same after a reload, in the
 
   const folder = folderWith(t, { 'flow.svg': DIAGRAM, [plan.name]: plan.bytes });
   const { status, stderr } = await folder.run(
-    `flow.svg --plan flow.plan.json -o flow.webm --width 480 --padding 0 --fps ${FPS}`,
+    `flow.svg --plan flow.plan.json -o flow.webm --width 480 --height 150 --padding 0 --fps ${FPS}`,
   );
   assert.equal(status, 0, stderr);
   const frames = decode(folder.path('flow.webm'));
