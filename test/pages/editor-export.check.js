@@ -80,8 +80,11 @@ async function sightOf(view) {
 
 async function assertSameSight(view, twin) {
   const [[expected, ink], [actual, twinInk]] = [await sightOf(view), await sightOf(twin)];
-  assert.deepEqual(actual, expected);
-  // The two lie at different fractions of a pixel.
+  const untimed = ({ run, ...rest }) => ({ ...rest, run: run.map(({ label, shapes }) => ({ label, shapes })) });
+  assert.deepEqual(untimed(actual), untimed(expected));
+  // The two lie at different fractions of a pixel, which letters are set and traced by.
+  const slack = expected.text ? 0.05 : 0;
+  expected.run.forEach(({ end }, i) => assert.ok(Math.abs(actual.run[i].end - end) <= slack * end, `step ${i}`));
   assert.ok(ink > 500 && Math.abs(twinInk / ink - 1) < 0.05, `${twinInk} pixels for ${ink}`);
 }
 
@@ -95,7 +98,7 @@ test('each export is a download, a video has the recording, and a refusal shows'
     'tall.gif': /^GIF89a/,
     'tall.animated.svg': /^<svg/,
     'tall.png': /^.PNG/,
-    'tall.js': /^\/\/ '/,
+    'tall.js': /^\/\/ A drawing as canvas code/,
     'tall.plan.json': /"version": 1/,
   };
   for (const format of await page.$$eval('#downloads button', (all) => all.map(({ value }) => value))) {

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inflateSync } from 'node:zlib';
 import { documentedPolicy } from '../support/doc-examples.js';
 import { startHarness } from '../support/harness.js';
 import { inkOf, waitFor } from '../support/watch.js';
@@ -178,16 +179,20 @@ test('rounds of add, play and remove leave no object URL and no element behind',
 });
 
 test('a lazy element far down is not fetched until it is printed, and then prints', async (t) => {
+  const RED_FILL = '1 0 0 rg';
   const printed = async (element) => {
     const page = await open(t, `<div style="height:9000px"></div>${element}`);
     const fetched = () =>
       page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.endsWith('styled.svg')));
     await sleep(200);
     assert.equal(await fetched(), false);
-    return (await page.pdf()).length;
+    const streams = Buffer.from(await page.pdf())
+      .toString('latin1')
+      .match(/(?<=\bstream\n)[^]*?(?=\nendstream)/g);
+    return streams.some((stream) => inflateSync(Buffer.from(stream, 'latin1')).includes(RED_FILL));
   };
   const blank = await printed('<path-view loading="lazy" width="100" height="100"></path-view>');
   const image = await printed('<img loading="lazy" src="styled.svg" width="100" height="100">');
   const own = await printed('<path-view loading="lazy" svg="styled.svg" width="100" height="100"></path-view>');
-  assert.ok(image > blank && own - blank > (image - blank) / 2, `${blank}, ${image}, ${own}`);
+  assert.deepEqual([blank, image, own], [false, true, true]);
 });

@@ -65,7 +65,7 @@ export class Editor {
     await this.page.evaluate(async () => {
       globalThis.app = await import('/demo/playground/app.js');
       HTMLAnchorElement.prototype.click = function () {
-        globalThis.saved = { name: this.download, href: this.href };
+        globalThis.lastDownload = { name: this.download, href: this.href };
       };
     });
     await this.settle();
@@ -180,17 +180,17 @@ export class Editor {
 
   /** Presses a button, and gives the `name` and the `bytes` of the file that it saves. */
   async download(selector) {
-    await this.page.evaluate(() => delete globalThis.saved);
+    await this.page.evaluate(() => delete globalThis.lastDownload);
     await this.click(selector);
-    await this.page.waitForFunction(() => globalThis.saved || document.querySelector('#saved.error'), {
+    await this.page.waitForFunction(() => globalThis.lastDownload || document.querySelector('#saved.error'), {
       timeout: 90_000,
     });
     const { name, url } = await this.page.evaluate(async () => {
-      if (!globalThis.saved) throw new Error(document.querySelector('#saved').textContent);
+      if (!globalThis.lastDownload) throw new Error(document.querySelector('#saved').textContent);
       const reader = new FileReader();
-      reader.readAsDataURL(await (await fetch(globalThis.saved.href)).blob());
+      reader.readAsDataURL(await (await fetch(globalThis.lastDownload.href)).blob());
       await new Promise((resolve) => (reader.onload = resolve));
-      return { name: globalThis.saved.name, url: reader.result };
+      return { name: globalThis.lastDownload.name, url: reader.result };
     });
     return { name, bytes: Buffer.from(url.split(',').at(-1), 'base64') };
   }
