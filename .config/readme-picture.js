@@ -17,6 +17,11 @@ const PICTURES = {
       fillDuration: 700,
     },
   ],
+  whiteboard: [
+    'path-view',
+    { ...LOOP, svg: '/demo/art/diagram.svg', viewBox: '0 -30 480 200', style: 'width: 480px', preset: 'whiteboard' },
+    { background: 'white' },
+  ],
   handwriting: [
     'path-text',
     { ...LOOP, textContent: 'Hello, world', style: 'font: 64px/1.2 Pacifico; color: #e5484d', duration: 3500 },
@@ -37,17 +42,18 @@ const harness = await startHarness();
 try {
   const page = await harness.open();
   await page.addStyleTag({ content: `@font-face { font-family: Pacifico; src: url(${FONT}) }` });
-  for (const [name, [tag, settings]] of Object.entries(PICTURES)) {
+  for (const [name, [tag, settings, options]] of Object.entries(PICTURES)) {
     const markup = await page.evaluate(
-      async (tagName, properties) => {
+      async (tagName, properties, wishes) => {
         const entries = ['/src/export/index.ts', '/src/index.ts', '/src/elements/text/index.ts'];
         const [{ toAnimatedSvg }] = await Promise.all(entries.map((entry) => import(entry)));
         const view = document.body.appendChild(Object.assign(document.createElement(tagName), properties));
         await view.ready;
-        return toAnimatedSvg(view);
+        return toAnimatedSvg(view, wishes);
       },
       tag,
       settings,
+      options,
     );
     writeFileSync(`docs/${name}.svg`, markup);
   }

@@ -21,7 +21,7 @@ const ENTRIES = {
   'path-view/element': 'Path PathMeasure PathView PathViewError interpolators prefetch',
   'path-view/measure': 'Path PathMeasure',
   'path-view/android': 'MorphButton VectorDrawable loadVectorDrawable',
-  'path-view/export': 'toAnimatedSvg toBlob toCanvasCode toVideo',
+  'path-view/export': 'toAnimatedSvg toBlob toCanvasCode toPlan toVideo',
   'path-view/react': '',
   'path-view/vue': '',
 };
