@@ -1,14 +1,11 @@
-import { contours } from 'd3-contour';
-import { release } from '../../base/canvas.js';
 import { wholeSize, type Size } from '../../base/geometry/box.js';
-import { fitCurves } from '../../base/geometry/fit-curves.js';
 import { scaleAndMove } from '../../base/geometry/matrix.js';
-import type { PathData } from '../../base/geometry/path-data.js';
 import { measureTrack } from '../../base/geometry/track.js';
 import { loadArtwork, rasterize } from '../../drawing/artwork.js';
 import type { Color } from '../../drawing/color.js';
 import type { Layer } from '../../drawing/layer.js';
 import type { Picture } from '../../drawing/picture.js';
+import { takePixels, traceInk } from '../shapes/ink.js';
 import { compactTrack } from './compact.js';
 
 /** Text as the outlines of its letters, to be filled by the even-odd rule. */
@@ -45,40 +42,20 @@ export async function letteringOf(
   if (!isText || !layer.content.includes('@font-face') || density < LEAST_DENSITY * zoom) return undefined;
 
   const pixels = wholeSize({ width: size.width * density, height: size.height * density });
-  const data = await readLayer(picture, layer, size, pixels);
+  const artwork = await loadArtwork(layer, drawing, size, pixels.width / size.width);
+  const data = takePixels(rasterize(artwork, { size, pixels }));
   if (!data) return undefined;
   const alphas = new Uint8Array(data.length / 4).map((_, i) => data[4 * i + 3]);
   const fullest = alphas.reduce((best, alpha, i) => (alpha > alphas[best] ? i : best), 0);
   const [red, green, blue, alpha] = data.subarray(4 * fullest);
   if (alpha < LEGIBLE || !isFlat(data, alphas, fullest, pixels.width)) return undefined;
 
-  const path: PathData = { verbs: [], points: [] };
-  const { coordinates } = contours()
-    .size([pixels.width, pixels.height])
-    .contour(alphas as unknown as number[], alpha / 2 + 0.01);
-  for (const ring of coordinates.flat()) fitCurves(ring.slice(1).flat(), true, path);
+  const path = traceInk(alphas, pixels, alpha);
   return {
     d: compactTrack(measureTrack(path), scaleAndMove(UNITS_PER_PIXEL, UNITS_PER_PIXEL)),
     units: { width: pixels.width * UNITS_PER_PIXEL, height: pixels.height * UNITS_PER_PIXEL },
     color: [red, green, blue, alpha / 255],
   };
-}
-
-async function readLayer(
-  { drawing }: Picture,
-  layer: Layer,
-  size: Size,
-  pixels: Size,
-): Promise<Uint8ClampedArray | undefined> {
-  const context = rasterize(await loadArtwork(layer, drawing, size, pixels.width / size.width), { size, pixels });
-  try {
-    return context.getImageData(0, 0, pixels.width, pixels.height).data;
-  } catch {
-    // A privacy mode may refuse to give pixels.
-    return undefined;
-  } finally {
-    release(context);
-  }
 }
 
 /** Whether all ink is like the `fullest` pixel, and thins only at its edges, as a shadow or a paler word does not. */

@@ -1,0 +1,115 @@
+/** Many texts are painted side by side on one image, each at a size that suits tracing. */
+import { createContext } from '../../base/canvas.js';
+import { boxAround, grow, transformBox, type Box, type Size } from '../../base/geometry/box.js';
+import { multiply, scaleAndMove, translation } from '../../base/geometry/matrix.js';
+import { transformPath, type PathData } from '../../base/geometry/path-data.js';
+import { loadSvgImage } from '../../base/image.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { SVG_NAMESPACE } from '../../base/xml/dom.js';
+import { escapeXml } from '../../base/xml/markup.js';
+import { formatViewBox } from '../../drawing/fit.js';
+import { takePixels, traceInk } from './ink.js';
+
+/** A text in black. */
+export interface Slug {
+  readonly markup: string;
+  /** The part of its space that is looked at, and the pixels that a unit of it should get. */
+  readonly box: Box;
+  readonly density: number;
+}
+
+/** What a slug painted, in its own space. */
+export interface Impression {
+  readonly path: PathData;
+  readonly bounds?: Box;
+  /** Some of it is not black, as an emoji is not. */
+  readonly coloured: boolean;
+}
+
+interface Cell extends Box {
+  readonly slug: Slug;
+}
+
+/** In pixels: the longest side of a galley, and the height at which one is full. */
+const SIDE = 4096;
+const FULL = 1024;
+
+/** A pixel with this alpha is ink, and one with this much of a channel is not black. */
+const SOLID = 128;
+const TINGED = 48;
+
+/** `fonts` is CSS with the `@font-face` rules that the slugs need. */
+export async function printSlugs(slugs: readonly Slug[], fonts: string): Promise<Map<Slug, Impression>> {
+  const impressions = new Map<Slug, Impression>();
+  for (const cells of pack(slugs)) {
+    const size = boxAround([0, 0, ...cells.flatMap(({ x, y, width, height }) => [x + width, y + height])]);
+    const pixels = await paint(cells, size, fonts);
+    await forEachPaced(cells, (cell) => impressions.set(cell.slug, readCell(cell, pixels, size.width)));
+  }
+  return impressions;
+}
+
+/** Fills galleys row by row, the tallest slugs first. */
+function pack(slugs: readonly Slug[]): Cell[][] {
+  const sized = slugs.map((slug) => {
+    const { width, height } = slug.box;
+    const density = Math.min(slug.density, SIDE / Math.max(width, height));
+    return { slug, width: Math.floor(width * density) || 1, height: Math.floor(height * density) || 1 };
+  });
+  const galleys: Cell[][] = [];
+  let [x, y, bottom] = [SIDE, 0, FULL];
+  for (const cell of sized.sort((a, b) => b.height - a.height)) {
+    if (x + cell.width > SIDE) {
+      if (bottom >= FULL) galleys.push([]);
+      [x, y] = [0, bottom >= FULL ? 0 : bottom];
+      bottom = y + cell.height;
+    }
+    galleys.at(-1)!.push({ ...cell, x, y });
+    x += cell.width;
+  }
+  return galleys;
+}
+
+async function paint(cells: readonly Cell[], size: Size, fonts: string): Promise<Uint8ClampedArray> {
+  const views = cells.map(
+    ({ x, y, width, height, slug }) =>
+      `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${formatViewBox(slug.box)}" preserveAspectRatio="none">${slug.markup}</svg>`,
+  );
+  const image = await loadSvgImage(
+    `<svg xmlns="${SVG_NAMESPACE}" width="${size.width}" height="${size.height}"><style>${escapeXml(fonts)}</style>${views.join('')}</svg>`,
+  );
+  const context = createContext(size, { willReadFrequently: true });
+  context.drawImage(image, 0, 0);
+  const pixels = takePixels(context);
+  if (!pixels) throw new DOMException('Text cannot be outlined: the browser gives no pixels', 'SecurityError');
+  return pixels;
+}
+
+function readCell(cell: Cell, pixels: Uint8ClampedArray, stride: number): Impression {
+  const offsetOf = (x: number, y: number): number => 4 * ((cell.y + y) * stride + cell.x + x);
+  let [left, top, right, bottom, coloured] = [Infinity, Infinity, 0, 0, false];
+  for (let y = 0; y < cell.height; y++) {
+    for (let x = 0, at = offsetOf(0, y); x < cell.width; x++, at += 4) {
+      if (pixels[at + 3] < SOLID) continue;
+      coloured ||= Math.max(pixels[at], pixels[at + 1], pixels[at + 2]) > TINGED;
+      left = Math.min(left, x);
+      right = Math.max(right, x + 1);
+      top = Math.min(top, y);
+      bottom = y + 1;
+    }
+  }
+  if (!bottom) return { path: { verbs: [], points: [] }, coloured };
+
+  const ink = grow(boxAround([left, top, right, bottom]), 1);
+  const alphas = new Uint8Array(ink.width * ink.height);
+  for (let y = Math.max(ink.y, 0); y < Math.min(bottom + 1, cell.height); y++)
+    for (let x = Math.max(ink.x, 0); x < Math.min(right + 1, cell.width); x++)
+      alphas[(y - ink.y) * ink.width + x - ink.x] = pixels[offsetOf(x, y) + 3];
+  const { box } = cell.slug;
+  const toText = scaleAndMove(box.width / cell.width, box.height / cell.height, box.x, box.y);
+  return {
+    path: transformPath(traceInk(alphas, ink), multiply(toText, translation(ink.x, ink.y))),
+    bounds: transformBox(ink, toText),
+    coloured,
+  };
+}

@@ -1,0 +1,94 @@
+import { intersection, type Box } from '../../base/geometry/box.js';
+import { memo } from '../../base/memo.js';
+import { SVG_NAMESPACE } from '../../base/xml/dom.js';
+import { requireXml } from '../../base/xml/dom-parser.js';
+import type { Layer } from '../../drawing/layer.js';
+import type { TextSpan } from '../../drawing/vectors.js';
+
+const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+
+const USUAL_SIZE = 16;
+
+/** What decides the shapes and the places of letters. Nothing else of a file's is copied, so a copy loads and runs nothing. */
+const PROPERTIES =
+  /^(font-|text-(anchor|decoration-(line|style|thickness)|orientation|rendering|transform|underline|wrap)|white-space|(letter|word)-spacing|(alignment|dominant)-baseline|baseline-shift|direction|unicode-bidi|writing-mode|glyph-orientation|tab-size)/;
+const ATTRIBUTES = /^(d?[xy]|rotate|textLength|lengthAdjust|startOffset|method|spacing|side|path|lang)$/;
+
+/** Makes copies of a layer's texts that need none of its style sheets or ancestors. */
+export class TypeCase {
+  /** The layer's `@font-face` rules. */
+  readonly fonts: string;
+  readonly #guideOf: (address: string) => Element | undefined;
+  #guides = 0;
+
+  constructor({ tag, content }: Layer) {
+    const root = /@font-face|textPath/.test(content) ? requireXml(tag + content) : undefined;
+    const css = Array.from(root?.querySelectorAll('style') ?? [], ({ textContent }) => textContent).join('\n');
+    this.fonts = (css.replace(/\/\*.*?\*\//gs, '').match(/@font-face\s*\{[^}]*\}/g) ?? []).join('\n');
+    this.#guideOf = memo((address: string) => root?.ownerDocument.getElementById(address.trim().slice(1)) ?? undefined);
+  }
+
+  /** A group with the text in its own space. The spans that are `inked` are black, and the others only take their room. */
+  set(text: TextSpan, inked: (span: TextSpan) => boolean): SVGGElement {
+    const group = document.createElementNS(SVG_NAMESPACE, 'g');
+    const copy = (span: TextSpan, parent?: TextSpan): Element => {
+      const element = copySpan(span, parent);
+      element.setAttribute('fill', inked(span) ? '#000' : 'none');
+      if (span.tag === 'textPath') element.setAttribute('href', `#${group.appendChild(this.#guide(span)).id}`);
+      for (const child of span.children) element.append(typeof child === 'string' ? child : copy(child, span));
+      return element;
+    };
+    group.append(copy(text));
+    return group;
+  }
+
+  /** The path that a `<textPath>` follows. */
+  #guide({ attributes }: TextSpan): Element {
+    const address = Object.entries(attributes).find(([name]) => /(^|:)href$/.test(name))?.[1];
+    const original = this.#guideOf(address ?? '');
+    const guide = document.createElementNS(SVG_NAMESPACE, 'path');
+    for (const name of ['d', 'transform', 'pathLength'])
+      if (original?.hasAttribute(name)) guide.setAttribute(name, original.getAttribute(name)!);
+    guide.id = `guide${this.#guides++}`;
+    guide.setAttribute('fill', 'none');
+    return guide;
+  }
+}
+
+function copySpan(span: TextSpan, parent?: TextSpan): SVGElement {
+  const { tag, attributes, style, position } = span;
+  const element = document.createElementNS(SVG_NAMESPACE, tag === 'a' ? 'tspan' : tag);
+  for (const [name, value = ''] of Object.entries(attributes)) {
+    // A single length may be a share of a viewport, which the copy does not have.
+    const resolved = /\S[\s,]+\S/.test(value) ? undefined : position[name as keyof typeof position];
+    if (ATTRIBUTES.test(name)) element.setAttribute(name, `${resolved ?? value}`);
+    else if (name === 'xml:lang' || name === 'xml:space') element.setAttributeNS(XML_NAMESPACE, name, value);
+  }
+  if (style['white-space'] === 'preserve') element.setAttributeNS(XML_NAMESPACE, 'xml:space', 'preserve');
+  for (const [name, value] of Object.entries(style)) {
+    const isOwn = name === 'alignment-baseline' || value !== parent?.style[name];
+    if (value && isOwn && name !== 'white-space' && PROPERTIES.test(name)) element.style.setProperty(name, value);
+  }
+  element.style.fontSize = fontSizeOf(span, parent);
+  return element;
+}
+
+/** A size stays relative if it leads back to the browser's usual one, since that is smaller for monospace. */
+function fontSizeOf({ style, fontSize }: TextSpan, parent?: TextSpan): string {
+  const ems = fontSize / (parent?.fontSize ?? USUAL_SIZE);
+  const [, amount, unit] = /^([\d.]+)(em|%)$/.exec(style['font-size'] ?? '1em') ?? [];
+  const isRelative = (parent && ems === 1) || Math.abs(+amount / (unit === '%' ? 100 : 1) - ems) < 1e-6;
+  return isRelative ? `${ems}em` : `${fontSize}px`;
+}
+
+/** About where each copy lies, within its limit. The page sets them all at once, without the file's own fonts. */
+export function measureCopies(copies: readonly SVGGElement[], limits: readonly Box[]): (Box | null)[] {
+  const host = document.createElement('div');
+  host.style.cssText = 'all:initial!important;position:fixed!important;visibility:hidden!important';
+  const stage = host.attachShadow({ mode: 'closed' }).appendChild(document.createElementNS(SVG_NAMESPACE, 'svg'));
+  for (const copy of copies) stage.append(copy);
+  document.documentElement.append(host);
+  const boxes = copies.map((copy, i) => intersection((copy.lastChild as SVGTextElement).getBBox(), limits[i]));
+  host.remove();
+  return boxes;
+}
