@@ -29,10 +29,11 @@ const MOST_JOINED = 50;
 /** Keyframes that lie closer than this may be taken for one. */
 export const LEAST_GAP = 1e-6;
 
-export function cycleOf(run: TimedRun): Cycle {
+/** `format` is what a refusal calls the export. */
+export function cycleOf(run: TimedRun, format = 'An animated SVG'): Cycle {
   const { spec, span, period, cycle: length, active } = run;
   const { delay, duration, direction } = spec;
-  if (joinsUp(spec)) return joinedCycle(spec);
+  if (joinsUp(spec)) return joinedCycle(spec, format);
   const turns = direction === 'alternate' ? [0, 1] : [0];
 
   const forwards = sampleTimes(duration, span).map((time) => [time, progressAt(spec, span, time / span)] as const);
@@ -53,11 +54,11 @@ export function cycleOf(run: TimedRun): Cycle {
 }
 
 /** An endless run is its steady cycle. Any other differs at both its ends, and so is one cycle as a whole. */
-function joinedCycle(spec: RunSpec): Cycle {
+function joinedCycle(spec: RunSpec, format: string): Cycle {
   const { delay, duration, iterations, trail } = spec;
   const endless = iterations === Infinity;
   if (!endless && iterations > MOST_JOINED)
-    throw refusal('An animated SVG', `a trail over more than ${MOST_JOINED} iterations that is not endless`);
+    throw refusal(format, `a trail over more than ${MOST_JOINED} iterations that is not endless`);
   const laps = endless ? 1 : Math.ceil(iterations) + trail!;
   const fractions = sampleTimes(duration, duration).map((time) => time / duration);
   const samples = Array.from({ length: Math.ceil(laps) }, (_, lap) =>

@@ -19,15 +19,16 @@ export async function animateLayers(
   keyframes: Keyframes,
 ): Promise<SvgTree[]> {
   const { picture, look } = scene;
-  const edge = look.artwork === 'after' ? edgeOf(settings) : undefined;
+  const edge = look.artwork === 'after' ? edgeOf(settings, 'An animated SVG') : undefined;
   const ink = await animateOutlines(scene, sheet, keyframes);
   if (look.artwork === 'none') return ink;
   const artwork = tint(await useLayer(picture, 'artwork', sheet), look.fillColor, sheet);
   return bringIn(artwork, ink, scene, edge, sheet, keyframes);
 }
 
-function edgeOf({ fillEffect }: RunSettings): EdgeStyle | undefined {
-  if (typeof fillEffect === 'function') throw refusal('An animated SVG', 'a custom edge function in fillEffect');
+/** `format` is what a refusal calls the export. */
+export function edgeOf({ fillEffect }: RunSettings, format: string): EdgeStyle | undefined {
+  if (typeof fillEffect === 'function') throw refusal(format, 'a custom edge function in fillEffect');
   return fillEffect === 'fade' || fillEffect === 'scribble' ? undefined : EDGE_STYLES[fillEffect];
 }
 

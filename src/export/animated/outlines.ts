@@ -1,9 +1,6 @@
 import { batchesOf } from '../../base/batches.js';
 import { transformBox, type Box } from '../../base/geometry/box.js';
-import type { Contour } from '../../base/geometry/contour.js';
-import { isUniform, meanScale, translation, type Matrix } from '../../base/geometry/matrix.js';
-import { clamp } from '../../base/geometry/numbers.js';
-import { lengthUnder } from '../../base/geometry/path-measure.js';
+import { meanScale, translation, type Matrix } from '../../base/geometry/matrix.js';
 import type { Span } from '../../base/geometry/spans.js';
 import { forEachPiece, type Track } from '../../base/geometry/track.js';
 import { forEachPaced } from '../../base/pacing.js';
@@ -21,6 +18,7 @@ import { refusal } from '../subject.js';
 import { tint, useLayer } from './artwork.js';
 import { compactColor, compactPiece, keepingItsWay } from './compact.js';
 import type { Keyframes } from './keyframes.js';
+import { opacitiesOf, shareFinder, shownParts } from './line-moments.js';
 import type { Sheet } from './sheet.js';
 
 /** How far the tip may be from where the element has it, as a share of its shape's length. */
@@ -98,29 +96,22 @@ function animateLine(line: TimedLine, { look, trimStart }: Scene, sheet: Sheet, 
   const pieces =
     keyframes.cycle.moments[0].tail === undefined
       ? animatePieces(track, line.turn, trimStart, space, keyframes, sheet.ratio / sheet.zoom / meanScale(space))
-      : animateTrail(track, line.turn.reverse, shownParts(line, line.turn, trimStart, keyframes), space, keyframes);
+      : animateTrail(
+          track,
+          line.turn.reverse,
+          shownParts(line, line.turn, trimStart, keyframes.cycle),
+          space,
+          keyframes,
+        );
   if (!pen.dashes.length) return sheet.stroke(pen, pieces);
   // Dashes of its own stay where they are, and a wider, solid line uncovers them.
   const uncovering = sheet.stroke({ ...pen, paint: WHITE, dashes: [], width: pen.width + 2 * sheet.ratio }, pieces);
   return svgTree('g', { mask: sheet.mask([uncovering]) }, [sheet.strokeWhole(line, pen)]);
 }
 
-/** For each moment, the shares of its way between which a line shows. */
-function shownParts({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, { cycle }: Keyframes): Span[] {
-  return cycle.moments.map((moment) => {
-    const { tail = 0, lap = { from: 1, to: 1 } } = moment;
-    const { from, to } = isLap ? lap : { from: tail, to: driverOf(turn, moment) };
-    return { from: tailOf(turn, Math.max(from, trimStart)), to: shareAt(turn, to) };
-  });
-}
-
 function fadeLine(line: TimedLine, tree: SvgTree, trimStart: number, keyframes: Keyframes): SvgTree {
-  const { kind, turn, leaving } = line;
-  if (kind !== 'wash' && !leaving) return tree;
-  const amountsOf = (own: Turn): number[] =>
-    shownParts(line, own, trimStart, keyframes).map(({ from, to }) => Math.max(to - from, 0));
-  const [come, gone] = [kind === 'wash' && amountsOf(turn), leaving && amountsOf(leaving)];
-  const opacities = keyframes.cycle.moments.map((_, i) => (come ? come[i] : 1) * (1 - (gone?.[i] ?? 0)));
+  const opacities = opacitiesOf(line, trimStart, keyframes.cycle);
+  if (!opacities) return tree;
   return svgTree('g', { class: keyframes.play(opacities, 0.01, (value) => `opacity:${round(value, 3)}`) }, [tree]);
 }
 
@@ -199,15 +190,6 @@ function animateTrail(
     });
     return svgTree('g', { class: place }, [path]);
   });
-}
-
-/** Finds the share of a piece that lies before a distance along its contour, as the browser measures it in `space`. */
-function shareFinder(contour: Contour, from: number, to: number, space: Matrix): (distance: number) => number {
-  const whole = isUniform(space) ? 0 : lengthUnder(space, contour, from, to);
-  return (distance) => {
-    if (distance <= from || distance >= to) return distance >= to ? 1 : 0;
-    return clamp(whole ? lengthUnder(space, contour, from, distance) / whole : (distance - from) / (to - from));
-  };
 }
 
 /** Hidden at 0, where a round cap would show; with no dashes at 1, where a closed contour needs its last join. */

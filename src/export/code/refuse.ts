@@ -13,7 +13,7 @@ export function requireVectors({ vectors }: Layer): Vectors {
 }
 
 /** Names an obstacle, if it is something that the browser shows and vectors do not. */
-function nameOfObstacle({ code, feature, element }: Obstacle): string | undefined {
+export function nameOfObstacle({ code, feature, element }: Obstacle): string | undefined {
   if (code !== 'untraced' && code !== 'unresolved') return undefined;
   if (feature === 'media-query') return 'a media query on size';
   if (!element) return undefined;

@@ -1,0 +1,37 @@
+/** What a line does at each moment of a cycle. */
+import type { Contour } from '../../base/geometry/contour.js';
+import { isUniform, type Matrix } from '../../base/geometry/matrix.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import { lengthUnder } from '../../base/geometry/path-measure.js';
+import type { Span } from '../../base/geometry/spans.js';
+import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';
+import type { TimedLine } from '../passes.js';
+import type { Cycle } from './cycle.js';
+
+/** For each moment, the shares of its way between which a line shows. */
+export function shownParts({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, cycle: Cycle): Span[] {
+  return cycle.moments.map((moment) => {
+    const { tail = 0, lap = { from: 1, to: 1 } } = moment;
+    const { from, to } = isLap ? lap : { from: tail, to: driverOf(turn, moment) };
+    return { from: tailOf(turn, Math.max(from, trimStart)), to: shareAt(turn, to) };
+  });
+}
+
+/** For each moment, how opaque a line is, if it fades in or out. */
+export function opacitiesOf(line: TimedLine, trimStart: number, cycle: Cycle): number[] | undefined {
+  const { kind, turn, leaving } = line;
+  if (kind !== 'wash' && !leaving) return undefined;
+  const amountsOf = (own: Turn): number[] =>
+    shownParts(line, own, trimStart, cycle).map(({ from, to }) => Math.max(to - from, 0));
+  const [come, gone] = [kind === 'wash' && amountsOf(turn), leaving && amountsOf(leaving)];
+  return cycle.moments.map((_, i) => (come ? come[i] : 1) * (1 - (gone?.[i] ?? 0)));
+}
+
+/** Finds the share of a piece that lies before a distance along its contour, as the browser measures it in `space`. */
+export function shareFinder(contour: Contour, from: number, to: number, space: Matrix): (distance: number) => number {
+  const whole = isUniform(space) ? 0 : lengthUnder(space, contour, from, to);
+  return (distance) => {
+    if (distance <= from || distance >= to) return distance >= to ? 1 : 0;
+    return clamp(whole ? lengthUnder(space, contour, from, distance) / whole : (distance - from) / (to - from));
+  };
+}
