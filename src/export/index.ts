@@ -1,6 +1,7 @@
 export type { AnimatedSvgOptions } from './animated/options.js';
 export { toAnimatedSvg } from './animated/to-animated-svg.js';
 export { toCanvasCode, type CanvasCodeOptions } from './code/to-canvas-code.js';
+export { toAnimatedVector, type AnimatedVectorOptions } from './to-animated-vector.js';
 export { toBlob, type BlobOptions } from './to-blob.js';
 export { toPlan } from './to-plan.js';
 export type { VideoOptions } from './video/options.js';

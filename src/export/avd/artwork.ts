@@ -1,0 +1,62 @@
+import { groupBy } from '../../base/batches.js';
+import { intersection, type Size } from '../../base/geometry/box.js';
+import { alphaOf, fade, type Color } from '../../drawing/color.js';
+import { keyOf, mapColors, paintedBounds, type Figure, type Paint } from '../../drawing/figure.js';
+import type { Layer } from '../../drawing/layer.js';
+import type { Picture } from '../../drawing/picture.js';
+import { nameOfObstacle } from '../code/refuse.js';
+import { shapesOf, type ShapeItem, type Shapes } from '../shapes/shapes.js';
+import { refuse, type Tree } from './android.js';
+import type { Board, Showing } from './board.js';
+import { opacityOf, withinClips } from './clips.js';
+
+/** In a translucent group of more shapes than this, some are taken to overlap. */
+const MOST_COMPARED = 64;
+
+/** @throws if the layer has anything but shapes, clips and plain text. */
+export async function requireShapes(layer: Layer, picture: Picture, size: Size): Promise<Shapes> {
+  const { obstacles, items } = layer.vectors!;
+  const thing = obstacles.map(nameOfObstacle).find(Boolean);
+  if (thing) refuse(thing);
+  for (const { clip } of items) opacityOf(clip);
+  const shapes = await shapesOf(layer, picture, size);
+  return shapes.omissions.length ? refuse(shapes.omissions[0].thing) : shapes;
+}
+
+/** A paint with all its colours replaced by `tint`, if there is one. */
+export function tinted(paint: Paint, tint?: Color): Paint {
+  return tint ? mapColors(paint, (color) => fade(tint, alphaOf(color))) : paint;
+}
+
+export function drawItems(board: Board, items: readonly ShapeItem[], showing: Showing, tint?: Color): Tree[] {
+  if (showsThrough(items))
+    board.warn(
+      'attribute',
+      "A group's opacity is given to each fill and stroke in it, so those that overlap show through each other",
+    );
+  return withinClips(
+    board,
+    items,
+    ({ clip }) => clip,
+    ({ figure }, opacity) => drawFigure(board, figure, { ...showing, opacity: opacity * (showing.opacity ?? 1) }, tint),
+  );
+}
+
+function drawFigure(board: Board, figure: Figure, showing: Showing, tint?: Color): Tree[] {
+  const { track, fill, fillRule, stroke, strokeFirst } = figure;
+  const filled = fill ? board.fill(track.contours, fillRule, tinted(fill, tint), showing) : [];
+  const stroked = stroke
+    ? board.stroke(track.contours, { ...board.penFor(figure), paint: tinted(stroke.paint, tint) }, showing)
+    : [];
+  return strokeFirst ? [...stroked, ...filled] : [...filled, ...stroked];
+}
+
+/** Whether anything under one veil may lie on anything else under it. */
+function showsThrough(items: readonly ShapeItem[]): boolean {
+  const veiled = items.filter(({ veils }) => veils.length);
+  return [...groupBy(veiled, ({ veils }) => keyOf(veils[0])).values()].some((group) => {
+    if (group.length > MOST_COMPARED || group.some(({ figure }) => figure.fill && figure.stroke)) return true;
+    const boxes = group.map(({ figure }) => paintedBounds(figure));
+    return boxes.some((box, i) => boxes.slice(0, i).some((other) => intersection(box, other)));
+  });
+}

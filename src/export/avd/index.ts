@@ -1,0 +1,40 @@
+/** Writes an element's run as Android's `<animated-vector>`. It is a part. */
+import { formatTree, svgTree } from '../../base/xml/markup.js';
+import type { Warning } from '../../drawing/drawing.js';
+import { viewMatrix } from '../../drawing/picture.js';
+import { cycleOf } from '../animated/cycle.js';
+import { nameFilter } from '../css-filter.js';
+import type { Subject } from '../subject.js';
+import { FORMAT, inline, refuse, tag } from './android.js';
+import { Board } from './board.js';
+import { drawStack } from './stack.js';
+import { Timeline } from './timeline.js';
+
+const NAMESPACES = {
+  'xmlns:android': 'http://schemas.android.com/apk/res/android',
+  'xmlns:aapt': 'http://schemas.android.com/aapt',
+};
+
+export async function animatedVectorOf(subject: Subject, onWarning: (warning: Warning) => void): Promise<string> {
+  const { scene, size, run } = subject;
+  refuseSettings(subject);
+  const timeline = new Timeline(cycleOf(run, FORMAT));
+  const board = new Board(size, viewMatrix(scene.picture, size), timeline);
+  const sizes = {
+    width: `${size.width}dp`,
+    height: `${size.height}dp`,
+    viewportWidth: board.box.width,
+    viewportHeight: board.box.height,
+  };
+  const vector = tag('vector', sizes, await drawStack(board, subject));
+  for (const warning of board.warnings.values()) onWarning(warning);
+  const root = svgTree('animated-vector', NAMESPACES, [inline('drawable', vector), ...timeline.targets]);
+  return `<?xml version="1.0" encoding="utf-8"?>\n${formatTree(root)}\n`;
+}
+
+function refuseSettings({ scene: { rig, picture }, settings: { timeline }, filter }: Subject): void {
+  if (timeline) refuse(`timeline="${timeline}", which follows the scroll of a page`);
+  if (filter.length) refuse(nameFilter(filter));
+  if (rig) refuse(rig.pen ? 'a pen' : 'a camera that follows');
+  if (picture.order?.direction?.erasures.length) refuse('a plan that erases');
+}

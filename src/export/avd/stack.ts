@@ -1,0 +1,61 @@
+import { transformBox, type Box } from '../../base/geometry/box.js';
+import { invert } from '../../base/geometry/matrix.js';
+import { memo } from '../../base/memo.js';
+import { alphaOf, type Color } from '../../drawing/color.js';
+import type { LayerName } from '../../drawing/layer.js';
+import { sheetOver } from '../../drawing/sheets.js';
+import { BACKDROP_FADE, levelOf } from '../../paint/scene.js';
+import { edgeOf } from '../animated/layers.js';
+import type { ShapeItem } from '../shapes/shapes.js';
+import type { Subject } from '../subject.js';
+import { FORMAT, type Tree } from './android.js';
+import { drawItems, requireShapes } from './artwork.js';
+import type { Board } from './board.js';
+import { drawOutlines, times, type Leave } from './outlines.js';
+import { risingEdge } from './rising.js';
+import type { Series } from './timeline.js';
+
+/** The outlines and the artwork, from the bottom up, mixed as the element's painter does. */
+export async function drawStack(board: Board, { scene, size, settings, vectorLayers }: Subject): Promise<Tree[]> {
+  const { picture, look, fillPercentage } = scene;
+  const { moments } = board.timeline.cycle;
+  const edge = look.artwork === 'after' ? edgeOf(settings, FORMAT) : undefined;
+  const layers = await vectorLayers();
+  const shapesIn = memo((name: LayerName) => requireShapes(layers[name]!, picture, size));
+  const sheet = (color: Color, box: Box = transformBox(board.box, invert(board.view))): ShapeItem => ({
+    figure: sheetOver(box, color),
+    clip: null,
+    veils: [],
+  });
+
+  const levels = moments.map((moment) => levelOf(scene, moment));
+  const hasArtwork = look.artwork === 'under' || (look.artwork !== 'none' && levels.some(Boolean));
+  const shapes = hasArtwork ? await shapesIn('artwork') : undefined;
+  const artwork = (opacities?: Series): Tree[] => {
+    const { background, items = [] } = shapes ?? {};
+    const all = background && alphaOf(background) ? [sheet(background), ...items] : items;
+    return drawItems(board, all, { label: 'artwork', opacities }, look.fillColor);
+  };
+  const ink = async (leave: Leave): Promise<Tree[]> => {
+    const { backdrop, base } = look;
+    const coming = moments.map(({ percentage }) => Math.min(percentage / BACKDROP_FADE, 1));
+    const ground = backdrop ? [sheet(backdrop.color, backdrop.box)] : [];
+    const still = base ? (await shapesIn('base')).items : [];
+    return [
+      ...drawItems(board, ground, { label: 'backdrop', opacities: times(coming, leave.staying) }),
+      ...drawItems(board, still, { label: 'static', opacities: leave.staying }),
+      ...(await drawOutlines(board, scene, leave, shapesIn)),
+    ];
+  };
+
+  const replacing = hasArtwork && fillPercentage >= 1 && !look.keepOutline;
+  const staying = replacing ? levels.map((level) => (level >= 1 ? 0 : 1)) : undefined;
+  if (look.artwork === 'under') return [...artwork(), ...(await ink({ staying, fading: staying }))];
+  if (!edge) {
+    const fading = replacing ? levels.map((level) => 1 - level) : undefined;
+    return [...(await ink({ staying, fading })), ...artwork(levels)];
+  }
+  const cut = risingEdge(board, edge, picture, size, levels);
+  const lines = await ink({});
+  return [...(replacing ? [cut('above', lines)] : lines), cut('below', artwork())];
+}

@@ -1,0 +1,110 @@
+/** Android has no mask for a line to uncover a layer through. So the layer's shapes clip the line, which takes their paint. */
+import { grow, type Box } from '../../base/geometry/box.js';
+import type { Contour } from '../../base/geometry/contour.js';
+import { meanScale } from '../../base/geometry/matrix.js';
+import { joinContours, type Track } from '../../base/geometry/track.js';
+import { memo } from '../../base/memo.js';
+import type { Color } from '../../drawing/color.js';
+import { paintedBounds, solidColor } from '../../drawing/figure.js';
+import { isFilled } from '../../drawing/line.js';
+import { reachOf } from '../../drawing/pen.js';
+import type { Outline } from '../../drawing/picture.js';
+import type { Scene } from '../../paint/scene.js';
+import { shownParts } from '../animated/line-moments.js';
+import type { TimedLine } from '../passes.js';
+import type { ShapeItem } from '../shapes/shapes.js';
+import { clipped, type Tree } from './android.js';
+import { drawItems, tinted } from './artwork.js';
+import type { Board, Showing } from './board.js';
+import { indexBoxes } from './box-index.js';
+import { outlineOf, withinClips } from './clips.js';
+import { drawAlong } from './drawn.js';
+import { near } from './tiles.js';
+
+/** The letters of a text that a line reaches are clipped to as they are up to so many numbers. Past that, only what is near. */
+const MOST_POINTS = 4000;
+
+const keyOfTrack = ({ length, bounds }: Track): string => JSON.stringify([length, bounds]);
+
+/** Shows the items of one layer through lines. */
+export class Uncoverer {
+  readonly #board: Board;
+  readonly #scene: Scene;
+  readonly #tint?: Color;
+  readonly #itemsIn: (box: Box) => ShapeItem[];
+  readonly #contoursOf = memo(({ figure }: ShapeItem) => indexBoxes(figure.track.contours, ({ bounds }) => bounds));
+  readonly #byTrack: Map<string, ShapeItem>;
+  readonly #outlines: Map<number, Outline>;
+  /** The items whose strokes have been brought in. */
+  readonly #stroked = new Set<ShapeItem>();
+
+  constructor(board: Board, scene: Scene, items: readonly ShapeItem[], tint?: Color) {
+    this.#board = board;
+    this.#scene = scene;
+    this.#tint = tint;
+    this.#itemsIn = indexBoxes(items, ({ figure }) => paintedBounds(figure));
+    this.#byTrack = new Map(items.map((item) => [keyOfTrack(item.figure.track), item]));
+    this.#outlines = new Map(scene.picture.outlines.map((outline) => [outline.shape.index, outline]));
+  }
+
+  draw(line: TimedLine, showing: Showing): Tree[] {
+    const board = this.#board;
+    if (isFilled(line)) {
+      const trees = drawItems(board, this.#itemsFor(line, line.track.bounds), showing, this.#tint);
+      return trees.length ? [clipped(outlineOf(board, [line]), trees)] : [];
+    }
+    const pen = board.penFor(line);
+    const reach = grow(line.track.bounds, reachOf(pen) / meanScale(board.view));
+    return withinClips(
+      board,
+      this.#itemsFor(line, reach),
+      ({ clip }) => clip,
+      (item, opacity) => {
+        const own = { ...showing, opacity: opacity * (showing.opacity ?? 1) };
+        const { fill, fillRule, strokeFirst } = item.figure;
+        const contours = fill ? this.#reached(item, reach) : [];
+        const swept = contours.length
+          ? drawAlong(board, line, { ...pen, paint: tinted(fill!, this.#tint) }, this.#scene.trimStart, own)
+          : [];
+        const filled = swept.length
+          ? [clipped(outlineOf(board, [{ track: joinContours(contours), fillRule }]), swept)]
+          : [];
+        const stroked = this.#fadeStroke(item, line, own);
+        return strokeFirst ? [...stroked, ...filled] : [...filled, ...stroked];
+      },
+    );
+  }
+
+  /** A patch is where its shape is on top. So nothing above that matters there, and nothing beneath an opaque one. */
+  #itemsFor({ outline }: TimedLine, box: Box): ShapeItem[] {
+    const { patches, outlines } = this.#scene.picture;
+    const patch = patches?.[outline.shape.index - outlines.length];
+    const own = patch && this.#byTrack.get(keyOfTrack(this.#outlines.get(patch.shape)!.track));
+    if (!own) return this.#itemsIn(box);
+    const { fill, stroke } = own.figure;
+    if ([fill, stroke?.paint].every((paint) => !paint || solidColor(paint))) return [own];
+    const items = this.#itemsIn(box);
+    return items.slice(0, items.indexOf(own) + 1);
+  }
+
+  #reached(item: ShapeItem, reach: Box): readonly Contour[] {
+    const contours = this.#contoursOf(item)(reach);
+    return contours.reduce((sum, { points }) => sum + points.length, 0) > MOST_POINTS
+      ? near(contours, reach)
+      : contours;
+  }
+
+  /** A stroke cannot clip. It fades in while the first line that reaches it is drawn. */
+  #fadeStroke(item: ShapeItem, line: TimedLine, showing: Showing): Tree[] {
+    const { figure } = item;
+    if (!figure.stroke || this.#stroked.has(item)) return [];
+    this.#stroked.add(item);
+    const board = this.#board;
+    board.warn('text', 'A stroke that the pen would uncover, as that of a small text, fades in instead');
+    const opacities = shownParts(line, line.turn, this.#scene.trimStart, board.timeline.cycle).map(
+      ({ from, to }, i) => Math.max(to - from, 0) * (showing.opacities?.[i] ?? 1),
+    );
+    const pen = { ...board.penFor(figure), paint: tinted(figure.stroke.paint, this.#tint) };
+    return board.stroke(figure.track.contours, pen, { ...showing, opacities });
+  }
+}
