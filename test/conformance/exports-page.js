@@ -6,7 +6,7 @@ import { blobPixels, gzippedSize, importCode, renderedPixels, svgPixels } from '
 import { snapshot } from '../support/snapshot.js';
 
 const SIDE = 200;
-const DURATION = 1000;
+export const DURATION = 1000;
 const MAX_DIFFERENCE = 0.02;
 
 /** Each gives a function from a percentage to pixels. */
@@ -27,28 +27,35 @@ const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => set
 
 const allApart = (apart) => Object.fromEntries(Object.keys(EXPORTS).map((name) => [name, { apart }]));
 
-/** A verdict for each export of one file, half-way and at the end. */
-export async function judge(svg) {
+/** An element that shows a file, with its pixels at some percentages, or else why the file is counted `apart`. */
+export async function framesOf(svg, percentages, attributes = {}) {
   const view = Object.assign(document.createElement('path-view'), { svg, duration: DURATION, artwork: 'none' });
   const { aspectRatio } = await view.ready.catch(() => ({}));
-  if (!aspectRatio) return allApart('not loaded');
+  if (!aspectRatio) return { apart: 'not loaded' };
   const [width, height] = [aspectRatio, 1 / aspectRatio].map((ratio) => Math.ceil(SIDE * Math.min(ratio, 1)));
   document.body.replaceChildren(
     Object.assign(view, { style: `width:${width}px;height:${height}px`, artwork: 'after' }),
   );
+  for (const [name, value] of Object.entries(attributes)) view.setAttribute(name, value);
   // Loading again makes the element lay out its artwork for this box before it is ready.
   await Object.assign(view, { svg: null }, { svg }).ready;
 
   const expected = new Map();
-  for (const percentage of [0.5, 1]) {
+  for (const percentage of percentages) {
     view.percentage = percentage;
     await nextFrame();
     expected.set(percentage, snapshot(view));
   }
-  if ([...expected.values()].every(isBlank)) return allApart('blank');
+  return [...expected.values()].every(isBlank) ? { apart: 'blank' } : { view, size: { width, height }, expected };
+}
+
+/** A verdict for each export of one file, half-way and at the end. */
+export async function judge(svg) {
+  const { apart, view, size, expected } = await framesOf(svg, [0.5, 1]);
+  if (apart) return allApart(apart);
   const verdicts = {};
   for (const [name, run] of Object.entries(EXPORTS)) {
-    verdicts[name] = await run(view, { width, height }).then(
+    verdicts[name] = await run(view, size).then(
       (result) => compare(expected, result),
       ({ name: kind, message }) => (kind === 'NotSupportedError' ? { apart: 'refused' } : { failure: message }),
     );
@@ -56,7 +63,7 @@ export async function judge(svg) {
   return verdicts;
 }
 
-async function compare(expected, { text, frame }) {
+export async function compare(expected, { text, frame }) {
   const bytes = text && (await gzippedSize(text));
   const frames = [];
   for (const [at, wanted] of expected) frames.push({ at, expected: wanted, actual: await frame(at) });

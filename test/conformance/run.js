@@ -4,6 +4,7 @@ import { basename, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
 import { svgFiles } from '../support/svg-files.js';
+import { checkAnimatedVectors } from './avd.js';
 import { checkExports, checkFiles, checkLikeness } from './check.js';
 import { checkDrawables, drawableFiles } from './drawables.js';
 import { checkHandwriting } from './handwriting.js';
@@ -14,6 +15,8 @@ const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     sample: { type: 'string', default: 'Infinity' },
+    named: { type: 'string', default: '' },
+    avd: { type: 'boolean' },
     exports: { type: 'boolean' },
     handwriting: { type: 'boolean' },
     runs: { type: 'boolean' },
@@ -23,6 +26,7 @@ const { values, positionals: folders } = parseArgs({
     output: { type: 'string', default: 'test/output/conformance' },
     'min-likeness-white': { type: 'string', default: '100' },
     'min-likeness-dark': { type: 'string', default: '100' },
+    'min-avd': { type: 'string', default: '100' },
     'min-drawable': { type: 'string', default: '100' },
     'min-export': { type: 'string', default: '100' },
     'min-outline': { type: 'string', default: '100' },
@@ -42,11 +46,16 @@ if (missing.length) {
   console.error(`There is no such folder: ${missing.join(', ')}`);
   process.exit(2);
 }
-const listed = folders.map((folder) => [folder, svgFiles(folder, Number(values.sample)), drawableFiles(folder)]);
+const isNamed = (path) => basename(path).startsWith(values.named);
+const listed = folders.map((folder) => [
+  folder,
+  svgFiles(folder, Number(values.sample)).filter(isNamed),
+  drawableFiles(folder),
+]);
 const holdsNothing = ([, paths, drawables]) => !paths.length && !drawables.length;
 if ((!listed.length && !values.handwriting && !values.sketches) || listed.some(holdsNothing) || !checks.length) {
   console.error(
-    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--exports] [--handwriting] [--runs] [--sketches FILE] [--set NAME=VALUE] [--only files|likeness] [--min-CHECK %] FOLDER...',
+    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--named PREFIX] [--avd] [--exports] [--handwriting] [--runs] [--sketches FILE] [--set NAME=VALUE] [--only files|likeness] [--min-CHECK %] FOLDER...',
   );
   process.exit(2);
 }
@@ -61,6 +70,10 @@ try {
     console.log(`${folder}: ${paths.length + drawables.length} files`);
     if (values.runs) {
       reportFigures(await checkRuns(harness, paths, attributesOf(values.set)));
+      continue;
+    }
+    if (values.avd) {
+      report(folder, 'avd', await checkAnimatedVectors(harness, paths, attributesOf(values.set)));
       continue;
     }
     if (drawables.length) report(folder, 'drawable', await checkDrawables(harness, drawables, folder));
