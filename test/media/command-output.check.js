@@ -205,5 +205,5 @@ test('as xml a drawable refers to nothing, and plays the same alone', async (t) 
     await succeed(folder, 'alone/one/a.xml -o alone.png --percentage 0.5');
     assert.ok(meanError(...['whole.png', 'alone.png'].map((name) => decode(folder.path(name))[0])) < 0.01, call);
   }
-  assert.match((await folder.run('a.svg -o a.xml')).stderr, /only an Android drawable/);
+  assert.match((await folder.run('a.svg -o a.xml --format xml')).stderr, /only an Android drawable/);
 });

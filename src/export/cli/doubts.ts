@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import { valueOf, type Arguments } from './arguments.js';
 import type { Flag } from './flags.js';
 import type { Job } from './jobs.js';
@@ -11,7 +12,7 @@ import { isUsedBy, obstacleTo } from './uses.js';
 const LEAST_DURATION = 100;
 const LEAST_TIME = 16;
 
-/** Warnings of flags that are valid, but will not do what was meant. */
+/** Warnings of flags and names that are valid, but will not do what was meant. */
 export function doubtsAbout(args: Arguments, order: Order, jobs: readonly Job[]): string[] {
   const files = jobs.flatMap(({ scenes }) => scenes).filter(isFile);
   const call: Call = {
@@ -22,12 +23,18 @@ export function doubtsAbout(args: Arguments, order: Order, jobs: readonly Job[])
     hasDrawables: files.some(({ res }) => res),
     hasPlan: jobs.some(({ scenes }) => plansOf(scenes).length),
   };
-  return [...args.flags.keys()].flatMap((flag) => {
+  const ofFlags = [...args.flags.keys()].flatMap((flag) => {
     if (flag.name === 'font' && call.valueOf('write') && order.format !== 'js')
       return '--font is for canvas code. For the font of --write, use --font-family';
     const idle = isUsedBy(flag, order.format) ? obstacleTo(flag, call) : `on ${extensionOf(order)}`;
     return idle ? `--${flag.name} has no effect ${idle}` : (missingUnit(flag, call.valueOf(flag.name)!) ?? []);
   });
+  return order.format === 'avd' ? [...ofFlags, ...jobs.flatMap(badResourceName)] : ofFlags;
+}
+
+function badResourceName({ output }: Job): string[] {
+  if (/^[a-z_][a-z\d_]*$/.test(parse(output).name)) return [];
+  return [`Rename ${output} for res/drawable, where a name has only a to z, _ and digits, and no digit first`];
 }
 
 function missingUnit({ name, value: kind }: Flag, value: string): string | undefined {

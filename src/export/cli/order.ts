@@ -5,6 +5,7 @@ import { isFolder } from './disk.js';
 import { reasonOf, UsageError } from './errors.js';
 import type { Flag } from './flags.js';
 import { ATTACHMENTS, FORMATS, type Format, type Order, type Texts } from './page/protocol.js';
+import { isFile, scenesOf } from './scenes.js';
 import { isPenFile, isUsedBy } from './uses.js';
 
 const IMAGE_TYPES = new Map([
@@ -15,7 +16,7 @@ const IMAGE_TYPES = new Map([
 ]);
 
 /** How the name of each format's files ends, where that is not as the format is called. */
-const EXTENSIONS: Partial<Record<Format, string>> = { plan: 'plan.json' };
+const EXTENSIONS: Partial<Record<Format, string>> = { avd: 'xml', plan: 'plan.json' };
 
 /** @throws {UsageError} */
 export function orderOf(args: Arguments): Order {
@@ -60,9 +61,17 @@ function formatOfFile(name: string): Format | undefined {
   )[0];
 }
 
+/** As `.xml`, a drawable stays itself and anything else becomes an animated one, unless `--format` says which. */
+function xmlFormatOf(args: Arguments, stated = ''): Format {
+  const named = formatNamed(stated);
+  if (named === 'avd' || named === 'xml') return named;
+  return scenesOf(args, {}, () => {}).some((scene) => isFile(scene) && scene.res) ? 'xml' : 'avd';
+}
+
 function formatOf(args: Arguments): Format {
   const [stated, output, type] = ['format', 'output', 'type'].map((name) => valueOf(args, name));
-  const implied = formatOfFile(output?.toLowerCase() ?? '');
+  const name = output?.toLowerCase() ?? '';
+  const implied = name.endsWith('.xml') ? xmlFormatOf(args, stated) : formatOfFile(name);
   const format = stated === undefined ? (implied ?? (type ? 'png' : undefined)) : formatNamed(stated);
   const choices = `one of ${FORMATS.join(', ')}`;
   if (stated !== undefined && !format) throw new UsageError(`--format must be ${choices}, not "${stated}"`);

@@ -9,7 +9,8 @@ interface Use {
 
 const MOVING: readonly Format[] = ['svg', ...VIDEO];
 const SIZED: readonly Format[] = ['png', ...MOVING];
-const DRAWN: readonly Format[] = ['js', ...SIZED];
+const TIMED: readonly Format[] = ['avd', ...MOVING];
+const DRAWN: readonly Format[] = ['js', 'avd', ...SIZED];
 
 /** Whether `--pen` names a file, rather than a pen of ours or an image that is written out. */
 export function isPenFile(pen: string): boolean {
@@ -20,7 +21,7 @@ export function isPenFile(pen: string): boolean {
 const onlySvg = ({ hasDrawables }: Call): boolean => !hasDrawables;
 const noFile: Obstacle = ({ hasFiles }) => !hasFiles && 'with --write';
 const noDrawable: Obstacle = when(onlySvg, (call) => noFile(call) || 'on an SVG file');
-const trail: Obstacle = when(({ format }) => MOVING.includes(format), given('trail'));
+const trail: Obstacle = when(({ format }) => TIMED.includes(format), given('trail'));
 const noFillPhase: readonly Obstacle[] = [given('artwork', 'each', 'under', 'none'), trail];
 
 /** The values of `--fill-effect` that also work on one shape at a time. */
@@ -34,8 +35,8 @@ const BEHIND_STEPS: readonly string[] = ['plan', 'order', 'dpi', 'resources', 't
 
 /** Where each flag has an effect. An attribute of the element that has no row is used by every format that draws. */
 const USES: Readonly<Partial<Record<string, Use>>> = {
-  width: { formats: SIZED },
-  height: { formats: SIZED },
+  width: { formats: ['avd', ...SIZED] },
+  height: { formats: ['avd', ...SIZED] },
   padding: { formats: SIZED },
   background: { formats: SIZED },
   fps: { formats: MOVING, unless: [when(({ format }) => format === 'svg', noDrawable)] },
@@ -55,19 +56,19 @@ const USES: Readonly<Partial<Record<string, Use>>> = {
   'pen-size': { formats: SIZED, unless: [given('pen', 'none'), needs('pen', '', (pen) => !!pen)] },
   'pen-skin': { formats: SIZED, unless: [needs('pen', 'hand')] },
 
-  duration: { formats: MOVING },
-  speed: { formats: MOVING, unless: [given('duration')] },
-  delay: { formats: MOVING },
-  easing: { formats: MOVING },
+  duration: { formats: TIMED },
+  speed: { formats: TIMED, unless: [given('duration')] },
+  delay: { formats: TIMED },
+  easing: { formats: TIMED },
   step: { formats: ['png'] },
   sequence: { formats: DRAWN, unless: [when(({ valueOf }) => valueOf('sequence') !== 'natural', given('plan'))] },
   order: { formats: DRAWN, unless: [given('sequence', 'natural'), given('plan')] },
-  'fill-duration': { formats: MOVING, unless: noFillPhase },
-  'fill-easing': { formats: MOVING, unless: noFillPhase },
-  iterations: { formats: MOVING },
-  'iteration-delay': { formats: MOVING, unless: [missing('iterations'), given('iterations', '1')] },
-  direction: { formats: MOVING },
-  trail: { formats: MOVING },
+  'fill-duration': { formats: TIMED, unless: noFillPhase },
+  'fill-easing': { formats: TIMED, unless: noFillPhase },
+  iterations: { formats: TIMED },
+  'iteration-delay': { formats: TIMED, unless: [missing('iterations'), given('iterations', '1')] },
+  direction: { formats: TIMED },
+  trail: { formats: TIMED },
   motion: { formats: ['svg'] },
 
   'natural-colors': { formats: DRAWN, unless: [missing('path-color')] },

@@ -1,7 +1,7 @@
 import { isStated } from '../../../elements/host/setting.js';
 import type { DrawingElement } from '../../../elements/view/drawing-element.js';
 import { PathView } from '../../../index.js';
-import { toAnimatedSvg, toBlob, toCanvasCode, toPlan, toVideo } from '../../index.js';
+import { toAnimatedSvg, toAnimatedVector, toBlob, toCanvasCode, toPlan, toVideo } from '../../index.js';
 import { choosePaddedSize, innerSize } from '../../padding.js';
 import { planText } from '../../plan-text.js';
 import type { Texts, WordsInput } from './protocol.js';
@@ -52,6 +52,7 @@ export async function exportOf(
   { format, animated, still, video, code }: Wishes,
 ): Promise<Blob | string> {
   if (format === 'plan') return planText(await toPlan(view));
+  if (format === 'avd') return toAnimatedVector(view, { onWarning: ({ message }) => console.warn(message) });
   if (format === 'svg') return toAnimatedSvg(view, animated);
   if (format === 'png') return toBlob(view, view.step === undefined ? still : { ...still, percentage: undefined });
   return format === 'js' ? toCanvasCode(view, code) : toVideo(view, video);

@@ -15,13 +15,13 @@ import type { Wishes } from './wishes.js';
 const PLACE = /^Scene (\d+) of \d+: /;
 
 /** What messages call the formats that cannot play a drawable's own animation. */
-const VECTOR_ONLY: Partial<Record<Format, string>> = { js: 'Canvas code', plan: 'A plan' };
+const VECTOR_ONLY: Partial<Record<Format, string>> = { js: 'Canvas code', avd: 'The format avd', plan: 'A plan' };
 
 /** The file of one input. */
 export async function makeFile(input: Input, given: Wishes): Promise<Blob | string> {
   const wishes = isFilm([input], given) ? framed(given) : given;
   if (!('url' in input && input.res)) {
-    if (wishes.format === 'xml') throw new Error('only an Android drawable can be written as xml');
+    if (wishes.format === 'xml') throw new Error('only an Android drawable can be written as xml. Use --format avd');
     return exportOf(await show(input, wishes), wishes);
   }
   const drawable = await openDrawable(input, wishes);

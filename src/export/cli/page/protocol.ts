@@ -1,6 +1,6 @@
 /** What passes between the command and its page. */
 
-export const FORMATS = ['svg', 'png', 'js', 'gif', 'mp4', 'webm', 'xml', 'plan'] as const;
+export const FORMATS = ['svg', 'png', 'js', 'gif', 'mp4', 'webm', 'xml', 'avd', 'plan'] as const;
 export type Format = (typeof FORMATS)[number];
 export const VIDEO: readonly Format[] = ['gif', 'mp4', 'webm'];
 
