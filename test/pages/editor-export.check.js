@@ -99,6 +99,7 @@ test('each export is a download, a video has the recording, and a refusal shows'
     'tall.animated.svg': /^<svg/,
     'tall.png': /^.PNG/,
     'tall.js': /^\/\/ A drawing as canvas code/,
+    'avd_tall.xml': /<animated-vector .*trimPathEnd/s,
     'tall.plan.json': /"version": 1/,
   };
   for (const format of await page.$$eval('#downloads button', (all) => all.map(({ value }) => value))) {

@@ -1,4 +1,4 @@
-import { toAnimatedSvg, toBlob, toCanvasCode, toPlan, toVideo } from '../../../src/export/index.ts';
+import { toAnimatedSvg, toAnimatedVector, toBlob, toCanvasCode, toPlan, toVideo } from '../../../src/export/index.ts';
 import { planText } from '../../../src/export/plan-text.ts';
 
 const FRAME = ['width', 'height', 'padding', 'background'];
@@ -8,7 +8,10 @@ const video = (format) => (view, options) => toVideo(view, { ...options, format 
 /** It always has `settings`, so that opening it also restores those that were at their defaults. */
 const planFile = async (view) => planText({ version: 1, settings: {}, ...(await toPlan(view)) });
 
-/** Each export: how its file's name ends, what it is for, what makes it, and which of `optionsFor` it takes. */
+/** Android takes only such names for a resource. */
+const asResource = (stem) => `avd_${stem.toLowerCase().replace(/[^a-z\d]+/g, '_')}`;
+
+/** Each export: how its file's name ends, what it is for, what makes it, which of `optionsFor` it takes, and any rule for its name. */
 export const FORMATS = {
   MP4: ['.mp4', 'Slides and posts', video('mp4'), [...FILM, 'audio']],
   WebM: ['.webm', 'Video for the web', video('webm'), [...FILM, 'audio']],
@@ -16,6 +19,7 @@ export const FORMATS = {
   'Animated SVG': ['.animated.svg', 'Sharp, with no script', toAnimatedSvg, FRAME],
   'This frame': ['.png', 'A still, as PNG', toBlob, FRAME],
   'Canvas code': ['.js', 'For a programmer', toCanvasCode, []],
+  'Android drawable': ['.xml', 'An AnimatedVectorDrawable', toAnimatedVector, ['onWarning'], asResource],
   Plan: ['.plan.json', 'Steps and settings', planFile, []],
 };
 
@@ -37,14 +41,14 @@ function optionsFor({ download, recording }, { ratio, colors }) {
   };
 }
 
-/** Resolves with a `File`. `watch` is the `signal` and `onProgress` of a video. */
+/** Resolves with a `File`. `watch` is the `signal` and `onProgress` of a video, and any `onWarning`. */
 export async function exportAs(format, work, stage, watch) {
-  const [ending, , make, takes] = FORMATS[format];
+  const [ending, , make, takes, rename = String] = FORMATS[format];
   await stage.shown;
   await stage.view.ready;
   const options = Object.entries({ ...optionsFor(work, stage), ...watch });
   const content = await make(stage.view, Object.fromEntries(options.filter(([name]) => takes.includes(name))));
-  return new File([content], stemOf(work.source) + ending, { type: content.type });
+  return new File([content], rename(stemOf(work.source)) + ending, { type: content.type });
 }
 
 export function saveFile(file) {

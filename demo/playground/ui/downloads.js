@@ -68,14 +68,16 @@ class Downloads extends Panel {
     if (this.job) return;
     const { signal } = (this.job = new AbortController());
     this.told = { text: `Making ${format}…` };
+    const notes = [];
     try {
       const file = await exportAs(format, store.work, stage, {
         signal,
         onProgress: (share) => (this.progress = share),
+        onWarning: ({ message }) => notes.push(message),
       });
       signal.throwIfAborted();
       saveFile(file);
-      this.told = { text: `Saved as ${file.name}` };
+      this.told = { text: [`Saved as ${file.name}`, ...notes].join('. ') };
     } catch ({ message }) {
       this.told = { text: message, isError: !signal.aborted };
     } finally {
