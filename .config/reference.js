@@ -1,6 +1,6 @@
 /** Writes docs/reference.md from the manifest, and the keys of docs/plan.md. With `--check`, it fails if either is out of date. */
 import { readFileSync, writeFileSync } from 'node:fs';
-import { format } from 'prettier';
+import { format, resolveConfig } from 'prettier';
 import { createManifest } from './manifest.js';
 import { planTables } from './plan-format.js';
 
@@ -72,7 +72,7 @@ const keys = await planTables();
 const plan = readFileSync('docs/plan.md', 'utf8').replace(/(?<=^## Keys\n)[^]*?(?=^## )/m, () => `\n${keys}\n\n`);
 
 for (const [path, text] of Object.entries({ 'docs/reference.md': reference, 'docs/plan.md': plan })) {
-  const page = await format(text, { parser: 'markdown' });
+  const page = await format(text, { ...(await resolveConfig(path)), parser: 'markdown' });
   if (!process.argv.includes('--check')) writeFileSync(path, page);
   else if (readFileSync(path, 'utf8') !== page) throw new Error(`${path} is out of date. Run npm run docs.`);
 }
