@@ -25,6 +25,7 @@ const ROOMS = {
   'elements/controls': [...MIDDLE, 'time', `type ${LIT}`, 'lit'],
   'elements/frameworks': ['type elements', `type ${LIT}`, 'type react', 'type vue'],
   export: [...MIDDLE, 'time', 'paint', 'type elements', 'omggif', 'mediabunny', 'd3-contour'],
+  'export/lottie': [...MIDDLE, 'read', 'route', 'time', 'paint', 'export'],
   'export/cli': [...MIDDLE, 'read', 'route', 'time', 'paint', 'elements', 'export', 'index', 'node', 'playwright-core'],
   index: ['elements'],
 };

@@ -1,0 +1,126 @@
+/** Reads a layer again, for all that it paints. `Vectors` would not say where a filter or a bitmap lies among the shapes. */
+import type { Size } from '../../base/geometry/box.js';
+import { memo } from '../../base/memo.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { requireXml } from '../../base/xml/dom-parser.js';
+import { fade, type Color } from '../../drawing/color.js';
+import type { Drawing, WarningFeature } from '../../drawing/drawing.js';
+import type { Clip, Figure, Veil } from '../../drawing/figure.js';
+import type { VectorText } from '../../drawing/vectors.js';
+import type { Warn } from '../../drawing/warnings.js';
+import { NO_THEME } from '../../read/svg/cascade.js';
+import { describe } from '../../read/svg/elements.js';
+import { Flattener, hasMarkers, type Visit } from '../../read/svg/flatten.js';
+import { resolveColor } from '../../read/svg/gradients.js';
+import type { Lineage } from '../../read/svg/lineage.js';
+import { namesOf } from '../../read/svg/names.js';
+import type { SvgNode } from '../../read/svg/node.js';
+import { placeRoot } from '../../read/svg/place-root.js';
+import { textSpanOf } from '../../read/svg/text-spans.js';
+import { parseFraction } from '../../read/svg/units.js';
+import { startWalk } from '../../read/svg/walk.js';
+import { createMarkFinder } from '../../route/content/markers.js';
+import { nameOf } from './names.js';
+
+/** One element that paints: a shape with its markers, a text, or something that only a browser can paint. */
+export interface Part {
+  readonly name: string;
+  readonly lineage: Lineage;
+  /** The translucent elements that it is in, itself included, outermost first. Its paints have them folded in. */
+  readonly veils: readonly Veil[];
+  readonly figures: readonly Figure[];
+  readonly text?: VectorText;
+  readonly obstacle?: Obstacle;
+}
+
+/** Why vectors cannot show a part. */
+export interface Obstacle {
+  readonly feature: WarningFeature;
+  readonly id: string | null;
+  /** What a message calls it. */
+  readonly thing: string;
+  /** It depends on what lies beneath it. */
+  readonly blends?: boolean;
+}
+
+export interface Parts {
+  readonly root: Element;
+  readonly background?: Color;
+  /** In painting order. */
+  readonly parts: readonly Part[];
+  /** Something that leaves no part of it to vectors. */
+  readonly obstacle?: Obstacle;
+}
+
+const RELATIVE_CLIP = '[clipPathUnits=objectBoundingBox],[maskContentUnits=objectBoundingBox]';
+
+const opacityOf = ({ style }: SvgNode): number => parseFraction(style.own.opacity ?? '', 1);
+const isSet = (value: string | undefined, initial = 'none'): boolean => !!value && value !== initial;
+
+export async function partsOf(
+  markup: string,
+  { viewBox, preserveAspectRatio, width, height }: Pick<Drawing, 'viewBox' | 'preserveAspectRatio'> & Size,
+): Promise<Parts> {
+  const element = requireXml(markup);
+  let whole: Obstacle | undefined;
+  const note: Warn = (code, feature, about) => {
+    if (code !== 'untraced' && code !== 'unresolved') return;
+    if (feature === 'media-query') whole ??= { feature, id: null, thing: 'a media query on size' };
+    if (feature === 'stylesheet' && about)
+      whole ??= { feature, id: about.id || null, thing: `CSS that only a browser follows, as at ${describe(about)}` };
+  };
+  const walk = startWalk(element, NO_THEME, { width, height }, note);
+  const [root, placed] = placeRoot(walk, viewBox, preserveAspectRatio);
+  const { own } = root.style;
+  if (isSet(own['background-image'])) whole = { feature: 'image', id: null, thing: 'the background-image of <svg>' };
+
+  const veilsOf = memo((node: SvgNode | null): readonly Veil[] =>
+    node ? [...veilsOf(node.parent), ...(opacityOf(node) < 1 ? [{ opacity: opacityOf(node) }] : [])] : [],
+  );
+  const obstacleOf = createObstacleFinder(!!element.querySelector(RELATIVE_CLIP));
+  const marksOf = createMarkFinder();
+  const parts: Part[] = [];
+  const inImages = new Set<Lineage | null>();
+  await forEachPaced(own.display === 'none' ? [] : new Flattener().flatten(root, placed), (visit) => {
+    const { node, figure, untraced, matrix, clip } = visit;
+    const lineage = visit.lineage!;
+    if (inImages.has(lineage.outer)) return void inImages.add(lineage);
+    const isMarked = node.path && node.style.inherited.visibility === 'visible' && hasMarkers(node);
+    const marks = isMarked ? marksOf({ ...visit, place: 0 }).flatMap((mark) => mark.figures) : [];
+    const figures = [...(figure ? [figure] : []), ...marks];
+    const obstacle = obstacleOf(visit, figures);
+    if (obstacle) inImages.add(lineage);
+    else if (!figures.length && !untraced) return;
+    const name = nameOf(namesOf(node), node.path ? 'path' : node.tag, parts.length);
+    const veils = veilsOf(node);
+    const text = untraced && !obstacle ? { matrix, clip, veils, text: textSpanOf(node) } : undefined;
+    parts.push({ name, lineage, veils, figures, text, obstacle });
+  });
+
+  const color = own['background-color'];
+  const background = color ? fade(resolveColor(walk, color, root.style), opacityOf(root)) : undefined;
+  return { root: element, background, parts, obstacle: whole };
+}
+
+function createObstacleFinder(hasRelativeClip: boolean): (visit: Visit, figures: Figure[]) => Obstacle | undefined {
+  const isInexact = memo(
+    (clip: Clip | null): boolean =>
+      !!clip && (isInexact(clip.parent) || clip.figures.some((figure) => figure.approximate || isInexact(figure.clip))),
+  );
+  return ({ node, approximate, clip, untraced, figure }, figures) => {
+    const { element, tag, style } = node;
+    const about = (feature: WarningFeature, what?: string): Obstacle => ({
+      feature,
+      id: element.id || null,
+      thing: what ? `the ${what} of ${describe(element)}` : describe(element),
+    });
+    if (isSet(style.own['mix-blend-mode'], 'normal')) return { ...about('filter', 'mix-blend-mode'), blends: true };
+    if (isSet(style.own.filter)) return about('filter', 'filter');
+    // Only a browser knows the box of a text.
+    if (approximate || isInexact(clip) || (untraced && clip && hasRelativeClip))
+      return isSet(style.own['mask-image']) ? about('mask', 'mask') : about('clip-path', 'clip');
+    if (figure?.approximate) return about('pattern', 'pattern');
+    if (figures.some((each) => each.approximate)) return about('marker', 'markers');
+    return untraced && tag !== 'text' ? about(tag === 'image' ? 'image' : 'foreignObject') : undefined;
+  };
+}
