@@ -1,0 +1,50 @@
+import type { Size } from '../../base/geometry/box.js';
+import type { Warning } from '../../drawing/drawing.js';
+import { viewMatrix } from '../../drawing/picture.js';
+import { runsBackwards } from '../../time/run-spec.js';
+import { nameFilter } from '../css-filter.js';
+import type { Subject } from '../subject.js';
+import { compose } from './compose.js';
+import type { Lottie } from './format.js';
+import { markersOf } from './markers.js';
+import { createNotifier, refuse } from './notices.js';
+import { film } from './rig.js';
+import { sceneCels } from './scene.js';
+import { stageOf } from './stage.js';
+import { Timeline } from './timeline.js';
+
+export async function lottieOf(
+  { scene, run, settings, filter }: Subject,
+  size: Size,
+  fps: number,
+  onWarning: (warning: Warning) => void,
+): Promise<Lottie> {
+  if (filter.length) refuse(nameFilter(filter));
+  const { picture, rig, steps } = scene;
+  const notify = createNotifier(onWarning);
+  const endless = run.active === Infinity;
+  if (endless && run.spec.delay)
+    notify('animation', null, 'The delay of an endless run is left out, since a player would repeat it');
+
+  const stage = stageOf(size, viewMatrix(picture, size), rig?.zoom ?? 1, notify);
+  const reversals = picture.order?.direction?.erasures.length ? steps.map(({ start }) => start) : [];
+  const timeline = new Timeline(run, fps, reversals);
+  const production = { scene, stage, timeline };
+  const cels = await sceneCels(production, settings);
+  const seen = rig ? await film(cels, rig, production) : cels;
+
+  const lottie: Lottie = {
+    v: '5.7.0',
+    ver: 10000,
+    nm: settings.alt || picture.drawing.title || 'Drawing',
+    fr: fps,
+    ip: 0,
+    op: timeline.end,
+    w: size.width,
+    h: size.height,
+    ...compose(seen, size, timeline.end),
+    markers: markersOf(steps, timeline, runsBackwards(run.spec, 0)),
+  };
+  // Nothing may stand in it twice, since lottie-web changes what it is given in place.
+  return JSON.parse(JSON.stringify(lottie)) as Lottie;
+}

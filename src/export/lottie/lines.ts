@@ -1,0 +1,147 @@
+import { batchesOf } from '../../base/batches.js';
+import { grow, transformBox, union } from '../../base/geometry/box.js';
+import type { Contour } from '../../base/geometry/contour.js';
+import { isUniform, type Matrix } from '../../base/geometry/matrix.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import { lengthUnder } from '../../base/geometry/path-measure.js';
+import type { Span } from '../../base/geometry/spans.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { keyOf } from '../../drawing/figure.js';
+import { isFilled } from '../../drawing/line.js';
+import { choosePen, reachOf } from '../../drawing/pen.js';
+import type { Scene } from '../../paint/scene.js';
+import type { Progress } from '../../time/run-spec.js';
+import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';
+import type { TimedLine } from '../passes.js';
+import { round } from '../path-text.js';
+import { faded, joined, lifeAmong, type Cel } from './cels.js';
+import type { Clipped } from './clips.js';
+import { fixed, group, pathItem, type Item } from './format.js';
+import { percent, play } from './keys.js';
+import { nameOf } from './names.js';
+import { refuse } from './notices.js';
+import { fillCel, strokeCel, wholeStrokeCel, type Nib } from './paints.js';
+import { bezierOf, type Stage } from './stage.js';
+import type { Timeline } from './timeline.js';
+
+/** What lines are drawn on, and by. */
+export interface Production {
+  readonly scene: Scene;
+  readonly stage: Stage;
+  readonly timeline: Timeline;
+}
+
+/** How far a tip may be from where the element has it, as a share of the stage's longer side. */
+const TIP_TOLERANCE = 1 / 1000;
+const OPACITY_TOLERANCE = 0.01;
+
+/** One cel for the lines of each shape that lie together, not yet cut by their clips. */
+export async function drawLines(lines: readonly TimedLine[], production: Production): Promise<Clipped[]> {
+  const drawn: (Clipped & { line: TimedLine })[] = [];
+  await forEachPaced(lines, (line) => {
+    const each = drawLine(line, production);
+    if (each.cels.length) drawn.push({ ...each, line });
+  });
+  return batchesOf(drawn, ({ clip }) => keyOf(clip)).flatMap(([, alike]) =>
+    batchesOf(alike, ({ line }) => line.outline).map(([{ shape }, batch]) => {
+      const cels = batch.flatMap((each) => each.cels);
+      return {
+        cels: cels.length > 1 ? [joined(cels, nameOf(shape, shape.kind, shape.index))] : cels,
+        clip: batch[0].clip,
+        bounds: union(batch.map(({ bounds }) => bounds)),
+      };
+    }),
+  );
+}
+
+function drawLine(line: TimedLine, production: Production): Clipped {
+  const { scene, stage } = production;
+  if (line.kind === 'ink' && line.bristles) refuse(`the brush "${line.bristles.name}"`);
+  const pen = choosePen(line, scene.look, stage.view, 1);
+  const { shape } = line.outline;
+  const name = nameOf(shape, shape.kind, shape.index);
+  const bounds = grow(transformBox(line.track.bounds, stage.view), isFilled(line) ? 0 : reachOf(pen));
+  let cel: Cel | undefined;
+  if (isFilled(line)) cel = fillCel(line, line.fill!, name, stage);
+  else if (line.kind === 'wash') cel = wholeStrokeCel(line, pen, name, stage);
+  else if (pen.width) {
+    const starts: number[] = [];
+    const whole = strokeCel(line, pen, name, stage, (nib) => {
+      const pieces = line.track.contours.flatMap((contour) =>
+        trim(line, contour, nib, !!pen.dashes.length, production),
+      );
+      for (const { from } of pieces) starts.push(from);
+      return [...pieces.map(({ item }) => item), ...(pen.dashes.length ? [] : [nib.stroke()])];
+    });
+    cel = starts.length
+      ? { ...whole, life: { from: starts.reduce((a, b) => Math.min(a, b)), to: Infinity } }
+      : undefined;
+  }
+  return { cels: cel ? fade(cel, line, production) : [], clip: line.clip, bounds };
+}
+
+/** The shares of its way between which a line shows. */
+function shownAt({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, progress: Progress): [number, number] {
+  const { tail = 0, lap = { from: 1, to: 1 } } = progress;
+  const { from, to } = isLap ? lap : { from: tail, to: driverOf(turn, progress) };
+  const start = tailOf(turn, Math.max(from, trimStart));
+  return [start, Math.max(shareAt(turn, to), start)];
+}
+
+/** A contour with a trim of its own, since players differ on one over several. It shows `from` a frame on, or never. */
+function trim(
+  line: TimedLine,
+  contour: Contour,
+  nib: Nib,
+  isDashed: boolean,
+  { scene, stage, timeline }: Production,
+): { item: Item; from: Span['from'] }[] {
+  const { turn, track } = line;
+  const length = lengthUnder(nib.space, contour, 0, contour.length);
+  const shareOf = shareFinder(contour, nib.space, length);
+  const own = (share: number): number => {
+    const place = turn.reverse ? 1 - share : share;
+    return place > 0 && place < 1 ? shareOf(place * track.length - contour.offset) : place;
+  };
+  const { frames, points } = timeline.sample((progress) => {
+    const shares = shownAt(line, turn, scene.trimStart, progress).map(own);
+    return turn.reverse ? shares.reverse() : shares;
+  });
+  const shows = (i: number): boolean => points[i][0] < points[i][1];
+  const life = lifeAmong(frames, shows);
+  if (!life) return [];
+
+  const path = pathItem(bezierOf(contour, nib.space, stage.decimals));
+  const tolerance = Math.min((TIP_TOLERANCE * Math.max(stage.box.width, stage.box.height)) / stage.zoom / length, 0.1);
+  const [starts, ends] = [0, 1].map((k) => points.map((point) => point[k]));
+  // Dashes count from where the trim begins, and are to stay put.
+  const dashOffset = (start: number): number => round(nib.dashOffset + start * length, stage.decimals + 1);
+  const stroke = isDashed ? [nib.stroke(play(frames, starts, tolerance, dashOffset))] : [];
+  const [s, e] = [starts, ends].map((values) => play(frames, values, tolerance, percent));
+  return [{ item: group([path, { ty: 'tm', s, e, o: fixed(0), m: 1 }, ...stroke]), from: life.from }];
+}
+
+/** Finds the share of a contour that lies before a distance along it, as a player measures it in `space`. */
+function shareFinder(contour: Contour, space: Matrix, length: number): (distance: number) => number {
+  const isEven = isUniform(space);
+  const slack = (contour.offset + contour.length) * 1e-9;
+  return (distance) => {
+    if (distance <= slack || distance >= contour.length - slack) return distance > slack ? 1 : 0;
+    return clamp(isEven ? distance / contour.length : lengthUnder(space, contour, 0, distance) / length);
+  };
+}
+
+/** A wash fades in, and a line that leaves fades out. */
+function fade(cel: Cel, line: TimedLine, { scene, timeline }: Production): Cel[] {
+  const { kind, turn, leaving } = line;
+  if (kind !== 'wash' && !leaving) return [cel];
+  const { frames, points } = timeline.sample((progress) => [
+    ...(kind === 'wash' ? shownAt(line, turn, scene.trimStart, progress) : [0, 1]),
+    ...(leaving ? shownAt(line, leaving, scene.trimStart, progress) : [0, 0]),
+  ]);
+  const opacities = points.map(([from, to, start, end]) => (to - from) * (1 - (end - start)));
+  const life = lifeAmong(frames, (i) => opacities[i] > 0);
+  if (!life) return [];
+  const opacity = play(frames, opacities, OPACITY_TOLERANCE, percent);
+  return [{ ...faded([cel], opacity, cel.name), life: { ...life, from: Math.max(life.from, cel.life?.from ?? 0) } }];
+}

@@ -1,0 +1,113 @@
+import { createContext } from '../../base/canvas.js';
+import { wholeSize } from '../../base/geometry/box.js';
+import { IDENTITY, meanScale, type Matrix } from '../../base/geometry/matrix.js';
+import { SVG_NAMESPACE } from '../../base/xml/dom.js';
+import type { PenArt, Rig, Studio } from '../../paint/rigging.js';
+import { needed } from '../animated/simplify.js';
+import { round } from '../path-text.js';
+import { paintShapes } from './artwork.js';
+import { joined, nested, type Cel } from './cels.js';
+import { fixed, type Property } from './format.js';
+import { bitmapCel, bitmapOf } from './images.js';
+import { easedKey, hold, play } from './keys.js';
+import type { Production } from './lines.js';
+import { partsOf } from './parts.js';
+import type { Stage } from './stage.js';
+
+/** In pixels along each axis. */
+const PEN_PIXELS = 0.3;
+const CAMERA_PIXELS = 0.1;
+
+/** How far the pen's angle may be off, in degrees, and its size, as a share. */
+const SWAY_DEGREES = 0.1;
+const SWELL = 0.003;
+
+/** The pixels of a pen's image to one of the stage. */
+const DENSITY = 2;
+
+/** The cels as a camera sees them, with the pen on top. */
+export async function film(cels: Cel[], { pen, zoom, ...rig }: Rig, production: Production): Promise<Cel[]> {
+  if (pen instanceof Error) throw pen;
+  const { width, height } = production.stage.box;
+  const studio = rig.studio({ width, height }, 0);
+  const seen = zoom > 1 ? [throughCamera(cels, studio, production)] : cels;
+  return [...seen, ...(pen ? await penCels(pen, studio, production) : [])];
+}
+
+/** Straight keys at the frames that `columns` need, as a function of what is written at each. */
+function keyer(
+  frames: readonly number[],
+  columns: readonly number[][],
+  tolerance: number,
+): (write: (index: number) => number[]) => Property {
+  const kept = needed(frames, columns, tolerance);
+  return (write) => (frames.length > 1 ? { a: 1, k: kept.map((i) => easedKey(frames[i], write(i))) } : fixed(write(0)));
+}
+
+function throughCamera(cels: Cel[], studio: Studio, { timeline: { frames, moments } }: Production): Cel {
+  const { frame } = studio;
+  const side = Math.max(frame.width, frame.height);
+  const views = moments.map(({ percentage }) => studio.viewAt(percentage));
+  const zooms = views.map(({ width }) => frame.width / width);
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => views.map((view, i) => frame[axis] - view[axis] * zooms[i]));
+  // No point of the picture strays further than two far corners do.
+  const far = [xs, ys].map((near) => near.map((value, i) => value + side * zooms[i]));
+  const keys = keyer(frames, [xs, ys, ...far], CAMERA_PIXELS);
+  const p = keys((i) => [round(xs[i], 2), round(ys[i], 2)]);
+  const s = keys((i) => [round(100 * zooms[i], 3), round(100 * zooms[i], 3)]);
+  return { ...nested(cels, 'Camera'), transform: { p, s } };
+}
+
+async function penCels(art: PenArt, studio: Studio, { stage, timeline }: Production): Promise<Cel[]> {
+  const { frames, moments } = timeline;
+  const placements = moments.map((moment) => studio.placementAt(moment));
+  const first = placements.find((placement) => placement);
+  if (!first) return [];
+  let last: Matrix = first;
+  const held = placements.map((placement) => (last = placement ?? last));
+  const [xs, ys] = [held.map(({ e }) => e), held.map(({ f }) => f)];
+  const scales = held.map(meanScale);
+  const angles = held.map(({ a, b }) => (Math.atan2(b, a) * 180) / Math.PI);
+
+  const { cel, unit, anchor } = art.own ? await ownPen(art, studio.reach, stage) : imagePen(art, scales[0], stage);
+  const transform = {
+    a: fixed(anchor),
+    p: keyer(frames, [xs, ys], PEN_PIXELS)((i) => [round(xs[i], 2), round(ys[i], 2)]),
+    r: play(frames, angles, SWAY_DEGREES, (angle) => round(angle, 2)),
+    s: play(frames, scales, SWELL * scales[0], (scale) => unit.map((each) => round(100 * scale * each, 3))),
+    o: hold(
+      frames,
+      placements.map((placement) => (placement ? 100 : 0)),
+    ),
+  };
+  return [{ ...cel, transform }];
+}
+
+/** A pen's cel, the size of that one's units in the pen's, and where its tip is. */
+interface PenCel {
+  readonly cel: Cel;
+  readonly unit: number[];
+  readonly anchor: number[];
+}
+
+async function ownPen({ own, box }: PenArt, reach: number, stage: Stage): Promise<PenCel> {
+  const size = { width: box.width, height: box.height };
+  const markup = `<svg xmlns="${SVG_NAMESPACE}">${own!.markup(reach)}</svg>`;
+  const parts = await partsOf(markup, { ...size, viewBox: { x: 0, y: 0, ...size }, preserveAspectRatio: 'none' });
+  const cels = await paintShapes(parts, { ...stage, box, view: IDENTITY, decimals: 1 });
+  return { cel: joined(cels, 'Pen'), unit: [1, 1], anchor: [0, 0] };
+}
+
+function imagePen({ image, box }: PenArt, scale: number, { notify }: Stage): PenCel {
+  notify('image', null, 'The pen is an image in the Lottie file too');
+  const size = wholeSize({ width: box.width * scale * DENSITY, height: box.height * scale * DENSITY });
+  const context = createContext(size);
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image, 0, 0, size.width, size.height);
+  const unit = [box.width / size.width, box.height / size.height];
+  return {
+    cel: bitmapCel(bitmapOf(context), box, 'Pen'),
+    unit,
+    anchor: [round(-box.x / unit[0], 2), round(-box.y / unit[1], 2)],
+  };
+}

@@ -1,0 +1,98 @@
+import { intersection, transformBox } from '../../base/geometry/box.js';
+import { invert, meanScale } from '../../base/geometry/matrix.js';
+import type { LayerName } from '../../drawing/layer.js';
+import { sheetOver } from '../../drawing/sheets.js';
+import { EDGE_STYLES, type EdgeStyle } from '../../paint/fill-edges.js';
+import { BACKDROP_FADE, levelOf } from '../../paint/scene.js';
+import type { Progress } from '../../time/run-spec.js';
+import { passesOf } from '../passes.js';
+import type { RunSettings } from '../subject.js';
+import { createLayerPainter, type LayerPainter } from './artwork.js';
+import { lifeAmong, matted, nested, type Cel } from './cels.js';
+import { clipAll } from './clips.js';
+import { percent, play } from './keys.js';
+import { drawLines, type Production } from './lines.js';
+import { refuse } from './notices.js';
+import { fillCel } from './paints.js';
+import { risingCel } from './rising.js';
+
+const FADE_TOLERANCE = 0.004;
+
+/** These are uncovered a thing at a time, so each pass takes only the things that it can reach. */
+const PIECEMEAL: readonly LayerName[] = ['letters', 'images', 'glows', 'erased'];
+
+/** A scene's outlines and its artwork, mixed as the element's painter mixes them. */
+export async function sceneCels(production: Production, settings: RunSettings): Promise<Cel[]> {
+  const { scene, stage } = production;
+  const { picture, look, fillPercentage, colouring } = scene;
+  const edge = look.artwork === 'after' ? edgeOf(settings) : undefined;
+  const paintLayer = createLayerPainter(picture.drawing, stage);
+  const ink = nested(await outlineCels(production, paintLayer), 'Outlines');
+  const level = (progress: Progress): number => levelOf(scene, progress);
+  const hasArtwork = look.artwork === 'under' || production.timeline.moments.some(level);
+  if (look.artwork === 'none' || !hasArtwork) return [ink];
+
+  const artwork = nested(await paintLayer(picture.layers.artwork, look.fillColor), 'Artwork');
+  const replacing = fillPercentage >= 1 && !look.keepOutline;
+  const byLevel = (cel: Cel, opacityAt: (level: number) => number): Cel[] => fadedBy(cel, level, opacityAt, production);
+  const untilWhole = (at: number): number => (replacing && at >= 1 ? 0 : 1);
+  if (look.artwork === 'under') return [artwork, ...byLevel(ink, untilWhole)];
+  if (edge) {
+    const below = risingCel(edge, production);
+    const above = replacing ? matted([ink], [below], ink.name, true) : ink;
+    return [...byLevel(above, untilWhole), ...byLevel(matted([artwork], [below], artwork.name), Math.ceil)];
+  }
+  // The element adds the two, which Lottie cannot. Ink that leaves late keeps a line that is in both from dimming.
+  const isMuchAlike = colouring.length > 0 || look.artwork === 'each' || picture.written;
+  const leaving = replacing && !isMuchAlike ? (at: number): number => 1 - at * at : untilWhole;
+  return [...byLevel(ink, leaving), ...byLevel(artwork, (at) => at)];
+}
+
+function edgeOf({ fillEffect }: RunSettings): EdgeStyle | undefined {
+  if (typeof fillEffect === 'function') refuse('a custom edge function in fillEffect');
+  return fillEffect === 'fade' || fillEffect === 'scribble' ? undefined : EDGE_STYLES[fillEffect];
+}
+
+function fadedBy(
+  cel: Cel,
+  shareAt: (progress: Progress) => number,
+  opacityAt: (share: number) => number,
+  { timeline }: Production,
+): Cel[] {
+  const { frames, points } = timeline.sample((progress) => [shareAt(progress)]);
+  const opacities = points.map(([share]) => opacityAt(share));
+  const life = lifeAmong(frames, (i) => opacities[i] > 0);
+  return life ? [{ ...cel, transform: { o: play(frames, opacities, FADE_TOLERANCE, percent) }, life }] : [];
+}
+
+/** All that shows before the fill. */
+async function outlineCels(production: Production, paintLayer: LayerPainter): Promise<Cel[]> {
+  const { scene, stage } = production;
+  const { layers } = scene.picture;
+  const cels = [backdropCels(production), scene.look.base ? [nested(await paintLayer(layers.base!), 'Static')] : []];
+  for (const { layer, tint, items } of passesOf(scene, meanScale(stage.view))) {
+    const drawn = await drawLines(items, production);
+    const lines = clipAll(drawn, stage);
+    if (!layer) cels.push(lines);
+    if (!layer || !lines.length) continue;
+    const areas = PIECEMEAL.includes(layer) ? drawn.map(({ bounds }) => bounds) : undefined;
+    const name = layer[0].toUpperCase() + layer.slice(1);
+    cels.push([matted([nested(await paintLayer(layers[layer]!, tint, areas), name)], lines, name)]);
+  }
+  return cels.flat();
+}
+
+function backdropCels(production: Production): Cel[] {
+  const { scene, stage } = production;
+  const { backdrop } = scene.look;
+  const whole = transformBox(stage.box, invert(stage.view));
+  const box = backdrop && intersection(backdrop.box ?? whole, whole);
+  if (!box) return [];
+  const cel = fillCel(sheetOver(box, backdrop.color), backdrop.color, 'Backdrop', stage);
+  return fadedBy(
+    cel,
+    ({ percentage }) => Math.min(percentage / BACKDROP_FADE, 1),
+    (share) => share,
+    production,
+  );
+}
