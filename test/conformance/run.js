@@ -8,6 +8,7 @@ import { checkAnimatedVectors } from './avd.js';
 import { checkExports, checkFiles, checkLikeness } from './check.js';
 import { checkDrawables, drawableFiles } from './drawables.js';
 import { checkHandwriting } from './handwriting.js';
+import { checkLottie } from './lottie.js';
 import { attributesOf, checkRuns, checkSketches } from './runs.js';
 
 const MAX_SHEETS = 200;
@@ -18,6 +19,7 @@ const { values, positionals: folders } = parseArgs({
     named: { type: 'string', default: '' },
     avd: { type: 'boolean' },
     exports: { type: 'boolean' },
+    lottie: { type: 'boolean' },
     handwriting: { type: 'boolean' },
     runs: { type: 'boolean' },
     sketches: { type: 'string' },
@@ -29,6 +31,7 @@ const { values, positionals: folders } = parseArgs({
     'min-avd': { type: 'string', default: '100' },
     'min-drawable': { type: 'string', default: '100' },
     'min-export': { type: 'string', default: '100' },
+    'min-lottie': { type: 'string', default: '90' },
     'min-outline': { type: 'string', default: '100' },
     'min-artwork': { type: 'string', default: '100' },
   },
@@ -55,7 +58,7 @@ const listed = folders.map((folder) => [
 const holdsNothing = ([, paths, drawables]) => !paths.length && !drawables.length;
 if ((!listed.length && !values.handwriting && !values.sketches) || listed.some(holdsNothing) || !checks.length) {
   console.error(
-    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--named PREFIX] [--avd] [--exports] [--handwriting] [--runs] [--sketches FILE] [--set NAME=VALUE] [--only files|likeness] [--min-CHECK %] FOLDER...',
+    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--named PREFIX] [--avd] [--exports] [--lottie] [--handwriting] [--runs] [--sketches FILE] [--set NAME=VALUE] [--only files|likeness] [--min-CHECK %] FOLDER...',
   );
   process.exit(2);
 }
@@ -68,6 +71,11 @@ try {
   if (values.sketches) reportFigures(await checkSketches(harness, values.sketches, attributesOf(values.set)));
   for (const [folder, paths, drawables] of listed) {
     console.log(`${folder}: ${paths.length + drawables.length} files`);
+    if (values.lottie) {
+      const least = Number(values['min-lottie']) / 100;
+      reportFigures(await checkLottie(harness, paths, { sets: values.set, output: values.output, least }));
+      continue;
+    }
     if (values.runs) {
       reportFigures(await checkRuns(harness, paths, attributesOf(values.set)));
       continue;
