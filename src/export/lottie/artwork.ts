@@ -22,7 +22,7 @@ import type { Stage } from './stage.js';
 import { withLetters } from './texts.js';
 
 /** Each image takes a painting of the whole file. Past so many, neighbours share one with all that lies between them. */
-const MOST_IMAGES = 24;
+const MOST_IMAGES = 64;
 
 /** A figure or an image, with the translucent groups that it is in. */
 interface Thing {

@@ -85,7 +85,7 @@ export interface Mask {
 
 /** A path, a trim, a paint or a group. A paint or a trim applies to the paths before it. */
 export interface Item {
-  ty: 'gr' | 'sh' | 'tm' | 'fl' | 'st' | 'gf' | 'gs' | 'tr';
+  ty: 'gr' | 'sh' | 'rc' | 'tm' | 'fl' | 'st' | 'gf' | 'gs' | 'tr';
   [field: string]: unknown;
 }
 

@@ -13,6 +13,7 @@ type Stops = Gradient['stops'];
 
 /** Lottie only pads, so each repeat of a gradient is spelled out. */
 const MOST_REPEATS = 64;
+const LEAST_GAP = 0.0003;
 
 /** Rounded up, since some players round down. */
 export function channelsOf(color: Color): number[] {
@@ -28,7 +29,7 @@ export function gradientFields(gradient: Gradient, bounds: Box, space: Matrix, s
   const reach = transformPoints(corners(bounds), invert(gradient.matrix));
   const { stops, start, end, ...rest } = (gradient.kind === 'linear' ? linear : radial)(gradient, matrix, reach, stage);
   const alphas = new Set(stops.map(({ color }) => alphaOf(color)));
-  const offsets = stops.map(({ offset }) => round(clamp(offset), 4));
+  const offsets = keptApart(stops.map(({ offset }) => clamp(offset)));
   const table = [
     ...stops.flatMap(({ color }, i) => [offsets[i], ...channelsOf(color)]),
     ...(alphas.size > 1 ? stops.flatMap(({ color }, i) => [offsets[i], round(alphaOf(color), 3)]) : []),
@@ -41,6 +42,12 @@ export function gradientFields(gradient: Gradient, bounds: Box, space: Matrix, s
     e,
     ...rest,
   };
+}
+
+/** Skottie takes two stops in one place for one. */
+function keptApart(offsets: number[]): number[] {
+  for (let i = 1; i < offsets.length; i++) offsets[i] = Math.max(offsets[i], offsets[i - 1] + LEAST_GAP);
+  return offsets.map((offset, i) => round(clamp(Math.min(offset, 1 - (offsets.length - 1 - i) * LEAST_GAP)), 4));
 }
 
 interface Laid {
@@ -101,7 +108,12 @@ function spelledOut(
   const from = Math.floor(least);
   const count = Math.max(Math.ceil(most) - from, 1);
   if (count > MOST_REPEATS) refuse(`a gradient that repeats more than ${MOST_REPEATS} times`);
-  const whole = [{ ...stops[0], offset: 0 }, ...stops, { ...stops[stops.length - 1], offset: 1 }];
+  const [first, last] = [stops[0], stops[stops.length - 1]];
+  const whole = [
+    ...(first.offset > 0 ? [{ ...first, offset: 0 }] : []),
+    ...stops,
+    ...(last.offset < 1 ? [{ ...last, offset: 1 }] : []),
+  ];
   const mirrored = whole.map(({ offset, color }) => ({ offset: 1 - offset, color })).reverse();
   const repeats = Array.from({ length: count }, (_, i) =>
     (spread === 'reflect' && (from + i) % 2 ? mirrored : whole).map(({ offset, color }) => ({

@@ -32,7 +32,7 @@ export interface Production {
 }
 
 /** How far a tip may be from where the element has it, as a share of the stage's longer side. */
-const TIP_TOLERANCE = 1 / 1000;
+const TIP_TOLERANCE = 1 / 2000;
 const OPACITY_TOLERANCE = 0.01;
 
 /** One cel for the lines of each shape that lie together, not yet cut by their clips. */

@@ -31,7 +31,9 @@ export interface Nib {
 
 /** A figure's fill and its stroke, from the bottom up. They share their paths if they can. */
 export function figureCels(figure: Figure, name: string, stage: Stage): Cel[] {
-  const { fill, stroke, track, strokeFirst } = figure;
+  const { stroke, track, strokeFirst } = figure;
+  // Under a mask, dotLottie loses the stroke along with a fill that has no area.
+  const fill = track.contours.some(hasArea) ? figure.fill : null;
   const pen = stroke && choosePen(figure, {}, stage.view, 1);
   if (fill && pen && !pen.nib && [fill, pen.paint].every((paint) => !ovalOf(paint, stage).transform)) {
     const paints = [

@@ -12,6 +12,7 @@ import { NO_THEME } from '../../read/svg/cascade.js';
 import { describe } from '../../read/svg/elements.js';
 import { Flattener, hasMarkers, type Visit } from '../../read/svg/flatten.js';
 import { resolveColor } from '../../read/svg/gradients.js';
+import { inheritedValue } from '../../read/svg/inherited.js';
 import type { Lineage } from '../../read/svg/lineage.js';
 import { namesOf } from '../../read/svg/names.js';
 import type { SvgNode } from '../../read/svg/node.js';
@@ -19,7 +20,7 @@ import { placeRoot } from '../../read/svg/place-root.js';
 import { textSpanOf } from '../../read/svg/text-spans.js';
 import { parseFraction } from '../../read/svg/units.js';
 import { startWalk } from '../../read/svg/walk.js';
-import { createMarkFinder } from '../../route/content/markers.js';
+import { createMarkFinder, MAX_MARKS } from '../../route/content/markers.js';
 import { nameOf } from './names.js';
 
 /** One element that paints: a shape with its markers, a text, or something that only a browser can paint. */
@@ -54,6 +55,8 @@ export interface Parts {
 
 const RELATIVE_CLIP = '[clipPathUnits=objectBoundingBox],[maskContentUnits=objectBoundingBox]';
 
+const MARKERS_FIRST = /^markers|markers (fill|stroke)|^(fill|stroke) markers$/;
+
 const opacityOf = ({ style }: SvgNode): number => parseFraction(style.own.opacity ?? '', 1);
 const isSet = (value: string | undefined, initial = 'none'): boolean => !!value && value !== initial;
 
@@ -63,8 +66,11 @@ export async function partsOf(
 ): Promise<Parts> {
   const element = requireXml(markup);
   let whole: Obstacle | undefined;
+  // What the walker has said that figures leave out, since the last element.
+  const missed = new Set<WarningFeature>();
   const note: Warn = (code, feature, about) => {
     if (code !== 'untraced' && code !== 'unresolved') return;
+    missed.add(feature);
     if (feature === 'media-query') whole ??= { feature, id: null, thing: 'a media query on size' };
     if (feature === 'stylesheet' && about)
       whole ??= { feature, id: about.id || null, thing: `CSS that only a browser follows, as at ${describe(about)}` };
@@ -79,16 +85,24 @@ export async function partsOf(
   );
   const obstacleOf = createObstacleFinder(!!element.querySelector(RELATIVE_CLIP));
   const marksOf = createMarkFinder();
+  let markCount = 0;
   const parts: Part[] = [];
   const inImages = new Set<Lineage | null>();
   await forEachPaced(own.display === 'none' ? [] : new Flattener().flatten(root, placed), (visit) => {
     const { node, figure, untraced, matrix, clip } = visit;
     const lineage = visit.lineage!;
+    const hasPattern = missed.has('pattern');
+    missed.clear();
     if (inImages.has(lineage.outer)) return void inImages.add(lineage);
     const isMarked = node.path && node.style.inherited.visibility === 'visible' && hasMarkers(node);
-    const marks = isMarked ? marksOf({ ...visit, place: 0 }).flatMap((mark) => mark.figures) : [];
-    const figures = [...(figure ? [figure] : []), ...marks];
-    const obstacle = obstacleOf(visit, figures);
+    const marks = isMarked ? marksOf({ ...visit, place: 0 }) : [];
+    markCount += marks.length;
+    const figures = [...(figure ? [figure] : []), ...marks.flatMap((mark) => mark.figures)];
+    const losesMarks =
+      !!isMarked &&
+      (missed.size > 0 || markCount >= MAX_MARKS || MARKERS_FIRST.test(inheritedValue(node, 'paint-order') ?? ''));
+    missed.clear();
+    const obstacle = obstacleOf(visit, figures, { hasPattern: hasPattern && !!figure, losesMarks });
     if (obstacle) inImages.add(lineage);
     else if (!figures.length && !untraced) return;
     const name = nameOf(namesOf(node), node.path ? 'path' : node.tag, parts.length);
@@ -102,12 +116,20 @@ export async function partsOf(
   return { root: element, background, parts, obstacle: whole };
 }
 
-function createObstacleFinder(hasRelativeClip: boolean): (visit: Visit, figures: Figure[]) => Obstacle | undefined {
+/** What was found while an element was walked. */
+interface Findings {
+  readonly hasPattern: boolean;
+  readonly losesMarks: boolean;
+}
+
+function createObstacleFinder(
+  hasRelativeClip: boolean,
+): (visit: Visit, figures: Figure[], findings: Findings) => Obstacle | undefined {
   const isInexact = memo(
     (clip: Clip | null): boolean =>
       !!clip && (isInexact(clip.parent) || clip.figures.some((figure) => figure.approximate || isInexact(figure.clip))),
   );
-  return ({ node, approximate, clip, untraced, figure }, figures) => {
+  return ({ node, approximate, clip, untraced }, figures, { hasPattern, losesMarks }) => {
     const { element, tag, style } = node;
     const about = (feature: WarningFeature, what?: string): Obstacle => ({
       feature,
@@ -119,8 +141,8 @@ function createObstacleFinder(hasRelativeClip: boolean): (visit: Visit, figures:
     // Only a browser knows the box of a text.
     if (approximate || isInexact(clip) || (untraced && clip && hasRelativeClip))
       return isSet(style.own['mask-image']) ? about('mask', 'mask') : about('clip-path', 'clip');
-    if (figure?.approximate) return about('pattern', 'pattern');
-    if (figures.some((each) => each.approximate)) return about('marker', 'markers');
+    if (hasPattern) return about('pattern', 'pattern');
+    if (losesMarks || figures.some((each) => each.approximate)) return about('marker', 'markers');
     return untraced && tag !== 'text' ? about(tag === 'image' ? 'image' : 'foreignObject') : undefined;
   };
 }

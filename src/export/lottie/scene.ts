@@ -62,7 +62,9 @@ function fadedBy(
   const { frames, points } = timeline.sample((progress) => [shareAt(progress)]);
   const opacities = points.map(([share]) => opacityAt(share));
   const life = lifeAmong(frames, (i) => opacities[i] > 0);
-  return life ? [{ ...cel, transform: { o: play(frames, opacities, FADE_TOLERANCE, percent) }, life }] : [];
+  return life && cel.cels?.length !== 0
+    ? [{ ...cel, transform: { o: play(frames, opacities, FADE_TOLERANCE, percent) }, life }]
+    : [];
 }
 
 /** All that shows before the fill. */

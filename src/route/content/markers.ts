@@ -11,7 +11,7 @@ import { resolveLength } from '../../read/svg/units.js';
 import { verticesOf, type Vertex } from './vertices.js';
 
 /** In one picture. Any more show only in the artwork. */
-const MAX_MARKS = 20_000;
+export const MAX_MARKS = 20_000;
 
 /** A function that gives the markers of a shape, as figures in viewBox space. */
 export function createMarkFinder(): (shape: Leftover) => DraftMark[] {
