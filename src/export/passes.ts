@@ -13,18 +13,27 @@ import type { Turn } from '../time/schedule.js';
  */
 export type TimedLine = Line & { readonly turn: Turn; readonly leaving?: Turn };
 
-/** The scene's lines, from the bottom up. See `linesOf` for `scale`. */
-export function passesOf({ picture, look, schedule, colouring }: Scene, scale?: number): Pass<TimedLine>[] {
+/**
+ * The scene's lines, from the bottom up. See `linesOf` for `scale`. Unless it is `exact`, a fade goes at one speed
+ * whatever the pen's, and so needs fewer keyframes.
+ */
+export function passesOf(
+  { picture, look, schedule, colouring }: Scene,
+  scale?: number,
+  exact = false,
+): Pass<TimedLine>[] {
   const turns = new Map([...schedule, ...colouring].map((turn) => [turn.outline.shape.index, turn]));
+  const timed = (turn: Turn, part: Span, paced?: boolean): Turn =>
+    exact ? { ...turn, part } : during(turn, part, paced);
   const lines = linesOf(picture, look, scale).flatMap((line): TimedLine[] => {
     const turn = turns.get(line.outline.shape.index);
     if (!turn) return [];
     const { leaves } = line;
     const cover = leaves && turns.get(leaves.shape);
-    const leaving = cover && during(cover, leaves.span);
+    const leaving = cover && timed(cover, leaves.span);
     const part = turn.reverse && !goesByAmount(line) ? { from: 1 - line.span.to, to: 1 - line.span.from } : line.span;
     if (line.kind === 'wash' || turn.legs.length < 2 || turn.reverse)
-      return [{ ...line, leaving, turn: during(turn, part, line.kind !== 'wash') }];
+      return [{ ...line, leaving, turn: timed(turn, part, line.kind !== 'wash') }];
     return byLeg(line, turn).map((each) => ({ ...each, leaving }));
   });
   return inPasses(lines, (line) => line);

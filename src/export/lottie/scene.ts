@@ -19,7 +19,7 @@ import { risingCel } from './rising.js';
 const FADE_TOLERANCE = 0.004;
 
 /** These are uncovered a thing at a time, so each pass takes only the things that it can reach. */
-const PIECEMEAL: readonly LayerName[] = ['letters', 'images', 'glows', 'erased'];
+const PIECEMEAL: readonly LayerName[] = ['letters', 'images', 'written', 'glows', 'erased'];
 
 /** A scene's outlines and its artwork, mixed as the element's painter mixes them. */
 export async function sceneCels(production: Production, settings: RunSettings): Promise<Cel[]> {
@@ -72,7 +72,7 @@ async function outlineCels(production: Production, paintLayer: LayerPainter): Pr
   const { scene, stage } = production;
   const { layers } = scene.picture;
   const cels = [backdropCels(production), scene.look.base ? [nested(await paintLayer(layers.base!), 'Static')] : []];
-  for (const { layer, tint, items } of passesOf(scene, meanScale(stage.view))) {
+  for (const { layer, tint, items } of passesOf(scene, meanScale(stage.view), true)) {
     const drawn = await drawLines(items, production);
     const lines = clipAll(drawn, stage);
     if (!layer) cels.push(lines);
