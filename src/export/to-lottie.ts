@@ -15,7 +15,7 @@ export interface LottieOptions extends SizeOptions {
 
 const OPTIONS: OptionNames<LottieOptions> = { fps: true, width: true, height: true, onWarning: true };
 
-const MOST_FPS = 240;
+const MOST_FPS = 120;
 
 /** The element's run as Lottie JSON. Its steps are markers. */
 export async function toLottie(view: DrawingElement, options?: LottieOptions): Promise<Lottie> {

@@ -44,18 +44,24 @@ export async function letteringOf(
   const pixels = wholeSize({ width: size.width * density, height: size.height * density });
   const artwork = await loadArtwork(layer, drawing, size, pixels.width / size.width);
   const data = takePixels(rasterize(artwork, { size, pixels }));
-  if (!data) return undefined;
-  const alphas = new Uint8Array(data.length / 4).map((_, i) => data[4 * i + 3]);
-  const fullest = alphas.reduce((best, alpha, i) => (alpha > alphas[best] ? i : best), 0);
-  const [red, green, blue, alpha] = data.subarray(4 * fullest);
-  if (alpha < LEGIBLE || !isFlat(data, alphas, fullest, pixels.width)) return undefined;
+  const ink = data && flatInkOf(data, pixels.width);
+  if (!ink) return undefined;
 
-  const path = traceInk(alphas, pixels, alpha);
+  const path = traceInk(ink.alphas, pixels, 255 * ink.color[3]);
   return {
     d: compactTrack(measureTrack(path), scaleAndMove(UNITS_PER_PIXEL, UNITS_PER_PIXEL)),
     units: { width: pixels.width * UNITS_PER_PIXEL, height: pixels.height * UNITS_PER_PIXEL },
-    color: [red, green, blue, alpha / 255],
+    color: ink.color,
   };
+}
+
+/** The alphas and the one colour of some pixels, if they have only one. */
+export function flatInkOf(data: Uint8ClampedArray, width: number): { alphas: Uint8Array; color: Color } | undefined {
+  const alphas = new Uint8Array(data.length / 4).map((_, i) => data[4 * i + 3]);
+  const fullest = alphas.reduce((best, alpha, i) => (alpha > alphas[best] ? i : best), 0);
+  const [red, green, blue, alpha] = data.subarray(4 * fullest);
+  if (alpha < LEGIBLE || !isFlat(data, alphas, fullest, width)) return undefined;
+  return { alphas, color: [red, green, blue, alpha / 255] };
 }
 
 /** Whether all ink is like the `fullest` pixel, and thins only at its edges, as a shadow or a paler word does not. */

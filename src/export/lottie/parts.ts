@@ -1,5 +1,6 @@
 /** Reads a layer again, for all that it paints. `Vectors` would not say where a filter or a bitmap lies among the shapes. */
 import type { Size } from '../../base/geometry/box.js';
+import { meanScale } from '../../base/geometry/matrix.js';
 import { memo } from '../../base/memo.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { requireXml } from '../../base/xml/dom-parser.js';
@@ -21,6 +22,7 @@ import { textSpanOf } from '../../read/svg/text-spans.js';
 import { parseFraction } from '../../read/svg/units.js';
 import { startWalk } from '../../read/svg/walk.js';
 import { createMarkFinder, MAX_MARKS } from '../../route/content/markers.js';
+import { fontSizesIn } from '../../route/content/texts.js';
 import { nameOf } from './names.js';
 
 /** One element that paints: a shape with its markers, a text, or something that only a browser can paint. */
@@ -31,6 +33,8 @@ export interface Part {
   readonly veils: readonly Veil[];
   readonly figures: readonly Figure[];
   readonly text?: VectorText;
+  /** For an HTML label: the size of its smallest font, in the viewBox. */
+  readonly em?: number;
   readonly obstacle?: Obstacle;
 }
 
@@ -108,7 +112,8 @@ export async function partsOf(
     const name = nameOf(namesOf(node), node.path ? 'path' : node.tag, parts.length);
     const veils = veilsOf(node);
     const text = untraced && !obstacle ? { matrix, clip, veils, text: textSpanOf(node) } : undefined;
-    parts.push({ name, lineage, veils, figures, text, obstacle });
+    const em = obstacle?.feature === 'foreignObject' ? fontSizesIn(node)[0] * meanScale(matrix) : undefined;
+    parts.push({ name, lineage, veils, figures, text, em, obstacle });
   });
 
   const color = own['background-color'];

@@ -23,7 +23,7 @@ export const INSTANT = 0.01;
 const LEAST_RATE = 60;
 const STRETCHES = 32;
 const MOST_ITERATIONS = 100;
-const MOST_MINUTES = 60;
+const MOST_MINUTES = 10;
 
 /** A run in frames: all of it, or one cycle if it is endless, since looping is up to the player. */
 export class Timeline {
