@@ -1,0 +1,130 @@
+import { expect } from 'chai';
+import { toBlob, toLottie } from '../../src/export/index.ts';
+import { countInk, QUARTER_PIXEL, worstDifference } from '../support/compare.js';
+import { blobPixels } from '../support/exports.js';
+import { PLAYERS } from '../support/lottie-players.js';
+import { RED_PEN } from '../support/rig.js';
+import { steppedClock } from '../support/sandbox.js';
+import { show, snapshot, svg } from '../support/view.js';
+
+const BOXES = svg(
+  `<g fill="#fc6" stroke="#036" stroke-width="3"><rect id="box" x="10" y="10" width="40" height="30"/>
+  <circle id="ring" cx="70" cy="30" r="15" stroke-dasharray="8 4"/><path d="M20 90l15-35 15 35zM60 70h30v20h-30z"/></g>`,
+);
+const BASE = { style: 'width:200px;height:200px', sequence: 'one-by-one', duration: 2000, fillDuration: 500 };
+const QUIET = { onWarning() {} };
+
+/** A pen, an image or a letter may be half a pixel off, along all its edges. */
+const ROUGHLY = 2 * QUARTER_PIXEL;
+
+async function expectAlike(file, times, expected, tolerance = QUARTER_PIXEL) {
+  const frames = times.map((time) => Math.min((time * file.fr) / 1000, file.op - 1));
+  for (const [name, play] of Object.entries(PLAYERS)) {
+    const pairs = (await play(file, frames)).map((actual, i) => ({ at: times[i], expected: expected[i], actual }));
+    const { share, at } = worstDifference(pairs, tolerance);
+    expect(share, `${name} at ${at} ms`).to.be.below(0.03);
+  }
+}
+
+describe('Lottie plays as the element does, in three players,', () => {
+  const ERASING = { version: 1, steps: [{ draw: [{ id: 'box' }] }, { erase: [{ id: 'box' }] }] };
+  for (const [name, settings, times = [300, 900, 1500, 9000], tolerance] of [
+    ['with an easing and a delay', { easing: 'ease-in-out', delay: 200 }, [100, 700, 1200, 1900, 9000]],
+    ['in a natural order', { sequence: 'natural' }],
+    ['backwards, twice', { direction: 'reverse', iterations: 2, iterationDelay: 300 }, [900, 2000, 2700, 4000]],
+    ['with a trail', { trail: 0.3 }, [500, 1100, 1700, 2300]],
+    ['with a rising fill', { fillEffect: 'waves' }, [1000, 2150, 2350, 9000]],
+    ['in one colour, under its outlines', { artwork: 'under', fillColor: '#ddd', pathColor: 'red', keepOutline: true }],
+    ['with a plan that erases', { sequence: 'natural', plan: ERASING }, [200, 450, 600, 1500, 9000]],
+    ['with a hand that colours in', { preset: 'whiteboard', sequence: 'natural' }, undefined, ROUGHLY],
+    ['with a camera and an image for a pen', { camera: 'follow', pen: RED_PEN, penSize: 0.2 }, undefined, ROUGHLY],
+  ]) {
+    it(name, async () => {
+      const view = await show(BOXES, { ...BASE, ...settings });
+      const file = await toLottie(view, QUIET);
+      const clock = steppedClock();
+      view.animator().start();
+      const expected = times.map((time, i) => {
+        clock.step(time - (times[i - 1] ?? 0));
+        return snapshot(view);
+      });
+      await expectAlike(file, times, expected, tolerance);
+    });
+  }
+
+  const GRADIENTS = `<linearGradient id="a" x2=".3" spreadMethod="reflect" gradientTransform="skewX(30)">
+    <stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>
+    <linearGradient id="hard"><stop offset=".5" stop-color="red"/><stop offset=".5" stop-color="blue"/></linearGradient>
+    <radialGradient id="b"><stop stop-color="gold"/><stop offset="1" stop-color="navy"/></radialGradient>`;
+  const WORDS = '<text x="5" y="65" font-size="45" font-family="sans-serif" fill="teal">Ode</text>';
+  const label = (html) =>
+    `<foreignObject width="100" height="100"><div xmlns="http://www.w3.org/1999/xhtml" style="font:40px sans-serif">${html}</div></foreignObject>`;
+  for (const [name, content, images = [], settings] of [
+    [
+      'for gradients that are skewed, repeated, hard or oval',
+      `${GRADIENTS}<rect x="5" y="5" width="90" height="25" fill="url(#a)"/><rect x="5" y="35" width="90" height="25" fill="url(#hard)"/>
+      <rect x="-40" y="-8" width="80" height="16" transform="translate(50 80) rotate(10)" fill="url(#b)" stroke="url(#b)" stroke-width="4"/>`,
+    ],
+    [
+      'for an oval pen and a translucent group',
+      `<circle r="10" transform="matrix(3 1 0 1 50 25)" fill="none" stroke="teal" stroke-width="4"/>
+      <g opacity=".5"><path d="M10 55h50v30H10z"/><path d="M30 65h50v30H30z" fill="red"/></g>`,
+    ],
+    [
+      'for clips within clips, and a mask with a hole',
+      `<clipPath id="a"><circle cx="30" cy="30" r="25"/></clipPath><clipPath id="b"><path d="M0 0h25v60H0zM35 0h25v60H35z"/></clipPath>
+      <mask id="m"><path d="M50 50h45v45H50z" fill="#fff"/><circle cx="72" cy="72" r="14"/></mask>
+      <g clip-path="url(#a)"><path d="M0 15h60v50H0z" fill="teal" clip-path="url(#b)"/></g><path d="M40 60h60v30H40z" mask="url(#m)"/>`,
+    ],
+    [
+      'for a level line under a clip',
+      `<clipPath id="a"><path d="M0 0h40v99H0zM60 0h40v99H60z"/></clipPath><path d="M5 50h90" stroke="red" stroke-width="8" clip-path="url(#a)"/>`,
+    ],
+    [
+      'for markers',
+      `<marker id="m" orient="auto" refY="1.5"><path d="M0 0l3 1.5L0 3z" fill="red"/></marker>
+      <path d="M10 20L60 70" stroke="#000" stroke-width="8" marker-end="url(#m)"/>`,
+    ],
+    ['for text', WORDS],
+    ['for handwriting', WORDS, [], { trace: 'handwriting' }],
+    ['for an HTML label on a ground', label('<span style="background:gold">Ode</span>')],
+    [
+      'for an HTML label on two grounds',
+      label('<b style="background:gold">H</b><b style="background:teal">I</b>'),
+      ['foreignObject'],
+    ],
+    [
+      'for a filter between two shapes',
+      `<filter id="f"><feGaussianBlur stdDeviation="2"/></filter><path d="M5 5h50v50H5z" fill="red"/>
+      <circle cx="50" cy="50" r="20" filter="url(#f)"/><path d="M50 50h45v45H50z" fill="teal"/>`,
+      ['filter'],
+    ],
+    [
+      'for a blend',
+      '<path d="M5 5h60v60H5z" fill="#ff0"/><path d="M35 35h60v60H35z" fill="#0ff" style="mix-blend-mode:multiply"/>',
+      ['filter'],
+    ],
+  ]) {
+    it(name, async () => {
+      const view = await show(svg(content), { ...BASE, style: 'width:300px;height:300px', ...settings });
+      const warnings = [];
+      const file = await toLottie(view, { onWarning: ({ feature }) => warnings.push(feature) });
+      expect(warnings).to.eql(images);
+      expect(file.assets.some(({ p }) => p)).to.equal(images.length > 0);
+      const expected = [];
+      for (const percentage of [0.6, 1]) expected.push(await blobPixels(await toBlob(view, { percentage })));
+      const isRough = images.length || /<text|<foreign/.test(content);
+      await expectAlike(file, [1200, 9000], expected, isRough ? ROUGHLY : QUARTER_PIXEL);
+    });
+  }
+
+  it('and is blank until the pen comes to a round cap or a dot', async () => {
+    const content = '<path d="M20 20h60M50 60h0M20 80h60" stroke="#000" stroke-width="10" stroke-linecap="round"/>';
+    const file = await toLottie(await show(svg(content), { ...BASE, delay: 500 }));
+    for (const [name, play] of Object.entries(PLAYERS)) {
+      const [waiting, early, late] = await play(file, [15, 60, 120]);
+      const dot = 4 * (120 * 200 + 100) + 3;
+      expect([countInk(waiting), early.data[dot], late.data[dot]], name).to.eql([0, 0, 255]);
+    }
+  });
+});
