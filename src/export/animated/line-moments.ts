@@ -4,17 +4,20 @@ import { isUniform, type Matrix } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { lengthUnder } from '../../base/geometry/path-measure.js';
 import type { Span } from '../../base/geometry/spans.js';
+import type { Progress } from '../../time/run-spec.js';
 import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';
 import type { TimedLine } from '../passes.js';
 import type { Cycle } from './cycle.js';
 
-/** For each moment, the shares of its way between which a line shows. */
-export function shownParts({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, cycle: Cycle): Span[] {
-  return cycle.moments.map((moment) => {
-    const { tail = 0, lap = { from: 1, to: 1 } } = moment;
-    const { from, to } = isLap ? lap : { from: tail, to: driverOf(turn, moment) };
-    return { from: tailOf(turn, Math.max(from, trimStart)), to: shareAt(turn, to) };
-  });
+/** The shares of its way between which a line shows. */
+export function shownPart({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, moment: Progress): Span {
+  const { tail = 0, lap = { from: 1, to: 1 } } = moment;
+  const { from, to } = isLap ? lap : { from: tail, to: driverOf(turn, moment) };
+  return { from: tailOf(turn, Math.max(from, trimStart)), to: shareAt(turn, to) };
+}
+
+export function shownParts(line: TimedLine, turn: Turn, trimStart: number, cycle: Cycle): Span[] {
+  return cycle.moments.map((moment) => shownPart(line, turn, trimStart, moment));
 }
 
 /** For each moment, how opaque a line is, if it fades in or out. */

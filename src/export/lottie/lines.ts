@@ -1,8 +1,6 @@
 import { batchesOf } from '../../base/batches.js';
 import { grow, transformBox, union } from '../../base/geometry/box.js';
 import type { Contour } from '../../base/geometry/contour.js';
-import { isUniform, type Matrix } from '../../base/geometry/matrix.js';
-import { clamp } from '../../base/geometry/numbers.js';
 import { lengthUnder } from '../../base/geometry/path-measure.js';
 import type { Span } from '../../base/geometry/spans.js';
 import { forEachPaced } from '../../base/pacing.js';
@@ -11,7 +9,8 @@ import { isFilled } from '../../drawing/line.js';
 import { choosePen, reachOf } from '../../drawing/pen.js';
 import type { Scene } from '../../paint/scene.js';
 import type { Progress } from '../../time/run-spec.js';
-import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';
+import type { Turn } from '../../time/schedule.js';
+import { shareFinder, shownPart } from '../animated/line-moments.js';
 import type { TimedLine } from '../passes.js';
 import { round } from '../path-text.js';
 import { faded, joined, lifeAmong, type Cel } from './cels.js';
@@ -80,12 +79,10 @@ function drawLine(line: TimedLine, production: Production): Clipped {
   return { cels: cel ? fade(cel, line, production) : [], clip: line.clip, bounds };
 }
 
-/** The shares of its way between which a line shows. */
-function shownAt({ lap: isLap }: TimedLine, turn: Turn, trimStart: number, progress: Progress): [number, number] {
-  const { tail = 0, lap = { from: 1, to: 1 } } = progress;
-  const { from, to } = isLap ? lap : { from: tail, to: driverOf(turn, progress) };
-  const start = tailOf(turn, Math.max(from, trimStart));
-  return [start, Math.max(shareAt(turn, to), start)];
+/** A line that does not show has both ends in one place, since a trim would swap them. */
+function shownAt(line: TimedLine, turn: Turn, trimStart: number, progress: Progress): [number, number] {
+  const { from, to } = shownPart(line, turn, trimStart, progress);
+  return [from, Math.max(from, to)];
 }
 
 /** A contour with a trim of its own, since players differ on one over several. It shows `from` a frame on, or never. */
@@ -98,7 +95,9 @@ function trim(
 ): { item: Item; from: Span['from'] }[] {
   const { turn, track } = line;
   const length = lengthUnder(nib.space, contour, 0, contour.length);
-  const shareOf = shareFinder(contour, nib.space, length);
+  // A pen that rests between two contours must neither leave the first open nor set a cap on the second.
+  const slack = Math.min(track.length * 1e-9, contour.length / 4);
+  const shareOf = shareFinder(contour, slack, contour.length - slack, nib.space);
   const own = (share: number): number => {
     const place = turn.reverse ? 1 - share : share;
     return place > 0 && place < 1 ? shareOf(place * track.length - contour.offset) : place;
@@ -119,16 +118,6 @@ function trim(
   const stroke = isDashed ? [nib.stroke(play(frames, starts, tolerance, dashOffset))] : [];
   const [s, e] = [starts, ends].map((values) => play(frames, values, tolerance, percent));
   return [{ item: group([path, { ty: 'tm', s, e, o: fixed(0), m: 1 }, ...stroke]), from: life.from }];
-}
-
-/** Finds the share of a contour that lies before a distance along it, as a player measures it in `space`. */
-function shareFinder(contour: Contour, space: Matrix, length: number): (distance: number) => number {
-  const isEven = isUniform(space);
-  const slack = (contour.offset + contour.length) * 1e-9;
-  return (distance) => {
-    if (distance <= slack || distance >= contour.length - slack) return distance > slack ? 1 : 0;
-    return clamp(isEven ? distance / contour.length : lengthUnder(space, contour, 0, distance) / length);
-  };
 }
 
 /** A wash fades in, and a line that leaves fades out. */

@@ -2,9 +2,9 @@ import { intersection, transformBox } from '../../base/geometry/box.js';
 import { invert, meanScale } from '../../base/geometry/matrix.js';
 import type { LayerName } from '../../drawing/layer.js';
 import { sheetOver } from '../../drawing/sheets.js';
-import { EDGE_STYLES, type EdgeStyle } from '../../paint/fill-edges.js';
 import { BACKDROP_FADE, levelOf } from '../../paint/scene.js';
 import type { Progress } from '../../time/run-spec.js';
+import { edgeOf } from '../animated/layers.js';
 import { passesOf } from '../passes.js';
 import type { RunSettings } from '../subject.js';
 import { createLayerPainter, type LayerPainter } from './artwork.js';
@@ -12,7 +12,6 @@ import { lifeAmong, matted, nested, type Cel } from './cels.js';
 import { clipAll } from './clips.js';
 import { percent, play } from './keys.js';
 import { drawLines, type Production } from './lines.js';
-import { refuse } from './notices.js';
 import { fillCel } from './paints.js';
 import { risingCel } from './rising.js';
 
@@ -25,7 +24,7 @@ const PIECEMEAL: readonly LayerName[] = ['letters', 'images', 'written', 'glows'
 export async function sceneCels(production: Production, settings: RunSettings): Promise<Cel[]> {
   const { scene, stage } = production;
   const { picture, look, fillPercentage, colouring } = scene;
-  const edge = look.artwork === 'after' ? edgeOf(settings) : undefined;
+  const edge = look.artwork === 'after' ? edgeOf(settings, 'Lottie') : undefined;
   const paintLayer = createLayerPainter(picture.drawing, stage);
   const ink = nested(await outlineCels(production, paintLayer), 'Outlines');
   const level = (progress: Progress): number => levelOf(scene, progress);
@@ -46,11 +45,6 @@ export async function sceneCels(production: Production, settings: RunSettings): 
   const isMuchAlike = colouring.length > 0 || look.artwork === 'each' || picture.written;
   const leaving = replacing && !isMuchAlike ? (at: number): number => 1 - at * at : untilWhole;
   return [...byLevel(ink, leaving), ...byLevel(artwork, (at) => at)];
-}
-
-function edgeOf({ fillEffect }: RunSettings): EdgeStyle | undefined {
-  if (typeof fillEffect === 'function') refuse('a custom edge function in fillEffect');
-  return fillEffect === 'fade' || fillEffect === 'scribble' ? undefined : EDGE_STYLES[fillEffect];
 }
 
 function fadedBy(
