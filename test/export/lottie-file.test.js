@@ -50,7 +50,7 @@ describe('a Lottie file', () => {
     expect(rounded).to.eql([
       ['First a bar', 0, 75],
       ['Step 2 2020', 105, 225],
-      ['Step 3', 225, 285],
+      ['Step 3', 225, 286],
     ]);
     const animation = await openInLottieWeb(file);
     expect(file.markers.map(({ cm }) => animation.getMarkerData(cm)?.time)).to.eql(file.markers.map(({ tm }) => tm));

@@ -2,7 +2,6 @@ import { batchesOf } from '../../base/batches.js';
 import { grow, transformBox, union } from '../../base/geometry/box.js';
 import type { Contour } from '../../base/geometry/contour.js';
 import { lengthUnder } from '../../base/geometry/path-measure.js';
-import type { Span } from '../../base/geometry/spans.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { keyOf } from '../../drawing/figure.js';
 import { isFilled } from '../../drawing/line.js';
@@ -70,7 +69,9 @@ function drawLine(line: TimedLine, production: Production): Clipped {
         trim(line, contour, nib, !!pen.dashes.length, production),
       );
       for (const { from } of pieces) starts.push(from);
-      return [...pieces.map(({ item }) => item), ...(pen.dashes.length ? [] : [nib.stroke()])];
+      const paths = pieces.length === 1 ? pieces[0].items : pieces.map(({ items }) => group(items));
+      // One stroke for all, so that the pieces of a translucent line do not show through each other.
+      return pen.dashes.length ? paths : [...paths, nib.stroke()];
     });
     cel = starts.length
       ? { ...whole, life: { from: starts.reduce((a, b) => Math.min(a, b)), to: Infinity } }
@@ -92,7 +93,7 @@ function trim(
   nib: Nib,
   isDashed: boolean,
   { scene, stage, timeline }: Production,
-): { item: Item; from: Span['from'] }[] {
+): { items: Item[]; from: number }[] {
   const { turn, track } = line;
   const length = lengthUnder(nib.space, contour, 0, contour.length);
   // A pen that rests between two contours must neither leave the first open nor set a cap on the second.
@@ -117,7 +118,7 @@ function trim(
   const dashOffset = (start: number): number => round(nib.dashOffset + start * length, stage.decimals + 1);
   const stroke = isDashed ? [nib.stroke(play(frames, starts, tolerance, dashOffset))] : [];
   const [s, e] = [starts, ends].map((values) => play(frames, values, tolerance, percent));
-  return [{ item: group([path, { ty: 'tm', s, e, o: fixed(0), m: 1 }, ...stroke]), from: life.from }];
+  return [{ items: [path, { ty: 'tm', s, e, o: fixed(0), m: 1 }, ...stroke], from: life.from }];
 }
 
 /** A wash fades in, and a line that leaves fades out. */

@@ -16,7 +16,7 @@ export function markersOf(
   let furthest = -Infinity;
   const reached = moments.slice(0, count).map(({ percentage }) => (furthest = Math.max(furthest, way * percentage)));
   const frameAt = (percentage: number): number => {
-    if (percentage >= 1 || percentage <= 0) return percentage >= 1 === backwards ? 0 : frames[count - 1];
+    if (percentage >= 1 || percentage <= 0) return percentage >= 1 === backwards ? 0 : firstEnd;
     const i = firstIndex(count - 1, (k) => reached[k] >= way * percentage);
     const share = i && Math.min((way * percentage - reached[i - 1]) / (reached[i] - reached[i - 1]), 1);
     return i && frames[i - 1] + share * (frames[i] - frames[i - 1]);

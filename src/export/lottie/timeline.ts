@@ -31,7 +31,7 @@ export class Timeline {
   readonly moments: readonly Progress[];
   /** The first frame that is no part of it. A player rests on the one before. */
   readonly end: number;
-  /** The last frame of its first iteration. */
+  /** Where its first iteration ends. */
   readonly firstEnd: number;
   /** The indices between which nothing both comes and goes. */
   readonly #stops: readonly number[];
@@ -57,7 +57,7 @@ export class Timeline {
 
     this.moments = this.frames.map((frame) => progressAt(frame < frameAt(length) ? (frame * 1000) / fps : length));
     this.end = endless ? Math.max(frameAt(length), INSTANT) : last + 1;
-    this.firstEnd = spec.iterations > 1 ? Math.max(frameAt(delay + span) - INSTANT / 2, 0) : last;
+    this.firstEnd = spec.iterations > 1 ? Math.max(frameAt(delay + span) - INSTANT / 2, 0) : this.end;
     this.#stops = stopsAmong(this.moments, reversals);
   }
 
