@@ -58,7 +58,7 @@ describe('Lottie plays as the element does, in three players,', () => {
     <radialGradient id="b"><stop stop-color="gold"/><stop offset="1" stop-color="navy"/></radialGradient>`;
   const WORDS = '<text x="5" y="65" font-size="45" font-family="sans-serif" fill="teal">Ode</text>';
   const label = (html) =>
-    `<foreignObject width="100" height="100"><div xmlns="http://www.w3.org/1999/xhtml" style="font:40px sans-serif">${html}</div></foreignObject>`;
+    `<foreignObject width="100" height="100"><div xmlns="http://www.w3.org/1999/xhtml" style="font:bold 60px/75px sans-serif">${html}</div></foreignObject>`;
   for (const [name, content, images = [], settings] of [
     [
       'for gradients that are skewed, repeated, hard or oval',
@@ -87,7 +87,7 @@ describe('Lottie plays as the element does, in three players,', () => {
     ],
     ['for text', WORDS],
     ['for handwriting', WORDS, [], { trace: 'handwriting' }],
-    ['for an HTML label on a ground', label('<span style="background:gold">Ode</span>')],
+    ['for an HTML label on a ground', label('<span style="background:gold">Od</span>')],
     [
       'for an HTML label on two grounds',
       label('<b style="background:gold">H</b><b style="background:teal">I</b>'),

@@ -22,7 +22,7 @@ export async function svgPixels(markup, ms, size) {
   return context.getImageData(0, 0, width, height);
 }
 
-async function showBriefly(image) {
+export async function showBriefly(image) {
   document.body.append(image);
   await new Promise((resolve) => setTimeout(resolve, 120));
   image.remove();

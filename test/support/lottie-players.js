@@ -1,5 +1,6 @@
 /** Plays Lottie in three players, with none of our code. Each gives the pixels of a file at some frames. */
 import { pixelsOf } from './compare.js';
+import { showBriefly } from './exports.js';
 
 const MODULES = '/node_modules';
 
@@ -66,6 +67,8 @@ export const PLAYERS = {
       markups.map(async (markup) => {
         const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(markup)}` });
         await image.decode();
+        // Other engines report an image as loaded before those inside it are.
+        if (markup.includes('<image') && !navigator.userAgent.includes('Chrome')) await showBriefly(image);
         return pixelsOf(image, file.w, file.h);
       }),
     );

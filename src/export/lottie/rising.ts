@@ -1,6 +1,6 @@
 import { IDENTITY } from '../../base/geometry/matrix.js';
 import { parseWholePath } from '../../base/geometry/parse-path.js';
-import { measureTrack } from '../../base/geometry/track.js';
+import { joinContours, measureTrack, type Track } from '../../base/geometry/track.js';
 import { WHITE } from '../../drawing/color.js';
 import { sheetOver } from '../../drawing/sheets.js';
 import type { EdgeStyle } from '../../paint/fill-edges.js';
@@ -16,17 +16,26 @@ import { fillCel } from './paints.js';
 
 const TOLERANCE_PIXELS = 0.1;
 
-/** The region under a rising edge. */
-export function risingCel(style: EdgeStyle, { scene, stage, timeline }: Production): Cel {
+/** The regions under and over a rising edge. An inverted matte would do for the second, but not in lottie-web on WebKit. */
+export function risingCels(style: EdgeStyle, { scene, stage, timeline }: Production): [below: Cel, above: Cel] {
   const { frames, moments } = timeline;
   const size = { ...stage.box, bounds: artworkBounds(scene.picture, stage.box) };
   const levels = moments.map((moment) => levelOf(scene, moment));
   const { d, scales, shifts, heights } = risingStrip(style, size, levels, moments);
-  const figure = { ...sheetOver(stage.box, WHITE), track: measureTrack(parseWholePath(d)) };
-  const { name, shapes } = fillCel(figure, WHITE, 'Edge', { ...stage, view: IDENTITY });
-  const slid = group(shapes!, {
+  const strip = measureTrack(parseWholePath(d));
+  const { y, height } = strip.bounds;
+  const whole = sheetOver({ ...strip.bounds, y: y - height, height: 2 * height }, WHITE);
+  const slide = {
     s: play(frames, scales, 0.01, (scale) => [100, percent(scale)]),
     p: play(frames, shifts, TOLERANCE_PIXELS, (x) => [round(x, 2), 0]),
-  });
-  return { name, shapes: [group([slid], { p: play(frames, heights, TOLERANCE_PIXELS, (y) => [0, round(y, 2)]) })] };
+  };
+  const rise = { p: play(frames, heights, TOLERANCE_PIXELS, (at) => [0, round(at, 2)]) };
+  const moved = (track: Track): Cel => {
+    const { name, shapes } = fillCel({ ...whole, track, fillRule: 'evenodd' }, WHITE, 'Edge', {
+      ...stage,
+      view: IDENTITY,
+    });
+    return { name, shapes: [group([group(shapes!, slide)], rise)] };
+  };
+  return [moved(strip), moved(joinContours([...whole.track.contours, ...strip.contours]))];
 }

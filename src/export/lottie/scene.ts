@@ -13,7 +13,7 @@ import { clipAll } from './clips.js';
 import { percent, play } from './keys.js';
 import { drawLines, type Production } from './lines.js';
 import { fillCel } from './paints.js';
-import { risingCel } from './rising.js';
+import { risingCels } from './rising.js';
 
 const FADE_TOLERANCE = 0.004;
 
@@ -37,9 +37,9 @@ export async function sceneCels(production: Production, settings: RunSettings): 
   const untilWhole = (at: number): number => (replacing && at >= 1 ? 0 : 1);
   if (look.artwork === 'under') return [artwork, ...byLevel(ink, untilWhole)];
   if (edge) {
-    const below = risingCel(edge, production);
-    const above = replacing ? matted([ink], [below], ink.name, true) : ink;
-    return [...byLevel(above, untilWhole), ...byLevel(matted([artwork], [below], artwork.name), Math.ceil)];
+    const [below, above] = risingCels(edge, production);
+    const left = replacing ? matted([ink], [above], ink.name) : ink;
+    return [...byLevel(left, untilWhole), ...byLevel(matted([artwork], [below], artwork.name), Math.ceil)];
   }
   // The element adds the two, which Lottie cannot. Ink that leaves late keeps a line that is in both from dimming.
   const isMuchAlike = colouring.length > 0 || look.artwork === 'each' || picture.written;
