@@ -34,7 +34,7 @@ test('the help and the version need no browser', async (t) => {
 });
 
 test('the examples of the help and of the docs work', async (t) => {
-  const pages = ['README.md', 'docs/command.md', 'docs/android.md'].flatMap(examplesIn);
+  const pages = ['README.md', 'docs/command.md', 'docs/android.md', 'docs/lottie.md'].flatMap(examplesIn);
   const texts = [(await folderWith(t).run('--help')).stdout, ...pages.map(({ code }) => code)];
   const lines = new Set(texts.flatMap((text) => text.match(/(?<=^( {2}|npx ))path-view .*/gm) ?? []));
   assert.ok(lines.size > 6);

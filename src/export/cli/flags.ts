@@ -36,7 +36,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
       value: 'NAME',
       about: 'light or dark, for a file that follows its page. An svg takes auto',
     },
-    { name: 'fps', value: 'NUMBER', about: 'Frames a second: 30, or 25 for a GIF' },
+    { name: 'fps', value: 'NUMBER', about: 'Frames a second: 30, or 25 for a GIF and 60 for Lottie' },
     { name: 'hold', value: 'TIME', about: 'How long the last frame stays: 1s' },
     { name: 'poster', value: 'FRAME', about: 'last puts the finished picture in the first frame' },
     { name: 'loop', value: 'COUNT', about: 'How often a GIF plays: infinite' },

@@ -16,7 +16,12 @@ const IMAGE_TYPES = new Map([
 ]);
 
 /** How the name of each format's files ends, where that is not as the format is called. */
-const EXTENSIONS: Partial<Record<Format, string>> = { avd: 'xml', plan: 'plan.json' };
+const EXTENSIONS: Partial<Record<Format, string>> = {
+  avd: 'xml',
+  lottie: 'json',
+  dotlottie: 'lottie',
+  plan: 'plan.json',
+};
 
 /** @throws {UsageError} */
 export function orderOf(args: Arguments): Order {
@@ -82,7 +87,9 @@ function formatOf(args: Arguments): Format {
     );
   }
   if (!format) throw new UsageError('Say what to make, by -o FILE or by --format NAME');
-  if (implied && implied !== format) throw new UsageError(`--format ${format} does not agree with ${output}`);
+  // A bare .json says too little to overrule a format.
+  if (implied && implied !== format && implied !== 'lottie')
+    throw new UsageError(`--format ${format} does not agree with ${output}`);
   return format;
 }
 

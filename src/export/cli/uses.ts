@@ -1,6 +1,6 @@
 import type { Flag } from './flags.js';
 import { given, isPlanSetting, missing, needs, when, type Call, type Obstacle } from './obstacles.js';
-import { FORMATS, VIDEO, type Format } from './page/protocol.js';
+import { FORMATS, LOTTIE, VIDEO, type Format } from './page/protocol.js';
 
 interface Use {
   readonly formats: readonly Format[];
@@ -9,8 +9,9 @@ interface Use {
 
 const MOVING: readonly Format[] = ['svg', ...VIDEO];
 const SIZED: readonly Format[] = ['png', ...MOVING];
-const TIMED: readonly Format[] = ['avd', ...MOVING];
-const DRAWN: readonly Format[] = ['js', 'avd', ...SIZED];
+const FILMED: readonly Format[] = [...LOTTIE, ...SIZED];
+const TIMED: readonly Format[] = ['avd', ...LOTTIE, ...MOVING];
+const DRAWN: readonly Format[] = ['js', 'avd', ...FILMED];
 
 /** Whether `--pen` names a file, rather than a pen of ours or an image that is written out. */
 export function isPenFile(pen: string): boolean {
@@ -35,11 +36,11 @@ const BEHIND_STEPS: readonly string[] = ['plan', 'order', 'dpi', 'resources', 't
 
 /** Where each flag has an effect. An attribute of the element that has no row is used by every format that draws. */
 const USES: Readonly<Partial<Record<string, Use>>> = {
-  width: { formats: ['avd', ...SIZED] },
-  height: { formats: ['avd', ...SIZED] },
+  width: { formats: ['avd', ...FILMED] },
+  height: { formats: ['avd', ...FILMED] },
   padding: { formats: SIZED },
   background: { formats: SIZED },
-  fps: { formats: MOVING, unless: [when(({ format }) => format === 'svg', noDrawable)] },
+  fps: { formats: [...LOTTIE, ...MOVING], unless: [when(({ format }) => format === 'svg', noDrawable)] },
   hold: {
     formats: VIDEO,
     unless: [when((call) => onlySvg(call) && !call.hasScenes, given('iterations', 'infinite', 'infinity'))],
@@ -51,10 +52,10 @@ const USES: Readonly<Partial<Record<string, Use>>> = {
 
   audio: { formats: ['mp4', 'webm'] },
   transition: { formats: VIDEO, unless: [({ hasScenes }) => !hasScenes && 'without several scenes'] },
-  'camera-zoom': { formats: SIZED, unless: [needs('camera', 'follow')] },
-  'pen-tip': { formats: SIZED, unless: [needs('pen', 'FILE', (pen) => isPenFile(pen) || pen.startsWith('data:'))] },
-  'pen-size': { formats: SIZED, unless: [given('pen', 'none'), needs('pen', '', (pen) => !!pen)] },
-  'pen-skin': { formats: SIZED, unless: [needs('pen', 'hand')] },
+  'camera-zoom': { formats: FILMED, unless: [needs('camera', 'follow')] },
+  'pen-tip': { formats: FILMED, unless: [needs('pen', 'FILE', (pen) => isPenFile(pen) || pen.startsWith('data:'))] },
+  'pen-size': { formats: FILMED, unless: [given('pen', 'none'), needs('pen', '', (pen) => !!pen)] },
+  'pen-skin': { formats: FILMED, unless: [needs('pen', 'hand')] },
 
   duration: { formats: TIMED },
   speed: { formats: TIMED, unless: [given('duration')] },
@@ -83,7 +84,7 @@ const USES: Readonly<Partial<Record<string, Use>>> = {
   },
   'fill-percentage': { formats: DRAWN, unless: [given('artwork', 'each', 'none'), trail] },
 
-  alt: { formats: ['svg'] },
+  alt: { formats: ['svg', ...LOTTIE] },
   ...Object.fromEntries(
     [...FILE_SETTINGS, 'colors', 'texts'].map((name) => [name, { formats: DRAWN, unless: [noFile] }]),
   ),

@@ -1,10 +1,12 @@
+import type { Warning } from '../../../drawing/drawing.js';
 import { isStated } from '../../../elements/host/setting.js';
 import type { DrawingElement } from '../../../elements/view/drawing-element.js';
 import { PathView } from '../../../index.js';
-import { toAnimatedSvg, toAnimatedVector, toBlob, toCanvasCode, toPlan, toVideo } from '../../index.js';
+import { dotLottieOf } from '../../dot-lottie.js';
+import { toAnimatedSvg, toAnimatedVector, toBlob, toCanvasCode, toLottie, toPlan, toVideo } from '../../index.js';
 import { choosePaddedSize, innerSize } from '../../padding.js';
 import { planText } from '../../plan-text.js';
-import type { Texts, WordsInput } from './protocol.js';
+import { LOTTIE, type Texts, type WordsInput } from './protocol.js';
 import type { Wishes } from './wishes.js';
 import { writerOf } from './words.js';
 
@@ -49,10 +51,15 @@ export async function showWords(input: WordsInput, wishes: Wishes): Promise<Draw
 
 export async function exportOf(
   view: DrawingElement,
-  { format, animated, still, video, code }: Wishes,
+  { format, size, animated, still, video, code }: Wishes,
 ): Promise<Blob | string> {
+  const onWarning = ({ message }: Warning): void => console.warn(message);
   if (format === 'plan') return planText(await toPlan(view));
-  if (format === 'avd') return toAnimatedVector(view, { onWarning: ({ message }) => console.warn(message) });
+  if (format === 'avd') return toAnimatedVector(view, { onWarning });
+  if (LOTTIE.includes(format)) {
+    const lottie = await toLottie(view, { width: size.width, height: size.height, fps: video.fps, onWarning });
+    return format === 'lottie' ? JSON.stringify(lottie) : dotLottieOf(lottie);
+  }
   if (format === 'svg') return toAnimatedSvg(view, animated);
   if (format === 'png') return toBlob(view, view.step === undefined ? still : { ...still, percentage: undefined });
   return format === 'js' ? toCanvasCode(view, code) : toVideo(view, video);

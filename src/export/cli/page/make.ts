@@ -15,7 +15,13 @@ import type { Wishes } from './wishes.js';
 const PLACE = /^Scene (\d+) of \d+: /;
 
 /** What messages call the formats that cannot play a drawable's own animation. */
-const VECTOR_ONLY: Partial<Record<Format, string>> = { js: 'Canvas code', avd: 'The format avd', plan: 'A plan' };
+const VECTOR_ONLY: Partial<Record<Format, string>> = {
+  js: 'Canvas code',
+  avd: 'The format avd',
+  lottie: 'Lottie',
+  dotlottie: 'Lottie',
+  plan: 'A plan',
+};
 
 /** The file of one input. */
 export async function makeFile(input: Input, given: Wishes): Promise<Blob | string> {

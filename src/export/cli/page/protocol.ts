@@ -1,8 +1,9 @@
 /** What passes between the command and its page. */
 
-export const FORMATS = ['svg', 'png', 'js', 'gif', 'mp4', 'webm', 'xml', 'avd', 'plan'] as const;
+export const FORMATS = ['svg', 'png', 'js', 'gif', 'mp4', 'webm', 'xml', 'avd', 'lottie', 'dotlottie', 'plan'] as const;
 export type Format = (typeof FORMATS)[number];
 export const VIDEO: readonly Format[] = ['gif', 'mp4', 'webm'];
+export const LOTTIE: readonly Format[] = ['lottie', 'dotlottie'];
 
 /** The flags that name a file which the page is handed before any input. */
 export const ATTACHMENTS = ['audio', 'font-file', 'pen'] as const;

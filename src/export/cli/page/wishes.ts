@@ -1,14 +1,14 @@
 import { parseColor } from '../../../drawing/color.js';
+import * as formats from '../../../elements/host/formats.js';
 import type { DrawableTheme } from '../../../read/android/theme/theme.js';
-import { readBackground } from '../../shooter.js';
 import { Parameters } from '../../code/parameters.js';
 import { readTemplate } from '../../code/template.js';
 import type { AnimatedSvgOptions, BlobOptions, CanvasCodeOptions, VideoOptions } from '../../index.js';
 import { readPadding, type PaddedSizeOptions } from '../../padding.js';
+import { readBackground } from '../../shooter.js';
 import { POSTERS, readVideoOptions, TRANSITIONS, VIDEO_FORMATS } from '../../video/options.js';
 import type { Props } from './props.js';
-import type { Order } from './protocol.js';
-import * as formats from '../../../elements/host/formats.js';
+import { LOTTIE, type Order } from './protocol.js';
 
 /** An order, in the terms of the element and the exports. */
 export interface Wishes extends Pick<Order, 'format' | 'settings'>, Props {
@@ -92,7 +92,7 @@ export function readWishes(
 
 /** Has each export check its options, as it will for every file. */
 function rehearse({ format, size, still, video, code, replacements }: Wishes): void {
-  if (video.format || format === 'svg') readVideoOptions(video);
+  if (video.format || format === 'svg' || LOTTIE.includes(format)) readVideoOptions(video);
   if (size.padding) readPadding(size.padding);
   if (still.background) readBackground(still.background);
   if (code.template !== undefined) readTemplate(code.template);
