@@ -99,6 +99,8 @@ test('each export is a download, a video has the recording, and a refusal shows'
     'tall.animated.svg': /^<svg/,
     'tall.png': /^.PNG/,
     'tall.js': /^\/\/ A drawing as canvas code/,
+    'tall.json': /^{"v":.*"w":120,"h":480,"assets"/,
+    'tall.lottie': /^PK.*manifest\.json/s,
     'avd_tall.xml': /<animated-vector .*trimPathEnd/s,
     'tall.plan.json': /"version": 1/,
   };

@@ -1,12 +1,31 @@
-import { toAnimatedSvg, toAnimatedVector, toBlob, toCanvasCode, toPlan, toVideo } from '../../../src/export/index.ts';
+import {
+  toAnimatedSvg,
+  toAnimatedVector,
+  toBlob,
+  toCanvasCode,
+  toLottie,
+  toPlan,
+  toVideo,
+} from '../../../src/export/index.ts';
+import { dotLottieOf } from '../../../src/export/dot-lottie.ts';
 import { planText } from '../../../src/export/plan-text.ts';
 
 const FRAME = ['width', 'height', 'padding', 'background'];
 const FILM = [...FRAME, 'poster', 'signal', 'onProgress'];
+const APP = ['width', 'height', 'padding', 'onWarning'];
 
 const video = (format) => (view, options) => toVideo(view, { ...options, format });
 /** It always has `settings`, so that opening it also restores those that were at their defaults. */
 const planFile = async (view) => planText({ version: 1, settings: {}, ...(await toPlan(view)) });
+
+/** Lottie has no margin, so it gets the box within that, enlarged to the chosen side. */
+const lottie =
+  (write) =>
+  async (view, { width, height, padding, onWarning }) => {
+    const side = Math.max(width, height);
+    const enlarged = (length) => ((length - 2 * padding) * side) / (side - 2 * padding);
+    return write(await toLottie(view, { width: enlarged(width), height: enlarged(height), onWarning }));
+  };
 
 /** Android takes only such names for a resource. */
 const asResource = (stem) => `avd_${stem.toLowerCase().replace(/[^a-z\d]+/g, '_')}`;
@@ -19,6 +38,8 @@ export const FORMATS = {
   'Animated SVG': ['.animated.svg', 'Sharp, with no script', toAnimatedSvg, FRAME],
   'This frame': ['.png', 'A still, as PNG', toBlob, FRAME],
   'Canvas code': ['.js', 'For a programmer', toCanvasCode, []],
+  Lottie: ['.json', 'For apps and design tools', lottie(JSON.stringify), APP],
+  dotLottie: ['.lottie', 'The same, zipped', lottie(dotLottieOf), APP],
   'Android drawable': ['.xml', 'An AnimatedVectorDrawable', toAnimatedVector, ['onWarning'], asResource],
   Plan: ['.plan.json', 'Steps and settings', planFile, []],
 };
