@@ -8,13 +8,12 @@ import { attributesOf, serve } from './runs.js';
 const PLAYERS = ['lottie-web', 'dotLottie', 'Skottie'];
 const MAX_DIFFERENCE = 0.03;
 const LEAST_WITHOUT_IMAGES = 0.85;
-const MOST_GROWTH = 4;
 
 const shareOf = (items, passes) => items.filter(passes).length / items.length;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** Gives `{ label, value, passed }`. A file that is refused fails in every player. `sets` are as for `attributesOf`. */
-export async function checkLottie(harness, paths, { sets = [], output, least }) {
+export async function checkLottie(harness, paths, { sets = [], output, least, mostGrowth }) {
   const stated = sets.some((pair) => pair.startsWith('sequence='));
   const runs = (stated ? [[]] : [['sequence=together'], []]).map((own) => attributesOf([...own, ...sets]));
   const page = await harness.open();
@@ -52,7 +51,7 @@ export async function checkLottie(harness, paths, { sets = [], output, least }) 
     { label: 'Files without bitmaps that need no image', value: vectors, passed: vectors >= LEAST_WITHOUT_IMAGES },
     ...runs.map(({ sequence }, i) => {
       const value = median(files.map(({ results }) => results[i].growth));
-      return { label: `Median gzipped size over the SVG's, ${sequence}`, value, passed: value <= MOST_GROWTH };
+      return { label: `Median gzipped size over the SVG's, ${sequence}`, value, passed: value <= mostGrowth };
     }),
   ];
 }

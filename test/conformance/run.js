@@ -26,6 +26,7 @@ const { values, positionals: folders } = parseArgs({
     set: { type: 'string', multiple: true },
     only: { type: 'string' },
     output: { type: 'string', default: 'test/output/conformance' },
+    'max-growth': { type: 'string', default: '4' },
     'min-likeness-white': { type: 'string', default: '100' },
     'min-likeness-dark': { type: 'string', default: '100' },
     'min-avd': { type: 'string', default: '100' },
@@ -72,8 +73,8 @@ try {
   for (const [folder, paths, drawables] of listed) {
     console.log(`${folder}: ${paths.length + drawables.length} files`);
     if (values.lottie) {
-      const least = Number(values['min-lottie']) / 100;
-      reportFigures(await checkLottie(harness, paths, { sets: values.set, output: values.output, least }));
+      const limits = { least: Number(values['min-lottie']) / 100, mostGrowth: Number(values['max-growth']) };
+      reportFigures(await checkLottie(harness, paths, { sets: values.set, output: values.output, ...limits }));
       continue;
     }
     if (values.runs) {
