@@ -1,15 +1,16 @@
-import { grow, union, type Box } from '../base/geometry/box.js';
-import type { Contour } from '../base/geometry/contour.js';
+import { corners, grow, union, type Box } from '../base/geometry/box.js';
+import { contourOf, type Contour } from '../base/geometry/contour.js';
 import { IDENTITY } from '../base/geometry/matrix.js';
-import { rectanglePath } from '../base/geometry/path-data.js';
-import { joinContours, measureTrack } from '../base/geometry/track.js';
+import { paintedLength } from '../base/geometry/quadrature.js';
+import { joinContours } from '../base/geometry/track.js';
 import { WHITE, type Color } from './color.js';
 import type { Clip, Figure } from './figure.js';
 
 /** A figure that fills a box. */
 export function sheetOver(box: Box, fill: Color): Figure {
+  const rim = contourOf([...corners(box), box.x, box.y], [0, 2, 4, 6, 8], true, 0, paintedLength);
   return {
-    track: measureTrack(rectanglePath(box)),
+    track: joinContours([rim]),
     matrix: IDENTITY,
     fill,
     fillRule: 'nonzero',

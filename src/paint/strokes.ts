@@ -1,7 +1,7 @@
 import { clipToBox, TransformingSink, type Context } from '../base/canvas.js';
 import { intersection, union, type Box } from '../base/geometry/box.js';
 import type { Contour } from '../base/geometry/contour.js';
-import { lengthUnder } from '../base/geometry/path-measure.js';
+import { lengthUnder } from '../base/geometry/contour-edits.js';
 import { WHOLE, type Span } from '../base/geometry/spans.js';
 import { cutForFilling, cutPiece, forEachPiece, type ClosingSink } from '../base/geometry/track.js';
 import { byClip } from '../drawing/figure.js';

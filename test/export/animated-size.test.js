@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { IDENTITY } from '../../src/base/geometry/matrix.ts';
 import { parseWholePath } from '../../src/base/geometry/parse-path.ts';
-import { measureTrack } from '../../src/base/geometry/track.ts';
+import { measureTrack } from '../../src/base/geometry/measure.ts';
 import { dataUrlOf } from '../../src/base/data-url.ts';
 import '../../src/elements/text/index.ts';
 import { compactTrack } from '../../src/export/animated/compact.ts';

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { polygonPath } from '../../src/base/geometry/path-data.ts';
-import { cutForFilling, joinContours, measureTrack } from '../../src/base/geometry/track.ts';
+import { cutForFilling, joinContours } from '../../src/base/geometry/track.ts';
+import { measureTrack } from '../../src/base/geometry/measure.ts';
 import { transformed } from '../../src/export/avd/android.ts';
 import { near } from '../../src/export/avd/tiles.ts';
 import { asNonzero } from '../../src/export/avd/winding.ts';

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { linkContours, reverseContour, sliceContour } from '../../src/base/geometry/contour-edits.ts';
-import { measureContours, poseAt } from '../../src/base/geometry/contour.ts';
+import { poseAt } from '../../src/base/geometry/contour.ts';
+import { measureContours } from '../../src/base/geometry/measure.ts';
 import { parseWholePath } from '../../src/base/geometry/parse-path.ts';
 import { rimOf } from '../../src/route/edges/polyline.ts';
 import { inReadingOrder } from '../../src/base/geometry/reading-order.ts';

@@ -1,8 +1,10 @@
 import { slice } from './bezier.js';
 import { union } from './box.js';
-import { arrivingSegment, parameterIn, segment, type Contour } from './contour.js';
+import { arrivingSegment, contourOf, parameterIn, segment, type Contour } from './contour.js';
+import { transformPoints, type Matrix } from './matrix.js';
 import { firstIndex } from './numbers.js';
 import { contourBounds } from './path-data.js';
+import { paintedLength } from './quadrature.js';
 
 /**
  * The part between two distances as a contour of its own, on the original curves. On a closed contour `to` may lie
@@ -76,4 +78,10 @@ export function closeContour(contour: Contour): Contour {
     length: length + gap,
     closed: true,
   };
+}
+
+/** The length, after `matrix`, of the part of a contour between two distances. */
+export function lengthUnder(matrix: Matrix, contour: Contour, from: number, to: number): number {
+  const { points, joints } = sliceContour(contour, from, to);
+  return contourOf(transformPoints(points, matrix), [...joints], false, 0, paintedLength).length;
 }

@@ -1,8 +1,7 @@
 import { coordinateAt, parameterFinder, slice, tangentAt, type Bezier } from './bezier.js';
 import type { Box } from './box.js';
-import { curveLength } from './curve-length.js';
 import { clamp, firstIndex } from './numbers.js';
-import { contourBounds, forEachContour, type PathData } from './path-data.js';
+import { contourBounds } from './path-data.js';
 
 /** One measured, unbroken line. With no segments it is a dot, which only a cap can show. */
 export interface Contour {
@@ -30,24 +29,24 @@ export interface Pose {
   readonly dy: number;
 }
 
-export function measureContours(data: PathData, forceClosed = false): Contour[] {
-  const contours: Contour[] = [];
-  let offset = 0;
-  const measure = (points: number[], joints: number[], closed: boolean): void => {
-    let length = 0;
-    // Not by `push`, which would leave spare room in each of what may be many thousands of lists.
-    const distances = joints.map((end, i) => (length += i ? segmentLength(points, joints[i - 1], end) : 0));
-    contours.push({ points, joints, distances, length, offset, closed, bounds: contourBounds(points, joints) });
-    offset += length;
-  };
-  forEachContour(data, measure, forceClosed);
-  return contours;
-}
+/** Gives the length of a quadratic or cubic. */
+export type CurveRuler = (curve: Bezier) => number;
 
-function segmentLength(points: readonly number[], start: number, end: number): number {
-  const isLine = end - start === 2;
-  if (!isLine) return curveLength(points.slice(start, end + 2));
-  return Math.hypot(points[end] - points[start], points[end + 1] - points[start + 1]);
+export function contourOf(
+  points: number[],
+  joints: number[],
+  closed: boolean,
+  offset: number,
+  ruler: CurveRuler,
+): Contour {
+  let length = 0;
+  const lengthOf = (start: number, end: number): number =>
+    end - start === 2
+      ? Math.hypot(points[end] - points[start], points[end + 1] - points[start + 1])
+      : ruler(points.slice(start, end + 2));
+  // Not by `push`, which would leave spare room in each of what may be many thousands of lists.
+  const distances = joints.map((end, i) => (length += i ? lengthOf(joints[i - 1], end) : 0));
+  return { points, joints, distances, length, offset, closed, bounds: contourBounds(points, joints) };
 }
 
 /** At a corner, the incoming segment gives the direction. */

@@ -1,9 +1,9 @@
-import { cutContour, measureContours, poseAt, type Contour, type PathSink, type Pose } from './contour.js';
+import { cutContour, poseAt, type Contour, type PathSink, type Pose } from './contour.js';
 import type { Matrix } from './matrix.js';
+import { measureContours } from './measure.js';
 import { clamp } from './numbers.js';
 import { parseWholePath } from './parse-path.js';
 import { Path } from './path.js';
-import { measureTrack } from './track.js';
 
 /** An array or typed array with room for x and y. */
 interface Pair {
@@ -101,14 +101,4 @@ export function sinkInto(path: Path): PathSink {
     quadraticCurveTo: path.quadTo.bind(path),
     bezierCurveTo: path.cubicTo.bind(path),
   };
-}
-
-/**
- * The length, after `matrix`, of the part of a contour between two distances.
- * @internal
- */
-export function lengthUnder(matrix: Matrix, contour: Contour, from: number, to: number): number {
-  const piece = new Path();
-  cutContour(contour, from, to, sinkInto(piece));
-  return measureTrack(piece.transform(matrix).data).length;
 }

@@ -1,15 +1,6 @@
 import { union, type Box } from './box.js';
-import {
-  cutContour,
-  measureContours,
-  poseAt,
-  refineContour,
-  type Contour,
-  type PathSink,
-  type Pose,
-} from './contour.js';
+import { cutContour, poseAt, refineContour, type Contour, type PathSink, type Pose } from './contour.js';
 import { firstIndex } from './numbers.js';
-import type { PathData } from './path-data.js';
 
 /** The contours of one shape, measured as a single journey of the pen. */
 export interface Track {
@@ -19,15 +10,6 @@ export interface Track {
 }
 
 export type ClosingSink = PathSink & Pick<CanvasPath, 'closePath'>;
-
-export function measureTrack(data: PathData): Track {
-  const contours = measureContours(data);
-  return {
-    contours,
-    length: contours.reduce((sum, { length }) => sum + length, 0),
-    bounds: union(contours.map(({ bounds }) => bounds)),
-  };
-}
 
 /** One journey along contours that may come from different tracks. */
 export function joinContours(parts: readonly Contour[]): Track {

@@ -1,6 +1,6 @@
 import { wholeSize, type Size } from '../../base/geometry/box.js';
 import { scaleAndMove } from '../../base/geometry/matrix.js';
-import { measureTrack } from '../../base/geometry/track.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { loadArtwork, rasterize } from '../../drawing/artwork.js';
 import type { Color } from '../../drawing/color.js';
 import type { Layer } from '../../drawing/layer.js';

@@ -1,8 +1,8 @@
 /** What a line does at each moment of a cycle. */
 import type { Contour } from '../../base/geometry/contour.js';
+import { lengthUnder } from '../../base/geometry/contour-edits.js';
 import { isUniform, type Matrix } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
-import { lengthUnder } from '../../base/geometry/path-measure.js';
 import type { Span } from '../../base/geometry/spans.js';
 import type { Progress } from '../../time/run-spec.js';
 import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';

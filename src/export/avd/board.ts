@@ -1,8 +1,8 @@
 import type { Box, Size } from '../../base/geometry/box.js';
 import type { Contour } from '../../base/geometry/contour.js';
 import { IDENTITY, invert, multiply, scaleAndMove, type Matrix } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { rectanglePath } from '../../base/geometry/path-data.js';
-import { measureTrack } from '../../base/geometry/track.js';
 import { weakMemo } from '../../base/memo.js';
 import type { Attributes } from '../../base/xml/markup.js';
 import { alphaOf } from '../../drawing/color.js';

@@ -1,6 +1,7 @@
 /** Android has no dashes, trims only the first contour of a path, and limits its length. So a stroke is cut into pieces. */
-import { measureContours, type Contour } from '../../base/geometry/contour.js';
+import type { Contour } from '../../base/geometry/contour.js';
 import { IDENTITY, transformPoints, type Matrix } from '../../base/geometry/matrix.js';
+import { measureContours } from '../../base/geometry/measure.js';
 import { CLOSE, MOVE } from '../../base/geometry/path-data.js';
 import type { Span } from '../../base/geometry/spans.js';
 import type { Pen } from '../../drawing/pen.js';

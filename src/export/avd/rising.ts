@@ -1,7 +1,7 @@
 import type { Size } from '../../base/geometry/box.js';
 import { scaleAndMove } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { parseWholePath } from '../../base/geometry/parse-path.js';
-import { measureTrack } from '../../base/geometry/track.js';
 import type { Picture } from '../../drawing/picture.js';
 import { placeEdge, type EdgeStyle } from '../../paint/fill-edges.js';
 import { artworkBounds } from '../../paint/layout.js';

@@ -1,7 +1,8 @@
 /** A fill that is too long for one string is painted tile by tile, each with only the curves that come near it. */
 import { boxAround, grow, intersection, sidesOf, type Box } from '../../base/geometry/box.js';
-import { measureContours, segment, type Contour } from '../../base/geometry/contour.js';
+import { segment, type Contour } from '../../base/geometry/contour.js';
 import { IDENTITY } from '../../base/geometry/matrix.js';
+import { measureContours } from '../../base/geometry/measure.js';
 import { CLOSE, LINE, MOVE, type PathData } from '../../base/geometry/path-data.js';
 import { joinContours } from '../../base/geometry/track.js';
 import { compactTrack } from '../animated/compact.js';

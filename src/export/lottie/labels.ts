@@ -2,8 +2,8 @@
 import { pixelMatrix } from '../../base/canvas.js';
 import { grow, wholeSize, type Box } from '../../base/geometry/box.js';
 import { IDENTITY, invert, meanScale, multiply } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { transformPath } from '../../base/geometry/path-data.js';
-import { measureTrack } from '../../base/geometry/track.js';
 import { loadArtwork, rasterize } from '../../drawing/artwork.js';
 import type { Drawing } from '../../drawing/drawing.js';
 import type { Figure } from '../../drawing/figure.js';

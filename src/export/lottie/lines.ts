@@ -1,7 +1,7 @@
 import { batchesOf } from '../../base/batches.js';
 import { grow, transformBox, union } from '../../base/geometry/box.js';
 import type { Contour } from '../../base/geometry/contour.js';
-import { lengthUnder } from '../../base/geometry/path-measure.js';
+import { lengthUnder } from '../../base/geometry/contour-edits.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { keyOf } from '../../drawing/figure.js';
 import { isFilled } from '../../drawing/line.js';

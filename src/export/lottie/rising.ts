@@ -1,6 +1,7 @@
 import { IDENTITY } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { parseWholePath } from '../../base/geometry/parse-path.js';
-import { joinContours, measureTrack, type Track } from '../../base/geometry/track.js';
+import { joinContours, type Track } from '../../base/geometry/track.js';
 import { WHITE } from '../../drawing/color.js';
 import { sheetOver } from '../../drawing/sheets.js';
 import type { EdgeStyle } from '../../paint/fill-edges.js';

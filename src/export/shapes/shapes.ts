@@ -1,8 +1,8 @@
 import { groupBy } from '../../base/batches.js';
 import { transformBox, type Size } from '../../base/geometry/box.js';
 import { invert } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { transformPath, type PathData } from '../../base/geometry/path-data.js';
-import { measureTrack } from '../../base/geometry/track.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { fade, type Color } from '../../drawing/color.js';
 import { mapColors, type Paint } from '../../drawing/figure.js';

@@ -1,8 +1,9 @@
 import type { Pose } from '../../base/geometry/contour.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import type { PathData } from '../../base/geometry/path-data.js';
-import { measureTrack, poseOnTrack } from '../../base/geometry/track.js';
+import { poseOnTrack } from '../../base/geometry/track.js';
 import { splitUrl } from '../svg/elements.js';
 import { SvgNode } from '../svg/node.js';
 import type { CssShapes, StyledElement } from '../svg/styled-element.js';

@@ -1,10 +1,10 @@
 import { PathViewError } from '../../base/error.js';
 import { boxAround, corners, union } from '../../base/geometry/box.js';
 import { IDENTITY } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { parseWholePath } from '../../base/geometry/parse-path.js';
 import { formatPath } from '../../base/geometry/path-data.js';
 import { countSegments } from '../../base/geometry/path-grammar.js';
-import { measureTrack } from '../../base/geometry/track.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
 import { BLACK } from '../../drawing/color.js';
 import { DEFAULT_FIT, type Framing } from '../../drawing/fit.js';

@@ -1,8 +1,8 @@
 import { excerpt } from '../../base/excerpt.js';
 import { EMPTY_BOX, intersection, transformBox, union, unitToBox, type Box } from '../../base/geometry/box.js';
 import { IDENTITY, multiply, type Matrix } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { rectanglePath, transformPath, type PathData } from '../../base/geometry/path-data.js';
-import { measureTrack } from '../../base/geometry/track.js';
 import { memo } from '../../base/memo.js';
 import { brightness, WHITE } from '../../drawing/color.js';
 import { colorsOf, paintedBounds, type Clip, type Figure } from '../../drawing/figure.js';

@@ -1,8 +1,8 @@
 import { corners, intersection, transformBox, type Box } from '../../base/geometry/box.js';
 import { hasArea } from '../../base/geometry/contour.js';
 import { isInvertible, multiply, type Matrix } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { rectanglePath, transformPath, type PathData } from '../../base/geometry/path-data.js';
-import { measureTrack } from '../../base/geometry/track.js';
 import { paintedBounds, type Clip, type Figure, type Veil } from '../../drawing/figure.js';
 import { enforce } from '../../drawing/limits.js';
 import type { Cue } from '../../drawing/picture.js';

@@ -1,5 +1,5 @@
 import { invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
-import { measureTrack } from '../../base/geometry/track.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { alphaOf, fade, type Color } from '../../drawing/color.js';
 import { colorsOf, mapColors, type Paint, type StrokeStyle } from '../../drawing/figure.js';
 import { splitOutside } from './css-text.js';

@@ -1,5 +1,6 @@
-import { measureContours, type Contour } from '../../base/geometry/contour.js';
+import type { Contour } from '../../base/geometry/contour.js';
 import { IDENTITY, invert } from '../../base/geometry/matrix.js';
+import { measureContours } from '../../base/geometry/measure.js';
 import { LINE, MOVE, polygonPath, transformPath, type PathData } from '../../base/geometry/path-data.js';
 import { joinContours } from '../../base/geometry/track.js';
 import { split } from '../../base/lists.js';

@@ -1,6 +1,7 @@
 import { union } from '../../base/geometry/box.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { transformPath } from '../../base/geometry/path-data.js';
-import { joinContours, measureTrack, type Track } from '../../base/geometry/track.js';
+import { joinContours, type Track } from '../../base/geometry/track.js';
 import { forEachPaced } from '../../base/pacing.js';
 import type { Shape, WarningFeature } from '../../drawing/drawing.js';
 import { clippedBounds, type Figure } from '../../drawing/figure.js';

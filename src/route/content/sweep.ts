@@ -1,7 +1,7 @@
 import type { Box } from '../../base/geometry/box.js';
 import { IDENTITY, transformPoints, type Matrix } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { LINE, MOVE } from '../../base/geometry/path-data.js';
-import { measureTrack } from '../../base/geometry/track.js';
 import { WHITE } from '../../drawing/color.js';
 import { paintedBounds, type Clip, type Figure } from '../../drawing/figure.js';
 

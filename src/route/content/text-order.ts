@@ -1,17 +1,18 @@
 import { groupBy } from '../../base/batches.js';
 import type { Box } from '../../base/geometry/box.js';
 import { invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { parsePath } from '../../base/geometry/parse-path.js';
 import { transformPath } from '../../base/geometry/path-data.js';
 import { inReadingOrder } from '../../base/geometry/reading-order.js';
-import { measureTrack, poseOnTrack } from '../../base/geometry/track.js';
+import { poseOnTrack } from '../../base/geometry/track.js';
 import { memo } from '../../base/memo.js';
 import { hasRightToLeft } from '../../base/scripts.js';
 import { findTarget, hrefOf } from '../../read/svg/elements.js';
 import type { Leftover } from '../../read/svg/flatten.js';
 import type { Raster } from '../edges/raster.js';
-import type { Glyph } from './glyphs.js';
 import { boxOfBlot, type Blot } from './blots.js';
+import type { Glyph } from './glyphs.js';
 import type { TextRun } from './word-sides.js';
 
 /** A glyph with its box in the text's own frame: viewBox units, turned so that the baseline is level. */

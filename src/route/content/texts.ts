@@ -1,8 +1,9 @@
 import { batchesOf } from '../../base/batches.js';
 import { grow, transformBox, union } from '../../base/geometry/box.js';
-import { measureContours, type Contour } from '../../base/geometry/contour.js';
+import type { Contour } from '../../base/geometry/contour.js';
 import { fitCurves } from '../../base/geometry/fit-curves.js';
 import { invert, meanScale, transformPoints } from '../../base/geometry/matrix.js';
+import { measureContours } from '../../base/geometry/measure.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { transformPath, type PathData } from '../../base/geometry/path-data.js';
 import { joinContours, type Track } from '../../base/geometry/track.js';

@@ -1,10 +1,10 @@
+import svgpath from 'svgpath';
 import type { Pose } from '../../base/geometry/contour.js';
 import { isUniform, meanScale, type Matrix } from '../../base/geometry/matrix.js';
+import { measureTrack } from '../../base/geometry/measure.js';
 import { parsePath } from '../../base/geometry/parse-path.js';
 import { transformPath } from '../../base/geometry/path-data.js';
-import { measureTrack, poseOnTrack } from '../../base/geometry/track.js';
-
-import svgpath from 'svgpath';
+import { poseOnTrack } from '../../base/geometry/track.js';
 
 /** A place where a path can have a marker. Directions are in radians, in the path's own space. */
 export interface Vertex {

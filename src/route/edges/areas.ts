@@ -1,8 +1,9 @@
 import { batchesOf } from '../../base/batches.js';
 import { corners } from '../../base/geometry/box.js';
-import { measureContours, type Contour } from '../../base/geometry/contour.js';
+import type { Contour } from '../../base/geometry/contour.js';
 import { closeContour } from '../../base/geometry/contour-edits.js';
 import { IDENTITY, invert, transformPoints } from '../../base/geometry/matrix.js';
+import { measureContours } from '../../base/geometry/measure.js';
 import { polygonPath, rectanglePath } from '../../base/geometry/path-data.js';
 import { memo } from '../../base/memo.js';
 import { alphaOf, brightness } from '../../drawing/color.js';

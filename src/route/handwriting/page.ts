@@ -1,9 +1,9 @@
 import { grow, sidesOf } from '../../base/geometry/box.js';
-import { measureContours } from '../../base/geometry/contour.js';
 import { fitCurves } from '../../base/geometry/fit-curves.js';
 import { IDENTITY, invert, transformPoints } from '../../base/geometry/matrix.js';
+import { measureContours, measureTrack } from '../../base/geometry/measure.js';
 import { polygonPath, transformPath, type PathData } from '../../base/geometry/path-data.js';
-import { measureTrack, type Track } from '../../base/geometry/track.js';
+import type { Track } from '../../base/geometry/track.js';
 import { WHITE } from '../../drawing/color.js';
 import type { Clip, Figure } from '../../drawing/figure.js';
 import { allBut } from '../../drawing/sheets.js';

@@ -1,6 +1,7 @@
+import { measureTrack } from '../../../base/geometry/measure.js';
 import { clamp, firstIndex } from '../../../base/geometry/numbers.js';
 import { parsePath } from '../../../base/geometry/parse-path.js';
-import { measureTrack, poseOnTrack } from '../../../base/geometry/track.js';
+import { poseOnTrack } from '../../../base/geometry/track.js';
 import type { Interpolator } from '../../../base/interpolators.js';
 import { childrenNamed, faultIn, missing, readNumber, readText, type Tag } from '../resources/tag.js';
 import { isGradient, type Paint } from '../vector/paint.js';

@@ -1,5 +1,5 @@
 import { coordinateAt } from '../../../base/geometry/bezier.js';
-import { measureContours } from '../../../base/geometry/contour.js';
+import { measureContours } from '../../../base/geometry/measure.js';
 import { firstIndex } from '../../../base/geometry/numbers.js';
 import { parsePath } from '../../../base/geometry/parse-path.js';
 import { interpolators, type Interpolator } from '../../../base/interpolators.js';

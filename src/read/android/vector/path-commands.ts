@@ -1,4 +1,5 @@
-import { cutContour, measureContours } from '../../../base/geometry/contour.js';
+import { cutContour } from '../../../base/geometry/contour.js';
+import { measureContours } from '../../../base/geometry/measure.js';
 import { parsePath } from '../../../base/geometry/parse-path.js';
 import { Path } from '../../../base/geometry/path.js';
 import { isArcFlag } from '../../../base/geometry/path-grammar.js';
