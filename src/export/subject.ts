@@ -47,13 +47,13 @@ export async function subjectOf(view: DrawingElement): Promise<Subject> {
   if (await Promise.race([ready, Promise.resolve(null)])) return withWholeRig(subject, view);
   await ready;
   const { picture, schedule, colouring, steps, work, rig, look } = sceneOf(view);
-  const { ground, backdrop, base, flair } = look;
+  const { ground, backdrop, base, flair, inBrush } = look;
   const timing = { schedule, colouring, steps, work, rig };
   const prepared = {
     ...subject,
     run: timeRun(paced(spec, work), fillShare),
     vectorLayers: view[SHOWING].vectorLayers,
-    scene: { ...scene, ...timing, picture, look: { ...scene.look, ground, backdrop, base, flair } },
+    scene: { ...scene, ...timing, picture, look: { ...scene.look, ground, backdrop, base, flair, inBrush } },
   };
   return withWholeRig(prepared, view);
 }

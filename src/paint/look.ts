@@ -23,6 +23,8 @@ export interface Look extends PenChoice {
   readonly fillColor?: Color;
   readonly brush?: BrushName;
   readonly flair?: Flair;
+  /** Puts the ink of some lines in that brush. It is a part, without which they are plain. */
+  readonly inBrush?: Flair['dress'];
 }
 
 export const BRUSHES = ['plain', 'ink', 'pencil', 'marker', 'neon'] as const;
@@ -50,6 +52,7 @@ export function sameLook(one: Look, other: Look): boolean {
     one.pathWidth === other.pathWidth &&
     one.backdrop === other.backdrop &&
     one.flair === other.flair &&
+    one.inBrush === other.inBrush &&
     one.brush === other.brush &&
     one.laps === other.laps &&
     one.base === other.base &&

@@ -3,7 +3,6 @@ import type { Picture } from '../../drawing/picture.js';
 import type { Schedule } from '../../time/schedule.js';
 import type { Timing } from '../../time/timing.js';
 import type { ArtworkMode, Look } from '../look.js';
-import { inBrush } from './brushes.js';
 import { colouredSchedule } from './colouring-turns.js';
 import { withErasures } from './erasing-turns.js';
 import { withGlows, withPatches } from './patch-lines.js';
@@ -13,7 +12,7 @@ export { boldnessFor } from './bold-ink.js';
 export { penPoseOf } from './pen-pose.js';
 
 export function dress(lines: Line[], picture: Picture, look: Look, scale: number): Line[] {
-  return withPatches(withGlows(inBrush(lines, picture, look, scale), lines, look), picture, look);
+  return withPatches(withGlows(look.inBrush?.(lines, picture, look, scale) ?? lines, lines, look), picture, look);
 }
 
 /** The turns of a picture's shapes and patches, with all that a plan erases. */

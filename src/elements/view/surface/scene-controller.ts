@@ -51,6 +51,7 @@ export class SceneController implements ReactiveController {
   readonly #edge = lastResult(guardEdge);
   /** Once some picture has needed it. */
   flair?: FlairPart;
+  #inBrush?: Look['inBrush'];
   #rigger?: Rigger;
   #nextRigger?: Promise<Rigger | undefined>;
   #look?: Look;
@@ -73,10 +74,13 @@ export class SceneController implements ReactiveController {
   async loadParts({ order, patches, layers }: Picture): Promise<void> {
     const wishes = rigWishesOf(this.#host, this.#theme);
     const rigger = (this.#nextRigger = wishes && this.#loadRigger(JSON.stringify(wishes)));
-    if (order || patches || layers.glows || this.#host.brush !== 'plain') {
-      this.flair ??= await import('../../../paint/flair/index.js').catch(
-        (cause: unknown) => void warnOnce(this.#host, missingPart('The ink is plain', cause).message),
-      );
+    const brushed = this.#host.brush !== 'plain';
+    if (order || patches || layers.glows || brushed) {
+      const doWithout = (cause: unknown): undefined =>
+        void warnOnce(this.#host, missingPart('The ink is plain', cause).message);
+      const brushes = brushed ? import('../../../paint/brushes/index.js').catch(doWithout) : undefined;
+      this.flair ??= await import('../../../paint/flair/index.js').catch(doWithout);
+      this.#inBrush ??= (await brushes)?.inBrush;
       this.#lookIsFor = undefined;
     }
     const loaded = await rigger;
@@ -164,6 +168,7 @@ export class SceneController implements ReactiveController {
       ground: needsGround ? this.#ground.read() : undefined,
       backdrop,
       flair: this.flair,
+      inBrush: this.#inBrush,
       brush: this.#host.brush,
       laps: trail !== undefined,
       base: this.showsBase(picture),

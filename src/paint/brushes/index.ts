@@ -1,3 +1,4 @@
+/** The brushes other than `plain`. It is a part. */
 import { IDENTITY, meanScale } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { brightness, fade, over, WHITE, withAlpha, type Color } from '../../drawing/color.js';
