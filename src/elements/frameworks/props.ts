@@ -1,8 +1,8 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { MorphButton, MorphButtonEvents } from '../android/morph-button.js';
 import type { VectorDrawable, VectorDrawableEvents } from '../android/vector-drawable.js';
+import type { PathViewEvents } from '../engine/events.js';
 import type { PathText } from '../text/path-text.js';
-import type { PathViewEvents } from '../view/events.js';
 import type { PathView } from '../view/path-view.js';
 import type { FileSettings, PathViewSettings } from '../view/settings.js';
 

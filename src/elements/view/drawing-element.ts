@@ -7,12 +7,12 @@ import { Animator } from '../../time/animator.js';
 import type { Playback } from '../../time/run.js';
 import { requireFraction } from '../../time/run-spec.js';
 import type { Step } from '../../time/steps.js';
+import { Engine } from '../engine/engine.js';
+import type { PathViewState } from '../engine/playback/progress-controller.js';
+import { createParts } from '../engine/surface/parts.js';
 import { FRACTION } from '../host/formats.js';
 import { readSetting, statedValue } from '../host/setting.js';
-import { Engine } from './engine.js';
-import type { PathViewState } from './playback/progress-controller.js';
 import { PathViewSettings } from './settings.js';
-import { createParts } from './surface/parts.js';
 
 /** The key under which an element's subclass finds its engine. */
 export const ENGINE = Symbol();

@@ -13,6 +13,6 @@ export type { Easing } from '../../time/easing.js';
 export type { Step } from '../../time/steps.js';
 export type { Playback } from '../../time/run.js';
 export type { ShapeTiming, TimingFunction } from '../../time/wishes.js';
-export type { PathViewEventMap } from './events.js';
-export type { PathViewState } from './playback/progress-controller.js';
+export type { PathViewEventMap } from '../engine/events.js';
+export type { PathViewState } from '../engine/playback/progress-controller.js';
 export type { Tip } from '../../paint/tip.js';

@@ -1,14 +1,14 @@
-import * as format from '../host/formats.js';
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Path } from '../../base/geometry/path.js';
 import type { CrossOrigin } from '../../read/load/cache.js';
 import { RESOURCES, type Resolver } from '../../read/load/outside-files.js';
 import type { SvgSource } from '../../read/load/source.js';
 import { Animator } from '../../time/animator.js';
+import type { PathViewEventMap } from '../engine/events.js';
 import type { TypedListeners } from '../host/events.js';
+import * as format from '../host/formats.js';
 import { setting } from '../host/setting.js';
 import { DrawingElement, ENGINE } from './drawing-element.js';
-import type { PathViewEventMap } from './events.js';
 import type { PathSource } from './source/source-choice.js';
 
 /**

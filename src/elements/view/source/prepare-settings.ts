@@ -5,10 +5,10 @@ import type { RigWishes } from '../../../paint/rigging.js';
 import type { PrepareSettings } from '../../../prepare.js';
 import type { SvgFile } from '../../../read/load/parse.js';
 import { answersAt } from '../../../read/svg/media.js';
+import { ThemeController } from '../../engine/surface/theme-controller.js';
 import { resolveFit } from '../../host/formats.js';
 import { baseOf } from '../../host/window.js';
 import { PathViewSettings, type FileSettings } from '../settings.js';
-import { ThemeController } from './theme-controller.js';
 
 /**
  * What an element and its page decide about the picture of a file. `size` is needed if the file asks about it. A brush

@@ -11,6 +11,7 @@ import { isAboutThePage } from '../../../drawing/warnings.js';
 import { prepare, type PrepareSettings } from '../../../prepare.js';
 import type { LoadSettings } from '../../../read/load/outside-files.js';
 import { failureOf, nameOf, openSource, type OpenSource, type Source } from '../../../read/load/source.js';
+import type { ThemeController } from '../../engine/surface/theme-controller.js';
 import { warnOnce } from '../../host/console.js';
 import { emit, reportFailure } from '../../host/events.js';
 import { PageWatcher } from '../../host/page-watcher.js';
@@ -20,7 +21,6 @@ import type { FileSettings, PathViewSettings } from '../settings.js';
 import { PlanRequest } from './plan-request.js';
 import { prepareSettingsOf } from './prepare-settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
-import type { ThemeController } from './theme-controller.js';
 
 export interface SourceListener {
   /** Another source has been chosen, or none. */

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { windowOf } from '../../host/window.js';
-import { PathViewSettings } from '../settings.js';
+import { PathViewSettings } from '../../view/settings.js';
 import { placeOf, type Axis } from './scroll-position.js';
 
 /** Follows whether as much of the element is in view as its `threshold` asks for. */

@@ -3,7 +3,7 @@ import type { Run } from '../../../time/run.js';
 import { parseViewRange } from '../../../time/view-range.js';
 import { withAncestors } from '../../host/page-watcher.js';
 import { windowOf } from '../../host/window.js';
-import type { PathViewSettings } from '../settings.js';
+import type { PathViewSettings } from '../../view/settings.js';
 import type { PlaybackController } from './playback-controller.js';
 import { fractionAt, placeOf } from './scroll-position.js';
 

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Run } from '../../../time/run.js';
-import type { PathViewSettings } from '../settings.js';
+import type { PathViewSettings } from '../../view/settings.js';
 import type { PlaybackController } from './playback-controller.js';
 
 /** Starts one run for each source, when the element is first seen, unless a script has taken over. */

@@ -5,7 +5,7 @@ import { Run, type Stage } from '../../../time/run.js';
 import { paced, restingAt, specTo, type RunSpec } from '../../../time/run-spec.js';
 import { emit } from '../../host/events.js';
 import { isStated } from '../../host/setting.js';
-import type { PathViewSettings } from '../settings.js';
+import type { PathViewSettings } from '../../view/settings.js';
 import type { ProgressController } from './progress-controller.js';
 
 /** Owns the element's run and its glide: at most one of each, and neither once the element is removed. */

@@ -3,7 +3,7 @@ import { CLOSE_DENSITY, loadArtwork, type Artwork } from '../../../drawing/artwo
 import type { Layer, LayerName } from '../../../drawing/layer.js';
 import type { Picture } from '../../../drawing/picture.js';
 import { warnOnce } from '../../host/console.js';
-import { PathViewSettings } from '../settings.js';
+import { PathViewSettings } from '../../view/settings.js';
 
 /** Keeps the browser's rendering of each layer of the current picture, at the current size. */
 export class ArtworkController {

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { withAncestors } from '../../host/page-watcher.js';
-import { PathViewSettings } from '../settings.js';
+import { PathViewSettings } from '../../view/settings.js';
 import { PlaybackController } from './playback-controller.js';
 
 export interface TriggerContext {

@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { clamp } from '../../../base/geometry/numbers.js';
 import type { Step } from '../../../time/steps.js';
-import { PathViewSettings } from '../settings.js';
+import { PathViewSettings } from '../../view/settings.js';
 import { PlaybackController } from './playback-controller.js';
 
 export interface StepContext {

@@ -12,10 +12,10 @@ import { stepsOf } from '../../../time/steps.js';
 import { answersOf, rolesOf } from '../../../time/wishes.js';
 import { workOf } from '../../../time/work.js';
 import { warnOnce } from '../../host/console.js';
-import type { PathViewSettings } from '../settings.js';
-import { GroundController } from '../source/ground-controller.js';
-import { rigWishesOf } from '../source/prepare-settings.js';
-import type { ThemeController } from '../source/theme-controller.js';
+import type { PathViewSettings } from '../../view/settings.js';
+import { rigWishesOf } from '../../view/source/prepare-settings.js';
+import { GroundController } from './ground-controller.js';
+import type { ThemeController } from './theme-controller.js';
 
 export type FlairPart = typeof import('../../../paint/flair/index.js');
 

@@ -10,7 +10,7 @@ import { tipOf, type Tip } from '../../../paint/tip.js';
 import { restingAt, type Progress } from '../../../time/run-spec.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { windowOf } from '../../host/window.js';
-import { PathViewSettings } from '../settings.js';
+import { PathViewSettings } from '../../view/settings.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
 import type { FlairPart } from './scene-controller.js';
