@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 
 const SOURCES = [
+  'src/elements/engine/settings.ts',
+  'src/elements/engine/playing-element.ts',
   'src/elements/view/settings.ts',
   'src/elements/view/drawing-element.ts',
   'src/elements/view/path-view.ts',

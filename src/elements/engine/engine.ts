@@ -4,8 +4,6 @@ import type { Step } from '../../time/steps.js';
 import type { Timing } from '../../time/timing.js';
 import type { Steerable } from '../controls/steerable.js';
 import { warnOnce } from '../host/console.js';
-import type { PathViewSettings } from '../view/settings.js';
-import { SourceController } from '../view/source/source-controller.js';
 import { ControlsController } from './controls-controller.js';
 import { AutoplayController } from './playback/autoplay-controller.js';
 import { PlaybackController } from './playback/playback-controller.js';
@@ -14,6 +12,8 @@ import { ScrollController } from './playback/scroll-controller.js';
 import { StepController } from './playback/step-controller.js';
 import { ThresholdController } from './playback/threshold-controller.js';
 import { TriggerController } from './playback/trigger-controller.js';
+import { LOOK, PlaySettings } from './settings.js';
+import type { PictureSource, SourceMaker } from './source.js';
 import { CanvasController } from './surface/canvas-controller.js';
 import type { Parts } from './surface/parts.js';
 import { SceneController } from './surface/scene-controller.js';
@@ -26,7 +26,7 @@ const MOST_SLACK_MS = 1000;
 export class Engine {
   readonly parts: Parts;
   readonly internals: ElementInternals;
-  readonly source: SourceController;
+  readonly source: PictureSource;
   readonly progress: ProgressController;
   readonly playback: PlaybackController;
   readonly autoplay: AutoplayController;
@@ -35,7 +35,7 @@ export class Engine {
   onPicture?: () => void;
   readonly #scenes: SceneController;
 
-  constructor(host: PathViewSettings & Steerable, parts: Parts, internals: ElementInternals) {
+  constructor(host: PlaySettings & Steerable, parts: Parts, internals: ElementInternals, makeSource: SourceMaker) {
     this.parts = parts;
     this.internals = internals;
     const picture = (): Picture | null => this.source.picture;
@@ -45,7 +45,7 @@ export class Engine {
     const needsArtwork = (next: Picture): boolean =>
       scenes.artworkMode(next) !== 'none' && (!scenes.outlinesSuffice(next) || this.progress.progress.fill > 0);
 
-    this.source = new SourceController(host, theme, {
+    this.source = makeSource(theme, {
       changed: () => {
         if (this.source.status === 'empty') this.canvas.size.setNaturalSize(null);
         this.canvas.invalidate();
@@ -66,7 +66,7 @@ export class Engine {
         this.canvas.invalidate();
         if (first) this.playback.run?.sourceSettled();
         const isPlain = !host.pathColor && host.pathWidth === undefined && picture()?.lineArt;
-        if (isPlain && host.artwork === 'under')
+        if (isPlain && host[LOOK].artwork === 'under')
           warnOnce(host, 'Set path-color, or the outlines cannot be seen on the artwork');
         stepper.follow();
         this.onPicture?.();
@@ -121,6 +121,18 @@ export class Engine {
       loaded: () => !!picture(),
       percentage: () => this.progress.progress.percentage,
     });
+  }
+
+  /** Shows the slot that suits the source's status, and gives an element that stands for an image its role and its name. */
+  showStatus(alt: string | undefined, controls: boolean): void {
+    const { parts, internals } = this;
+    const { status, picture } = this.source;
+    parts.placeholder.hidden = status !== 'loading';
+    parts.fallback.hidden = status !== 'failed';
+    // An image has no children for assistive technology, so a fallback would go unheard.
+    const fallsBack = status === 'failed' && parts.fallback.assignedNodes().length;
+    internals.role = fallsBack ? null : controls ? 'group' : alt === '' ? 'none' : 'img';
+    internals.ariaLabel = (!fallsBack && (alt ?? picture?.drawing.title)) || null;
   }
 
   /** See `Stage.slack`. The phases of a run have their own times, so only shapes that begin or end between those need looking for. */

@@ -2,6 +2,8 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import type { MorphButton, MorphButtonEvents } from '../android/morph-button.js';
 import type { VectorDrawable, VectorDrawableEvents } from '../android/vector-drawable.js';
 import type { PathViewEvents } from '../engine/events.js';
+import { PlayingElement } from '../engine/playing-element.js';
+import { PlaySettings } from '../engine/settings.js';
 import type { PathText } from '../text/path-text.js';
 import type { PathView } from '../view/path-view.js';
 import type { FileSettings, PathViewSettings } from '../view/settings.js';
@@ -11,7 +13,8 @@ type Settable<Target, Name extends keyof Target> = {
   [Key in Name]?: Target[Key] | (number extends Target[Key] ? string : never) | undefined;
 };
 
-type SharedSettings = Exclude<keyof PathViewSettings, keyof ReactiveElement> | 'percentage' | 'fillPercentage';
+type RunSettings = Exclude<keyof PlaySettings, keyof ReactiveElement | symbol> | 'percentage';
+type SharedSettings = RunSettings | Exclude<keyof PathViewSettings, keyof PlayingElement | symbol> | 'fillPercentage';
 
 /** The properties and events of each tag, from which the types for frameworks are made. */
 export interface Tags {

@@ -2,10 +2,11 @@ import { EMPTY_BOX } from '../../base/geometry/box.js';
 import { SHOWING, type Showing } from '../../paint/showing.js';
 import type { Tip } from '../../paint/tip.js';
 import type { PathViewEventMap } from '../engine/events.js';
+import { ENGINE } from '../engine/playing-element.js';
 import type { TypedListeners } from '../host/events.js';
 import * as format from '../host/formats.js';
 import { setting } from '../host/setting.js';
-import { DrawingElement, ENGINE } from '../view/drawing-element.js';
+import { DrawingElement } from '../view/drawing-element.js';
 import { TextController } from './text-controller.js';
 
 /**

@@ -8,7 +8,7 @@ import { restingAt, specTo } from '../../time/run-spec.js';
 import { Engine } from '../engine/engine.js';
 import { warnOnce } from '../host/console.js';
 import { windowOf } from '../host/window.js';
-import { DrawingElement } from '../view/drawing-element.js';
+import { DrawingElement, SOURCE } from '../view/drawing-element.js';
 import { fragmentsOf } from './fragments.js';
 import { withJoins } from './joins.js';
 import { sampleOf, stretchesOf, textNodesOf } from './looks.js';
@@ -51,7 +51,7 @@ export class TextController implements ReactiveController {
 
     engine.canvas.size.leaveSizeTo(TEXT_RULES);
     engine.onPicture = () => this.#pictureChanged();
-    engine.source.choice.fix({ name: 'the text', take: () => this.#take() });
+    host[SOURCE].choice.fix({ name: 'the text', take: () => this.#take() });
     host.addEventListener('statechange', () => this.#showText());
     host.addController(this);
   }
@@ -83,7 +83,7 @@ export class TextController implements ReactiveController {
       .trim();
   }
 
-  readonly #lookAgain = (): void => this.#engine.source.restyle();
+  readonly #lookAgain = (): void => this.#host[SOURCE].restyle();
 
   #textChanged(): void {
     this.#lookAgain();

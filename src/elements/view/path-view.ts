@@ -5,10 +5,11 @@ import { RESOURCES, type Resolver } from '../../read/load/outside-files.js';
 import type { SvgSource } from '../../read/load/source.js';
 import { Animator } from '../../time/animator.js';
 import type { PathViewEventMap } from '../engine/events.js';
+import { ENGINE } from '../engine/playing-element.js';
 import type { TypedListeners } from '../host/events.js';
 import * as format from '../host/formats.js';
 import { setting } from '../host/setting.js';
-import { DrawingElement, ENGINE } from './drawing-element.js';
+import { DrawingElement, SOURCE } from './drawing-element.js';
 import type { PathSource } from './source/source-choice.js';
 
 /**
@@ -51,8 +52,6 @@ export class PathView extends DrawingElement {
   declare addEventListener: TypedListeners<PathView, PathViewEventMap>['add'];
   declare removeEventListener: TypedListeners<PathView, PathViewEventMap>['remove'];
 
-  readonly #engine = this[ENGINE];
-
   /** In CSS pixels, as on an `<img>`. With `height` it reserves the box and its ratio before the file has come. CSS wins. */
   @setting(format.WIDTH) width?: number;
 
@@ -94,20 +93,20 @@ export class PathView extends DrawingElement {
    * @attribute svg
    */
   get svg(): string | undefined {
-    return this.#engine.source.choice.get('svg');
+    return this[SOURCE].choice.get('svg');
   }
 
   set svg(url: string | null | undefined) {
-    this.#engine.source.choose('svg', url);
+    this[SOURCE].choose('svg', url);
   }
 
   /** SVG markup, a `Blob`, an `ArrayBuffer`, a typed array or an `<svg>` element. */
   get source(): SvgSource | undefined {
-    return this.#engine.source.choice.get('source');
+    return this[SOURCE].choice.get('source');
   }
 
   set source(source: SvgSource | null | undefined) {
-    this.#engine.source.choose('source', source);
+    this[SOURCE].choose('source', source);
   }
 
   /**
@@ -115,11 +114,11 @@ export class PathView extends DrawingElement {
    * @attribute path
    */
   get path(): PathSource | undefined {
-    return this.#engine.source.choice.get('path');
+    return this[SOURCE].choice.get('path');
   }
 
   set path(path: PathSource | null | undefined) {
-    this.#engine.source.choose('path', path);
+    this[SOURCE].choose('path', path);
   }
 
   /** Shows one path. */
@@ -154,20 +153,11 @@ export class PathView extends DrawingElement {
 
   /** @internal */
   protected override willUpdate(): void {
-    const {
-      parts,
-      internals,
-      source: { status },
-    } = this.#engine;
-    parts.placeholder.hidden = status !== 'loading';
-    parts.fallback.hidden = status !== 'failed';
+    this[ENGINE].showStatus(this.alt, this.controls);
     // Printing waits for a lazy image, and for no script. Hidden until then, it is never fetched.
-    const standIn = status === 'loading' && this.loading === 'lazy' && this.svg;
-    parts.print.hidden = !standIn;
-    if (standIn && parts.print.getAttribute('src') !== standIn) parts.print.src = standIn;
-    // An image has no children for assistive technology, so a fallback would go unheard.
-    const fallsBack = status === 'failed' && parts.fallback.assignedNodes().length;
-    internals.role = fallsBack ? null : this.controls ? 'group' : this.alt === '' ? 'none' : 'img';
-    internals.ariaLabel = (!fallsBack && (this.alt ?? this.drawing?.title)) || null;
+    const { print } = this[ENGINE].parts;
+    const standIn = this[SOURCE].status === 'loading' && this.loading === 'lazy' && this.svg;
+    print.hidden = !standIn;
+    if (standIn && print.getAttribute('src') !== standIn) print.src = standIn;
   }
 }

@@ -1,11 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Run } from '../../../time/run.js';
-import type { PathViewSettings } from '../../view/settings.js';
+import { PlaySettings } from '../settings.js';
 import type { PlaybackController } from './playback-controller.js';
 
 /** Starts one run for each source, when the element is first seen, unless a script has taken over. */
 export class AutoplayController implements ReactiveController {
-  readonly #host: PathViewSettings;
+  readonly #host: PlaySettings;
   readonly #playback: PlaybackController;
   readonly #canStart: () => boolean;
   /** Whether the current source has yet to be played. */
@@ -14,7 +14,7 @@ export class AutoplayController implements ReactiveController {
   #run?: Run;
 
   /** `canStart` tells whether the source has loaded and the element is in view. */
-  constructor(host: PathViewSettings, playback: PlaybackController, canStart: () => boolean) {
+  constructor(host: PlaySettings, playback: PlaybackController, canStart: () => boolean) {
     this.#host = host;
     this.#playback = playback;
     this.#canStart = canStart;

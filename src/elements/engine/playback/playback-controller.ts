@@ -5,7 +5,7 @@ import { Run, type Stage } from '../../../time/run.js';
 import { paced, restingAt, specTo, type RunSpec } from '../../../time/run-spec.js';
 import { emit } from '../../host/events.js';
 import { isStated } from '../../host/setting.js';
-import type { PathViewSettings } from '../../view/settings.js';
+import { LOOK, PlaySettings } from '../settings.js';
 import type { ProgressController } from './progress-controller.js';
 
 /** Owns the element's run and its glide: at most one of each, and neither once the element is removed. */
@@ -14,14 +14,14 @@ export class PlaybackController implements ReactiveController {
   run: Run | null = null;
   /** Whether a script has put the picture at a percentage since the latest run. */
   placed = false;
-  readonly #host: PathViewSettings;
+  readonly #host: PlaySettings;
   readonly #progress: ProgressController;
   readonly #stage: Stage;
   readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   #glide?: Glide;
 
   constructor(
-    host: PathViewSettings,
+    host: PlaySettings,
     progress: ProgressController,
     stage: Pick<Stage, 'status' | 'work' | 'paint' | 'slack'>,
   ) {
@@ -58,7 +58,8 @@ export class PlaybackController implements ReactiveController {
     const { delay, duration, fillDuration, iterations, iterationDelay, direction, trail } = this.#host;
     const [easing, fillEasing] = [this.#host.easing, this.#host.fillEasing].map(requireEasing);
     const speed = isStated(this.#host, 'duration') ? undefined : this.#host.speed;
-    const fillRatio = this.#host.fillEffect === 'scribble' && !isStated(this.#host, 'fillDuration') ? 0.5 : undefined;
+    const fillRatio =
+      this.#host[LOOK].fillEffect === 'scribble' && !isStated(this.#host, 'fillDuration') ? 0.5 : undefined;
     const spec = {
       fillRatio,
       delay,

@@ -3,7 +3,7 @@ import type { Run } from '../../../time/run.js';
 import { parseViewRange } from '../../../time/view-range.js';
 import { withAncestors } from '../../host/page-watcher.js';
 import { windowOf } from '../../host/window.js';
-import type { PathViewSettings } from '../../view/settings.js';
+import { PlaySettings } from '../settings.js';
 import type { PlaybackController } from './playback-controller.js';
 import { fractionAt, placeOf } from './scroll-position.js';
 
@@ -14,7 +14,7 @@ export interface ScrollContext {
 
 /** Under `timeline`, drives a run by the element's place in its scroller. */
 export class ScrollController implements ReactiveController {
-  readonly #host: PathViewSettings;
+  readonly #host: PlaySettings;
   readonly #playback: PlaybackController;
   readonly #context: ScrollContext;
   /** Content that grows or shrinks moves the element with no scroll. */
@@ -23,7 +23,7 @@ export class ScrollController implements ReactiveController {
   #run?: Run;
   #fraction?: number;
 
-  constructor(host: PathViewSettings, playback: PlaybackController, context: ScrollContext) {
+  constructor(host: PlaySettings, playback: PlaybackController, context: ScrollContext) {
     this.#host = host;
     this.#playback = playback;
     this.#context = context;

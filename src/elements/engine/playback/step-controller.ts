@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { clamp } from '../../../base/geometry/numbers.js';
 import type { Step } from '../../../time/steps.js';
-import { PathViewSettings } from '../../view/settings.js';
+import { PlaySettings } from '../settings.js';
 import { PlaybackController } from './playback-controller.js';
 
 export interface StepContext {
@@ -13,13 +13,13 @@ export interface StepContext {
 
 /** Keeps as many steps on show as `step` says. */
 export class StepController implements ReactiveController {
-  readonly #host: PathViewSettings;
+  readonly #host: PlaySettings;
   readonly #playback: PlaybackController;
   readonly #context: StepContext;
   /** The count that is on show or being played to, and the percentage at which it ends. */
   #shown?: { readonly count: number; readonly percentage: number };
 
-  constructor(host: PathViewSettings, playback: PlaybackController, context: StepContext) {
+  constructor(host: PlaySettings, playback: PlaybackController, context: StepContext) {
     this.#host = host;
     this.#playback = playback;
     this.#context = context;

@@ -1,18 +1,18 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { windowOf } from '../../host/window.js';
-import { PathViewSettings } from '../../view/settings.js';
+import { PlaySettings } from '../settings.js';
 import { placeOf, type Axis } from './scroll-position.js';
 
 /** Follows whether as much of the element is in view as its `threshold` asks for. */
 export class ThresholdController implements ReactiveController {
-  readonly #host: PathViewSettings;
+  readonly #host: PlaySettings;
   readonly #onScreen: () => boolean;
   #observer?: IntersectionObserver;
   /** The share of the element's own area that is watched for. */
   #ratio = 0;
   #reached = false;
 
-  constructor(host: PathViewSettings, onScreen: () => boolean) {
+  constructor(host: PlaySettings, onScreen: () => boolean) {
     this.#host = host;
     this.#onScreen = onScreen;
     host.addController(this);

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { withAncestors } from '../../host/page-watcher.js';
-import { PathViewSettings } from '../../view/settings.js';
+import { PlaySettings } from '../settings.js';
 import { PlaybackController } from './playback-controller.js';
 
 export interface TriggerContext {
@@ -14,7 +14,7 @@ const CONTROLS = 'a[href],button,summary,[role=button],[role=link]';
 
 /** Plays the element as it comes into view or is pointed at, and takes that back afterwards. */
 export class TriggerController implements ReactiveController {
-  readonly #host: PathViewSettings;
+  readonly #host: PlaySettings;
   readonly #playback: PlaybackController;
   readonly #context: TriggerContext;
   #listening?: AbortController;
@@ -23,7 +23,7 @@ export class TriggerController implements ReactiveController {
   /** Whether it has been set off, and not taken back. */
   #on = false;
 
-  constructor(host: PathViewSettings, playback: PlaybackController, context: TriggerContext) {
+  constructor(host: PlaySettings, playback: PlaybackController, context: TriggerContext) {
     this.#host = host;
     this.#playback = playback;
     this.#context = context;

@@ -3,17 +3,17 @@ import { CLOSE_DENSITY, loadArtwork, type Artwork } from '../../../drawing/artwo
 import type { Layer, LayerName } from '../../../drawing/layer.js';
 import type { Picture } from '../../../drawing/picture.js';
 import { warnOnce } from '../../host/console.js';
-import { PathViewSettings } from '../../view/settings.js';
+import { LOOK, PlaySettings } from '../settings.js';
 
 /** Keeps the browser's rendering of each layer of the current picture, at the current size. */
 export class ArtworkController {
-  readonly #host: PathViewSettings;
+  readonly #host: PlaySettings;
   readonly #onLoad: () => void;
   /** For the picture on show, and for one that is about to be. Tracing a picture leaves its layers as they are. */
   readonly #loaded = new WeakMap<Layer, Artwork | null>();
   #loading = false;
 
-  constructor(host: PathViewSettings, onLoad: () => void) {
+  constructor(host: PlaySettings, onLoad: () => void) {
     this.#host = host;
     this.#onLoad = onLoad;
   }
@@ -33,7 +33,7 @@ export class ArtworkController {
 
   async load({ layers, drawing }: Picture, name: LayerName, size: Size): Promise<Artwork | undefined> {
     const layer = layers[name]!;
-    const density = devicePixelRatio * (this.#host.camera === 'follow' ? CLOSE_DENSITY : 1);
+    const density = devicePixelRatio * (this.#host[LOOK].camera === 'follow' ? CLOSE_DENSITY : 1);
     try {
       if (!this.#fits(layer, size)) this.#loaded.set(layer, await loadArtwork(layer, drawing, size, density));
     } catch (error) {

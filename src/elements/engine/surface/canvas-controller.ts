@@ -10,7 +10,7 @@ import { tipOf, type Tip } from '../../../paint/tip.js';
 import { restingAt, type Progress } from '../../../time/run-spec.js';
 import { VisibilityController } from '../../host/visibility-controller.js';
 import { windowOf } from '../../host/window.js';
-import { PathViewSettings } from '../../view/settings.js';
+import { PlaySettings } from '../settings.js';
 import { ArtworkController } from './artwork-controller.js';
 import type { Parts } from './parts.js';
 import type { FlairPart } from './scene-controller.js';
@@ -46,7 +46,7 @@ export class CanvasController implements ReactiveController {
   #hasPen = false;
   #printing = false;
 
-  constructor(host: PathViewSettings, parts: Parts, subject: Subject) {
+  constructor(host: PlaySettings, parts: Parts, subject: Subject) {
     this.#parts = parts;
     this.#host = host;
     this.#subject = subject;

@@ -12,9 +12,9 @@ import { stepsOf } from '../../../time/steps.js';
 import { answersOf, rolesOf } from '../../../time/wishes.js';
 import { workOf } from '../../../time/work.js';
 import { warnOnce } from '../../host/console.js';
-import type { PathViewSettings } from '../../view/settings.js';
-import { rigWishesOf } from '../../view/source/prepare-settings.js';
+import { LOOK, PlaySettings } from '../settings.js';
 import { GroundController } from './ground-controller.js';
+import { rigWishesOf } from './rig-wishes.js';
 import type { ThemeController } from './theme-controller.js';
 
 export type FlairPart = typeof import('../../../paint/flair/index.js');
@@ -34,7 +34,7 @@ function timingOf(
 
 /** Turns the element's settings into a scene. Parts that have not changed keep their identity. */
 export class SceneController implements ReactiveController {
-  readonly #host: PathViewSettings;
+  readonly #host: PlaySettings;
   readonly #theme: ThemeController;
   readonly #ground: GroundController;
   readonly #answers = lastResult(answersOf);
@@ -59,7 +59,7 @@ export class SceneController implements ReactiveController {
   /** The picture for which the look is up to date. Reading the theme is too dear to do on each frame. */
   #lookIsFor?: { readonly picture: Picture; readonly wholeFill: boolean };
 
-  constructor(host: PathViewSettings, theme: ThemeController) {
+  constructor(host: PlaySettings, theme: ThemeController) {
     this.#host = host;
     this.#theme = theme;
     this.#ground = new GroundController(host, theme);
@@ -74,7 +74,7 @@ export class SceneController implements ReactiveController {
   async loadParts({ order, patches, layers }: Picture): Promise<void> {
     const wishes = rigWishesOf(this.#host, this.#theme);
     const rigger = (this.#nextRigger = wishes && this.#loadRigger(JSON.stringify(wishes)));
-    const brushed = this.#host.brush !== 'plain';
+    const brushed = this.#host[LOOK].brush !== 'plain';
     if (order || patches || layers.glows || brushed) {
       const doWithout = (cause: unknown): undefined =>
         void warnOnce(this.#host, missingPart('The ink is plain', cause).message);
@@ -89,14 +89,15 @@ export class SceneController implements ReactiveController {
 
   /** Paths from code have no artwork but what `fill-color` gives them. Handwriting brings its own along. */
   artworkMode(picture: Picture | null): ArtworkMode {
-    const { artwork, fillColor } = this.#host;
+    const { artwork, fillColor } = this.#host[LOOK];
     if (picture?.fromCode && !fillColor) return 'none';
     return picture?.written && artwork === 'after' ? 'each' : artwork;
   }
 
   /** Whether the artwork would add nothing to the outlines, and so can wait until the fill. */
   outlinesSuffice(picture: Picture): boolean {
-    const { artwork, trace, naturalColors, pathColor, pathWidth, fillColor, trimStart, timing } = this.#host;
+    const { pathColor, pathWidth } = this.#host;
+    const { artwork, trace, naturalColors, fillColor, trimStart, timing } = this.#host[LOOK];
     const ownPen = (naturalColors || !pathColor) && pathWidth === undefined && trace !== 'handwriting';
     return (
       artwork === 'after' &&
@@ -111,16 +112,16 @@ export class SceneController implements ReactiveController {
   }
 
   showsBase(picture: Picture): boolean {
-    return !!picture.layers.base && this.#host.artwork !== 'none' && this.#host.artwork !== 'under';
+    return !!picture.layers.base && this.#host[LOOK].artwork !== 'none' && this.#host[LOOK].artwork !== 'under';
   }
 
   roles({ outlines, drawing }: Picture): Role[] | undefined {
-    const answers = this.#answers(drawing.shapes, this.#host.timing);
+    const answers = this.#answers(drawing.shapes, this.#host[LOOK].timing);
     return answers && rolesOf(outlines, answers);
   }
 
   timing(picture: Picture): RiggedTiming {
-    const { sequence, timing, order } = this.#host;
+    const { sequence, timing, order } = this.#host[LOOK];
     const reads = order === 'reading' && sequence !== 'natural';
     if (reads) this.#direction ??= getComputedStyle(this.#host).direction === 'rtl' ? 'rtl' : 'ltr';
     const mode = this.artworkMode(picture);
@@ -137,14 +138,14 @@ export class SceneController implements ReactiveController {
       picture,
       look: this.#currentLook(picture, fillPercentage >= 1),
       ...this.timing(picture),
-      trimStart: this.#host.trimStart,
+      trimStart: this.#host[LOOK].trimStart,
       fillPercentage,
       edge: hasFill ? this.#currentEdge() : undefined,
     };
   }
 
   #currentEdge(): SafeEdge | undefined {
-    const { fillEffect } = this.#host;
+    const { fillEffect } = this.#host[LOOK];
     if (typeof fillEffect === 'function') return this.#edge(fillEffect);
     return fillEffect === 'fade' || fillEffect === 'scribble'
       ? undefined
@@ -154,7 +155,8 @@ export class SceneController implements ReactiveController {
   #currentLook(picture: Picture, wholeFill: boolean): Look {
     const known = this.#lookIsFor?.picture === picture && this.#lookIsFor.wholeFill === wholeFill;
     if (this.#look && known && !this.#host.isUpdatePending) return this.#look;
-    const { naturalColors, pathWidth, keepOutline, fillColor, fillEffect, trail } = this.#host;
+    const { pathWidth, trail } = this.#host;
+    const { naturalColors, keepOutline, fillColor, fillEffect } = this.#host[LOOK];
     const pathColor = (!naturalColors && this.#host.pathColor) || (picture.fromCode && 'currentcolor');
     const artwork = this.artworkMode(picture);
     const plainFade =
@@ -169,7 +171,7 @@ export class SceneController implements ReactiveController {
       backdrop,
       flair: this.flair,
       inBrush: this.#inBrush,
-      brush: this.#host.brush,
+      brush: this.#host[LOOK].brush,
       laps: trail !== undefined,
       base: this.showsBase(picture),
       artwork,

@@ -5,9 +5,9 @@ import type { RigWishes } from '../../../paint/rigging.js';
 import type { PrepareSettings } from '../../../prepare.js';
 import type { SvgFile } from '../../../read/load/parse.js';
 import { answersAt } from '../../../read/svg/media.js';
+import { rigWishesOf } from '../../engine/surface/rig-wishes.js';
 import { ThemeController } from '../../engine/surface/theme-controller.js';
 import { resolveFit } from '../../host/formats.js';
-import { baseOf } from '../../host/window.js';
 import { PathViewSettings, type FileSettings } from '../settings.js';
 
 /**
@@ -44,14 +44,4 @@ export function prepareSettingsOf(
     rig: rigWishesOf(host, theme),
     rtl: (natural || trace !== 'geometry') && getComputedStyle(host).direction === 'rtl',
   };
-}
-
-/** Nothing, if it has neither a pen nor a camera that moves. */
-export function rigWishesOf(host: PathViewSettings, theme: ThemeController): RigWishes | undefined {
-  const { penTip, penSize, penSkin, brush } = host;
-  const pen = host.pen?.trim().replace(/^none$/i, '');
-  const zoom = host.camera === 'follow' ? host.cameraZoom : 1;
-  if (!pen && zoom === 1) return undefined;
-  const skin = penSkin ? theme.color('skin', penSkin) : undefined;
-  return { pen, base: baseOf(host), penTip, penSize, skin, brush, zoom };
 }

@@ -1,16 +1,15 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { Deferred } from '../../../base/deferred.js';
 import type { PathViewError } from '../../../base/error.js';
-import type { Size } from '../../../base/geometry/box.js';
 import { sameData } from '../../../base/memo.js';
 import { nextTask } from '../../../base/pacing.js';
-import type { Artwork } from '../../../drawing/artwork.js';
 import type { Drawing } from '../../../drawing/drawing.js';
-import type { Picture, Role } from '../../../drawing/picture.js';
+import type { Picture } from '../../../drawing/picture.js';
 import { isAboutThePage } from '../../../drawing/warnings.js';
 import { prepare, type PrepareSettings } from '../../../prepare.js';
 import type { LoadSettings } from '../../../read/load/outside-files.js';
 import { failureOf, nameOf, openSource, type OpenSource, type Source } from '../../../read/load/source.js';
+import { LAZY_MARGIN, type PictureSource, type SourceListener } from '../../engine/source.js';
 import type { ThemeController } from '../../engine/surface/theme-controller.js';
 import { warnOnce } from '../../host/console.js';
 import { emit, reportFailure } from '../../host/events.js';
@@ -22,24 +21,6 @@ import { PlanRequest } from './plan-request.js';
 import { prepareSettingsOf } from './prepare-settings.js';
 import { SourceChoice, type SourceValues } from './source-choice.js';
 
-export interface SourceListener {
-  /** Another source has been chosen, or none. */
-  changed(): void;
-  /** The size of the content box, if there is one. */
-  size(): Size | undefined;
-  /** Gets a picture ready to be shown, before anyone hears of it. Gives its artwork, if that has been loaded. */
-  prepare(picture: Picture): Promise<Artwork | undefined>;
-  /** The same, once it has been traced. */
-  prepareLayers(picture: Picture): Promise<unknown>;
-  /** The role of each shape, if a script has a say in that. */
-  roles(picture: Picture): readonly Role[] | undefined;
-  /** The picture on show is up to date again. */
-  rested(): void;
-  /** There is a new picture, or an error. `first` is false when the source has only been prepared again. */
-  settled(first: boolean): void;
-}
-
-const LAZY_MARGIN = '300px';
 const RESTYLE_MS = 30;
 
 /** The work on one choice of source. An older one sees that it has been replaced, and stops. */
@@ -60,7 +41,7 @@ interface Load {
 }
 
 /** Loads the chosen source, and prepares it again whenever a setting or the theme would change its picture. */
-export class SourceController implements ReactiveController {
+export class SourceController implements ReactiveController, PictureSource {
   picture: Picture | null = null;
   /** Prepares the picture on show once more, with further settings. */
   prepareAgain?: (more: PrepareSettings) => Promise<Picture>;
@@ -91,13 +72,12 @@ export class SourceController implements ReactiveController {
     host.addController(this);
   }
 
-  get status(): 'empty' | 'loading' | 'loaded' | 'failed' {
+  get status(): PictureSource['status'] {
     if (!this.#load) return 'empty';
     if (this.#load.phase === 'failed') return 'failed';
     return this.picture ? 'loaded' : 'loading';
   }
 
-  /** Whether the picture on show is about to be put in another order. */
   get reordering(): boolean {
     const natural = this.#host.sequence === 'natural';
     return (
