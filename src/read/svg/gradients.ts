@@ -48,8 +48,10 @@ export function resolveGradient(element: Element, node: SvgNode, matrix: Matrix)
   if (!stops) return null;
 
   const at = (name: string, fallback: string): number => {
+    // Only a template of the same kind has a say in where it lies.
+    const stated = chain.find((template) => template.localName === element.localName && template.hasAttribute(name));
     const whole = inUserSpace ? wholeOf(name, metrics.viewport) : 1;
-    return resolveLength(attribute(name), metrics, whole) ?? resolveLength(fallback, metrics, whole) ?? 0;
+    return resolveLength(stated?.getAttribute(name), metrics, whole) ?? resolveLength(fallback, metrics, whole) ?? 0;
   };
   const linear = element.localName === 'linearGradient';
   const [cx, cy] = [at('cx', '50%'), at('cy', '50%')];
