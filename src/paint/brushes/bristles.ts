@@ -89,12 +89,15 @@ function grainIn(color: string): CanvasPattern {
   return context.createPattern(context.canvas, 'repeat')!;
 }
 
-/** The contour of its shape's route that one of a line's own lies on, and how far along that it begins. */
-export function placeOnRoute({ outline, span }: Ink, { offset, length }: Contour): { whole: Contour; from: number } {
+/** The contour of its shape's route that one of a line's own lies on, with its index, and how far along that it begins. */
+export function placeOnRoute(
+  { outline, span }: Ink,
+  { offset, length }: Contour,
+): { whole: Contour; index: number; from: number } {
   const { contours, length: all } = routeTrack(outline);
   const start = span.from * all + offset;
-  const whole = contours[firstIndex(contours.length - 1, (i) => contours[i + 1].offset > start + length / 2)];
-  return { whole, from: Math.max(start - whole.offset, 0) };
+  const index = firstIndex(contours.length - 1, (i) => contours[i + 1].offset > start + length / 2);
+  return { whole: contours[index], index, from: Math.max(start - contours[index].offset, 0) };
 }
 
 function ribbon(name: string, line: Ink, wide: number, profile: Profile): Bristles {
@@ -131,9 +134,10 @@ function ribsOf(
 ): { ribs: Rib[]; boxes: Box[] } {
   const scale = meanScale(view);
   const { length } = contour;
-  const { whole, from } = placeOnRoute(line, contour);
+  const { whole, index, from } = placeOnRoute(line, contour);
   const count = clamp(Math.ceil((length * scale) / Math.max(SPACING, (wide * scale) / 4)), 1, 20_000);
-  const seed = ((whole.points[0] + 3 * whole.points[1]) / wide) % 100;
+  // Not by coordinates, which a prepared drawing rounds.
+  const seed = (7 * line.outline.shape.index + 3 * index) % 101;
   const poses = Array.from({ length: count + 1 }, (_, i) => poseAt(contour, (length * i) / count));
   const ribs = poses.map((pose, i): Rib => {
     const distance = (length * i) / count;
