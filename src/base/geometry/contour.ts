@@ -97,6 +97,7 @@ export function hasArea({ points, bounds }: Contour): boolean {
 /** See `refineTrack`. */
 export function refineContour(contour: Contour, step: number, most: number): Contour {
   const { joints: old, distances: marks } = contour;
+  if (contour.points.length === 2 * old.length) return contour;
   const piecesOf = (i: number): number =>
     old[i + 1] - old[i] > 2 ? clamp(Math.round((marks[i + 1] - marks[i]) / step), 1, most) : 1;
   if (old.every((_, i) => piecesOf(i) === 1)) return contour;

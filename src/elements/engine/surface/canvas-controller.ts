@@ -30,6 +30,9 @@ export interface Subject {
   printsFinished(): boolean;
 }
 
+/** So many frames of a run reach the screen before time is spent on the artwork that its fill will need. */
+const FIRST_FRAMES = 6;
+
 const PRINT_EVENTS = ['beforeprint', 'afterprint'];
 
 /** Keeps the canvas and the pen in step with the element, and does so only when it can be seen. */
@@ -43,6 +46,7 @@ export class CanvasController implements ReactiveController {
   #current?: { painter: FramePainter; scene: Scene; surface: Surface; studio?: Studio };
   #connection?: AbortController;
   #dirty = false;
+  #movingFrames = 0;
   #hasPen = false;
   #printing = false;
 
@@ -156,8 +160,10 @@ export class CanvasController implements ReactiveController {
       painter.setArtwork(this.#artwork.get(scene.picture, 'artwork', surface.size));
     painter.setLayers(painter.layers.map((name) => this.#artwork.get(scene.picture, name, surface.size)));
     painter.paint(frameOf(scene, this.#progress));
-    if (this.#subject.moving()) painter.prepareArtwork();
-    else painter.rest();
+    const moving = this.#subject.moving();
+    this.#movingFrames = moving ? this.#movingFrames + 1 : 0;
+    if (!moving) painter.rest();
+    else if (this.#movingFrames > FIRST_FRAMES) painter.prepareArtwork();
   };
 
   #painterFor(scene: Scene, surface: Surface): FramePainter {
