@@ -1,19 +1,6 @@
-import {
-  alphaOf,
-  brightness,
-  contrast,
-  DARK_PAGE,
-  formatColor,
-  over,
-  parseColor,
-  sameColor,
-  WHITE,
-  withAlpha,
-  type Color,
-} from '../../drawing/color.js';
-import { mapColors, type Paint } from '../../drawing/figure.js';
-import type { Layer } from '../../drawing/layer.js';
-import type { Outline, Picture } from '../../drawing/picture.js';
+import { alphaOf, brightness, contrast, DARK_PAGE, over, WHITE, withAlpha, type Color } from '../../drawing/color.js';
+import type { Picture } from '../../drawing/picture.js';
+import { textColorOf, withTextColor } from '../../drawing/text-color.js';
 import type { Scene } from '../../paint/scene.js';
 import type { Format } from './options.js';
 
@@ -28,8 +15,6 @@ const LEAST_CONTRAST = 80;
 const TEXT_ON_DARK: Color = [224, 224, 224, 1];
 const TEXT_ON_LIGHT: Color = [31, 31, 31, 1];
 
-/** A layer's style begins with the colour that it has from the element. */
-const TEXT_COLOR = /^color:([^;]*)/;
 const CURRENT_COLOR = /currentcolor/i;
 
 /** The scene with ink for what the file will lie on. For both schemes there are two: the light one, then the dark. */
@@ -60,38 +45,6 @@ function legible(text: Color, ground: Color): Color {
 
 /** The picture with a `currentColor` that shows on `ground`. */
 function withLegibleText(picture: Picture, ground: Color): Picture {
-  const { tag, style, content } = picture.layers.artwork;
-  const text = CURRENT_COLOR.test(tag + style + content) && parseColor(TEXT_COLOR.exec(style)?.[1] ?? '');
-  if (!text) return picture;
-  const wanted = legible(text, ground);
-  if (wanted === text) return picture;
-
-  const swap = (color: Color): Color =>
-    sameColor(withAlpha(color, 1), withAlpha(text, 1)) ? withAlpha(wanted, alphaOf(color)) : color;
-  const layers = Object.entries(picture.layers).map(([name, layer]: [string, Layer?]) => [
-    name,
-    layer && { ...layer, style: layer.style.replace(TEXT_COLOR, `color:${formatColor(wanted)}`) },
-  ]);
-  return {
-    ...picture,
-    outlines: picture.outlines.map((outline) => recolored(outline, swap)),
-    layers: Object.fromEntries(layers) as Picture['layers'],
-  };
-}
-
-function recolored(outline: Outline, swap: (color: Color) => Color): Outline {
-  const { fill, stroke, route } = outline;
-  const repaint = (paint: Paint): Paint => mapColors(paint, swap);
-  return {
-    ...outline,
-    fill: fill && repaint(fill),
-    stroke: stroke && { ...stroke, paint: repaint(stroke.paint) },
-    route: route && {
-      ...route,
-      passages: route.passages?.map((passage) => ({
-        ...passage,
-        sides: [swap(passage.sides[0]), swap(passage.sides[1])],
-      })),
-    },
-  };
+  const text = textColorOf(picture);
+  return text ? withTextColor(picture, text, legible(text, ground)) : picture;
 }

@@ -13,9 +13,16 @@ import { imageUrlOf } from './image-url.js';
  */
 export async function penArtwork({ own, image, box }: PenArt, reach: number): Promise<SvgTree> {
   if (own) return treeOf(requireXml(`<g fill="#000">${own.markup(reach)}</g>`));
+  return svgTree('image', { ...box, preserveAspectRatio: 'none', href: await penUrlOf(image) });
+}
+
+/**
+ * A pen's image as a data URL.
+ * @throws {Error} that names it, if it cannot be embedded.
+ */
+export async function penUrlOf(image: HTMLImageElement): Promise<string> {
   try {
-    const href = await fileUrlOf(image).catch(() => pixelsUrlOf(image));
-    return svgTree('image', { ...box, preserveAspectRatio: 'none', href });
+    return await fileUrlOf(image).catch(() => pixelsUrlOf(image));
   } catch (cause) {
     throw new Error(`Cannot embed the pen "${excerpt(image.src)}": ${messageOf(cause)}`, { cause });
   }

@@ -1,9 +1,8 @@
 import { PathViewError } from '../../base/error.js';
 import { enforce } from '../../drawing/limits.js';
-import { joinBytes, readAll, type Bytes } from './bytes.js';
+import { joinBytes, type Bytes } from './bytes.js';
+import { inflate } from './inflate.js';
 
-/** One piece is inflated whole, and may grow a thousandfold. */
-const PIECE_BYTES = 8192;
 /** Each costs a search for its end. */
 const MAX_MEMBERS = 1000;
 
@@ -37,22 +36,4 @@ async function firstMember(bytes: Bytes): Promise<{ content: Bytes; length: numb
   const { content } = await inflate(bytes.subarray(0, length));
   if (!content) throw new PathViewError('malformed', 'its gzip data is damaged or cut short');
   return { content, length };
-}
-
-/** Gives the content if `bytes` are one whole member, and how many were taken. From `singlyFrom` they go in one by one. */
-async function inflate(bytes: Bytes, singlyFrom = Infinity): Promise<{ content?: Bytes; taken: number }> {
-  const { readable, writable } = new DecompressionStream('gzip');
-  let taken = 0;
-  const feed = async (writer: WritableStreamDefaultWriter<BufferSource>): Promise<void> => {
-    while (taken < bytes.length) {
-      const piece = bytes.subarray(taken, taken + (taken < singlyFrom ? PIECE_BYTES : 1));
-      await writer.write(piece);
-      taken += piece.length;
-    }
-    await writer.close();
-  };
-  const [read] = await Promise.allSettled([readAll(readable, 'malformed', ''), feed(writable.getWriter())]);
-  if (read.status === 'fulfilled') return { content: read.value, taken };
-  if ((read.reason as PathViewError).code === 'limit') throw read.reason;
-  return { taken };
 }

@@ -1,3 +1,4 @@
+import { findBlots } from '../../base/blots.js';
 import type { Contour } from '../../base/geometry/contour.js';
 import { IDENTITY, invert } from '../../base/geometry/matrix.js';
 import { measureContours } from '../../base/geometry/measure.js';
@@ -13,7 +14,6 @@ import { isDrawn, type Role } from '../../drawing/picture.js';
 import { sheetOver } from '../../drawing/sheets.js';
 import { withLayers, type Draft, type DraftOutline } from '../../read/draft.js';
 import type { Lineage } from '../../read/svg/lineage.js';
-import { findBlots } from '../content/blots.js';
 import { Areas } from '../edges/areas.js';
 import { pack, readPixels } from '../edges/pixels.js';
 import { frameOfDraft, rasterFor, type Raster } from '../edges/raster.js';

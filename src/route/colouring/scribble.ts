@@ -1,7 +1,7 @@
+import type { Blot } from '../../base/blots.js';
 import type { Size } from '../../base/geometry/box.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { sortedBy } from '../../base/lists.js';
-import type { Blot } from '../content/blots.js';
 import { Region } from '../edges/region.js';
 
 /** The pen goes up to the right at this angle. */

@@ -1,3 +1,4 @@
+import { boxOfBlot, findBlots, forEachPixel, type Blot } from '../../base/blots.js';
 import { sidesOf, union, type Box } from '../../base/geometry/box.js';
 import { invert } from '../../base/geometry/matrix.js';
 import { clamp } from '../../base/geometry/numbers.js';
@@ -7,7 +8,6 @@ import type { Leftover } from '../../read/svg/flatten.js';
 import { readPixels } from '../edges/pixels.js';
 import type { Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
-import { boxOfBlot, findBlots, forEachPixel, type Blot } from './blots.js';
 
 /** A letter, or several that touch. */
 export interface Glyph {

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/batches.js';
+import { boxOfBlot, type Blot } from '../../base/blots.js';
 import type { Box } from '../../base/geometry/box.js';
 import { invert, multiply, type Matrix } from '../../base/geometry/matrix.js';
 import { measureTrack } from '../../base/geometry/measure.js';
@@ -11,7 +12,6 @@ import { hasRightToLeft } from '../../base/scripts.js';
 import { findTarget, hrefOf } from '../../read/svg/elements.js';
 import type { Leftover } from '../../read/svg/flatten.js';
 import type { Raster } from '../edges/raster.js';
-import { boxOfBlot, type Blot } from './blots.js';
 import type { Glyph } from './glyphs.js';
 import type { TextRun } from './word-sides.js';
 

@@ -1,4 +1,5 @@
 import { batchesOf } from '../../base/batches.js';
+import type { Blot } from '../../base/blots.js';
 import { grow, transformBox, union } from '../../base/geometry/box.js';
 import type { Contour } from '../../base/geometry/contour.js';
 import { fitCurves } from '../../base/geometry/fit-curves.js';
@@ -22,7 +23,7 @@ import { SvgNode } from '../../read/svg/node.js';
 import { hasPattern, visiblePaint, visibleStroke } from '../../read/svg/paints.js';
 import { frameOfDraft, rasterFor } from '../edges/raster.js';
 import type { Lettering } from './assemble.js';
-import { ringsOf, type Blot } from './blots.js';
+import { ringsOf } from './blots.js';
 import { NO_BOX, proofOf, type Glyph, type Proof } from './glyphs.js';
 import { groundFinder, type GroundFinder } from './label-grounds.js';
 import { sweepAcross } from './sweep.js';

@@ -1,3 +1,4 @@
+import { forEachPixel, type Blot } from '../../base/blots.js';
 import { hasRightToLeft } from '../../base/scripts.js';
 import { SVG_NAMESPACE, withDescendants } from '../../base/xml/dom.js';
 import { requireXml } from '../../base/xml/dom-parser.js';
@@ -6,7 +7,6 @@ import type { Draft } from '../../read/draft.js';
 import { serializeLayer } from '../../read/svg/artwork.js';
 import type { Leftover } from '../../read/svg/flatten.js';
 import { readPixels } from '../edges/pixels.js';
-import { forEachPixel, type Blot } from './blots.js';
 import { NO_BOX, UNALTERED, type Proof } from './glyphs.js';
 
 /** Neighbouring characters that are written in one direction. */

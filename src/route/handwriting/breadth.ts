@@ -1,4 +1,4 @@
-import type { Blot } from '../content/blots.js';
+import type { Blot } from '../../base/blots.js';
 import { pixelAt, type Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
 

@@ -1,3 +1,4 @@
+import { findBlots, forEachPixel, type Blot } from '../../base/blots.js';
 import { grow, sidesOf } from '../../base/geometry/box.js';
 import { fitCurves } from '../../base/geometry/fit-curves.js';
 import { IDENTITY, invert, transformPoints } from '../../base/geometry/matrix.js';
@@ -7,7 +8,6 @@ import type { Track } from '../../base/geometry/track.js';
 import { WHITE } from '../../drawing/color.js';
 import type { Clip, Figure } from '../../drawing/figure.js';
 import { allBut } from '../../drawing/sheets.js';
-import { findBlots, forEachPixel, type Blot } from '../content/blots.js';
 import type { Raster } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
 import { gap, headingTo, lengthOf, type Dab, type Heading, type PenStroke } from './dab.js';

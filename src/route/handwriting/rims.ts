@@ -1,5 +1,5 @@
+import { boxOfBlot, type Blot } from '../../base/blots.js';
 import { grow, type Size } from '../../base/geometry/box.js';
-import { boxOfBlot, type Blot } from '../content/blots.js';
 
 /** East, south, west and north. */
 const STEPS = [

@@ -1,8 +1,8 @@
+import { forEachPixel } from '../../base/blots.js';
 import type { Size } from '../../base/geometry/box.js';
 import { memo } from '../../base/memo.js';
 import type { Color } from '../../drawing/color.js';
 import type { FoundImage } from '../content/images.js';
-import { forEachPixel } from '../content/blots.js';
 import { step, unpack, type Packed } from '../edges/pixels.js';
 import { Region } from '../edges/region.js';
 

@@ -1,11 +1,10 @@
+import Delaunator from 'delaunator';
+import type { Blot } from '../../base/blots.js';
 import type { Size } from '../../base/geometry/box.js';
-import type { Blot } from '../content/blots.js';
 import { pixelAt } from '../edges/raster.js';
 import { Region } from '../edges/region.js';
 import { gap, type Dab } from './dab.js';
 import { rimsOf, thinned } from './rims.js';
-
-import Delaunator from 'delaunator';
 
 /** A point of a centre line. */
 export interface Joint extends Dab {

@@ -1,3 +1,4 @@
+import { boxOfBlot, findBlots, type Blot } from '../../base/blots.js';
 import { hasArea, type Contour } from '../../base/geometry/contour.js';
 import { closeContour } from '../../base/geometry/contour-edits.js';
 import { meanScale, transformPoints } from '../../base/geometry/matrix.js';
@@ -9,7 +10,6 @@ import type { Figure } from '../../drawing/figure.js';
 import type { Leftover } from '../../read/svg/flatten.js';
 import { visibleStroke } from '../../read/svg/paints.js';
 import type { Proof } from '../content/glyphs.js';
-import { boxOfBlot, findBlots, type Blot } from '../content/blots.js';
 import { sweepAcross } from '../content/sweep.js';
 import { inRuns, setGlyphs } from '../content/text-order.js';
 import type { TextRun } from '../content/word-sides.js';
