@@ -1,0 +1,120 @@
+import type { Contour } from '../../base/geometry/contour.js';
+import { sliceContour } from '../../base/geometry/contour-edits.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import { joinContours, type Track } from '../../base/geometry/track.js';
+import type { Shape } from '../../drawing/drawing.js';
+import { routeTrack, type Cue, type Outline } from '../../drawing/picture.js';
+import { CHOICES, PACE_STEPS, THICKNESS_STEPS } from '../../drawing/prepared.js';
+import type { Passage, Reveal, Route } from '../../drawing/route.js';
+import type { Leg, Stroke } from '../../drawing/stroke.js';
+import { expect } from './cursor.js';
+import type { Style } from './figures.js';
+import type { Readers } from './readers.js';
+
+/** A shape, with what its picture keeps elsewhere. */
+export interface StoredOutline {
+  readonly outline: Outline;
+  readonly legs?: Stroke;
+  readonly easing?: string;
+}
+
+export function readOutline(read: Readers): StoredOutline {
+  const { records, grid, text } = read;
+  const index = read.shape();
+  const [tracked, routed, timed, named, worded, cued, glows, eased] = records.flags();
+  const style = read.style();
+  const whole = tracked ? grid.track() : undefined;
+  const [bounds, length] = [grid.box(), grid.length()];
+  const track = whole ?? { contours: [], length, bounds };
+  const route = routed ? readRoute(read, style, track) : undefined;
+  const cue = cued ? readCue(read) : {};
+  const shape: Shape = Object.freeze({
+    index,
+    kind: records.oneOf(CHOICES.kind),
+    id: named ? text() : null,
+    text: worded ? text() : null,
+    classes: records.list(text),
+    groups: records.list(text),
+    dataset: Object.fromEntries(records.list(() => [text(), text()] as const)),
+    bounds,
+    length,
+    tracedLength: cue.ignore || cue.static ? 0 : (route?.track ?? track).length,
+  });
+  const outline = { ...style, track, route, cue, shape, glow: glows ? grid.length() : undefined };
+  expect(style.fill ?? style.stroke ?? route?.passages, 'a shape has no paint');
+  return { outline, easing: eased ? text() : undefined, legs: timed ? readLegs(read, outline) : undefined };
+}
+
+function readCue({ records, share }: Readers): Cue {
+  const [starts, ends, turned, reverse, ignore, fixed] = records.flags();
+  return {
+    start: starts ? share() : undefined,
+    end: ends ? share() : undefined,
+    reverse: turned ? reverse : undefined,
+    ignore,
+    static: fixed,
+  };
+}
+
+function readRoute(read: Readers, style: Style, own: Track): Route {
+  const { records, share, figure } = read;
+  const [apart, passaged, coloured, clipped, unseen] = records.flags();
+  const track = apart ? read.grid.track() : own;
+  return {
+    track,
+    passages: passaged ? track.contours.flatMap((contour, i) => readPassages(read, style, contour, i)) : undefined,
+    marks: records.list(() => ({ figures: records.list(figure), place: share(), beside: read.color() })),
+    colourings: coloured ? records.list(() => ({ figure: figure(), span: { from: share(), to: share() } })) : undefined,
+    clip: clipped ? read.clip() : null,
+    unseen,
+  };
+}
+
+function readPassages(read: Readers, { fill, stroke }: Style, contour: Contour, index: number): Passage[] {
+  const { records, grid, color } = read;
+  const thickness = (): number => grid.unit * 2 ** Math.min(records.count() / THICKNESS_STEPS, 64);
+  let to = 0;
+  return records.list((): Passage => {
+    const [short, stroked, exact, thick, thickAcross, onInk, reveals, late, skips, recolored, covered] =
+      records.flags();
+    expect(reveals || (stroked ? stroke : fill || !exact), 'a line has no paint');
+    const from = late ? Math.min(to + grid.length(), contour.length) : to;
+    to = short ? Math.min(from + grid.length(), contour.length) : contour.length;
+    return {
+      contour: index,
+      from,
+      to,
+      stroked,
+      exact,
+      onInk,
+      sides: [color(), color()],
+      thickness: thick ? thickness() : undefined,
+      thicknessAcross: thickAcross ? thickness() : undefined,
+      skipped: skips ? grid.length() : 0,
+      recolored: recolored ? color() : undefined,
+      coveredBy: covered ? read.shape() : undefined,
+      reveal: reveals ? readReveal(read, sliceContour(contour, from, to)) : undefined,
+    };
+  });
+}
+
+function readReveal({ records, grid, style }: Readers, way: Contour): Reveal {
+  const [apart, lettering, written] = records.flags();
+  const layer = records.oneOf(CHOICES.layer);
+  const sweep = { ...style(), track: apart ? grid.track() : joinContours([way]) };
+  expect(sweep.stroke, 'a sweep has no width');
+  return { layer, sweep, lettering, written };
+}
+
+/** One for each contour of its route, or else one for nothing. */
+function readLegs({ records, time }: Readers, outline: Outline): Leg[] {
+  const { contours, length } = routeTrack(outline);
+  return records.list((i): Leg => {
+    const span = { from: contours[i]?.offset / length || 0, to: contours[i + 1]?.offset / length || 0 };
+    if (i >= contours.length - 1) span.to = 1;
+    const [start, end] = [time(), time()];
+    let [level, rise] = [0, 0];
+    const inner = records.list(() => clamp((level += rise += records.signed()) / PACE_STEPS));
+    return { shape: outline.shape.index, span, start, end, pace: inner.length ? [0, ...inner, 1] : undefined };
+  }, contours.length || 1);
+}

@@ -1,0 +1,35 @@
+import { clamp } from '../../base/geometry/numbers.js';
+import { SHARE_STEPS } from '../../drawing/prepared.js';
+import { Cursor, expect } from './cursor.js';
+import { figureReaders, type FigureReaders } from './figures.js';
+import { Grid } from './grid.js';
+
+/** All that the records of a file are made of. Each function reads the next of its kind. */
+export interface Readers extends FigureReaders {
+  readonly records: Cursor;
+  readonly grid: Grid;
+  readonly text: () => string;
+  /** From 0 to 1. */
+  readonly share: () => number;
+  /** As a percentage of the run, which a plan may put before 0. */
+  readonly time: () => number;
+  /** The index of a shape. */
+  readonly shape: () => number;
+}
+
+export function readersOf(records: Cursor, grid: Grid, text: () => string, shapes: number): Readers {
+  let [time, shape] = [0, 0];
+  return {
+    ...figureReaders(records, grid),
+    records,
+    grid,
+    text,
+    share: () => clamp(records.count() / SHARE_STEPS),
+    time: () => (time += records.signed()) / SHARE_STEPS,
+    shape: () => {
+      shape += records.signed();
+      expect(shape >= 0 && shape < shapes, 'it names a shape that it does not have');
+      return shape;
+    },
+  };
+}
