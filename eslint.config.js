@@ -24,7 +24,7 @@ const ROOMS = {
   elements: [...MIDDLE, 'read', 'route', 'time', 'prepare', 'paint', LIT],
   'elements/controls': [...MIDDLE, 'time', `type ${LIT}`, 'lit'],
   'elements/frameworks': ['type elements', `type ${LIT}`, 'type react', 'type vue'],
-  export: [...MIDDLE, 'time', 'paint', 'type elements', 'omggif', 'mediabunny', 'd3-contour'],
+  export: [...MIDDLE, 'time', 'paint', 'type elements', 'omggif', 'mediabunny', 'd3-contour', 'svgpath'],
   'export/lottie': [...MIDDLE, 'read', 'route', 'time', 'paint', 'export'],
   'export/cli': [...MIDDLE, 'read', 'route', 'time', 'paint', 'elements', 'export', 'index', 'node', 'playwright-core'],
   index: ['elements'],

@@ -1,0 +1,89 @@
+import { boxOfBlot, findBlots, forEachPixel, type Blot } from '../../base/blots.js';
+import { grow, type Box, type Size } from '../../base/geometry/box.js';
+import { clamp } from '../../base/geometry/numbers.js';
+import type { Color } from '../../drawing/color.js';
+
+/** A picture with and without its text, as a canvas gives pixels. */
+export interface Rasters extends Size {
+  readonly whole: Uint8ClampedArray;
+  readonly bare: Uint8ClampedArray;
+}
+
+/** One colour, and how much of each pixel in a box it covers, from 0 to 255. The box has an empty rim. */
+export interface FlatInk {
+  readonly color: Color;
+  readonly box: Box;
+  readonly cover: Uint8Array;
+}
+
+/** Channels that differ by no more are the same. */
+const ALIKE = 6;
+/** Ink is flat if all but this share of its pixels are within so much of a blend of it with what lies beneath. */
+const STRAYS = 0.04;
+const BLEND_TOLERANCE = 20;
+
+const CHANNELS = [0, 1, 2, 3];
+
+function premultiplied(data: Uint8ClampedArray, pixel: number, channel: number): number {
+  const alpha = data[4 * pixel + 3];
+  return channel < 3 ? (data[4 * pixel + channel] * alpha) / 255 : alpha;
+}
+
+function changeAt({ whole, bare }: Rasters, pixel: number): number {
+  let most = 0;
+  for (const k of CHANNELS)
+    most = Math.max(most, Math.abs(premultiplied(whole, pixel, k) - premultiplied(bare, pixel, k)));
+  return most;
+}
+
+/** The blots of pixels that the text changes. */
+export function changesIn(rasters: Rasters): Blot[] {
+  const { width, height } = rasters;
+  const [whole, bare] = [rasters.whole, rasters.bare].map(({ buffer }) => new Uint32Array(buffer));
+  const bounds: number[] = [];
+  for (let y = 1; y < height - 1; y++) {
+    for (let pixel = y * width + 1, end = pixel + width - 2; pixel <= end; pixel++) {
+      const differs = pixel < end && whole[pixel] !== bare[pixel] && changeAt(rasters, pixel) > ALIKE;
+      if (differs !== (bounds.length % 2 === 1)) bounds.push(pixel);
+    }
+  }
+  return findBlots({ bounds }, rasters);
+}
+
+/** Nothing, if the blot has a gradient, a shadow or several colours. */
+export function flatInkOf(blot: Blot, rasters: Rasters): FlatInk | undefined {
+  const { whole, bare, width } = rasters;
+  let [fullest, most] = [0, 0];
+  forEachPixel(blot, (pixel) => {
+    const change = changeAt(rasters, pixel);
+    if (change > most) [fullest, most] = [pixel, change];
+  });
+  const box = grow(boxOfBlot(blot, rasters), 1);
+  const cover = new Uint8Array(box.width * box.height);
+  const places: number[] = [];
+  let strays = 0;
+  const [way, change] = [new Float64Array(4), new Float64Array(4)];
+  forEachPixel(blot, (pixel) => {
+    for (const k of CHANNELS) {
+      way[k] = premultiplied(whole, fullest, k) - premultiplied(bare, pixel, k);
+      change[k] = premultiplied(whole, pixel, k) - premultiplied(bare, pixel, k);
+    }
+    const share = clamp(dot(change, way) / dot(way, way) || 0);
+    if (CHANNELS.some((k) => Math.abs(change[k] - share * way[k]) > BLEND_TOLERANCE)) strays++;
+    places.push((Math.floor(pixel / width) - box.y) * box.width + (pixel % width) - box.x);
+    cover[places.at(-1)!] = 255 * share;
+  });
+  // Flat ink thins only at its edges.
+  const around = [-2, 2, -2 * box.width, 2 * box.width];
+  for (const place of places) {
+    const isLevel = (step: number): boolean =>
+      cover[place + step] > 0 && Math.abs(cover[place + step] - cover[place]) < 64;
+    if (cover[place] < 255 - BLEND_TOLERANCE && around.every(isLevel)) strays++;
+  }
+  const [red, green, blue, alpha] = whole.subarray(4 * fullest);
+  return strays > STRAYS * places.length ? undefined : { color: [red, green, blue, alpha / 255], box, cover };
+}
+
+function dot(one: Float64Array, other: Float64Array): number {
+  return one[0] * other[0] + one[1] * other[1] + one[2] * other[2] + one[3] * other[3];
+}

@@ -1,0 +1,100 @@
+import { boxOfBlot, forEachPixel, type Blot } from '../../base/blots.js';
+import { createContext, release } from '../../base/canvas.js';
+import { union, wholeSize, type Size } from '../../base/geometry/box.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { SVG_NAMESPACE } from '../../base/xml/dom.js';
+import { formatTree, svgTree, type Attributes } from '../../base/xml/markup.js';
+import { loadArtwork, rasterize } from '../../drawing/artwork.js';
+import type { Drawing } from '../../drawing/drawing.js';
+import type { Layer } from '../../drawing/layer.js';
+import { compactColor } from '../animated/compact.js';
+import { takePixels } from '../shapes/ink.js';
+import { changesIn, flatInkOf, type Rasters } from './changes.js';
+import { GlyphCase } from './glyphs.js';
+
+/** Letters are traced on a raster with so many pixels a side, or more for a camera, as far as its area allows. */
+const SIDE = 3840;
+const MOST_PIXELS = 2 ** 24;
+/** Paths are written in so many units to one of those pixels. */
+const UNITS = 2;
+/** A bitmap has a pixel for so many of them. */
+const BITMAP_STEP = 2;
+
+/** The file's own style sheets must not reach what is added to it. */
+const UNSTYLED = 'stroke:none;opacity:1;filter:none;marker:none;display:inline;visibility:visible';
+
+/** Turns the difference between two layers into markup. A letter that comes again is spelled as before, which compresses well. */
+export class Foundry {
+  readonly #drawing: Drawing;
+  readonly #pixels: Size;
+  readonly #glyphs = new GlyphCase();
+
+  constructor(drawing: Drawing, zoom: number) {
+    const { width, height } = drawing.viewBox;
+    const scale = Math.min(
+      (SIDE * Math.min(zoom, 2)) / Math.max(width, height),
+      Math.sqrt(MOST_PIXELS / width / height),
+    );
+    this.#drawing = { ...drawing, preserveAspectRatio: 'none' };
+    this.#pixels = wholeSize({ width: width * scale, height: height * scale });
+  }
+
+  /** What must be laid on `bare`, in viewBox space, for it to look like `whole`. */
+  async cast(whole: Layer, bare: Layer): Promise<string> {
+    const pixels = this.#pixels;
+    const rasters = { ...pixels, whole: await this.#paint(whole), bare: await this.#paint(bare) };
+    const paths = new Map<string, string[]>();
+    const motley: Blot[] = [];
+    await forEachPaced(changesIn(rasters), (blot) => {
+      const ink = flatInkOf(blot, rasters);
+      if (!ink) return motley.push(blot);
+      const color = compactColor(ink.color);
+      if (!paths.has(color)) paths.set(color, []);
+      paths.get(color)!.push(this.#glyphs.spell(ink, UNITS));
+    });
+    const toViewBox = (scale: number): string => {
+      const { x, y, width, height } = this.#drawing.viewBox;
+      return `matrix(${[width / pixels.width / scale, 0, 0, height / pixels.height / scale, x, y].join()})`;
+    };
+    const outlines = Array.from(paths, ([color, letters]) =>
+      svgTree('path', {
+        transform: toViewBox(UNITS),
+        style: `fill:${color};fill-opacity:1;${UNSTYLED}`,
+        d: letters.join(''),
+      }),
+    );
+    const bitmaps = motley.length
+      ? [svgTree('image', { transform: toViewBox(1), style: UNSTYLED, ...bitmapOf(motley, rasters) })]
+      : [];
+    return [...bitmaps, ...outlines]
+      .map((tree) => formatTree({ ...tree, attributes: { xmlns: SVG_NAMESPACE, ...tree.attributes } }))
+      .join('');
+  }
+
+  async #paint(layer: Layer): Promise<Uint8ClampedArray> {
+    const size = this.#pixels;
+    const pixels = takePixels(rasterize(await loadArtwork(layer, this.#drawing, size), { size, pixels: size }));
+    if (!pixels) throw new DOMException('Text cannot be outlined: the browser gives no pixels', 'SecurityError');
+    return pixels;
+  }
+}
+
+/** The attributes of an image that has the finished picture's pixels in some blots. */
+function bitmapOf(blots: readonly Blot[], rasters: Rasters): Attributes {
+  const { x, y, width, height } = union(blots.map((blot) => boxOfBlot(blot, rasters)));
+  const image = new ImageData(width, height);
+  for (const blot of blots) {
+    forEachPixel(blot, (pixel) => {
+      const place = (Math.floor(pixel / rasters.width) - y) * width + (pixel % rasters.width) - x;
+      image.data.set(rasters.whole.subarray(4 * pixel, 4 * pixel + 4), 4 * place);
+    });
+  }
+  const full = createContext(image);
+  const small = createContext(wholeSize({ width: width / BITMAP_STEP, height: height / BITMAP_STEP }));
+  full.putImageData(image, 0, 0);
+  small.drawImage(full.canvas, 0, 0, small.canvas.width, small.canvas.height);
+  // A browser that writes no WebP gives a PNG.
+  const href = small.canvas.toDataURL('image/webp', 0.9);
+  [full, small].forEach(release);
+  return { x, y, width, height, preserveAspectRatio: 'none', href };
+}
