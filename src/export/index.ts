@@ -5,5 +5,6 @@ export { toAnimatedVector, type AnimatedVectorOptions } from './to-animated-vect
 export { toBlob, type BlobOptions } from './to-blob.js';
 export { toLottie, type LottieOptions } from './to-lottie.js';
 export { toPlan } from './to-plan.js';
+export { toPrepared } from './to-prepared.js';
 export type { VideoOptions } from './video/options.js';
 export { toVideo } from './video/to-video.js';

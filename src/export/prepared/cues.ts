@@ -1,0 +1,21 @@
+import type { Picture } from '../../drawing/picture.js';
+import type { Prepared } from '../../drawing/prepared.js';
+import { DrawingElement } from '../../elements/view/drawing-element.js';
+import { scheduleOf } from '../../time/schedule.js';
+import { answersOf, wishesOf } from '../../time/wishes.js';
+import { cssEasingOf } from './settings.js';
+
+/** The picture with all that an element's `timing` and `order` say of its shapes in their cues, and the easing of each that has one. */
+export function withCues(picture: Picture, view: DrawingElement): Pick<Prepared, 'picture' | 'easings'> {
+  const answers = answersOf(picture.drawing.shapes, view.timing);
+  const reads = view.order === 'reading' && view.sequence !== 'natural';
+  const reading = getComputedStyle(view).direction === 'rtl' ? 'rtl' : 'ltr';
+  const turns = reads ? scheduleOf(picture, view.sequence, answers, true, reading) : [];
+  const times = new Map(turns.map(({ outline, start, end }) => [outline, { start, end }]));
+  const easings = new Map<number, string>();
+  const outlines = wishesOf(picture.outlines, answers).map(({ outline, easing, ...cue }) => {
+    if (easing) easings.set(outline.shape.index, cssEasingOf(easing));
+    return { ...outline, cue: { ...cue, ...times.get(outline) } };
+  });
+  return { picture: { ...picture, outlines }, easings };
+}

@@ -1,0 +1,26 @@
+/** Writes prepared drawings. It is a part. */
+import { enforce } from '../../drawing/limits.js';
+import { SIGNATURE, VERSION } from '../../drawing/prepared.js';
+import { textColorOf } from '../../drawing/text-color.js';
+import { DrawingElement } from '../../elements/view/drawing-element.js';
+import { readyScene, subjectOf } from '../subject.js';
+import { withCues } from './cues.js';
+import { storedLayers } from './layers.js';
+import { sectionsOf } from './sections.js';
+import { rigSettingsOf, settingsOf } from './settings.js';
+
+/** See `toPrepared`. */
+export async function preparedOf(view: DrawingElement): Promise<Blob> {
+  await readyScene(view);
+  const settings = settingsOf(view);
+  const { scene } = await subjectOf(view);
+  const { picture, easings } = withCues(scene.picture, view);
+  for (const [name, value] of await rigSettingsOf(view, scene)) settings.set(name, value);
+  const zoom = scene.rig?.zoom ?? 1;
+  const layers = await storedLayers(scene, zoom);
+  const prepared = { picture: { ...picture, layers }, settings, easings, textColor: textColorOf(picture) };
+  const body = new Blob(sectionsOf(prepared, { zoom, paintsEach: scene.look.artwork === 'each' }));
+  enforce('bytes', body.size);
+  const zipped = await new Response(body.stream().pipeThrough(new CompressionStream('gzip'))).blob();
+  return new Blob([SIGNATURE, Uint8Array.of(VERSION), zipped], { type: 'application/octet-stream' });
+}

@@ -1,0 +1,135 @@
+import { groupBy } from '../../base/batches.js';
+import { poseAt, type Contour } from '../../base/geometry/contour.js';
+import { sliceContour } from '../../base/geometry/contour-edits.js';
+import { roleOf, type Cue, type Outline } from '../../drawing/picture.js';
+import { CHOICES, PACE_STEPS, THICKNESS_STEPS } from '../../drawing/prepared.js';
+import type { Passage, Reveal, Route } from '../../drawing/route.js';
+import type { Leg } from '../../drawing/stroke.js';
+import type { Writers } from './writers.js';
+
+/** What a shape has besides its outline. */
+export interface Besides {
+  /** Whether its whole figure is ever painted, and not only its route. */
+  readonly isPainted: boolean;
+  readonly legs?: readonly Leg[];
+  readonly easing?: string;
+}
+
+export function writeOutline(write: Writers, outline: Outline, { isPainted, legs, easing }: Besides): void {
+  const { records, grid, text } = write;
+  const { shape, track, route, cue, glow } = outline;
+  const isTracked = isPainted || !route?.passages;
+  const isCued = roleOf(cue) !== 'free';
+  write.shape(shape.index);
+  records.flags(isTracked, route, legs, shape.id !== null, shape.text !== null, isCued, glow, easing);
+  write.style(outline);
+  if (isTracked) grid.track(track);
+  grid.box(shape.bounds);
+  grid.length(shape.length);
+  if (route) writeRoute(write, outline, route, !isTracked || route.track !== track);
+  if (isCued) writeCue(write, cue);
+  records.oneOf(CHOICES.kind, shape.kind);
+  for (const words of [shape.id, shape.text]) if (words !== null) text(words);
+  records.list(shape.classes, text);
+  records.list(shape.groups, text);
+  records.list(Object.entries(shape.dataset), (entry) => entry.forEach(text));
+  if (glow) grid.length(glow);
+  if (easing) text(easing);
+  for (const leg of legs ?? []) writeLeg(write, leg);
+  records.claim(legs?.length ?? 0);
+}
+
+function writeCue({ records, share }: Writers, { start, end, reverse, ignore, static: fixed }: Cue): void {
+  records.flags(start !== undefined, end !== undefined, reverse !== undefined, reverse, ignore, fixed);
+  for (const time of [start, end]) if (time !== undefined) share(time);
+}
+
+function writeRoute(write: Writers, outline: Outline, route: Route, isApart: boolean): void {
+  const { records, share, figure } = write;
+  const { track, passages, marks = [], colourings, clip, unseen } = route;
+  records.flags(isApart, passages, colourings, clip, unseen);
+  if (isApart) write.grid.track(track);
+  if (passages) {
+    const byContour = groupBy(passages, ({ contour }) => contour);
+    track.contours.forEach((contour, i) => writePassages(write, outline, contour, byContour.get(i) ?? []));
+  }
+  records.list(marks, (mark) => {
+    records.list(mark.figures, figure);
+    share(mark.place);
+    write.color(mark.beside);
+  });
+  if (colourings) {
+    records.list(colourings, (colouring) => {
+      figure(colouring.figure);
+      [colouring.span.from, colouring.span.to].forEach(share);
+    });
+  }
+  if (clip) write.clip(clip);
+}
+
+function writePassages(write: Writers, { stroke }: Outline, contour: Contour, passages: readonly Passage[]): void {
+  const { records, grid, color } = write;
+  const onGrid = (distance: number): number => Math.round(distance / grid.unit);
+  let reached = 0;
+  records.list(passages, (passage) => {
+    const { stroked, exact, onInk, thickness, thicknessAcross, reveal, recolored, coveredBy } = passage;
+    const [from, to] = [onGrid(passage.from), onGrid(passage.to)];
+    const [isLate, isShort] = [from > reached, to < onGrid(contour.length)];
+    const [isThick, isThickAcross] = [thickness !== undefined, thicknessAcross !== undefined];
+    const skipped = stroked && stroke?.dashes.length ? passage.skipped : 0;
+    records.flags(
+      isShort,
+      stroked,
+      exact,
+      isThick,
+      isThickAcross,
+      onInk,
+      reveal,
+      isLate,
+      skipped,
+      recolored,
+      coveredBy !== undefined,
+    );
+    if (isLate) records.count(from - reached);
+    if (isShort) records.count(to - Math.max(from, reached));
+    reached = Math.max(to, reached);
+    passage.sides.forEach(color);
+    for (const breadth of [thickness, thicknessAcross])
+      if (breadth !== undefined) records.count(THICKNESS_STEPS * Math.log2(breadth / grid.unit));
+    if (skipped) grid.length(skipped);
+    if (recolored) color(recolored);
+    if (coveredBy !== undefined) write.shape(coveredBy);
+    if (reveal) writeReveal(write, reveal, sliceContour(contour, passage.from, passage.to));
+  });
+}
+
+function writeReveal(
+  { records, grid, style }: Writers,
+  { layer, sweep, lettering, written }: Reveal,
+  way: Contour,
+): void {
+  const [own, ...more] = sweep.track.contours;
+  const isNear = (one: Contour, share: number): boolean => {
+    const [here, there] = [one, way].map((contour) => poseAt(contour, share * contour.length));
+    return Math.hypot(here.x - there.x, here.y - there.y) < grid.unit;
+  };
+  const isApart =
+    !own ||
+    more.length > 0 ||
+    own.closed !== way.closed ||
+    ![0, 0.25, 0.5, 0.75, 1].every((share) => isNear(own, share));
+  records.flags(isApart, lettering, written);
+  records.oneOf(CHOICES.layer, layer);
+  style(sweep);
+  if (isApart) grid.track(sweep.track);
+}
+
+function writeLeg({ records, time }: Writers, { start, end, pace = [] }: Leg): void {
+  [start, end].forEach(time);
+  let [level, rise] = [0, 0];
+  records.list(pace.slice(1, -1), (share) => {
+    const next = Math.round(share * PACE_STEPS) - level;
+    records.signed(next - rise);
+    level += rise = next;
+  });
+}
