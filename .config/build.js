@@ -19,11 +19,12 @@ const ENTRIES = {
   'path-view': 'src/index.ts',
   android: 'src/elements/android/index.ts',
   export: 'src/export/index.ts',
+  play: 'src/elements/player/index.ts',
   text: 'src/elements/text/index.ts',
   'lib/export/cli/page': 'src/export/cli/page/index.ts',
 };
 const packages = await bundle(ENTRIES, 'dist');
-await renameVariables('dist/path-view.min.js');
+for (const name of ['path-view', 'play']) await renameVariables(`dist/${name}.min.js`);
 // Installed as a dependency, mediabunny would bring 13 MB, and global types that clash with TypeScript's own.
 for (const part of ['movie', 'sound']) {
   rmSync(`dist/lib/export/${part}`, { recursive: true });

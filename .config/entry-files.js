@@ -8,6 +8,7 @@ const SOURCES = {
   'frameworks/react': 'elements/frameworks/react',
   'frameworks/vue': 'elements/frameworks/vue',
   'geometry/index': 'base/geometry/index',
+  'play/index': 'elements/player/index',
   'text/index': 'elements/text/index',
 };
 

@@ -10,6 +10,8 @@ const SOURCES = [
   'src/index.ts',
   'src/elements/text/path-text.ts',
   'src/elements/text/index.ts',
+  'src/elements/player/path-player.ts',
+  'src/elements/player/index.ts',
   'src/elements/android/vector-drawable.ts',
   'src/elements/android/morph-button.ts',
   'src/elements/android/index.ts',

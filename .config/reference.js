@@ -20,14 +20,17 @@ function signature({ name, parameters = [], return: result }) {
 }
 
 function section({ tagName, description, members: all, events, slots, cssProperties, cssParts }) {
-  // What the two drawing elements share is listed once.
-  const members = all.filter(
-    ({ inheritedFrom, name }) => tagName !== 'path-text' || !inheritedFrom || name === 'trace',
-  );
+  // What the drawing elements share is listed once.
+  const isListed = ({ inheritedFrom, name }) =>
+    !/^path-(text|player)$/.test(tagName) || !inheritedFrom || name === 'trace';
+  const members = all.filter(isListed);
+  const shared =
+    tagName === 'path-player' ? all.filter((member) => !isListed(member)).map(({ name }) => code(name)) : [];
   const fields = members.filter(({ kind }) => kind === 'field');
   const named = (item) => [code(item.name), item.description];
   return [
     `## \`<${tagName}>\`\n\n${description}\n`,
+    shared.length ? `These are as on \`<path-view>\`: ${shared.join(', ')}.\n` : '',
     table(
       'Settings',
       ['Attribute', 'Property', 'Default', 'Meaning'],
@@ -46,7 +49,11 @@ function section({ tagName, description, members: all, events, slots, cssPropert
       members.filter(({ kind }) => kind === 'method'),
       (method) => [signature(method), method.description],
     ),
-    table('Events', ['Event', 'Type', 'When'], events, (event) => [code(event.name), typeOf(event), event.description]),
+    table('Events', ['Event', 'Type', 'When'], events?.filter(isListed), (event) => [
+      code(event.name),
+      typeOf(event),
+      event.description,
+    ]),
     table('Slots', ['Slot', 'Meaning'], slots, named),
     table('CSS parts', ['Part', 'Meaning'], cssParts, named),
     table('CSS properties', ['Property', 'Meaning'], cssProperties, named),

@@ -96,3 +96,5 @@ export function guardEdge(edge: FillEdge): SafeEdge {
 
 /** How the artwork comes in: by fading, by scribbling, or rising behind a named edge or one of your own. */
 export type FillEffect = 'fade' | 'scribble' | keyof typeof EDGE_STYLES | FillEdge;
+
+export const FILL_EFFECTS = ['fade', 'scribble', ...Object.keys(EDGE_STYLES)] as Extract<FillEffect, string>[];

@@ -20,7 +20,21 @@ export const ENGINE = Symbol();
 /** The key of the method by which a subclass says where its picture comes from. It is called during construction. */
 export const MAKE_SOURCE = Symbol();
 
-/** What all elements that play a picture have in common. */
+/**
+ * What all elements that play a picture have in common.
+ *
+ * @fires {Event} load - The source has loaded. Once for each source.
+ * @fires {CustomEvent<PathViewError>} error - The source has failed. Once for each source.
+ * @fires {Event} start - A run's delay is over.
+ * @fires {Event} progress - A run has painted a frame.
+ * @fires {Event} iteration - A run has begun another iteration.
+ * @fires {Event} end - A run's last frame, fill included, is painted.
+ * @fires {Event} cancel - A run was cancelled, and will not end.
+ * @fires {Event} statechange - `state` has changed.
+ * @fires {CustomEvent<Shape>} shapestart - The pen has taken up a shape, also one that a long frame skipped.
+ * @fires {CustomEvent<Shape>} shapeend - The pen has left a shape.
+ * @fires {CustomEvent<Step>} stepchange - The pen has entered another step, also one that a long frame skipped.
+ */
 export abstract class PlayingElement extends PlaySettings {
   /** @internal */
   static override properties: PropertyDeclarations = {

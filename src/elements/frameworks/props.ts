@@ -4,6 +4,7 @@ import type { VectorDrawable, VectorDrawableEvents } from '../android/vector-dra
 import type { PathViewEvents } from '../engine/events.js';
 import { PlayingElement } from '../engine/playing-element.js';
 import { PlaySettings } from '../engine/settings.js';
+import { PathPlayer } from '../player/path-player.js';
 import type { PathText } from '../text/path-text.js';
 import type { PathView } from '../view/path-view.js';
 import type { FileSettings, PathViewSettings } from '../view/settings.js';
@@ -27,6 +28,11 @@ export interface Tags {
     events: PathViewEvents;
   };
   'path-text': { element: PathText; props: Settable<PathText, SharedSettings>; events: PathViewEvents };
+  'path-player': {
+    element: PathPlayer;
+    props: Settable<PathPlayer, RunSettings | 'src' | 'width' | 'height' | 'loading' | 'alt'>;
+    events: PathViewEvents;
+  };
   'vector-drawable': {
     element: VectorDrawable;
     props: Settable<VectorDrawable, 'src' | 'res' | 'theme' | 'values' | 'tint' | 'autoplay' | 'alt'>;

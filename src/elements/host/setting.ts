@@ -11,12 +11,17 @@ export function attributeName(property: string): string {
 
 const statedOn = weakMemo<Element, Map<string, unknown>>(() => new Map());
 
-/** The settings of each element's plan, by property. */
-export const plannedFor = new WeakMap<Element, ReadonlyMap<string, unknown> | undefined>();
+/** The settings of each element's plan or prepared drawing, by property. */
+export const storedFor = new WeakMap<Element, ReadonlyMap<string, unknown> | undefined>();
 
-/** The value that a setting has been given, on the element or by its plan, if any. */
+/** The value that a setting has been given, on the element or by its file, if any. */
 export function statedValue(element: Element, name: string): unknown {
-  return statedOn(element).get(name) ?? plannedFor.get(element)?.get(name);
+  return statedOn(element).get(name) ?? storedFor.get(element)?.get(name);
+}
+
+/** Whether the element itself has been given a setting. */
+export function isOwn(element: Element, name: string): boolean {
+  return statedOn(element).get(name) !== undefined;
 }
 
 export function isStated(element: Element, name: string): boolean {

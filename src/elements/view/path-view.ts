@@ -28,18 +28,6 @@ import type { PathSource } from './source/source-choice.js';
  *
  * @cssprop --pen-angle - Set on the pen to its heading, for `rotate: var(--pen-angle)`.
  * @cssprop --pen-lift - Set on the pen, from 0 on the paper to 1 high above it.
- *
- * @fires {Event} load - The source has loaded. Once for each source.
- * @fires {CustomEvent<PathViewError>} error - The source has failed. Once for each source.
- * @fires {Event} start - A run's delay is over.
- * @fires {Event} progress - A run has painted a frame.
- * @fires {Event} iteration - A run has begun another iteration.
- * @fires {Event} end - A run's last frame, fill included, is painted.
- * @fires {Event} cancel - A run was cancelled, and will not end.
- * @fires {Event} statechange - `state` has changed.
- * @fires {CustomEvent<Shape>} shapestart - The pen has taken up a shape, also one that a long frame skipped.
- * @fires {CustomEvent<Shape>} shapeend - The pen has left a shape.
- * @fires {CustomEvent<Step>} stepchange - The pen has entered another step, also one that a long frame skipped.
  */
 export class PathView extends DrawingElement {
   /** @internal */

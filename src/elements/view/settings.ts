@@ -1,5 +1,5 @@
 import type { Plan } from '../../drawing/plan/plan.js';
-import { EDGE_STYLES, type FillEffect } from '../../paint/fill-edges.js';
+import { FILL_EFFECTS, type FillEffect } from '../../paint/fill-edges.js';
 import { ARTWORK_MODES, BRUSHES, type ArtworkMode, type BrushName } from '../../paint/look.js';
 import type { LoadSettings } from '../../read/load/outside-files.js';
 import { TRACE_MODES, type TraceMode } from '../../route/trace.js';
@@ -56,7 +56,7 @@ export abstract class PathViewSettings extends PlayingElement implements LookSet
   @setting(format.FLAG, false) keepOutline!: boolean;
 
   /** How the artwork comes in: by a `fade`, as the pen goes to and fro in a `scribble`, or rising behind the edge `plain`, `spikes`, `rounded`, `waves`, `squares` or `bites`. The property also takes a function that sets a clip. */
-  @setting(format.orFunction(format.keyword(['fade', 'scribble', ...Object.keys(EDGE_STYLES)])), 'fade')
+  @setting(format.orFunction(format.keyword(FILL_EFFECTS)), 'fade')
   fillEffect!: FillEffect;
 
   /** Fills with one colour in place of the natural ones. Paths from code are filled only when it is set. */

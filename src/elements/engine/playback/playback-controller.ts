@@ -4,7 +4,7 @@ import { Glide } from '../../../time/glide.js';
 import { Run, type Stage } from '../../../time/run.js';
 import { paced, restingAt, specTo, type RunSpec } from '../../../time/run-spec.js';
 import { emit } from '../../host/events.js';
-import { isStated } from '../../host/setting.js';
+import { isOwn, isStated } from '../../host/setting.js';
 import { LOOK, PlaySettings } from '../settings.js';
 import type { ProgressController } from './progress-controller.js';
 
@@ -57,7 +57,9 @@ export class PlaybackController implements ReactiveController {
   get spec(): RunSpec {
     const { delay, duration, fillDuration, iterations, iterationDelay, direction, trail } = this.#host;
     const [easing, fillEasing] = [this.#host.easing, this.#host.fillEasing].map(requireEasing);
-    const speed = isStated(this.#host, 'duration') ? undefined : this.#host.speed;
+    // The element's own pace wins over one that a file has stored.
+    const isTimed = (isOwn(this.#host, 'speed') ? isOwn : isStated)(this.#host, 'duration');
+    const speed = isTimed ? undefined : this.#host.speed;
     const fillRatio =
       this.#host[LOOK].fillEffect === 'scribble' && !isStated(this.#host, 'fillDuration') ? 0.5 : undefined;
     const spec = {

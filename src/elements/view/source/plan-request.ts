@@ -1,7 +1,7 @@
 import type { ReadPlan } from '../../../drawing/plan/read.js';
 import { missingPart } from '../../../drawing/warnings.js';
 import { warnOnce } from '../../host/console.js';
-import { plannedFor } from '../../host/setting.js';
+import { storedFor } from '../../host/setting.js';
 import { baseOf } from '../../host/window.js';
 import { PathViewSettings, type FileSettings } from '../settings.js';
 
@@ -27,6 +27,6 @@ export class PlanRequest {
         )
       : undefined;
     this.loaded = loaded;
-    if (!isStale()) plannedFor.set(host, loaded?.settings);
+    if (!isStale()) storedFor.set(host, loaded?.settings);
   }
 }
