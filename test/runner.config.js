@@ -10,6 +10,7 @@ const { BROWSERS = 'chromium', BUNDLE } = process.env;
 const BUNDLES = {
   '/src/index.ts': 'path-view',
   '/src/elements/android/index.ts': 'android',
+  '/src/elements/player/index.ts': 'play',
   '/src/export/index.ts': 'export',
   '/src/elements/text/index.ts': 'text',
 };
