@@ -102,6 +102,7 @@ test('each export is a download, a video has the recording, and a refusal shows'
     'tall.json': /^{"v":.*"w":120,"h":480,"assets"/,
     'tall.lottie': /^PK.*manifest\.json/s,
     'avd_tall.xml': /<animated-vector .*trimPathEnd/s,
+    'tall.pathview': /^PATHVIEW/,
     'tall.plan.json': /"version": 1/,
   };
   for (const format of await page.$$eval('#downloads button', (all) => all.map(({ value }) => value))) {

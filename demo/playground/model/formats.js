@@ -5,6 +5,7 @@ import {
   toCanvasCode,
   toLottie,
   toPlan,
+  toPrepared,
   toVideo,
 } from '../../../src/export/index.ts';
 import { dotLottieOf } from '../../../src/export/dot-lottie.ts';
@@ -37,6 +38,7 @@ export const FORMATS = {
   GIF: ['.gif', 'Mail and chat', video('gif'), [...FILM, 'loop']],
   'Animated SVG': ['.animated.svg', 'Sharp, with no script', toAnimatedSvg, FRAME],
   'This frame': ['.png', 'A still, as PNG', toBlob, FRAME],
+  Player: ['.pathview', 'For <path-player> on a page', toPrepared, []],
   'Canvas code': ['.js', 'For a programmer', toCanvasCode, []],
   Lottie: ['.json', 'For apps and design tools', lottie(JSON.stringify), APP],
   dotLottie: ['.lottie', 'The same, zipped', lottie(dotLottieOf), APP],

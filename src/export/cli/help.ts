@@ -3,8 +3,8 @@ import { FLAG_GROUPS, FLAGS, type Flag } from './flags.js';
 const INTRODUCTION = `Usage: path-view INPUT... (-o FILE | --format NAME [--out-dir FOLDER]) [FLAGS]
 
 Makes SVG files and Android drawables (.xml) draw themselves, as a video, a GIF,
-an animated SVG, a picture, canvas code, a plan, Lottie or an AnimatedVectorDrawable.
-An input may be a folder of them.
+an animated SVG, a picture, canvas code, a plan, Lottie, an AnimatedVectorDrawable
+or a file for <path-player>. An input may be a folder of them.
 Several inputs with one video or GIF as -o are the scenes of a film. An mp4 or
 webm with a preset, a plan, a pen, a camera, a sound or words is a film too.
 It needs Chrome, Chromium or Edge. Set CHROME_PATH if it does not find yours.
@@ -16,6 +16,7 @@ Examples:
   path-view flow.svg -o flow.plan.json
   path-view logo.svg -o logo.json --sequence natural
   path-view logo.svg -o avd_logo.xml --width 120
+  path-view logo.svg -o logo.pathview --preset sketch
   path-view --write 'Thank you' -o thanks.gif
   path-view loader.svg -o loop.svg --trail 0.3 --iterations infinite
   path-view icons/*.svg --format js --out-dir src/icons --color '#f00=accent'

@@ -10,8 +10,9 @@ interface Use {
 const MOVING: readonly Format[] = ['svg', ...VIDEO];
 const SIZED: readonly Format[] = ['png', ...MOVING];
 const FILMED: readonly Format[] = [...LOTTIE, ...SIZED];
-const TIMED: readonly Format[] = ['avd', ...LOTTIE, ...MOVING];
-const DRAWN: readonly Format[] = ['js', 'avd', ...FILMED];
+const RIGGED: readonly Format[] = ['pathview', ...FILMED];
+const TIMED: readonly Format[] = ['pathview', 'avd', ...LOTTIE, ...MOVING];
+const DRAWN: readonly Format[] = ['js', 'avd', ...RIGGED];
 
 /** Whether `--pen` names a file, rather than a pen of ours or an image that is written out. */
 export function isPenFile(pen: string): boolean {
@@ -52,10 +53,10 @@ const USES: Readonly<Partial<Record<string, Use>>> = {
 
   audio: { formats: ['mp4', 'webm'] },
   transition: { formats: VIDEO, unless: [({ hasScenes }) => !hasScenes && 'without several scenes'] },
-  'camera-zoom': { formats: FILMED, unless: [needs('camera', 'follow')] },
-  'pen-tip': { formats: FILMED, unless: [needs('pen', 'FILE', (pen) => isPenFile(pen) || pen.startsWith('data:'))] },
-  'pen-size': { formats: FILMED, unless: [given('pen', 'none'), needs('pen', '', (pen) => !!pen)] },
-  'pen-skin': { formats: FILMED, unless: [needs('pen', 'hand')] },
+  'camera-zoom': { formats: RIGGED, unless: [needs('camera', 'follow')] },
+  'pen-tip': { formats: RIGGED, unless: [needs('pen', 'FILE', (pen) => isPenFile(pen) || pen.startsWith('data:'))] },
+  'pen-size': { formats: RIGGED, unless: [given('pen', 'none'), needs('pen', '', (pen) => !!pen)] },
+  'pen-skin': { formats: RIGGED, unless: [needs('pen', 'hand')] },
 
   duration: { formats: TIMED },
   speed: { formats: TIMED, unless: [given('duration')] },
@@ -84,7 +85,7 @@ const USES: Readonly<Partial<Record<string, Use>>> = {
   },
   'fill-percentage': { formats: DRAWN, unless: [given('artwork', 'each', 'none'), trail] },
 
-  alt: { formats: ['svg', ...LOTTIE] },
+  alt: { formats: ['pathview', 'svg', ...LOTTIE] },
   ...Object.fromEntries(
     [...FILE_SETTINGS, 'colors', 'texts'].map((name) => [name, { formats: DRAWN, unless: [noFile] }]),
   ),

@@ -3,7 +3,16 @@ import { isStated } from '../../../elements/host/setting.js';
 import type { DrawingElement } from '../../../elements/view/drawing-element.js';
 import { PathView } from '../../../index.js';
 import { dotLottieOf } from '../../dot-lottie.js';
-import { toAnimatedSvg, toAnimatedVector, toBlob, toCanvasCode, toLottie, toPlan, toVideo } from '../../index.js';
+import {
+  toAnimatedSvg,
+  toAnimatedVector,
+  toBlob,
+  toCanvasCode,
+  toLottie,
+  toPlan,
+  toPrepared,
+  toVideo,
+} from '../../index.js';
 import { choosePaddedSize, innerSize } from '../../padding.js';
 import { planText } from '../../plan-text.js';
 import { LOTTIE, type Texts, type WordsInput } from './protocol.js';
@@ -55,6 +64,7 @@ export async function exportOf(
 ): Promise<Blob | string> {
   const onWarning = ({ message }: Warning): void => console.warn(message);
   if (format === 'plan') return planText(await toPlan(view));
+  if (format === 'pathview') return toPrepared(view);
   if (format === 'avd') return toAnimatedVector(view, { onWarning });
   if (LOTTIE.includes(format)) {
     const lottie = await toLottie(view, { width: size.width, height: size.height, fps: video.fps, onWarning });

@@ -21,6 +21,7 @@ const VECTOR_ONLY: Partial<Record<Format, string>> = {
   lottie: 'Lottie',
   dotlottie: 'Lottie',
   plan: 'A plan',
+  pathview: 'A prepared drawing',
 };
 
 /** The file of one input. */

@@ -1,6 +1,19 @@
 /** What passes between the command and its page. */
 
-export const FORMATS = ['svg', 'png', 'js', 'gif', 'mp4', 'webm', 'xml', 'avd', 'lottie', 'dotlottie', 'plan'] as const;
+export const FORMATS = [
+  'svg',
+  'png',
+  'js',
+  'gif',
+  'mp4',
+  'webm',
+  'xml',
+  'avd',
+  'lottie',
+  'dotlottie',
+  'plan',
+  'pathview',
+] as const;
 export type Format = (typeof FORMATS)[number];
 export const VIDEO: readonly Format[] = ['gif', 'mp4', 'webm'];
 export const LOTTIE: readonly Format[] = ['lottie', 'dotlottie'];
