@@ -37,6 +37,21 @@ export async function checkExports(harness, paths) {
   return results;
 }
 
+/** Compares `<path-player>` with the element, on a page of one colour. A result has a verdict under `prepared`. */
+export async function checkPrepared(harness, paths, attributes, ground) {
+  const page = await harness.open();
+  const judging = await page.evaluateHandle(() => import('/test/conformance/prepared-page.js'));
+  const results = [];
+  for (const path of paths) {
+    const url = serve(harness, path, results.length);
+    const verdict = judging.evaluate(({ judge }, ...args) => judge(...args), url, attributes, ground);
+    results.push({ path, prepared: await verdict.catch(({ message }) => ({ failure: message })) });
+    harness.files.delete(url);
+  }
+  await page.close();
+  return results;
+}
+
 export const PAGES = { white: [255, 255, 255], dark: [18, 18, 18] };
 
 /**

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { startHarness } from '../support/harness.js';
 import { svgFiles } from '../support/svg-files.js';
 import { checkAnimatedVectors } from './avd.js';
-import { checkExports, checkFiles, checkLikeness } from './check.js';
+import { checkExports, checkFiles, checkLikeness, checkPrepared } from './check.js';
 import { checkDrawables, drawableFiles } from './drawables.js';
 import { checkHandwriting } from './handwriting.js';
 import { checkLottie } from './lottie.js';
@@ -22,6 +22,8 @@ const { values, positionals: folders } = parseArgs({
     lottie: { type: 'boolean' },
     handwriting: { type: 'boolean' },
     runs: { type: 'boolean' },
+    prepared: { type: 'boolean' },
+    page: { type: 'string', default: 'white' },
     sketches: { type: 'string' },
     set: { type: 'string', multiple: true },
     only: { type: 'string' },
@@ -33,6 +35,7 @@ const { values, positionals: folders } = parseArgs({
     'min-drawable': { type: 'string', default: '100' },
     'min-export': { type: 'string', default: '100' },
     'min-lottie': { type: 'string', default: '90' },
+    'min-prepared': { type: 'string', default: '100' },
     'min-outline': { type: 'string', default: '100' },
     'min-artwork': { type: 'string', default: '100' },
   },
@@ -59,7 +62,7 @@ const listed = folders.map((folder) => [
 const holdsNothing = ([, paths, drawables]) => !paths.length && !drawables.length;
 if ((!listed.length && !values.handwriting && !values.sketches) || listed.some(holdsNothing) || !checks.length) {
   console.error(
-    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--named PREFIX] [--avd] [--exports] [--lottie] [--handwriting] [--runs] [--sketches FILE] [--set NAME=VALUE] [--only files|likeness] [--min-CHECK %] FOLDER...',
+    'Name folders that hold SVG files or drawables: npm run conformance -- [--sample N] [--named PREFIX] [--avd] [--exports] [--lottie] [--handwriting] [--runs] [--prepared] [--page COLOUR] [--sketches FILE] [--set NAME=VALUE] [--only files|likeness] [--min-CHECK %] FOLDER...',
   );
   process.exit(2);
 }
@@ -83,6 +86,10 @@ try {
     }
     if (values.avd) {
       report(folder, 'avd', await checkAnimatedVectors(harness, paths, attributesOf(values.set)));
+      continue;
+    }
+    if (values.prepared) {
+      report(folder, 'prepared', await checkPrepared(harness, paths, attributesOf(values.set), values.page));
       continue;
     }
     if (drawables.length) report(folder, 'drawable', await checkDrawables(harness, drawables, folder));
@@ -135,5 +142,7 @@ function report(folder, check, results) {
   if (values.exports) console.log(`    ${close} also pass at the artwork check's finer tolerance`);
   const sizes = results.flatMap((result) => result[check].bytes ?? []).sort((a, b) => a - b);
   if (sizes.length) console.log(`    median size: ${sizes[sizes.length >> 1]} bytes gzipped`);
+  const ratios = results.flatMap((result) => result[check].ratio ?? []).sort((a, b) => a - b);
+  if (ratios.length) console.log(`    median size: ${ratios[ratios.length >> 1].toFixed(2)} times the SVG's, gzipped`);
   if (!judged || percent < Number(values[values.exports ? 'min-export' : `min-${check}`])) process.exitCode = 1;
 }

@@ -39,17 +39,27 @@ test('it holds nothing of the other entries', () => {
   );
 });
 
+test('the player holds nothing that reads or traces SVG', () => {
+  const { sources } = JSON.parse(readFileSync('dist/play.min.js.map'));
+  assert.ok(sources.some((source) => source.endsWith('paint/painter.ts')));
+  assert.deepEqual(
+    sources.filter((source) => /\/(route|read\/svg|time\/natural|svgpath|svg-path-properties)\//.test(source)),
+    [],
+  );
+});
+
 test('the manifest lists the attributes that each element observes', async () => {
   const classes = {
     ...(await import('../../dist/lib/index.js')),
     ...(await import('../../dist/lib/text/index.js')),
+    ...(await import('../../dist/lib/play/index.js')),
     ...(await import('../../dist/lib/android/index.js')),
   };
   const { modules } = JSON.parse(readFileSync('dist/custom-elements.json'));
   const elements = modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
   assert.deepEqual(
     elements.map(({ tagName }) => tagName),
-    ['path-view', 'path-text', 'vector-drawable', 'morph-button'],
+    ['path-view', 'path-text', 'path-player', 'vector-drawable', 'morph-button'],
   );
   for (const { name, attributes } of elements) {
     assert.deepEqual(attributes.map((one) => one.name).sort(), classes[name].observedAttributes.toSorted());

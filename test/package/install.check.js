@@ -1,7 +1,7 @@
 /** Installs the package into empty folders, as its users would, and watches it work. Needs the npm registry and ffmpeg. */
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, describe, test } from 'node:test';
@@ -16,12 +16,14 @@ import { MAX_GZIPPED_BYTES, MAX_RATIO } from './budget.js';
 const TOOLS = `vite@~8.4 typescript@~6.0 react@~19.3 react-dom@~19.3 @types/react@~19.3 @types/react-dom@~19.3
   vue@~3.5 vue-tsc@~3.4 @vitejs/plugin-vue@~6.1`.split(/\s+/);
 const SINGLE_FILE = 'node_modules/path-view/dist/path-view.min.js';
+const PREPARING = /\/(route|read\/svg|time\/natural|svgpath|svg-path-properties)\//;
 const ENTRIES = {
   'path-view': 'Path PathMeasure PathView PathViewError interpolators prefetch',
   'path-view/element': 'Path PathMeasure PathView PathViewError interpolators prefetch',
   'path-view/measure': 'Path PathMeasure',
   'path-view/android': 'MorphButton VectorDrawable loadVectorDrawable',
-  'path-view/export': 'toAnimatedSvg toBlob toCanvasCode toPlan toVideo',
+  'path-view/export': 'toAnimatedSvg toAnimatedVector toBlob toCanvasCode toLottie toPlan toPrepared toVideo',
+  'path-view/play': 'PathPlayer PathViewError',
   'path-view/react': '',
   'path-view/vue': '',
 };
@@ -59,7 +61,7 @@ async function open(t, path) {
 }
 
 async function watchDrawing(page) {
-  const view = await page.waitForSelector('path-view');
+  const view = await page.waitForSelector('path-view, path-player');
   await waitFor(view, ({ percentage }) => percentage > 0.05);
   const early = await inkOf(view);
   await waitFor(view, ({ state }) => state === 'finished');
@@ -87,7 +89,7 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
         assert.equal(evaluate(`Object.keys(await import('${entry}')).join(' ')`), names);
       }
       assert.equal(evaluate(`new (await import('path-view/measure')).PathMeasure('M0 0L3 4').getLength()`), '5');
-      for (const name of ['path-view', 'android', 'export']) {
+      for (const name of ['path-view', 'android', 'export', 'play']) {
         const names = evaluate(`Object.keys(await import('path-view/dist/${name}.min.js')).join(' ')`);
         assert.equal(names, ENTRIES[name] ?? ENTRIES[`path-view/${name}`]);
       }
@@ -144,6 +146,39 @@ for (const [way, specifier] of Object.entries({ tarball, 'git URL': `git+${pathT
       harness.publish(join(app, 'bare'), site);
       harness.files.get(`${site}/bare.html`).headers = { 'content-security-policy': documentedPolicy() };
       await watchDrawing(await open(t, `${site}/bare.html`));
+    });
+
+    test('a Vite page plays a prepared logo under that policy, and its build has none of the tracer', async (t) => {
+      run(app, 'npx', 'vite', 'build', '--config', 'player.config.js');
+      run(
+        app,
+        'npx',
+        'path-view',
+        resolve('demo/art/lighthouse.svg'),
+        '-o',
+        'player/logo.pathview',
+        '--sequence',
+        'natural',
+      );
+      const assets = join(app, 'player/assets');
+      const sources = readdirSync(assets)
+        .filter((name) => name.endsWith('.map'))
+        .flatMap((name) => JSON.parse(readFileSync(join(assets, name))).sources);
+      assert.ok(sources.some((source) => /paint\/painter/.test(source)));
+      assert.deepEqual(
+        sources.filter((source) => PREPARING.test(source)),
+        [],
+      );
+
+      harness.publish(join(app, 'player'), site);
+      harness.files.get(`${site}/player.html`).headers = { 'content-security-policy': documentedPolicy() };
+      const page = await open(t, `${site}/player.html`);
+      await watchDrawing(page);
+      const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+      assert.deepEqual(
+        fetched.filter((name) => /assets\/(brushes|rig|controls)/.test(name)),
+        [],
+      );
     });
 
     test('a Vite build draws a logo, exports it, and shows a drawable', async (t) => {

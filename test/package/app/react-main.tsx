@@ -18,6 +18,9 @@ offer({
             Hello
           </path-text>
         )}
+        {!brand && <path-player src="logo.pathview" autoplay speed={2} onend={() => hear('played')} />}
+        {/* @ts-expect-error Its file fixes the brush. */}
+        {!brand && <path-player brush="ink" />}
         {/* @ts-expect-error It has no file. */}
         {!brand && <path-text svg="logo.svg" />}
         {/* @ts-expect-error React keeps this spelling for itself. */}

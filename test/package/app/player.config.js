@@ -1,0 +1,1 @@
+export default { base: './', build: { outDir: 'player', sourcemap: true, rollupOptions: { input: 'player.html' } } };
