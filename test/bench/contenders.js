@@ -18,28 +18,46 @@ function inline(box, markup) {
   return box.firstElementChild;
 }
 
-/** Plays a real run, on a clock that moves only when it is told, so that every contender shows the same frames. */
 async function pathView(settings) {
   await import('/dist/path-view.min.js');
   return async (box, { markup }, backwards) => {
     const view = Object.assign(document.createElement('path-view'), settings, { source: markup });
-    view.style = 'width:100%;height:100%';
-    box.append(view);
-    await view.ready;
-    const [duration, fillDuration] = settings.artwork === 'none' ? [1000, 0] : [800, 200];
-    performance.now = () => 0;
-    view
-      .animator()
-      .duration(duration)
-      .fillDuration(fillDuration)
-      .direction(backwards ? 'reverse' : 'normal')
-      .start();
-    return (progress) => (performance.now = () => 1000 * (backwards ? 1 - progress : progress));
+    return runIn(box, view, settings.artwork !== 'none', backwards);
   };
 }
 
+async function pathPlayer(fills) {
+  await import('/dist/play.min.js');
+  return (box, { url }, backwards) =>
+    runIn(box, Object.assign(document.createElement('path-player'), { src: url }), fills, backwards);
+}
+
+/** Plays a real run, on a clock that moves only when it is told, so that every contender shows the same frames. */
+async function runIn(box, element, fills, backwards) {
+  element.style = 'width:100%;height:100%';
+  await box.appendChild(element).ready;
+  performance.now = () => 0;
+  element
+    .animator()
+    .duration(fills ? 800 : 1000)
+    .fillDuration(fills ? 200 : 0)
+    .direction(backwards ? 'reverse' : 'normal')
+    .start();
+  return (progress) => (performance.now = () => 1000 * (backwards ? 1 - progress : progress));
+}
+
+/** The contenders that play a file of ours: the export that makes it, and the settings that it is made with. */
+export const EXPORTED = {
+  player: ['toPrepared', { artwork: 'none' }],
+  'player, as it came': ['toPrepared', {}],
+  'floor, fetched': ['toPrepared', { artwork: 'none' }],
+  lottie: ['toLottie', { artwork: 'none', duration: 1000 }],
+};
+
 export const CONTENDERS = {
   'path-view': () => pathView({ artwork: 'none' }),
+  player: () => pathPlayer(false),
+  'player, as it came': () => pathPlayer(true),
   natural: () => pathView({}),
   geometry: () => pathView({ trace: 'geometry' }),
   ...Object.fromEntries(BRUSHES.map((brush) => [`brush ${brush}`, () => pathView({ sequence: 'natural', brush })])),
@@ -71,6 +89,15 @@ export const CONTENDERS = {
     };
   },
 
+  async lottie() {
+    await script('/node_modules/lottie-web/build/player/lottie_light.min.js');
+    return async (container, { text }) => {
+      const animation = window.lottie.loadAnimation({ container, animationData: JSON.parse(text), autoplay: false });
+      await new Promise((resolve) => animation.addEventListener('DOMLoaded', resolve));
+      return (progress) => animation.goToAndStop(progress * (animation.totalFrames - 1), true);
+    };
+  },
+
   /** The least that a canvas can cost: four pixels change. */
   floor:
     () =>
@@ -82,4 +109,10 @@ export const CONTENDERS = {
       const context = canvas.getContext('2d');
       return (progress) => context.fillRect(progress * 120, 50, 2, 2);
     },
+
+  /** The least that starting from a URL can cost: the player's file is fetched, and not read. */
+  'floor, fetched': () => async (box, part) => {
+    await (await fetch(part.url)).arrayBuffer();
+    return CONTENDERS.floor()(box, part);
+  },
 };

@@ -1,5 +1,6 @@
 /** Single measurements, each on a page of its own. */
 import { execFileSync } from 'node:child_process';
+import { EXPORTED } from './contenders.js';
 
 const VIEWPORT = { width: 800, height: 600, deviceScaleFactor: 2 };
 
@@ -35,9 +36,23 @@ async function heapOf(page) {
   return (usedSize + embedderHeapUsedSize + backingStorageSize) / 1e6;
 }
 
-export function measurePlay(harness, contender, drawing, backwards = false) {
+const exported = new Map();
+
+/** They are made on a page of their own, so that the one that plays them is as cold as any. */
+function filesFor(harness, contender, drawing) {
+  const key = `${contender} ${drawing}`;
+  if (contender in EXPORTED && !exported.has(key))
+    exported.set(
+      key,
+      onPage(harness, (call) => call('exportFor', contender, drawing)),
+    );
+  return exported.get(key);
+}
+
+export async function measurePlay(harness, contender, drawing, backwards = false) {
+  const files = await filesFor(harness, contender, drawing);
   return onPage(harness, async (call) => {
-    const setUp = await call('setUp', contender, drawing, backwards);
+    const setUp = await call('setUp', contender, drawing, backwards, files);
     return { setUp, frame: (await cpuOf(harness, () => call('play'))) / 59 };
   });
 }
@@ -85,12 +100,13 @@ const SCRIPT_EVENTS = new Set(['FunctionCall', 'RunMicrotasks', 'EvaluateScript'
 const holds = (outer, inner) => outer.ts <= inner.ts && inner.ts + inner.dur <= outer.ts + outer.dur;
 
 /** While the map loads: the longest task of any kind, and the most time that one spends in script and in what that calls. */
-export function measureLongestTask(harness) {
+export async function measureLongestTask(harness, tag) {
+  const files = tag === 'path-player' && (await filesFor(harness, 'player, as it came', 'map'));
   return onPage(harness, async (call, page) => {
-    await call('prepareMap', 1);
+    await (files ? call('takeMap', files) : call('prepareMap', 1));
     const categories = ['devtools.timeline', 'disabled-by-default-devtools.timeline', '__metadata'];
     await page.tracing.start({ categories });
-    await call('loadMap');
+    await call('loadMap', tag);
     const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
     const threadOf = ({ pid, tid }) => `${pid}/${tid}`;
     const main = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf);

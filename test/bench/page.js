@@ -1,10 +1,10 @@
 /** The browser's side of the benchmark. */
-import { BRUSHES, CONTENDERS } from './contenders.js';
+import { BRUSHES, CONTENDERS, EXPORTED } from './contenders.js';
 import { drawings, fileOf } from './drawings.js';
 
 const FRAMES = 60;
 /** The contenders that get the file as it came. */
-const AS_SENT = new Set(['natural', 'geometry', ...BRUSHES.map((brush) => `brush ${brush}`)]);
+const AS_SENT = new Set(['natural', 'geometry', 'player, as it came', ...BRUSHES.map((brush) => `brush ${brush}`)]);
 
 const now = performance.now.bind(performance);
 const frame = () => new Promise(requestAnimationFrame);
@@ -17,9 +17,29 @@ async function presented() {
 
 let show;
 
-/** Goes from markup in hand to the first frame with ink in it, and gives the milliseconds that took. */
-export async function setUp(contender, drawing, backwards) {
-  const [mount, parts] = await Promise.all([CONTENDERS[contender](), drawings(drawing, !AS_SENT.has(contender))]);
+/** The files that a contender plays for a drawing, in Base64. */
+export async function exportFor(contender, drawing) {
+  const [name, settings] = EXPORTED[contender];
+  const [exports] = await Promise.all([import('/dist/export.min.js'), import('/dist/path-view.min.js')]);
+  const files = [];
+  for (const { markup, width, height } of await drawings(drawing, !AS_SENT.has(contender))) {
+    const view = Object.assign(document.createElement('path-view'), settings, { source: markup, width, height });
+    await document.body.appendChild(view).ready;
+    const file = await exports[name](view);
+    files.push((await new Response(file instanceof Blob ? file : JSON.stringify(file)).bytes()).toBase64());
+  }
+  return files;
+}
+
+const inHand = (base64) => {
+  const bytes = Uint8Array.fromBase64(base64);
+  return { url: URL.createObjectURL(new Blob([bytes])), text: new TextDecoder().decode(bytes) };
+};
+
+/** Goes from markup or `files` in hand to the first frame with ink in it, and gives the milliseconds that took. */
+export async function setUp(contender, drawing, backwards, files) {
+  const [mount, sources] = await Promise.all([CONTENDERS[contender](), drawings(drawing, !AS_SENT.has(contender))]);
+  const parts = sources.map((source, i) => ({ ...source, ...(files && inHand(files[i])) }));
   document.body.style = 'margin:0;display:flex;flex-wrap:wrap;overflow:hidden';
   const boxes = parts.map(({ width, height }) =>
     document.body.appendChild(
@@ -58,10 +78,16 @@ export async function prepareMap(copies) {
   window.mapUrl = URL.createObjectURL(new Blob([head, ...bodies, '</svg>']));
 }
 
+/** The same as a prepared drawing. */
+export async function takeMap([file]) {
+  await import('/dist/play.min.js');
+  window.mapUrl = inHand(file).url;
+}
+
 /** Loads it and plays its first frames. Gives the milliseconds until it was ready. */
-export async function loadMap() {
-  const view = Object.assign(document.createElement('path-view'), {
-    svg: window.mapUrl,
+export async function loadMap(tag = 'path-view') {
+  const view = Object.assign(document.createElement(tag), {
+    [tag === 'path-view' ? 'svg' : 'src']: window.mapUrl,
     style: 'width:800px;height:600px',
   });
   const began = now();

@@ -1,6 +1,7 @@
 /** Compares path-view with its peers in one run: `npm run bench -- [--runs N] [--kind NAME] [SECTION...]`. See docs/performance.md. */
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { startHarness } from '../support/harness.js';
 import { BRUSHES } from './contenders.js';
 import { diagram, fileOf, headline } from './drawings.js';
@@ -18,7 +19,7 @@ import {
 } from './measure.js';
 
 const TRACES = ['geometry', 'edges', 'handwriting'];
-const PEERS = ['vivus', 'gsap', 'anime'];
+const PEERS = ['vivus', 'gsap', 'anime', 'lottie'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { runs: { type: 'string', default: '5' }, kind: { type: 'string', multiple: true } },
@@ -50,25 +51,41 @@ async function sample(names, measure) {
 }
 
 async function compare(title, drawing, others, backwards) {
-  const names = ['path-view', ...PEERS, ...others];
+  const names = ['path-view', 'player', ...PEERS, ...others];
   const of = await sample(names, (name) => measurePlay(harness, name, drawing, backwards));
   row(`\n${title}`, ' CPU ms a frame', ' set-up ms');
   for (const name of names) row(`  ${name}`, spread(of(name, 'frame')), spread(of(name, 'setUp')));
   const value = (name, key = 'frame') => median(of(name, key));
   const best = (key) => Math.min(...PEERS.map((peer) => value(peer, key)));
-  ratio('best peer / path-view, CPU', best('frame') / value('path-view'));
-  ratio('path-view / best peer, set-up', value('path-view', 'setUp') / best('setUp'));
-  if (others.includes('natural')) ratio('natural / best peer, set-up', value('natural', 'setUp') / best('setUp'));
+  for (const name of ['path-view', 'player']) ratio(`best peer / ${name}, CPU`, best('frame') / value(name));
+  for (const name of names.filter((each) => /^(path-view|player|natural|floor)/.test(each)))
+    ratio(`${name} / best peer, set-up`, value(name, 'setUp') / best('setUp'));
   if (others.includes('floor')) ratio('path-view / floor, CPU', value('path-view') / value('floor'));
   if (others.includes('geometry')) ratio('edges / geometry, CPU', value('natural') / value('geometry'));
   if (others.includes('natural')) ratio('natural / path-view, CPU', value('natural') / value('path-view'));
 }
 
+const OTHERS = ['floor', 'floor, fetched', 'natural', 'player, as it came', 'geometry'];
+const SCRIPTS = {
+  'path-view': ['dist/path-view.min.js'],
+  player: ['dist/play.min.js'],
+  vivus: ['node_modules/vivus/dist/vivus.min.js'],
+  gsap: ['node_modules/gsap/dist/gsap.min.js', 'node_modules/gsap/dist/DrawSVGPlugin.min.js'],
+  anime: ['node_modules/animejs/dist/bundles/anime.esm.min.js'],
+  lottie: ['node_modules/lottie-web/build/player/lottie_light.min.js'],
+};
+
 const SECTIONS = {
-  logo: () => compare('Logo', 'logo', ['floor', 'natural', 'geometry']),
-  icons: () => compare('40 icons', 'icons', ['floor', 'natural', 'geometry']),
-  emblem: () => compare('Emblem', 'emblem', ['floor', 'natural', 'geometry']),
-  map: () => compare('World map', 'map', ['floor', 'natural', 'geometry']),
+  script() {
+    row('\nScript', ' kB gzipped');
+    for (const [name, paths] of Object.entries(SCRIPTS))
+      row(`  ${name}`, (paths.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000).toFixed(1));
+  },
+
+  logo: () => compare('Logo', 'logo', OTHERS),
+  icons: () => compare('40 icons', 'icons', OTHERS),
+  emblem: () => compare('Emblem', 'emblem', OTHERS),
+  map: () => compare('World map', 'map', OTHERS),
   backwards: () => compare('World map, backwards', 'map', [], true),
 
   async start() {
@@ -160,10 +177,13 @@ const SECTIONS = {
     row('\nLoading the map', ' ms until ready', ' MB held');
     for (const copies of [1, 10]) row(`  ${copies} times`, spread(of(copies, 'time')), spread(of(copies, 'heap')));
     for (const key of ['time', 'heap']) ratio(`10 times / once, ${key}`, median(of(10, key)) / median(of(1, key)));
-    const longest = await sample(['map'], () => measureLongestTask(harness));
-    console.log(
-      `  longest task, ms: ${spread(longest('map', 'task'))}; in script: ${spread(longest('map', 'script'))}`,
-    );
+  },
+
+  async tasks() {
+    const tags = ['path-view', 'path-player'];
+    const of = await sample(tags, (tag) => measureLongestTask(harness, tag));
+    row('\nStarting the map', ' longest task, ms', ' in script, ms');
+    for (const tag of tags) row(`  ${tag}`, spread(of(tag, 'task')), spread(of(tag, 'script')));
   },
 
   async video() {
