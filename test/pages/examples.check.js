@@ -18,6 +18,7 @@ for (const [name, art] of Object.entries({
 })) {
   harness.files.set(`/site/${name}.svg`, { body: readFileSync(`demo/art/${art}.svg`) });
 }
+harness.files.set('/site/logo.pathview', { body: readFileSync('test/fixtures/prepared/styles.v1.pathview') });
 harness.publish('demo/res', '/site/res');
 const bundle = (name) => `./node_modules/path-view/dist/${name}.min.js`;
 const imports = {
@@ -25,6 +26,7 @@ const imports = {
   'path-view/measure': bundle('path-view'),
   'path-view/android': bundle('android'),
   'path-view/export': bundle('export'),
+  'path-view/play': bundle('play'),
 };
 const HEAD = `<!doctype html><meta charset="utf-8"><script type="importmap">${JSON.stringify({ imports })}</script>`;
 const REGISTER = '<script type="module">import "path-view"; import "path-view/android"</script>';
@@ -57,7 +59,7 @@ for (const doc of [
           .waitForFunction(() => document.title === 'done')
           .catch((error) => page.complaints.push(error.message));
       } else {
-        const views = await page.$$('path-view, path-text');
+        const views = await page.$$('path-view, path-text, path-player');
         const drawables = await page.$$('vector-drawable, morph-button');
         assert.ok(views.length + drawables.length, 'it has an element');
         for (const drawable of drawables) await drawable.waitForSelector('>>> path');
