@@ -108,6 +108,18 @@ describe('<path-player>', () => {
     await until(() => colorAt(player, 50, 80).join() === '0,255,255,255');
   });
 
+  it("gives letters the page's text colour too, unless the picture has its own", async () => {
+    const letter = '<text x="10" y="90" font-size="100" font-weight="bold" fill="currentColor">H</text>';
+    for (const [own, expected] of [
+      ['', [0, 255, 255]],
+      ['color="black"', [0, 0, 0]],
+    ]) {
+      const file = await prepared(svg(letter, `viewBox="0 0 100 100" ${own}`));
+      const player = await play(file, { percentage: 1, style: 'width:100px;height:100px;color:#0ff' });
+      expect(colorAt(player, runs(player, { y: 70 })[0][0] + 4, 70)).to.eql([...expected, 255]);
+    }
+  });
+
   it('plays text as outlines, with no font, and a gradient on it as a bitmap', async () => {
     const source = svg(
       `<linearGradient id="g"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>

@@ -105,14 +105,13 @@ export class FileController implements ReactiveController, PictureSource {
   async #work(load: Load): Promise<void> {
     const host = this.#host;
     const { signal } = load.request;
-    /** Waits, and then stops the work if it has been replaced. */
-    const step = <Result>(work: Promise<Result>): Promise<Result> => work.finally(() => signal.throwIfAborted());
     if (!load.file) {
       // Settings made along with the source must count. The parser makes them before it connects the element.
-      await step<unknown>(host.isConnected ? host.updateComplete : nextTask());
+      await (host.isConnected ? host.updateComplete : nextTask());
       if (host.loading === 'lazy' && !this.#nearby.visible) return void (load.phase = 'resting');
-      const { bytes } = await download(new URL(load.url, baseOf(host)).href, { signal });
-      const file = await step(readPrepared(bytes));
+      const url = URL.canParse(load.url, baseOf(host)) ? new URL(load.url, baseOf(host)).href : load.url;
+      const file = await readPrepared((await download(url, { signal })).bytes);
+      if (signal.aborted) return;
       this.look = lookOf(file);
       storedFor.set(host, defaultsOf(host, file.settings));
       load.file = file;
@@ -120,17 +119,18 @@ export class FileController implements ReactiveController, PictureSource {
     const { picture: stored, textColor } = load.file;
     load.textColor = this.#textColorFor(load.file);
     const picture = textColor ? withTextColor(stored, textColor, load.textColor ?? textColor) : stored;
-    await step(this.#listener.prepare(picture));
-    await step(this.#listener.prepareLayers(picture));
+    await this.#listener.prepare(picture);
+    if (!signal.aborted) await this.#listener.prepareLayers(picture);
+    if (signal.aborted) return;
     const first = !this.picture;
-    this.#show(picture);
     load.phase = 'resting';
     this.#ready.resolve(picture.drawing);
+    this.#show(picture);
     if (first && !signal.aborted) emit(host, 'load');
   }
 
   #fail(load: Load, cause: unknown): void {
-    const code = cause instanceof PathViewError ? cause.code : load.file ? 'malformed' : 'network';
+    const code = cause instanceof PathViewError ? cause.code : 'malformed';
     const error = new PathViewError(code, `Cannot load ${excerpt(load.url, 200)}: ${messageOf(cause)}`, { cause });
     load.phase = 'failed';
     this.#ready.reject(error);

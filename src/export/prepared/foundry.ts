@@ -5,6 +5,7 @@ import { forEachPaced } from '../../base/pacing.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
 import { formatTree, svgTree, type Attributes } from '../../base/xml/markup.js';
 import { loadArtwork, rasterize } from '../../drawing/artwork.js';
+import { sameColor, type Color } from '../../drawing/color.js';
 import type { Drawing } from '../../drawing/drawing.js';
 import type { Layer } from '../../drawing/layer.js';
 import { compactColor } from '../animated/compact.js';
@@ -27,9 +28,12 @@ const UNSTYLED = 'stroke:none;opacity:1;filter:none;marker:none;display:inline;v
 export class Foundry {
   readonly #drawing: Drawing;
   readonly #pixels: Size;
+  readonly #textColor?: Color;
   readonly #glyphs = new GlyphCase();
 
-  constructor(drawing: Drawing, zoom: number) {
+  /** Letters in `textColor` get `currentColor`. */
+  constructor(drawing: Drawing, zoom: number, textColor?: Color) {
+    this.#textColor = textColor;
     const { width, height } = drawing.viewBox;
     const scale = Math.min(
       (SIDE * Math.min(zoom, 2)) / Math.max(width, height),
@@ -48,7 +52,7 @@ export class Foundry {
     await forEachPaced(changesIn(rasters), (blot) => {
       const ink = flatInkOf(blot, rasters);
       if (!ink) return motley.push(blot);
-      const color = compactColor(ink.color);
+      const color = sameColor(ink.color, this.#textColor) ? 'currentColor' : compactColor(ink.color);
       if (!paths.has(color)) paths.set(color, []);
       paths.get(color)!.push(this.#glyphs.spell(ink, UNITS));
     });

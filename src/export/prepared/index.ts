@@ -1,5 +1,7 @@
 /** Writes prepared drawings. It is a part. */
+import { BLACK, parseColor, sameColor, type Color } from '../../drawing/color.js';
 import { enforce } from '../../drawing/limits.js';
+import type { Picture } from '../../drawing/picture.js';
 import { SIGNATURE, VERSION } from '../../drawing/prepared.js';
 import { textColorOf } from '../../drawing/text-color.js';
 import { DrawingElement } from '../../elements/view/drawing-element.js';
@@ -17,10 +19,19 @@ export async function preparedOf(view: DrawingElement): Promise<Blob> {
   const { picture, easings } = withCues(scene.picture, view);
   for (const [name, value] of await rigSettingsOf(view, scene)) settings.set(name, value);
   const zoom = scene.rig?.zoom ?? 1;
-  const layers = await storedLayers(scene, zoom);
-  const prepared = { picture: { ...picture, layers }, settings, easings, textColor: textColorOf(picture) };
+  const textColor = pageColorIn(picture, view);
+  const layers = await storedLayers(scene, zoom, textColor);
+  const prepared = { picture: { ...picture, layers }, settings, easings, textColor };
   const body = new Blob(sectionsOf(prepared, { zoom, paintsEach: scene.look.artwork === 'each' }));
   enforce('bytes', body.size);
   const zipped = await new Response(body.stream().pipeThrough(new CompressionStream('gzip'))).blob();
   return new Blob([SIGNATURE, Uint8Array.of(VERSION), zipped], { type: 'application/octet-stream' });
+}
+
+/** The picture's `currentColor`, if it has that from the page, and not from its own root. */
+function pageColorIn(picture: Picture, view: Element): Color | undefined {
+  const { tag, style } = picture.layers.artwork;
+  const color = textColorOf(picture);
+  const isOwn = tag.includes(' color=') || /;\s*color\s*:/.test(style);
+  return !isOwn && sameColor(color, parseColor(getComputedStyle(view).color) ?? BLACK) ? color : undefined;
 }

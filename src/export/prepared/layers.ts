@@ -1,5 +1,6 @@
 import { maxScale } from '../../base/geometry/matrix.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
+import type { Color } from '../../drawing/color.js';
 import type { Layer, LayerName, Layers } from '../../drawing/layer.js';
 import { earlyLayers } from '../../drawing/picture.js';
 import type { Scene } from '../../paint/scene.js';
@@ -11,11 +12,11 @@ import { trimmer } from './markup.js';
 const EMPTY: Layer = { tag: `<svg xmlns="${SVG_NAMESPACE}"`, style: '', content: '/>' };
 
 /** The layers that a scene shows, as a file holds them: no more exact than its grid, and in need of no font. */
-export async function storedLayers({ picture, look }: Scene, zoom: number): Promise<Layers> {
+export async function storedLayers({ picture, look }: Scene, zoom: number, textColor?: Color): Promise<Layers> {
   const { drawing, outlines } = picture;
   const mostScale = outlines.reduce((most, { matrix }) => Math.max(most, maxScale(matrix)), 0);
   const trim = trimmer(gridUnit(drawing, zoom) / mostScale);
-  const foundry = new Foundry(drawing, zoom);
+  const foundry = new Foundry(drawing, zoom, textColor);
   const shown = new Set([...earlyLayers(picture), ...(look.artwork === 'none' ? [] : ['artwork' as const])]);
   const layers: Partial<Record<LayerName, Layer>> = {};
   for (const name of shown) layers[name] = await withoutFonts(trim(picture.layers[name]!), foundry);
