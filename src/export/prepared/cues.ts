@@ -1,6 +1,6 @@
 import type { Picture } from '../../drawing/picture.js';
 import type { Prepared } from '../../drawing/prepared.js';
-import { DrawingElement } from '../../elements/view/drawing-element.js';
+import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { scheduleOf } from '../../time/schedule.js';
 import { answersOf, wishesOf } from '../../time/wishes.js';
 import { cssEasingOf } from './settings.js';

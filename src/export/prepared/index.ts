@@ -4,7 +4,7 @@ import { enforce } from '../../drawing/limits.js';
 import type { Picture } from '../../drawing/picture.js';
 import { SIGNATURE, VERSION } from '../../drawing/prepared.js';
 import { textColorOf } from '../../drawing/text-color.js';
-import { DrawingElement } from '../../elements/view/drawing-element.js';
+import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import { readyScene, subjectOf } from '../subject.js';
 import { withCues } from './cues.js';
 import { storedLayers } from './layers.js';

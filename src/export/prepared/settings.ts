@@ -1,6 +1,6 @@
 import type { Interpolator } from '../../base/interpolators.js';
 import { STORED_DEFAULTS } from '../../drawing/prepared.js';
-import { DrawingElement } from '../../elements/view/drawing-element.js';
+import type { DrawingElement } from '../../elements/view/drawing-element.js';
 import type { PenArt } from '../../paint/rigging.js';
 import type { Scene } from '../../paint/scene.js';
 import { SHOWING } from '../../paint/showing.js';
