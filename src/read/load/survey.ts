@@ -14,6 +14,7 @@ const ENDINGS: Record<string, string> = { '!--': '-->', '![CDATA[': ']]>', '?': 
 const VOID_TAGS = new Set(['br', 'hr', 'img', 'input', 'link', 'meta', 'wbr', 'col', 'source']);
 const HTML_TAGS = new Set('html head body meta title link script div span p h1 a main button center pre'.split(' '));
 const SIGNATURES: [RegExp, string][] = [
+  [/^PATHVIEW/, 'a prepared drawing, which is for <path-player>'],
   [/^$/, 'an empty file'],
   [/^.PNG/, 'a PNG image'],
   [/^.{6}(JFIF|Exif)/s, 'a JPEG image'],
