@@ -28,10 +28,13 @@ export async function preparedOf(view: DrawingElement): Promise<Blob> {
   return new Blob([SIGNATURE, Uint8Array.of(VERSION), zipped], { type: 'application/octet-stream' });
 }
 
-/** The picture's `currentColor`, if it has that from the page, and not from its own root. */
-function pageColorIn(picture: Picture, view: Element): Color | undefined {
+/** The picture's `currentColor`, if it has that from the page. Its root may have its own, and words that are written in one fixed colour end in that. */
+function pageColorIn(picture: Picture, view: DrawingElement): Color | undefined {
   const { tag, style } = picture.layers.artwork;
   const color = textColorOf(picture);
-  const isOwn = tag.includes(' color=') || /;\s*color\s*:/.test(style);
+  const isOwn =
+    tag.includes(' color=') ||
+    /;\s*color\s*:/.test(style) ||
+    sameColor(color, parseColor(view.pathColor ?? '') ?? undefined);
   return !isOwn && sameColor(color, parseColor(getComputedStyle(view).color) ?? BLACK) ? color : undefined;
 }
