@@ -17,8 +17,12 @@ export interface Scene extends RiggedTiming {
   readonly edge?: SafeEdge;
 }
 
-/** The share of the run over which a backdrop fades in. */
-export const BACKDROP_FADE = 0.1;
+const BACKDROP_FADE = 0.1;
+
+/** The share of the run over which a backdrop fades in. In a person's order it is whole by the time that a presenter first stops. */
+export function backdropFadeOf({ picture, steps }: Scene): number {
+  return Math.min(BACKDROP_FADE, (picture.order && steps[0]?.end) || 1);
+}
 
 /** What patches have brought in becomes the artwork itself over this last share of their time. */
 export const SETTLING = 0.02;
@@ -44,7 +48,7 @@ export function frameOf(scene: Scene, progress: Progress): Frame {
       Math.max(trimStart, tail),
     ),
     lap: lap && spansAt(schedule, count, { percentage: lap.to, fill }, Math.max(trimStart, lap.from)),
-    backdrop: Math.min(percentage / BACKDROP_FADE, 1),
+    backdrop: Math.min(percentage / backdropFadeOf(scene), 1),
     level: levelOf(scene, progress),
     replacing: fillPercentage >= 1,
     edge,

@@ -21,6 +21,23 @@ describe('the natural order', () => {
     expect(carEnds).to.be.at.most(0.7);
   });
 
+  it('has a flat backdrop whole by the end of the first step, however short that is', async () => {
+    const plan = {
+      version: 1,
+      steps: [
+        { draw: [{ id: 'a' }], duration: 100 },
+        { draw: [{ id: 'b' }], duration: 9000 },
+      ],
+    };
+    const shapes = '<path id="a" d="M20 30H80"/><path id="b" d="M20 60H80"/>';
+    const view = await natural(svg(`<rect width="100" height="100" fill="#ff0"/><g stroke="#000">${shapes}</g>`), {
+      plan,
+      step: 1,
+    });
+    await settle();
+    expect([...snapshot(view).data.subarray(0, 4)]).to.eql([255, 255, 0, 255]);
+  });
+
   for (const trace of ['edges', 'geometry', 'handwriting']) {
     it(`writes letters in reading order, with a dot after its stem, under ${trace}`, async () => {
       expect(idsInOrder(await natural(caseUrl('word.svg'), { trace }))).to.eql(['u', 't', 'i', 'dot', 'l', 'e']);

@@ -10,7 +10,7 @@ import { byClip } from '../../drawing/figure.js';
 import { formatViewBox } from '../../drawing/fit.js';
 import { isFilled } from '../../drawing/line.js';
 import { layOut, type LaidLine } from '../../paint/layout.js';
-import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
+import { backdropFadeOf, type Scene } from '../../paint/scene.js';
 import { driverOf, shareAt, tailOf, type Turn } from '../../time/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
 import { round } from '../path-text.js';
@@ -115,9 +115,10 @@ function fadeLine(line: TimedLine, tree: SvgTree, trimStart: number, keyframes: 
   return svgTree('g', { class: keyframes.play(opacities, 0.01, (value) => `opacity:${round(value, 3)}`) }, [tree]);
 }
 
-function fadeBackdrop({ look: { backdrop } }: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree[] {
+function fadeBackdrop(scene: Scene, sheet: Sheet, keyframes: Keyframes): SvgTree[] {
+  const { backdrop } = scene.look;
   if (!backdrop) return [];
-  const levels = keyframes.cycle.moments.map(({ percentage }) => Math.min(percentage / BACKDROP_FADE, 1));
+  const levels = keyframes.cycle.moments.map(({ percentage }) => Math.min(percentage / backdropFadeOf(scene), 1));
   const name = keyframes.play(levels, 0.002, (level) => `opacity:${round(level, 4)}`);
   const box = backdrop.box ? transformBox(backdrop.box, sheet.view) : sheet.box;
   return [svgTree('rect', { class: name, ...box, fill: compactColor(backdrop.color) })];

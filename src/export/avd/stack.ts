@@ -4,7 +4,7 @@ import { memo } from '../../base/memo.js';
 import { alphaOf, type Color } from '../../drawing/color.js';
 import type { LayerName } from '../../drawing/layer.js';
 import { sheetOver } from '../../drawing/sheets.js';
-import { BACKDROP_FADE, levelOf } from '../../paint/scene.js';
+import { backdropFadeOf, levelOf } from '../../paint/scene.js';
 import { edgeOf } from '../animated/layers.js';
 import type { ShapeItem } from '../shapes/shapes.js';
 import type { Subject } from '../subject.js';
@@ -38,7 +38,7 @@ export async function drawStack(board: Board, { scene, size, settings, vectorLay
   };
   const ink = async (leave: Leave): Promise<Tree[]> => {
     const { backdrop, base } = look;
-    const coming = moments.map(({ percentage }) => Math.min(percentage / BACKDROP_FADE, 1));
+    const coming = moments.map(({ percentage }) => Math.min(percentage / backdropFadeOf(scene), 1));
     const ground = backdrop ? [sheet(backdrop.color, backdrop.box)] : [];
     const still = base ? (await shapesIn('base')).items : [];
     return [

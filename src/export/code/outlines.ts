@@ -3,7 +3,7 @@ import { isFilled, type Line } from '../../drawing/line.js';
 import type { PenChoice } from '../../drawing/pen.js';
 import type { Backdrop } from '../../drawing/picture.js';
 import { CURVE_PIXELS } from '../../paint/layout.js';
-import { BACKDROP_FADE, type Scene } from '../../paint/scene.js';
+import { backdropFadeOf, type Scene } from '../../paint/scene.js';
 import { tailOf, type Turn } from '../../time/schedule.js';
 import { passesOf, type TimedLine } from '../passes.js';
 import { round, shorten } from '../path-text.js';
@@ -19,7 +19,7 @@ const EASING_STEPS = 200;
 export function writeOutlines(brush: Brush, scene: Scene, layers: Layers): void {
   const { program, parameters } = brush;
   const { backdrop, base } = scene.look;
-  if (backdrop) writeBackdrop(brush, backdrop);
+  if (backdrop) writeBackdrop(brush, backdrop, backdropFadeOf(scene));
   if (base) writeArtwork(brush, requireVectors(layers.base!));
   // The letters of a text whose words or font are a parameter are not known yet, so it comes in with the artwork.
   const isParameter = ({ outline: { shape } }: Line): boolean =>
@@ -62,10 +62,10 @@ function writeLines(brush: Brush, lines: readonly TimedLine[], { look, trimStart
   });
 }
 
-function writeBackdrop(brush: Brush, { color, box }: Backdrop): void {
+function writeBackdrop(brush: Brush, { color, box }: Backdrop, fade: number): void {
   const { program } = brush;
   program.saved(() => {
-    program.line(`ctx.globalAlpha *= ${program.call('turn', 'percentage', 0, BACKDROP_FADE)};`);
+    program.line(`ctx.globalAlpha *= ${program.call('turn', 'percentage', 0, fade)};`);
     if (!box) return brush.flood(color);
     const numbers = [box.x, box.y, box.width, box.height].map(shorten);
     brush.withStyle('fillStyle', color, box, () => program.line(`ctx.fillRect(${numbers.join(', ')});`));

@@ -2,7 +2,7 @@ import { intersection, transformBox } from '../../base/geometry/box.js';
 import { invert, meanScale } from '../../base/geometry/matrix.js';
 import type { LayerName } from '../../drawing/layer.js';
 import { sheetOver } from '../../drawing/sheets.js';
-import { BACKDROP_FADE, levelOf } from '../../paint/scene.js';
+import { backdropFadeOf, levelOf } from '../../paint/scene.js';
 import type { Progress } from '../../time/run-spec.js';
 import { edgeOf } from '../animated/layers.js';
 import { passesOf } from '../passes.js';
@@ -87,7 +87,7 @@ function backdropCels(production: Production): Cel[] {
   const cel = fillCel(sheetOver(box, backdrop.color), backdrop.color, 'Backdrop', stage);
   return fadedBy(
     cel,
-    ({ percentage }) => Math.min(percentage / BACKDROP_FADE, 1),
+    ({ percentage }) => Math.min(percentage / backdropFadeOf(scene), 1),
     (share) => share,
     production,
   );
