@@ -186,10 +186,9 @@ test('a lazy element far down is not fetched until it is printed, and then print
       page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.endsWith('styled.svg')));
     await sleep(200);
     assert.equal(await fetched(), false);
-    const streams = Buffer.from(await page.pdf())
-      .toString('latin1')
-      .match(/(?<=\bstream\n)[^]*?(?=\nendstream)/g);
-    return streams.some((stream) => inflateSync(Buffer.from(stream, 'latin1')).includes(RED_FILL));
+    const pdf = Buffer.from(await page.pdf());
+    const streams = [...pdf.toString('latin1').matchAll(/FlateDecode[^]*?stream\n/g)];
+    return streams.some(({ index, 0: head }) => inflateSync(pdf.subarray(index + head.length)).includes(RED_FILL));
   };
   const blank = await printed('<path-view loading="lazy" width="100" height="100"></path-view>');
   const image = await printed('<img loading="lazy" src="styled.svg" width="100" height="100">');
