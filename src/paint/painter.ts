@@ -1,6 +1,6 @@
-import { applyMatrix, createContext, pixelMatrix, release, type Context, type Surface } from '../base/canvas.js';
+import { createContext, pixelMatrix, release, type Context, type Surface } from '../base/canvas.js';
 import { intersection, transformBox, type Box } from '../base/geometry/box.js';
-import { meanScale } from '../base/geometry/matrix.js';
+import { meanScale, multiply, translation } from '../base/geometry/matrix.js';
 import type { Spans } from '../base/geometry/spans.js';
 import { rasterize, type Artwork } from '../drawing/artwork.js';
 import { fade, formatColor } from '../drawing/color.js';
@@ -172,8 +172,8 @@ export class Painter {
     const { box, canvas } = this.layout;
     const { size } = this.#surface;
     context.drawImage(ink, 0, 0);
-    context.translate(box.x, box.y);
-    applyMatrix(context, pixelMatrix(this.#surface));
+    // Once an edge has scaled by zero, WebKit heeds no other way to transform.
+    context.setTransform(multiply(translation(box.x, box.y), pixelMatrix(this.#surface)));
     // An edge that fails may have left anything behind, so the frame is begun again.
     if (edge(context, level, { ...size, time: progress.time, bounds: { ...this.#bounds } }) === 'failed')
       return this.#mix(ink, drawArtwork, frame);
