@@ -1,6 +1,7 @@
 import { boxOfBlot, forEachPixel, type Blot } from '../../base/blots.js';
 import { createContext, release } from '../../base/canvas.js';
 import { union, wholeSize, type Size } from '../../base/geometry/box.js';
+import { clamp } from '../../base/geometry/numbers.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { SVG_NAMESPACE } from '../../base/xml/dom.js';
 import { formatTree, svgTree, type Attributes } from '../../base/xml/markup.js';
@@ -16,6 +17,8 @@ import { GlyphCase } from './glyphs.js';
 /** Letters are traced on a raster with so many pixels a side, or more for a camera, as far as its area allows. */
 const SIDE = 3840;
 const MOST_PIXELS = 2 ** 24;
+/** A smaller layout would hint its letters out of place. */
+const LEAST_SIDE = 200;
 /** Paths are written in so many units to one of those pixels. */
 const UNITS = 2;
 /** A bitmap has a pixel for so many of them. */
@@ -76,8 +79,13 @@ export class Foundry {
   }
 
   async #paint(layer: Layer): Promise<Uint8ClampedArray> {
-    const size = this.#pixels;
-    const pixels = takePixels(rasterize(await loadArtwork(layer, this.#drawing, size), { size, pixels: size }));
+    // Laid out at the viewBox's size if it can be, since WebKit misplaces a gradient on text that the viewBox scales.
+    const { width, height } = this.#drawing.viewBox;
+    const side = Math.max(width, height);
+    const scale = clamp(side, LEAST_SIDE, SIDE) / side;
+    const size = { width: width * scale, height: height * scale };
+    const artwork = await loadArtwork(layer, this.#drawing, size, this.#pixels.width / size.width);
+    const pixels = takePixels(rasterize(artwork, { size, pixels: this.#pixels }));
     if (!pixels) throw new DOMException('Text cannot be outlined: the browser gives no pixels', 'SecurityError');
     return pixels;
   }
