@@ -45,7 +45,7 @@ test('a part takes the code that its caller has, and carries no copy', async () 
 test('a part of another version is not run', async () => {
   const file = await buildInto('mixed');
   const part = join(scratch, 'mixed/parts/outer.min.js');
-  writeFileSync(part, readFileSync(part, 'utf8').replace(/(path-view )\w+/, '$1other'));
+  writeFileSync(part, readFileSync(part, 'utf8').replace(/("path-view )\w+/, '$1other'));
   assert.equal(await (await import(pathToFileURL(file))).later(), 'done without');
 });
 

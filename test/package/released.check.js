@@ -26,6 +26,8 @@ test('the guard misses a name that is taken away', async (t) => {
   rename('dist/lib/elements/view/drawing-element.js', 'fillTo(level)');
   rename('dist/lib/time/animator.d.ts', 'listenerEnd(');
   assert.deepEqual(await goneFrom(root), [
+    '<path-player> event shapeend',
+    '<path-text> event shapeend',
     '<path-text> method fillTo',
     '<path-view> event shapeend',
     '<path-view> method fillTo',
