@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { Shooter } from '../../src/export/shooter.ts';
 import { prepare } from '../../src/prepare.ts';
 import { scheduleOf } from '../../src/time/schedule.ts';
+import { stepsOf } from '../../src/time/steps.ts';
 import { pixelsOf, worstDifference } from '../support/compare.js';
 import { DRAWINGS } from '../support/scenes.js';
 import { caseUrl, svg } from '../support/view.js';
@@ -32,7 +33,8 @@ function impurities(value, place = 'picture') {
 async function framesOf(picture, artwork) {
   const look = { artwork, keepOutline: false, backdrop: picture.backdrop, base: !!picture.layers.base };
   const schedule = scheduleOf(picture, 'natural');
-  const shooter = new Shooter({ picture, look, schedule, colouring: [], trimStart: 0, fillPercentage: 1 }, SIZE, WHITE);
+  const timing = { schedule, colouring: [], steps: stepsOf(picture, schedule, 'natural') };
+  const shooter = new Shooter({ picture, look, ...timing, trimStart: 0, fillPercentage: 1 }, SIZE, WHITE);
   const frames = [];
   for (const percentage of [0.4, 0.9, 1]) {
     const context = Object.assign(document.createElement('canvas'), SIZE).getContext('2d');
