@@ -43,8 +43,12 @@ function arrange<Item>(group: Placed<Item>[], depth: number): Placed<Item>[] {
 }
 
 /** Splits a group wherever a straight line across one axis can pass between its boxes. */
-function splitAtGaps<Item>(group: Placed<Item>[], start: 'x' | 'y', extent: keyof Size): Placed<Item>[][] {
-  const parts: Placed<Item>[][] = [];
+export function splitAtGaps<Item extends { readonly box: Box }>(
+  group: readonly Item[],
+  start: 'x' | 'y',
+  extent: keyof Size,
+): Item[][] {
+  const parts: Item[][] = [];
   let reach = -Infinity;
   for (const placed of [...group].sort((a, b) => a.box[start] - b.box[start])) {
     if (placed.box[start] > reach) parts.push([]);

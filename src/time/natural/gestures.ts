@@ -86,6 +86,11 @@ export const firstPoint = ({ samples }: Gesture): Sample => samples[0];
 export const lastPoint = ({ samples }: Gesture): Sample => samples[samples.length - 1];
 export const outlineOfGesture = ({ pieces }: Gesture): Outline => pieces[0].outline;
 
+/** The box on the paper round the shapes that it lies on, with what is hidden of them. */
+export function boundsOfShapes({ pieces }: Gesture, paper: Paper): Box {
+  return transformBox(union(pieces.map(({ outline }) => outline.track.bounds)), paper.matrix);
+}
+
 export function isReversible({ kind, pieces }: Gesture): boolean {
   return kind === 'line' && pieces.every(canReverse);
 }

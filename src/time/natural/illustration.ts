@@ -1,10 +1,10 @@
 import { batchesOf } from '../../base/batches.js';
 import { corners, grow, type Box } from '../../base/geometry/box.js';
-import { inReadingOrder } from '../../base/geometry/reading-order.js';
 import { split, sumOf } from '../../base/lists.js';
 import type { Gesture } from './gestures.js';
 import { Hand } from './hand.js';
 import { bandOf, gesturesOfLabel, type Label } from './labels.js';
+import { inPageOrder } from './page.js';
 import { boundsOfAll, diagonalOf } from './points.js';
 import { compose, type Subject } from './subjects.js';
 import type { Survey } from './survey.js';
@@ -33,7 +33,7 @@ export function drawIllustration(survey: Survey, hand: Hand): readonly Gesture[]
 
 /** A mark that is made of many bits is still one thing. */
 function drawPage(items: readonly (Subject | Label)[], hand: Hand): void {
-  const inOrder = inReadingOrder(items, (item) => ('words' in item ? bandOf(item) : item.bounds), false);
+  const inOrder = inPageOrder(items, (item) => ('words' in item ? bandOf(item) : item.bounds));
   for (const [isWriting, batch] of batchesOf(inOrder, (item) => 'words' in item)) {
     if (!isWriting) drawSubjects(batch as Subject[], hand, batch.length > 1);
     for (const label of isWriting ? (batch as Label[]) : []) {

@@ -28,6 +28,9 @@ const ON_THE_LINE = 0.6;
 const LINE_SLACK = 0.1;
 /** What is so much taller than the rest of a row, at one of its ends, is a logo's mark. */
 const MARK = 1.3;
+/** Joined letters are so much wider than high, and their outline is so much longer than the way round their bounds. */
+const JOINED = 1.8;
+const WINDING = 1.7;
 const LOOK_AHEAD = 200;
 
 export function findLetters(gestures: readonly Gesture[], contacts: readonly Contact[]): Label[] {
@@ -79,13 +82,22 @@ function withGuests(glyph: Glyph): Glyph[] {
 }
 
 /** A letter's counters are of its own shape, or else lie above each other. */
-function couldBeLetter({ gestures, guests }: Glyph): boolean {
+function couldBeLetter(glyph: Glyph): boolean {
+  const { gestures, guests } = glyph;
   const others = guests.filter((guest) => outlineOfGesture(guest.gestures[0]) !== outlineOfGesture(gestures[0]));
   const { width, height } = boundsOfAll(others);
   if (others.length > 1 && width > height) return false;
   return (
-    gestures.length <= MOST_GESTURES && guests.length <= MOST_COUNTERS && guests.every((guest) => !guest.guests.length)
+    gestures.length <= MOST_GESTURES &&
+    guests.length <= MOST_COUNTERS * lettersIn(glyph) &&
+    guests.every((guest) => !guest.guests.length)
   );
+}
+
+/** About how many. Letters that are joined have one outline, which is wide and winds up and down. */
+function lettersIn({ gestures, bounds: { width, height } }: Glyph): number {
+  const winds = gestures.some(({ closed, length }) => closed && length > WINDING * 2 * (width + height));
+  return winds && width > JOINED * height ? Math.round(width / height) : 1;
 }
 
 const rightOf = ({ bounds }: Glyph): number => bounds.x + bounds.width;
@@ -147,6 +159,8 @@ function isWriting(row: readonly Glyph[]): boolean {
   const lengths = row.map(({ gestures }) => sumOf(gestures, ({ length }) => length));
   const isPattern = lengths.every((length) => Math.abs(length / lengths[0] - 1) < 0.02);
   if (isPattern) return false;
+  // The foot of a joined word is that of its lowest loop, and so tells nothing.
+  if (row.some((glyph) => lettersIn(glyph) > 1) && new Set(row.map(paintOf)).size === 1) return true;
   if (row.length > 2) return standing >= ON_THE_LINE * row.length;
   return (
     standing === 2 &&
@@ -186,7 +200,7 @@ function labelOfRow(row: readonly Glyph[], dots: readonly Glyph[]): Label {
     if (!i || gaps[i - 1] > space) words.push([]);
     words.at(-1)!.push(...[glyph, ...(dotsAfter.get(i) ?? [])].flatMap(withGuests).flatMap(inWritingOrder));
   });
-  return { words, bounds: boundsOfAll([...row, ...dots]), height, text: null, characters: row.length };
+  return { words, bounds: boundsOfAll([...row, ...dots]), height, text: null, characters: sumOf(row, lettersIn) };
 }
 
 /** Outlines that touch are letters that touch. Of the strokes of one letter, the longest is its body. */

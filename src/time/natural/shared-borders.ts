@@ -15,6 +15,10 @@ import { tour } from './tour.js';
 const SAME = 0.5;
 const LEAST_SHARED = 5;
 const CRUMB = 1.5;
+/** A line that is so long, and mostly so near to another, echoes that, as the edge of a shadow does. It goes fast. */
+const LEAST_ECHO = 60;
+const MOSTLY = 0.6;
+const ECHO = 3;
 
 interface Link {
   readonly outline: Outline;
@@ -26,10 +30,14 @@ interface Link {
 export function withoutSharedBorders(things: readonly Thing[], paper: Paper): Thing[] {
   const drawn = new Grid<Link>(paper.step);
   let pen: Point | undefined;
-  const remainsOf = (act: Act): Act[] => {
-    const { gesture } = act;
-    if (gesture.kind !== 'line' || gesture.pieces.some(isStroked)) return [act];
-    const parts = gesture.pieces.map((piece) => newPartsOf(piece, drawn, paper));
+  const remainsOf = (given: Act): Act[] => {
+    const { gesture } = given;
+    if (gesture.kind !== 'line' || gesture.pieces.some(isStroked)) return [given];
+    const gaps = gesture.pieces.map((piece) => gapsTo(drawn, piece));
+    const parts = gesture.pieces.map((piece, i) => newPartsOf(piece, gaps[i], paper));
+    const beside = gaps.flat().filter((gap) => gap >= SAME && gap < ECHO);
+    const isEcho = !given.least && gesture.length > LEAST_ECHO && beside.length > MOSTLY * gesture.samples.length;
+    const act = isEcho ? { ...given, minor: true } : given;
     for (const { outline, samples } of gesture.pieces) {
       for (let i = 1; i < samples.length; i++) drawn.add(samples[i], { outline, from: samples[i - 1], to: samples[i] });
     }
@@ -55,20 +63,23 @@ export function withoutSharedBorders(things: readonly Thing[], paper: Paper): Th
   }));
 }
 
-/** The piece itself if all of it is new. */
-function newPartsOf(piece: Piece, drawn: Grid<Link>, paper: Paper): Piece[] {
-  const { samples, contour, outline } = piece;
-  const isOld = (sample: Point): boolean => {
-    let found = false;
-    drawn.near(
-      sample,
-      (link) => (found ||= link.outline !== outline && gapToSegment(sample, link.from, link.to) < SAME),
-    );
-    return found;
-  };
+/** For each sample, how near an edge of another shape has been drawn. */
+function gapsTo(drawn: Grid<Link>, { samples, outline }: Piece): number[] {
+  return samples.map((sample) => {
+    let least = Infinity;
+    drawn.near(sample, (link) => {
+      if (least >= SAME && link.outline !== outline) least = Math.min(least, gapToSegment(sample, link.from, link.to));
+    });
+    return least;
+  });
+}
+
+/** The piece itself if all of it is new. `nearness` is from `gapsTo`. */
+function newPartsOf(piece: Piece, nearness: readonly number[], paper: Paper): Piece[] {
+  const { samples, contour } = piece;
   const least = Math.min(LEAST_SHARED / paper.scale, 0.99 * contour.length);
-  const shared = batchesOf(samples, isOld)
-    .flatMap(([old, batch]) => (old ? { from: batch[0].distance, to: batch.at(-1)!.distance } : []))
+  const shared = batchesOf([...samples.keys()], (i) => nearness[i] < SAME)
+    .flatMap(([old, batch]) => (old ? { from: samples[batch[0]].distance, to: samples[batch.at(-1)!].distance } : []))
     .filter(({ from, to }) => to - from >= least);
   if (!shared.length || piece.marks.length) return [piece];
   const gaps = shared.map(({ to }, i) => ({ from: to, to: shared[i + 1]?.from ?? contour.length }));

@@ -1,16 +1,13 @@
 /** Sorts a picture into its subjects and its background. Shares were tuned on real logos and illustrations. */
-import { tangentAt } from '../../base/geometry/bezier.js';
-import { contains, transformBox, type Box } from '../../base/geometry/box.js';
-import { segment } from '../../base/geometry/contour.js';
-import { cheapest, connected, sortedBy, split, sumOf } from '../../base/lists.js';
+import { contains, grow, type Box } from '../../base/geometry/box.js';
+import { connected, sortedBy, split, sumOf } from '../../base/lists.js';
 import { memo } from '../../base/memo.js';
-import type { Outline } from '../../drawing/picture.js';
 import { NEAR } from './contacts.js';
-import { outlineOfGesture, type Gesture } from './gestures.js';
+import { boundsOfShapes, firstPoint, type Gesture } from './gestures.js';
 import { hostsAround } from './grid.js';
 import type { Label } from './labels.js';
-import { sampleContour, type Paper } from './paper.js';
-import { areaWithin, boundsOfAll, diagonalOf } from './points.js';
+import { boundsOfAll, diagonalOf, encloses } from './points.js';
+import { shadeTest } from './shades.js';
 import type { Survey } from './survey.js';
 
 /** Lines that belong together, with what lies among them. */
@@ -33,28 +30,19 @@ export interface Composition {
   readonly background: readonly Gesture[];
 }
 
-/** As shares of the picture's diagonal: the most for a speck, and the least for a pale body. */
+/** The most for a speck, as a share of the picture's diagonal. */
 const SPECK = 0.05;
-const BODY = 0.25;
-/** A pale body has this share of the strong lines on it, and fills this share of its bounds. */
-const HOLDS = 0.1;
-const SOLID = 0.55;
 /** A picture with more strong lines than this may be a scene. */
 const SCENE = 24;
 /** What is smaller than this share of its host is one of its details. */
 const DETAIL = 0.45;
+/** A subject's shadow may reach past it by this share of its size. */
+const OVERHANG = 0.08;
 
-export function compose({ gestures, labels, contacts, strengths, paper }: Survey): Composition {
+export function compose(survey: Survey): Composition {
+  const { gestures, labels, contacts, strengths, paper } = survey;
   const size = diagonalOf(boundsOfAll([...gestures, ...labels]));
-  const strong = gestures.filter((gesture) => !strengths.isFaint(gesture));
-  const holdsEnough = (bounds: Box): boolean =>
-    sumOf(strong, (gesture) => (contains(bounds, gesture.bounds) ? gesture.length : 0)) >
-    HOLDS * sumOf(strong, ({ length }) => length);
-  const isBody = memo(
-    (outline: Outline) =>
-      isPaleBody(outline, size, paper) && holdsEnough(transformBox(outline.track.bounds, paper.matrix)),
-  );
-  const [faint, clear] = split(gestures, (gesture) => strengths.isFaint(gesture) && !isBody(outlineOfGesture(gesture)));
+  const [faint, clear] = split(gestures, shadeTest(survey, size));
   // All that stands on the ground, or touches a horizon or a frame, would be one thing with it.
   const isGround = ({ bounds: { width, height } }: Gesture): boolean =>
     clear.length > SCENE && (width > 0.85 * paper.box.width || (width > 0.4 * size && height < 0.02 * size));
@@ -73,7 +61,13 @@ export function compose({ gestures, labels, contacts, strengths, paper }: Survey
   outermost.push(...grounds.map((ground) => ({ ...ground, weight: ground.weight / 16 })));
   const around = hostsAround(kept, NEAR);
   const loose = labels.filter((label) => !around(label.bounds)[0]?.labels.push(label));
-  const behind = faint.filter((gesture) => !around(gesture.bounds)[0]?.faint.push(gesture));
+  const hostOf = (gesture: Gesture): Subject | undefined => {
+    const host = around(gesture.bounds).at(0);
+    // What shows of a larger shape between a subject's limbs is still the backdrop's.
+    const room = host && grow(host.bounds, OVERHANG * diagonalOf(host.bounds));
+    return room && contains(room, boundsOfShapes(gesture, paper)) ? host : undefined;
+  };
+  const behind = faint.filter((gesture) => !hostOf(gesture)?.faint.push(gesture));
   // Where all is small, nothing is a speck.
   const largest = outermost.reduce((most, { bounds }) => Math.max(most, diagonalOf(bounds)), 0);
   const isSpeck = ({ bounds, labels: own }: Subject): boolean =>
@@ -89,11 +83,16 @@ function allOf({ gestures, faint, guests }: Subject): Gesture[] {
 /** Gives each subject to the smallest that surrounds it, as a guest or as details. */
 function nest(all: readonly Subject[]): { kept: Subject[]; outermost: Subject[] } {
   const around = hostsAround(all, 2);
+  const rimOf = memo(({ gestures, bounds }: Subject) =>
+    gestures.find((gesture) => gesture.closed && contains(grow(gesture.bounds, NEAR), bounds)),
+  );
   const kept: Subject[] = [];
   const outermost: Subject[] = [];
   for (const subject of sortedBy(all, ({ bounds }) => diagonalOf(bounds))) {
     const size = diagonalOf(subject.bounds);
-    const host = around(subject.bounds).find(({ bounds }) => diagonalOf(bounds) > size);
+    const host = around(subject.bounds).find(
+      (other) => diagonalOf(other.bounds) > size && !liesOff(subject, rimOf(other)),
+    );
     if (host) host.weight += subject.weight;
     if (
       host &&
@@ -109,21 +108,7 @@ function nest(all: readonly Subject[]): { kept: Subject[]; outermost: Subject[] 
   return { kept, outermost };
 }
 
-/** A large, pale shape is a backdrop if it is a smooth blob or reaches across the picture. With corners it is a body. */
-function isPaleBody(outline: Outline, size: number, paper: Paper): boolean {
-  const bounds = transformBox(outline.track.bounds, paper.matrix);
-  const spans = bounds.width > 0.97 * paper.box.width && bounds.height > 0.6 * paper.box.height;
-  if (!outline.fill || spans || diagonalOf(bounds) < BODY * size || Math.min(bounds.width, bounds.height) < 0.15 * size)
-    return false;
-  const contour = cheapest(outline.track.contours, ({ length }) => -length)!;
-  const area = sumOf(outline.track.contours, (each) => Math.abs(areaWithin(sampleContour(each, paper))));
-  if (outline.track.contours.length > 2 || area < SOLID * bounds.width * bounds.height) return false;
-  let [corners, straight] = [0, 0];
-  for (let i = 0; i < contour.joints.length - 1; i++) {
-    const [curve, next] = [segment(contour, i), segment(contour, (i + 1) % (contour.joints.length - 1))];
-    const [[x, y], [nextX, nextY]] = [tangentAt(curve, 1), tangentAt(next, 0)];
-    if (x * nextX + y * nextY < 0.7) corners++;
-    if (curve.length === 4) straight += contour.distances[i + 1] - contour.distances[i];
-  }
-  return corners > 5 || straight > 0.6 * contour.length;
+/** What is within the bounds of a subject may still be outside the loop that goes round all of that. */
+function liesOff({ gestures: [first] }: Subject, rim: Gesture | undefined): boolean {
+  return !!rim && !encloses(rim.samples, firstPoint(first));
 }

@@ -1,5 +1,5 @@
 import type { Box } from '../../../base/geometry/box.js';
-import { split } from '../../../base/lists.js';
+import { split, sumOf } from '../../../base/lists.js';
 import { Hand } from '../hand.js';
 import { inLines, type Label } from '../labels.js';
 import { boundsOfAll } from '../points.js';
@@ -18,7 +18,8 @@ export function isFlow({ nodes, links }: Diagram): boolean {
     return joining.filter(({ connector }) => connector.directed).length > 0.6 * links.length;
   const isPlain = ({ gestures }: DiagramNode): boolean =>
     gestures.length <= 3 && gestures.every(({ pieces }) => pieces[0].outline.track.contours[0].closed);
-  return joining.length >= Math.max(2, 0.8 * links.length) && joined.filter(isPlain).length >= 0.7 * nodes.length;
+  const linesOf = (some: readonly DiagramNode[]): number => sumOf(some, ({ gestures }) => gestures.length);
+  return joining.length >= Math.max(2, 0.8 * links.length) && linesOf(joined.filter(isPlain)) >= 0.7 * linesOf(nodes);
 }
 
 /** The title, and then along the arrows from where they start. */

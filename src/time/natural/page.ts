@@ -1,0 +1,23 @@
+import { batchesOf } from '../../base/batches.js';
+import { union, type Box } from '../../base/geometry/box.js';
+import { inReadingOrder, splitAtGaps } from '../../base/geometry/reading-order.js';
+import { median } from '../../base/lists.js';
+
+/** A column of several rows is a block if it is so much higher than the usual item. An equals sign is none. */
+const BLOCK = 1.5;
+
+/**
+ * In reading order, but a single line that stands beside a block, as a name does beside its mark or "x =" beside a
+ * fraction, does not cut that block in two. Blocks side by side may be a table, and are read row by row.
+ */
+export function inPageOrder<Item>(items: readonly Item[], boxOf: (item: Item) => Box): Item[] {
+  const placed = items.map((item) => ({ item, box: boxOf(item) }));
+  const usual = median(placed.map(({ box }) => box.height));
+  const isBlock = (column: typeof placed): boolean =>
+    splitAtGaps(column, 'y', 'height').length > 1 && union(column.map(({ box }) => box)).height > BLOCK * usual;
+  const batches = batchesOf(splitAtGaps(placed, 'x', 'width'), isBlock);
+  const beside = batches.flatMap(([block, columns]) => (block ? [] : columns.flat()));
+  const parts =
+    splitAtGaps(beside, 'y', 'height').length === 1 ? batches.map(([, columns]) => columns.flat()) : [placed];
+  return parts.flatMap((part) => inReadingOrder(part, ({ box }) => box, false)).map(({ item }) => item);
+}
