@@ -97,6 +97,8 @@ function looksAlike(one: Piece, other: Piece): boolean {
   if (!isStroked(one) || !isStroked(other)) return isStroked(one) === isStroked(other);
   const [a, b] = [one.outline, other.outline];
   if (!a.stroke || !b.stroke || isDashed(one) !== isDashed(other)) return false;
+  // An arrow that ends at a box is no part of that.
+  if (one.origin?.contour.closed !== other.origin?.contour.closed) return false;
   const ratio = (a.stroke.width * meanScale(a.matrix)) / (b.stroke.width * meanScale(b.matrix));
   return ratio > 0.7 && ratio < 1.4 && sameColor(colorsOf(a.stroke.paint)[0], colorsOf(b.stroke.paint)[0]);
 }

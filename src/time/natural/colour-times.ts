@@ -2,7 +2,7 @@
 import { groupBy } from '../../base/batches.js';
 import { clamp } from '../../base/geometry/numbers.js';
 import { split } from '../../base/lists.js';
-import type { Patch } from '../../drawing/patch.js';
+import { isThinLayer, type Patch } from '../../drawing/patch.js';
 import type { Picture } from '../../drawing/picture.js';
 import { gesturesOfLabel } from './labels.js';
 import type { Paper } from './paper.js';
@@ -72,7 +72,7 @@ export function weaveColours(
       const done = moved.at(-1)!.end;
       for (const patch of due.get(stroke) ?? []) {
         own.push(patch);
-        if (patch.layer === 'details') times.set(patch, { start: done, end: done + SETTLE });
+        if (isThinLayer(patch.layer)) times.set(patch, { start: done, end: done + SETTLE });
         else waiting.push(patch);
       }
       return moved;

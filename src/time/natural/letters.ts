@@ -4,7 +4,7 @@ import type { Box } from '../../base/geometry/box.js';
 import { connected, median, sortedBy, sumOf } from '../../base/lists.js';
 import { colorsOf } from '../../drawing/figure.js';
 import { TOUCHING, type Contact } from './contacts.js';
-import { firstPoint, outlineOfGesture, type Gesture } from './gestures.js';
+import { firstPoint, isStraight, outlineOfGesture, type Gesture } from './gestures.js';
 import { hostsAround } from './grid.js';
 import type { Label } from './labels.js';
 import { boundsOfAll, centreOf, diagonalOf, encloses, gapBetweenBoxes } from './points.js';
@@ -152,13 +152,13 @@ function gapsIn(row: readonly Glyph[]): number[] {
   return row.slice(1).map(({ bounds }, i) => bounds.x - rightOf(row[i]));
 }
 
-/** Dots that are all alike are no letters, and a mere two must match in foot and paint. */
+/** Dots that are all alike are no letters, nor are straight lines, and a mere two must match in foot and paint. */
 function isWriting(row: readonly Glyph[]): boolean {
   const [line, slack] = [median(row.map(footOf)), LINE_SLACK * heightOf(row)];
   const standing = row.filter((glyph) => Math.abs(footOf(glyph) - line) < slack).length;
   const lengths = row.map(({ gestures }) => sumOf(gestures, ({ length }) => length));
   const isPattern = lengths.every((length) => Math.abs(length / lengths[0] - 1) < 0.02);
-  if (isPattern) return false;
+  if (isPattern || row.every(({ gestures }) => gestures.every((gesture) => isStraight(gesture)))) return false;
   // The foot of a joined word is that of its lowest loop, and so tells nothing.
   if (row.some((glyph) => lettersIn(glyph) > 1) && new Set(row.map(paintOf)).size === 1) return true;
   if (row.length > 2) return standing >= ON_THE_LINE * row.length;

@@ -1,11 +1,13 @@
 /** Sorts a picture into its subjects and its background. Shares were tuned on real logos and illustrations. */
-import { contains, grow, type Box } from '../../base/geometry/box.js';
+import { contains, grow, transformBox, type Box } from '../../base/geometry/box.js';
 import { connected, sortedBy, split, sumOf } from '../../base/lists.js';
 import { memo } from '../../base/memo.js';
+import type { Outline } from '../../drawing/picture.js';
 import { NEAR } from './contacts.js';
-import { boundsOfShapes, firstPoint, type Gesture } from './gestures.js';
+import { boundsOfShapes, firstPoint, outlineOfGesture, type Gesture } from './gestures.js';
 import { hostsAround } from './grid.js';
 import type { Label } from './labels.js';
+import { sampleContour, type Paper } from './paper.js';
 import { boundsOfAll, diagonalOf, encloses } from './points.js';
 import { shadeTest } from './shades.js';
 import type { Survey } from './survey.js';
@@ -44,8 +46,11 @@ export function compose(survey: Survey): Composition {
   const size = diagonalOf(boundsOfAll([...gestures, ...labels]));
   const [faint, clear] = split(gestures, shadeTest(survey, size));
   // All that stands on the ground, or touches a horizon or a frame, would be one thing with it.
-  const isGround = ({ bounds: { width, height } }: Gesture): boolean =>
-    clear.length > SCENE && (width > 0.85 * paper.box.width || (width > 0.4 * size && height < 0.02 * size));
+  const isGround = memo((gesture: Gesture): boolean => {
+    const { width, height } = gesture.bounds;
+    const isLong = width > 0.85 * paper.box.width || (width > 0.4 * size && height < 0.02 * size);
+    return (clear.length > SCENE && isLong) || isLand(outlineOfGesture(gesture), paper);
+  });
   const joins = contacts.filter(([one, other]) => !isGround(one) && !isGround(other));
   const all = connected(clear, joins).map((own): Subject => {
     const weight = sumOf(own, (gesture) => gesture.length * (strengths.of(gesture) + 32));
@@ -55,7 +60,7 @@ export function compose(survey: Survey): Composition {
   // A horizon or the rim of a backdrop surrounds nothing, and comes after what lies before it.
   const [grounds, figures] = split(
     all,
-    ({ gestures: [only] }) => isGround(only) && (!only.closed || strengths.isFaint(only)),
+    ({ gestures: [only] }) => isGround(only) && (!only.closed || strengths.isFaint(only) || isLand(outlineOfGesture(only), paper)),
   );
   const { kept, outermost } = nest(figures);
   outermost.push(...grounds.map((ground) => ({ ...ground, weight: ground.weight / 16 })));
@@ -78,6 +83,15 @@ export function compose(survey: Survey): Composition {
 
 function allOf({ gestures, faint, guests }: Subject): Gesture[] {
   return [...gestures, ...faint, ...guests.flatMap(allOf)];
+}
+
+/** Whether a shape fills the foot of the picture from corner to corner, as a field or the sea does. */
+function isLand({ fill, track }: Outline, paper: Paper): boolean {
+  const { x, y, width, height } = transformBox(track.bounds, paper.matrix);
+  const { width: across, height: down } = paper.box;
+  if (!fill || x > 1 || x + width < across - 1 || y < 0.3 * down || y + height < down - 1) return false;
+  const rim = sampleContour(track.contours[0], paper);
+  return [NEAR, across - NEAR].every((corner) => encloses(rim, { x: corner, y: down - NEAR }));
 }
 
 /** Gives each subject to the smallest that surrounds it, as a guest or as details. */

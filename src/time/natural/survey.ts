@@ -1,4 +1,4 @@
-import { EMPTY_BOX } from '../../base/geometry/box.js';
+import { EMPTY_BOX, type Box } from '../../base/geometry/box.js';
 import { split } from '../../base/lists.js';
 import { contactsOf, type Contact } from './contacts.js';
 import type { Gesture } from './gestures.js';
@@ -23,13 +23,14 @@ export function surveyOf(all: readonly Gesture[], paper: Paper): Survey {
   const [texts, others] = split(all, ({ kind }) => kind === 'text');
   const contacts = contactsOf(others, paper);
   const strengths = strengthsOf(all, paper);
-  // What has a text in it is no letter.
-  const around = hostsAround(others, 0);
-  const boxes = new Set(texts.flatMap(({ bounds }) => around({ ...EMPTY_BOX, ...centreOf(bounds) })));
-  const clear = others.filter(
-    (gesture) => gesture.kind !== 'image' && !strengths.isFaint(gesture) && !boxes.has(gesture),
-  );
-  const letters = findLetters(clear, contacts);
+  // What has a text in it is no letter, and no row of them.
+  const withoutTexts = <Item extends { readonly bounds: Box }>(items: readonly Item[]): Item[] => {
+    const around = hostsAround(items, 0);
+    const boxes = new Set(texts.flatMap(({ bounds }) => around({ ...EMPTY_BOX, ...centreOf(bounds) })));
+    return items.filter((item) => !boxes.has(item));
+  };
+  const clear = others.filter((gesture) => gesture.kind !== 'image' && !strengths.isFaint(gesture));
+  const letters = withoutTexts(findLetters(withoutTexts(clear), contacts));
   const written = new Set(letters.flatMap(gesturesOfLabel));
   return {
     paper,

@@ -3,7 +3,7 @@ import { grow, sidesOf, type Box } from '../../../base/geometry/box.js';
 import { cheapest, sortedBy, split } from '../../../base/lists.js';
 import { colorsOf } from '../../../drawing/figure.js';
 import { startingNear } from '../direction.js';
-import { outlineOfGesture, type Gesture } from '../gestures.js';
+import { boundsOfShapes, outlineOfGesture, type Gesture } from '../gestures.js';
 import { Hand } from '../hand.js';
 import { drawForms } from '../illustration.js';
 import { bandOf } from '../labels.js';
@@ -14,6 +14,8 @@ import { isGridLine } from './plot.js';
 
 /** How far from the plot's side, on the paper, a line is still its axis. */
 const ON_THE_SIDE = 1.5;
+/** A box across the whole plot that shows less than this, of 255, only marks a row. */
+const PALE = 64;
 
 type Zone = 'title' | 'across' | 'down' | 'legend' | 'plot';
 
@@ -35,7 +37,12 @@ export function drawChart(plot: Box, { gestures, labels, paper, strengths }: Sur
   };
   const [frames, others] = split(gestures, isFrame);
   const [lines, words] = [groupBy(others, zoneOf), groupBy(labels, zoneOf)];
-  const [grid, data] = split(lines.get('plot') ?? [], (gesture) => isGridLine(gesture, plot, paper));
+  const isBand = (gesture: Gesture): boolean => {
+    const { fill, track } = outlineOfGesture(gesture);
+    const isWide = boundsOfShapes(gesture, paper).width > 0.95 * plot.width;
+    return !!fill && isWide && track.contours[0].joints.length < 6 && strengths.of(gesture) < PALE;
+  };
+  const [grid, data] = split(lines.get('plot') ?? [], (gesture) => isGridLine(gesture, plot, paper) || isBand(gesture));
   const [panels, axes] = split(frames, strengths.isFaint);
 
   const series = sortedBy(groupBy(data, inkOf), ([, marks]) =>
@@ -85,7 +92,7 @@ export function drawChart(plot: Box, { gestures, labels, paper, strengths }: Sur
 }
 
 /** What tells one series from another. A bar may have a border that all have. */
-function inkOf(gesture: Gesture): string {
+export function inkOf(gesture: Gesture): string {
   const { fill, stroke, track } = outlineOfGesture(gesture);
   const paint = fill && track.contours[0].closed ? fill : (stroke?.paint ?? fill);
   return paint ? colorsOf(paint)[0].slice(0, 3).join() : '';

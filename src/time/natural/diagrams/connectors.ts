@@ -1,25 +1,14 @@
-/** Finds the lines of a diagram that lead from one thing to another, and their heads. Lengths are on the paper. */
+/** Finds the lines of a diagram that lead from one thing to another. Lengths are on the paper. */
 import { groupBy } from '../../../base/batches.js';
-import { boxAround, EMPTY_BOX, transformBox, type Box } from '../../../base/geometry/box.js';
-import { cheapest, connected, median, sortedBy, sumOf } from '../../../base/lists.js';
+import type { Box } from '../../../base/geometry/box.js';
+import { cheapest, connected, median, sortedBy } from '../../../base/lists.js';
 import type { Contact } from '../contacts.js';
-import { firstPoint, isStraight, lastPoint, outlineOfGesture, type Gesture } from '../gestures.js';
-import { hostsAround } from '../grid.js';
+import { firstPoint, lastPoint, outlineOfGesture, type Gesture } from '../gestures.js';
 import type { Label } from '../labels.js';
-import type { Paper } from '../paper.js';
 import { endOf, reversePiece, startOf, type Piece } from '../pieces.js';
-import {
-  areaWithin,
-  boundsOfAll,
-  centreOf,
-  diagonalOf,
-  gapBetween,
-  gapBetweenBoxes,
-  gapToLine,
-  gapToSegment,
-  type Point,
-} from '../points.js';
+import { boundsOfAll, centreOf, diagonalOf, gapBetween, type Point } from '../points.js';
 import type { Survey } from '../survey.js';
+import { endFinder, gapToShaft } from './heads.js';
 
 export interface Connector {
   /** A label may have cut it, and a sketchy style draws it twice. */
@@ -33,14 +22,8 @@ export interface Connector {
   readonly labels: Label[];
 }
 
-/** The two strokes of a sketchy line end within this of each other, and a head lies within this of its line. */
+/** The two strokes of a sketchy line end within this of each other. */
 const DOUBLE = 6;
-const AT_THE_END = 3;
-/** A head is no larger than this, or than so many lines of text. */
-export const HEAD = 18;
-const HEAD_LINES = 1.6;
-/** The barbs of a sketchy head may be so much longer. */
-const BARB = 1.6;
 /** Lines that leave no wider angle than this open, as seen from their middle, are a form. */
 const OPENING = Math.PI / 5;
 
@@ -49,8 +32,13 @@ export function lineHeightOf({ labels }: Survey): number {
   return median(labels.map(({ height }) => height)) || 12;
 }
 
+/** How far a connector may stop short of what it leads to. */
+export function reachIn(survey: Survey): number {
+  return Math.max(7, 0.9 * lineHeightOf(survey));
+}
+
 export function findConnectors(survey: Survey): { connectors: Connector[]; rest: Gesture[] } {
-  const { gestures, contacts, paper } = survey;
+  const { gestures, contacts } = survey;
   const lines = gestures.filter(
     ({ kind, pieces }) => kind === 'line' && pieces.every(({ origin }) => origin && !origin.contour.closed),
   );
@@ -64,33 +52,13 @@ export function findConnectors(survey: Survey): { connectors: Connector[]; rest:
     (shaft) => -diagonalOf(boundsOfAll(shaft)),
   );
 
-  const largestHead = Math.max(HEAD, HEAD_LINES * lineHeightOf(survey));
-  const small = gestures.filter(
-    (gesture) => diagonalOf(gesture.bounds) < largestHead * (isStraight(gesture, 0.1) ? BARB : 1) && !isRound(gesture),
-  );
-  const [around, labelsAround] = [hostsAround(small, AT_THE_END), hostsAround(survey.labels, 0)];
   const taken = new Set<Gesture>();
+  const endOfShaft = endFinder(survey, lineHeightOf(survey), taken);
   const connectors = shafts.flatMap((shaft): Connector[] => {
     if (shaft.some((gesture) => taken.has(gesture))) return [];
     for (const gesture of shaft) taken.add(gesture);
     const bounds = boundsOfAll(shaft);
-    const ends = endsOf(shaft).map((end) => {
-      const fits = (head: Gesture): boolean =>
-        !taken.has(head) &&
-        diagonalOf(head.bounds) < (diagonalOf(head.bounds) < largestHead ? 1.5 : 0.6) * diagonalOf(bounds) &&
-        !labelsAround({ ...EMPTY_BOX, ...centreOf(head.bounds) }).length;
-      const head = oneHead(around({ ...EMPTY_BOX, ...end }).filter(fits), end);
-      for (const gesture of head) taken.add(gesture);
-      const points = [...head.flatMap(({ samples }) => samples), ...markerPointsAt(end, shaft, largestHead, paper)];
-      const middle = points.length ? centreOf(boxAround(points.flatMap(({ x, y }) => [x, y]))) : end;
-      // A head either sits on the end of its line, or points on from there.
-      const tip = { x: 2 * middle.x - end.x, y: 2 * middle.y - end.y };
-      return {
-        head,
-        pointed: points.length > 0,
-        at: shaft.every(({ samples }) => gapToLine(middle, samples) > 1) ? tip : end,
-      };
-    });
+    const ends = endsOf(shaft).map((end) => endOfShaft(shaft, end));
     if (ends[0].pointed && !ends[1].pointed) ends.reverse();
     const [tail, head] = ends;
     return [
@@ -112,18 +80,7 @@ export function gesturesOfConnector({ shaft, heads }: Connector): Gesture[] {
 }
 
 export function gapToConnector(point: Point, { shaft }: Connector): number {
-  // What a label hides of it counts too.
-  const gaps = shaft.map(({ samples }) => gapToLine(point, samples));
-  const stubs = shaft.flatMap((gesture) => [firstPoint(gesture), lastPoint(gesture)]);
-  const [one, other] = sortedBy(stubs, (stub) => gapBetween(stub, point));
-  return Math.min(...gaps, shaft.length > 1 ? gapToSegment(point, one, other) : Infinity);
-}
-
-/** A head is one closed shape, or some open lines. Those of other arrows may lie as near. */
-function oneHead(candidates: readonly Gesture[], end: Point): Gesture[] {
-  const nearest = cheapest(candidates, (gesture) => gapBetween(centreOf(gesture.bounds), end));
-  const outline = nearest && outlineOfGesture(nearest);
-  return candidates.filter((gesture) => !outline!.track.contours[0].closed || outlineOfGesture(gesture) === outline);
+  return gapToShaft(point, shaft);
 }
 
 function sameSource(gestures: readonly Gesture[]): [Gesture, Gesture][] {
@@ -153,11 +110,6 @@ function isForm(group: readonly Gesture[]): boolean {
   return angles.every((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle < OPENING);
 }
 
-/** A dot at the end of a line is a node, as where a state machine starts. */
-function isRound({ closed, samples, bounds: { width, height } }: Gesture): boolean {
-  return closed && Math.abs(areaWithin(samples)) > 0.7 * width * height;
-}
-
 function endsOf(shaft: readonly Gesture[]): Point[] {
   const ends = shaft.flatMap((gesture) => [firstPoint(gesture), lastPoint(gesture)]);
   const pieces = shaft.flatMap((gesture) => gesture.pieces);
@@ -178,13 +130,3 @@ export function asInTheFile(pieces: readonly Piece[]): Piece[] {
   );
 }
 
-/** The corners of the markers at one end of a line. */
-function markerPointsAt(end: Point, shaft: readonly Gesture[], reach: number, paper: Paper): Point[] {
-  const length = sumOf(shaft, (gesture) => gesture.length);
-  const figures = shaft.flatMap(({ pieces }) => pieces.flatMap(({ marks }) => marks.flatMap((mark) => mark.figures)));
-  return figures.flatMap(({ track }) => {
-    const box = transformBox(track.bounds, paper.matrix);
-    const isHere = gapBetweenBoxes(box, end) < Math.min(reach / 2, length / 4);
-    return isHere ? [box, { x: box.x + box.width, y: box.y + box.height }] : [];
-  });
-}

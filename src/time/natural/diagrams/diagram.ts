@@ -18,6 +18,13 @@ export interface Link {
   readonly nodes: (DiagramNode | undefined)[];
 }
 
+/** A link with both its nodes. If it has no head, it may be walked either way. */
+export interface Edge {
+  readonly connector: Connector;
+  readonly from: DiagramNode;
+  readonly to: DiagramNode;
+}
+
 export interface Diagram {
   readonly nodes: readonly DiagramNode[];
   readonly links: readonly Link[];

@@ -2,7 +2,7 @@ import type { Box } from '../../../base/geometry/box.js';
 import { split, sumOf } from '../../../base/lists.js';
 import { Hand } from '../hand.js';
 import { inLines, type Label } from '../labels.js';
-import { boundsOfAll } from '../points.js';
+import { boundsOfAll, centreOf } from '../points.js';
 import type { Survey } from '../survey.js';
 import type { Diagram, DiagramNode } from './diagram.js';
 import { Follower } from './follow.js';
@@ -24,10 +24,14 @@ export function isFlow({ nodes, links }: Diagram): boolean {
 
 /** The title, and then along the arrows from where they start. */
 export function drawFlow(diagram: Diagram, survey: Survey, hand: Hand): void {
-  const [titles, notes] = splitTitles(diagram.notes, [
-    ...diagram.nodes,
-    ...diagram.links.map(({ connector }) => connector),
-  ]);
+  const drawn = [...diagram.nodes, ...diagram.links.map(({ connector }) => connector)];
+  const [above, others] = splitTitles(diagram.notes, drawn);
+  // Graphviz sets the title beneath the middle.
+  const whole = boundsOfAll(drawn);
+  const isCaption = ({ bounds, height }: Label): boolean =>
+    !above.length && centreOf(bounds).y > whole.y + whole.height && Math.abs(centreOf(bounds).x - centreOf(whole).x) < height;
+  const [beneath, notes] = split(others, isCaption);
+  const titles = [...above, ...beneath];
   writeApart([titles], hand);
   new Walk(diagram, new Follower(survey, hand), hand).drawAll();
   writeApart(

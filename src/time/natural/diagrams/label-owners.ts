@@ -1,15 +1,18 @@
 import { groupBy } from '../../../base/batches.js';
-import { EMPTY_BOX, type Box } from '../../../base/geometry/box.js';
-import { cheapest, split } from '../../../base/lists.js';
+import { contains, EMPTY_BOX, type Box } from '../../../base/geometry/box.js';
+import { cheapest, median, split } from '../../../base/lists.js';
 import { hostsAround } from '../grid.js';
 import { inLines, type Label } from '../labels.js';
-import { agreement, centreOf, diagonalOf, gapBetween, gapBetweenBoxes, headingOf } from '../points.js';
-import { gapToConnector, HEAD, type Connector } from './connectors.js';
+import { agreement, boundsOfAll, centreOf, diagonalOf, gapBetween, gapBetweenBoxes, headingOf } from '../points.js';
+import { gapToConnector, type Connector } from './connectors.js';
 import type { DiagramNode, Link } from './diagram.js';
+import { HEAD } from './heads.js';
 
 /** In lines of text: how far a label may lie from what it names, and how far down in a container its title. */
 const LABEL_REACH = 1.5;
 const TITLE_DEPTH = 1;
+/** A heading is so much higher than the usual label. */
+const HEADING = 1.15;
 
 /** Gives each label to what it names, and returns the others. One at a loose end of a connector is a node. */
 export function placeLabels(
@@ -40,6 +43,8 @@ export function placeLabels(
     }),
   );
   const grounds = new Set<DiagramNode>();
+  const whole = boundsOfAll([...nodes, ...links.map(({ connector }) => connector)]);
+  const usual = median(labels.map(({ height }) => height));
   const inBoxesFirst = split(inLines(labels), ({ bounds }) => within(bounds).at(0)?.contents.length === 0).flat();
   const notes = inBoxesFirst.filter((label) => {
     const { bounds, height } = label;
@@ -73,10 +78,14 @@ export function placeLabels(
       host?.contents.push(node);
       return !nodes.push(node);
     }
+    // Large letters just above a container are its name.
+    const headed = height > HEADING * usual && beside(centre).find((node) => isHeading(bounds, node));
+    if (headed) return !headed.labels.push(label);
+    const isOutside = bounds.y > whole.y + whole.height - height / 4 || bounds.y + 0.9 * bounds.height < whole.y;
     const owners = [
       ...around.map(({ connector }) => ({ own: connector.labels, gap: gapFromLabel(label, connector) })),
       ...beside(centre).flatMap((node) =>
-        node.contents.length
+        node.contents.length || (isOutside && node.labels.some((own) => contains(node.bounds, own.bounds)))
           ? []
           : { own: node.labels, gap: gapBetweenBoxes(node.bounds, bounds) + (node.labels.length ? 1.2 * height : 0) },
       ),
@@ -91,6 +100,12 @@ export function placeLabels(
     ground.container?.contents.splice(ground.container.contents.indexOf(ground), 1);
   }
   return notes;
+}
+
+function isHeading(box: Box, { bounds, contents, labels }: DiagramNode): boolean {
+  const { x, y } = centreOf(box);
+  const isAbove = y < bounds.y && x > bounds.x && x < bounds.x + bounds.width;
+  return contents.length > 0 && !labels.length && isAbove && gapBetweenBoxes(box, bounds) < box.height;
 }
 
 /** Whether a box lies beyond one end of a connector, rather than beside it. */

@@ -1,96 +1,121 @@
 import { groupBy } from '../../../base/batches.js';
-import type { Box } from '../../../base/geometry/box.js';
-import { cheapest, sortedBy } from '../../../base/lists.js';
+import { contains, EMPTY_BOX, grow, type Box } from '../../../base/geometry/box.js';
+import { cheapest, sortedBy, split } from '../../../base/lists.js';
+import { outlineOfGesture, type Gesture } from '../gestures.js';
+import { hostsAround } from '../grid.js';
 import { Hand } from '../hand.js';
+import { drawForms } from '../illustration.js';
 import type { Label } from '../labels.js';
-import { boundsOfAll, centreOf, gapBetweenBoxes, type Point } from '../points.js';
+import { boundsOfAll, centreOf, gapBetween, gapBetweenBoxes } from '../points.js';
 import type { Survey } from '../survey.js';
-import { gesturesOfConnector, type Connector } from './connectors.js';
-import type { Diagram, Link } from './diagram.js';
+import { gesturesOfConnector, lineHeightOf, reachIn, type Connector } from './connectors.js';
 import { splitTitles, writeApart } from './flow.js';
 import { Follower } from './follow.js';
-import { drawNode } from './walk.js';
+import type { Conversation } from './lifelines.js';
 
-/** A lifeline is at least this share of the diagram's height. */
-const LIFELINE = 0.25;
+/** In lines of text: how far a label may lie from its message, and how wide a number or an activation bar may be. */
+const LABEL_REACH = 3;
+const NARROW = 2.7;
 
-/** Each from its top end, from the left. There are none unless messages pass between them. */
-export function lifelinesOf({ links, nodes, reach }: Diagram): Link[] {
-  const { height } = boundsOfAll([...nodes, ...links.map(({ connector }) => connector)]);
-  const upright = links.filter(({ connector: { bounds, directed }, nodes: ends }) => {
-    return !directed && bounds.width < 2 && bounds.height > LIFELINE * height && ends.some(Boolean);
-  });
-  const lifelineAt = ({ x, y }: Point): Link | undefined =>
-    upright.find(({ connector }) => gapBetweenBoxes({ x, y }, connector.bounds) < 1.5 * reach);
-  const isMessage = ({ connector: { bounds, ends, directed } }: Link): boolean => {
-    const [from, to] = ends.map(lifelineAt);
-    return directed && bounds.height < 0.2 * bounds.width && !!from && !!to && from !== to;
-  };
-  return links.some(isMessage) ? sortedBy(upright, ({ connector }) => connector.bounds.x) : [];
+/** A message, a note, a frame or one of its dividers, or a part of one of those. */
+interface Entry {
+  readonly bounds: Box;
+  /** It has one of these two. */
+  readonly line?: Connector;
+  readonly form?: readonly Gesture[];
+  readonly labels: Label[];
+  /** What comes in the same step. */
+  readonly parts: Entry[];
 }
 
 /** A sequence diagram: each actor with its lifeline, and then all else from the top down. */
-export function drawMessages(diagram: Diagram, lifelines: readonly Link[], survey: Survey, hand: Hand): void {
+export function drawMessages({ lifelines, lines, rest }: Conversation, survey: Survey, hand: Hand): void {
   const follower = new Follower(survey, hand);
-  const others = diagram.links.filter((link) => !lifelines.includes(link)).map(({ connector }) => connector);
-  const lives = boundsOfAll(lifelines.map(({ connector }) => connector));
-  // A lifeline has no label: one that seems its own is that of a message beside it, or an actor's name.
-  const strays = [
-    ...diagram.notes,
-    ...[...lifelines.map(({ connector }) => connector), ...others].flatMap(({ labels }) => labels.splice(0)),
-  ];
-  const [titles, notes] = splitTitles(strays, diagram.nodes);
-  const isAtAnEnd = ({ bounds }: { bounds: Box }): boolean =>
-    centreOf(bounds).y < lives.y || bounds.y > lives.y + lives.height - diagram.reach;
-  const actorOf = (item: { bounds: Box }): Link | undefined =>
-    isAtAnEnd(item)
-      ? cheapest(lifelines, ({ connector }) => Math.abs(connector.bounds.x - centreOf(item.bounds).x))
-      : undefined;
-  const [nodes, lines, names] = [groupBy(diagram.nodes, actorOf), groupBy(others, actorOf), groupBy(notes, actorOf)];
+  const entries: Entry[] = [
+    ...lines.map((line) => ({ line, bounds: line.bounds })),
+    ...Array.from(groupBy(rest, outlineOfGesture).values(), (form) => ({ form, bounds: boundsOfAll(form) })),
+  ].map((entry) => ({ ...entry, labels: [], parts: [] }));
+  const [titles, labels] = splitTitles(survey.labels, entries);
+  const actorOf = ({ bounds }: { bounds: Box }): Connector | undefined => {
+    const { x, y } = centreOf(bounds);
+    const nearest = cheapest(lifelines, (lifeline) => Math.abs(lifeline.bounds.x - x))!;
+    return y < nearest.ends[0].y || y > nearest.ends[1].y ? nearest : undefined;
+  };
+  const [figures, names] = [groupBy(entries, actorOf), groupBy(labels, actorOf)];
+  const draw = ({ line, form, bounds, labels: own, parts }: Entry): void => {
+    if (line) follower.follow(line, line.directed || line.ends[0].x < line.ends[1].x ? 0 : 1);
+    if (form) drawForms(form, bounds, hand);
+    const [tabs, others] = split(parts, () => form);
+    tabs.forEach(draw);
+    hand.writeAll(own);
+    others.forEach(draw);
+  };
 
   writeApart([titles], hand);
   for (const lifeline of lifelines) {
-    const { ends, bounds } = lifeline.connector;
     const drawActor = (above: boolean): void => {
-      const isHere = (item: { bounds: Box }): boolean => item.bounds.y < centreOf(bounds).y === above;
-      for (const node of nodes.get(lifeline)?.filter(isHere) ?? []) drawNode(node, hand);
-      hand.tour(lines.get(lifeline)?.filter(isHere).flatMap(gesturesOfConnector) ?? []);
+      const isHere = ({ bounds }: { bounds: Box }): boolean => bounds.y < centreOf(lifeline.bounds).y === above;
+      const own = figures.get(lifeline)?.filter(isHere) ?? [];
+      const gestures = own.flatMap(({ line, form }) => form ?? gesturesOfConnector(line!));
+      drawForms(gestures, boundsOfAll(own), hand);
       hand.writeAll(names.get(lifeline)?.filter(isHere) ?? []);
     };
     hand.begin();
     drawActor(true);
-    follower.follow(lifeline.connector, ends[0].y < ends[1].y ? 0 : 1);
+    follower.follow(lifeline);
     drawActor(false);
   }
-
-  const messages = lines.get(undefined) ?? [];
-  const loose = (names.get(undefined) ?? []).filter((label) => !messageOfLabel(label, messages)?.labels.push(label));
-  // A number, or a bar that shows who is active, comes with the message that it lies on.
-  const carriers = groupBy(nodes.get(undefined) ?? [], ({ bounds }) =>
-    bounds.width < 3 * diagram.reach
-      ? cheapest(messages, ({ ends }) => {
-          const gap = Math.min(
-            ...ends.map((end) => gapBetweenBoxes(end, { ...bounds, height: Math.min(bounds.height, bounds.width) })),
-          );
-          return gap < diagram.reach ? gap : Infinity;
-        })
-      : undefined,
-  );
-  const items = [...messages, ...(carriers.get(undefined) ?? []), ...loose];
-  for (const item of sortedBy(items, ({ bounds }) => bounds.y)) {
-    if (!('words' in item)) hand.begin();
-    if ('words' in item) hand.write(item);
-    else if ('gestures' in item) drawNode(item, hand);
-    else follower.follow(item);
-    for (const node of carriers.get(item as Connector) ?? []) drawNode(node, hand);
+  const between = gathered(figures.get(undefined) ?? [], names.get(undefined) ?? [], survey);
+  for (const entry of sortedBy(between, ({ bounds }) => bounds.y)) {
+    hand.begin();
+    draw(entry);
   }
 }
 
-/** A message has its label just above it, or beside it if it loops back. */
-function messageOfLabel({ bounds, height }: Label, messages: readonly Connector[]): Connector | undefined {
-  return cheapest(messages, (message) => {
-    const below = message.bounds.y + message.bounds.height - centreOf(bounds).y;
-    const gap = gapBetweenBoxes(bounds, message.bounds);
-    return gap < 3 * height ? gap + (below < -height / 2 ? 2 * height : 0) + (message.directed ? 0 : height) : Infinity;
+/** An entry for each step, with its labels and its parts. */
+function gathered(entries: readonly Entry[], labels: readonly Label[], survey: Survey): Entry[] {
+  const [reach, line] = [reachIn(survey), lineHeightOf(survey)];
+  const messages = entries.filter((entry) => entry.line?.directed);
+  const isNarrow = ({ bounds }: Entry): boolean => bounds.width < NARROW * line;
+  const [frames, boxes] = split(
+    entries.filter(({ form }) => form),
+    (entry) => !isNarrow(entry) && messages.some(({ bounds }) => contains(grow(entry.bounds, 1), bounds)),
+  );
+  // A tab lies in the corner of its frame. A number, or a bar that shows who is active, begins at an end of its message.
+  const wholeOf = (box: Entry): Entry | undefined => {
+    const top = { ...box.bounds, height: Math.min(box.bounds.height, box.bounds.width) };
+    const gapTo = ({ line: message }: Entry): number =>
+      Math.min(...message!.ends.map((end) => gapBetweenBoxes(end, top)));
+    return (
+      frames.find(({ bounds }) => gapBetween(bounds, box.bounds) < reach / 3) ??
+      cheapest(isNarrow(box) ? messages : [], (message) => (gapTo(message) < reach ? gapTo(message) : Infinity))
+    );
+  };
+  const parts = new Set(boxes.filter((box) => wholeOf(box)?.parts.push(box)));
+
+  const within = hostsAround(boxes, 0);
+  const rules = [...frames, ...entries.filter((entry) => entry.line)];
+  const loose = labels.filter((label) => {
+    const box = within({ ...EMPTY_BOX, ...centreOf(label.bounds) }).find(({ bounds }) => bounds.width > label.bounds.width);
+    return !(box ?? cheapest(rules, (rule) => gapFromLabel(label, rule)))?.labels.push(label);
   });
+  // What says nothing, such as a second border, is not worth a step of its own.
+  const [telling, mute] = split(
+    entries.filter((entry) => !parts.has(entry)),
+    (entry) => entry.line?.directed || [entry, ...entry.parts].some((each) => each.labels.length),
+  );
+  for (const entry of mute) cheapest(telling, ({ bounds }) => Math.abs(bounds.y - entry.bounds.y))?.parts.push(entry);
+  return [
+    ...(telling.length ? telling : mute),
+    ...loose.map((label) => ({ bounds: label.bounds, labels: [label], parts: [] })),
+  ];
+}
+
+/** A message has its label on it, just above it, or beside it if it loops back. A frame and a divider have theirs beneath. */
+function gapFromLabel({ bounds, height }: Label, rule: Entry): number {
+  const box = rule.form ? { ...rule.bounds, height: 0 } : rule.bounds;
+  const gap = gapBetweenBoxes(bounds, box);
+  const isBeneath = centreOf(bounds).y - height / 2 > box.y + box.height;
+  const isUsual = rule.line?.directed ? !isBeneath : centreOf(bounds).y > box.y;
+  return gap < LABEL_REACH * height ? gap + (isUsual ? 0 : height) : Infinity;
 }

@@ -8,7 +8,7 @@ import { hostsAround } from '../grid.js';
 import type { Label } from '../labels.js';
 import { boundsOfAll, centreOf, diagonalOf, gapBetweenBoxes, gapToLine, type Point } from '../points.js';
 import type { Survey } from '../survey.js';
-import { findConnectors, gesturesOfConnector, lineHeightOf } from './connectors.js';
+import { findConnectors, gesturesOfConnector, reachIn } from './connectors.js';
 import type { Diagram, DiagramNode, Link } from './diagram.js';
 import { placeLabels } from './label-owners.js';
 
@@ -17,7 +17,7 @@ const SECOND_BORDER = 0.7;
 
 export function readDiagram(survey: Survey): Diagram {
   const { connectors, rest } = findConnectors(survey);
-  const reach = Math.max(7, 0.9 * lineHeightOf(survey));
+  const reach = reachIn(survey);
   const groups = connected(rest, touchesWithinNodes(rest, survey));
   const forms = nest(
     groups.map((gestures): DiagramNode => ({ gestures, bounds: boundsOfAll(gestures), labels: [], contents: [] })),
@@ -29,15 +29,15 @@ export function readDiagram(survey: Survey): Diagram {
       ...node.gestures.map(({ kind, samples, bounds }) =>
         kind === 'writing' || kind === 'image' ? gapBetweenBoxes(point, bounds) : gapToLine(point, samples),
       ),
-    ) + (node.contents.length ? reach / 2 : 0);
+    );
   const nodeAt = (end: Point, directed: boolean): DiagramNode | undefined =>
     cheapest(near({ ...EMPTY_BOX, ...end }), (node) => {
+      const { contents, bounds } = node;
       const gap = gapToNode(end, node);
-      return gap < reach
-        ? gap
-        : !node.contents.length && !gapBetweenBoxes(end, node.bounds) && (!directed || gap < 2 * reach)
-          ? reach
-          : Infinity;
+      // What a container holds is the likelier end, unless it is only a ring round a dot.
+      if (gap < reach) return gap + (contents.length && diagonalOf(bounds) > 4 * reach ? reach / 2 : 0);
+      const isWithin = !contents.length && !gapBetweenBoxes(end, bounds) && (!directed || gap < 2 * reach);
+      return isWithin ? reach : Infinity;
     });
   const links = connectors.flatMap((connector): Link[] => {
     const nodes = connector.ends.map((end) => nodeAt(end, connector.directed));

@@ -7,17 +7,11 @@ import { Hand } from '../hand.js';
 import { drawForms } from '../illustration.js';
 import { boundsOfAll, centreOf, gapBetweenBoxes, type Point } from '../points.js';
 import { gapToConnector, type Connector } from './connectors.js';
-import type { Diagram, DiagramNode, Link } from './diagram.js';
+import type { Diagram, DiagramNode, Edge, Link } from './diagram.js';
 import { Follower } from './follow.js';
+import { inStartingOrder } from './starts.js';
 
-/** A link with both its nodes. If it has no head, it may be walked either way. */
-interface Edge {
-  readonly connector: Connector;
-  readonly from: DiagramNode;
-  readonly to: DiagramNode;
-}
-
-export function drawNode({ gestures, bounds, labels }: DiagramNode, hand: Hand): void {
+function drawNode({ gestures, bounds, labels }: DiagramNode, hand: Hand): void {
   drawForms(gestures, bounds, hand);
   hand.writeAll(labels);
 }
@@ -27,6 +21,7 @@ export class Walk {
   readonly #hand: Hand;
   readonly #follower: Follower;
   readonly #nodes: DiagramNode[];
+  readonly #contents: Map<DiagramNode | undefined, DiagramNode[]>;
   readonly #leaving: Map<DiagramNode, Edge[]>;
   /** The links with one node or none, by that node. */
   readonly #stubs: Map<DiagramNode | undefined, Link[]>;
@@ -52,14 +47,13 @@ export class Walk {
     for (const [from, own] of this.#leaving) this.#leaving.set(from, inBranchOrder(own));
     this.#stubs = groupBy(stubs, ({ nodes: [from, to] }) => from ?? to);
 
-    const reached = new Set(edges.flatMap(({ connector, from, to }) => (connector.directed && from !== to ? to : [])));
-    const rank = (node: DiagramNode): number => (reached.has(node) ? 1 : this.#leaving.has(node) ? 0 : 2);
-    this.#nodes = sortedBy(this.#nodes, rank);
+    this.#nodes = inStartingOrder(this.#nodes, edges);
+    this.#contents = groupBy(this.#nodes, ({ container }) => container);
     this.#countArrivals();
   }
 
   drawAll(): void {
-    for (const node of this.#nodes) if (!this.#awaited.get(node)) this.#setOutFrom(node);
+    for (const node of this.#nodes) this.#setOutIfFree(node);
     for (const { connector } of this.#stubs.get(undefined) ?? []) this.#follow(connector, 0);
   }
 
@@ -80,7 +74,8 @@ export class Walk {
     }
   }
 
-  #setOutFrom(root: DiagramNode): void {
+  #setOutIfFree(root: DiagramNode): void {
+    if (this.#awaited.get(root)) return;
     this.#draw(root);
     this.#descend(
       root,
@@ -93,6 +88,8 @@ export class Walk {
         this.#follow(connector, connector.directed || gapFrom(connector.ends[0]) <= gapFrom(connector.ends[1]) ? 0 : 1);
         if (this.#onwards.has(edge)) this.#awaited.set(to, this.#awaited.get(to)! - 1);
         this.#draw(to);
+        // An arrow to a container leads into it.
+        for (const inner of this.#contents.get(to) ?? []) this.#setOutIfFree(inner);
         return true;
       },
     );

@@ -1,0 +1,102 @@
+/** Finds what is at the end of a diagram's line: a marker, or shapes of their own. Lengths are on the paper. */
+import { boxAround, EMPTY_BOX, transformBox } from '../../../base/geometry/box.js';
+import { cheapest, sortedBy, sumOf } from '../../../base/lists.js';
+import { firstPoint, isStraight, lastPoint, outlineOfGesture, type Gesture } from '../gestures.js';
+import { hostsAround } from '../grid.js';
+import type { Paper } from '../paper.js';
+import { agreement, areaWithin, boundsOfAll, centreOf, diagonalOf, gapBetween, gapBetweenBoxes, gapToLine, gapToSegment, headingOf, type Point } from '../points.js';
+import type { Survey } from '../survey.js';
+
+/** A head lies within this of its line's end. */
+const AT_THE_END = 3;
+/** A head is no larger than this, or than so many lines of text. */
+export const HEAD = 18;
+const HEAD_LINES = 1.6;
+/** The barbs of a sketchy head may be so much longer. */
+const BARB = 1.6;
+
+export interface End {
+  /** Its head and its ornaments, if those are shapes of their own. */
+  readonly head: readonly Gesture[];
+  readonly pointed: boolean;
+  /** The tip of its head. */
+  readonly at: Point;
+}
+
+/** Gives a function that says what is at one end of a shaft, and adds that to `taken`. `line` is the height of a line of text. */
+export function endFinder(
+  { gestures, labels, paper }: Survey,
+  line: number,
+  taken: Set<Gesture>,
+): (shaft: readonly Gesture[], end: Point) => End {
+  const largest = Math.max(HEAD, HEAD_LINES * line);
+  const small = gestures.filter(({ bounds }) => diagonalOf(bounds) < BARB * largest);
+  const [around, near] = [AT_THE_END, 1.5 * largest].map((slack) => hostsAround(small, slack));
+  const labelsAround = hostsAround(labels, 0);
+  const isFree = (gesture: Gesture): boolean =>
+    !taken.has(gesture) && !labelsAround({ ...EMPTY_BOX, ...centreOf(gesture.bounds) }).length;
+
+  return (shaft, end) => {
+    const size = diagonalOf(boundsOfAll(shaft));
+    const liesOn = (point: Point): boolean => shaft.some(({ samples }) => gapToLine(point, samples) <= 1);
+    const isHead = (gesture: Gesture): boolean => {
+      const own = diagonalOf(gesture.bounds);
+      const fits = own < largest ? own < 1.5 * size : own < 0.6 * size && isStraight(gesture, 0.1);
+      return fits && isFree(gesture) && !isRound(gesture) && (liesOn(centreOf(gesture.bounds)) || !pointsAt(gesture, end));
+    };
+    const head = oneHead(around({ ...EMPTY_BOX, ...end }).filter(isHead), end);
+    for (const gesture of head) taken.add(gesture);
+    // The bars, rings and crow's feet that tell how many lie across their line.
+    const ornaments = near({ ...EMPTY_BOX, ...end }).filter(
+      (gesture) => isFree(gesture) && diagonalOf(gesture.bounds) < size / 2 && gapToShaft(centreOf(gesture.bounds), shaft) < 1,
+    );
+    for (const gesture of ornaments) taken.add(gesture);
+
+    const points = [...head.flatMap(({ samples }) => samples), ...markerPointsAt(end, shaft, largest, paper)];
+    const middle = points.length ? centreOf(boxAround(points.flatMap(({ x, y }) => [x, y]))) : end;
+    // A head either sits on the end of its line, or points on from there.
+    const at = liesOn(middle) ? end : { x: 2 * middle.x - end.x, y: 2 * middle.y - end.y };
+    return { head: [...head, ...ornaments], pointed: points.length > 0, at };
+  };
+}
+
+/** Whether a shape that lies beyond the end of a line has its tip there, and so is the head of another. */
+function pointsAt({ closed, samples }: Gesture, end: Point): boolean {
+  const mean = (axis: keyof Point): number => sumOf(samples, (sample) => sample[axis]) / samples.length;
+  const away = headingOf(end, { x: mean('x'), y: mean('y') });
+  const along = ({ x, y }: Point): number => agreement(away, { x: x - end.x, y: y - end.y });
+  const across = ({ x, y }: Point): number => Math.abs(away.x * (y - end.y) - away.y * (x - end.x));
+  const [widest, furthest] = [across, along].map((measure) => cheapest(samples, (sample) => -measure(sample))!);
+  return closed && along(widest) > 0.8 * along(furthest);
+}
+
+export function gapToShaft(point: Point, shaft: readonly Gesture[]): number {
+  // What a label hides of it counts too.
+  const gaps = shaft.map(({ samples }) => gapToLine(point, samples));
+  const stubs = shaft.flatMap((gesture) => [firstPoint(gesture), lastPoint(gesture)]);
+  const [one, other] = sortedBy(stubs, (stub) => gapBetween(stub, point));
+  return Math.min(...gaps, shaft.length > 1 ? gapToSegment(point, one, other) : Infinity);
+}
+
+/** A head is one closed shape, or some open lines. Those of other arrows may lie as near. */
+function oneHead(candidates: readonly Gesture[], end: Point): Gesture[] {
+  const nearest = cheapest(candidates, (gesture) => gapBetween(centreOf(gesture.bounds), end));
+  const outline = nearest && outlineOfGesture(nearest);
+  return candidates.filter((gesture) => !outline!.track.contours[0].closed || outlineOfGesture(gesture) === outline);
+}
+
+/** A dot at the end of a line is a node, as where a state machine starts. */
+function isRound({ closed, samples, bounds: { width, height } }: Gesture): boolean {
+  return closed && Math.abs(areaWithin(samples)) > 0.7 * width * height;
+}
+
+/** The corners of the markers at one end of a line. */
+function markerPointsAt(end: Point, shaft: readonly Gesture[], reach: number, paper: Paper): Point[] {
+  const length = sumOf(shaft, (gesture) => gesture.length);
+  const figures = shaft.flatMap(({ pieces }) => pieces.flatMap(({ marks }) => marks.flatMap((mark) => mark.figures)));
+  return figures.flatMap(({ track }) => {
+    const box = transformBox(track.bounds, paper.matrix);
+    const isHere = gapBetweenBoxes(box, end) < Math.min(reach / 2, length / 4);
+    return isHere ? [box, { x: box.x + box.width, y: box.y + box.height }] : [];
+  });
+}
