@@ -27,6 +27,7 @@ export interface Layers {
   /** What patches uncover. */
   readonly ground?: Layer;
   readonly details?: Layer;
+  readonly labels?: Layer;
   /** The static shapes, which show throughout. */
   readonly base?: Layer;
   /** What a plan takes away again. */

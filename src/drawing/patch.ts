@@ -5,7 +5,7 @@ import type { LayerName } from './layer.js';
 export interface Patch {
   /** The shape's index. */
   readonly shape: number;
-  /** `ground` has all but the thin things, such as labels and lines, which are in `details`. */
+  /** `ground` has all but the thin things: texts are in `labels`, and lines and the like in `details`. */
   readonly layer: LayerName;
   /** By the even-odd rule. It overlaps its neighbours a little. */
   readonly region: Track;
@@ -15,4 +15,9 @@ export interface Patch {
   readonly scribble?: { readonly track: Track; readonly width: number };
   /** When it is coloured, in a person's order with `artwork="each"`. */
   readonly time?: { readonly start: number; readonly end: number };
+}
+
+/** Whether a layer's patches lie on all others, and come as soon as their shapes are drawn. */
+export function isThinLayer(layer: LayerName): boolean {
+  return layer === 'details' || layer === 'labels';
 }

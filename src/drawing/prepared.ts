@@ -8,7 +8,7 @@ export const VERSION = 1;
 /** A file gives each of these by its place in the list. */
 export const CHOICES = {
   kind: ['path', 'text', 'image'],
-  layer: ['artwork', 'letters', 'images', 'written', 'glows', 'ground', 'details', 'base', 'erased'],
+  layer: ['artwork', 'letters', 'images', 'written', 'glows', 'ground', 'details', 'base', 'erased', 'labels'],
   paint: ['color', 'linear', 'radial'],
   spread: ['pad', 'reflect', 'repeat'],
   cap: ['butt', 'round', 'square'],

@@ -45,6 +45,35 @@ describe('colouring each shape', () => {
     expect(at(await frameOn(WHITE, view, 0.979), 150, 180)[2]).to.be.below(200);
   });
 
+  it("keeps a line out of a label's ground that is a shape of its own", async () => {
+    const view = await natural(
+      svg(`<path d="M5 50H95" stroke="#000"/><rect x="35" y="42" width="30" height="16" fill="#fe8"/>
+        <text x="38" y="53" font-size="6" font-family="monospace" xml:space="preserve">a      b</text>`),
+      { artwork: 'each' },
+    );
+    const frame = await frameOn(WHITE, view, 0.979);
+    expect(at(frame, 60, 200)).to.eql([0, 0, 0]);
+    for (const x of [145, 200]) expect(at(frame, x, 200)[0], `at ${x}`).to.be.above(240);
+  });
+
+  it('shows nothing of an arrow with the box that it leaves', async () => {
+    const view = await each('flow');
+    const { data } = await frameOn(WHITE, view, timesOf(view).Seed.start - 0.002);
+    expect(data.filter((blue, i) => i % 4 === 2 && blue < 100)).to.have.length(0);
+  });
+
+  it('brings a soft shadow whole, after what stands on it', async () => {
+    const view = await natural(
+      svg(`<filter id="f" y="-1" height="3"><feGaussianBlur stdDeviation="3"/></filter>
+        <ellipse cx="50" cy="70" rx="42" ry="7" opacity=".3" filter="url(#f)"/>
+        <circle cx="25" cy="55" r="15" fill="orange"/><circle cx="75" cy="55" r="15" fill="teal"/>`),
+      { artwork: 'each' },
+    );
+    const frame = await frameOn(WHITE, view, view.steps[0].end);
+    expect([at(frame, 100, 220), at(frame, 185, 285)]).to.eql([[255, 165, 0], WHITE]);
+    expect(at(await frameOn(WHITE, view, 0.979), 185, 285)[0]).to.be.below(235);
+  });
+
   for (const artwork of ['each', 'after']) {
     it(`has a glow follow the pen, under ${artwork}`, async () => {
       const view = await each('glow', { artwork, sequence: 'together', percentage: 0.5 });

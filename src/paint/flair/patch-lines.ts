@@ -4,6 +4,7 @@ import { sortedBy } from '../../base/lists.js';
 import { WHITE } from '../../drawing/color.js';
 import { roundStyle } from '../../drawing/figure.js';
 import type { Line } from '../../drawing/line.js';
+import { isThinLayer } from '../../drawing/patch.js';
 import { isTraced, type Picture } from '../../drawing/picture.js';
 import type { Look } from '../look.js';
 import { outlineOfPatch } from './colouring-turns.js';
@@ -22,7 +23,7 @@ export function withPatches(lines: Line[], picture: Picture, { keepOutline, fill
   const { patches, outlines } = picture;
   if (!patches || laps) return lines;
   const ending = { shape: outlines.length + patches.length, span: { from: 1, to: 1 } };
-  const colours = sortedBy(patches.entries(), ([, { layer }]) => Number(layer === 'details')).flatMap(
+  const colours = sortedBy(patches.entries(), ([, { layer }]) => Number(isThinLayer(layer))).flatMap(
     ([i, patch]): Line[] => {
       const { layer, region, scribble } = patch;
       const outline = outlineOfPatch(picture, patch, i);

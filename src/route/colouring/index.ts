@@ -7,13 +7,12 @@ import { joinContours } from '../../base/geometry/track.js';
 import { split } from '../../base/lists.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { alphaOf, WHITE } from '../../drawing/color.js';
-import { colorsOf, roundStyle } from '../../drawing/figure.js';
-import type { LayerName } from '../../drawing/layer.js';
-import type { Patch } from '../../drawing/patch.js';
+import { colorsOf, roundStyle, type Figure } from '../../drawing/figure.js';
+import type { LayerName, Layers } from '../../drawing/layer.js';
+import { isThinLayer, type Patch } from '../../drawing/patch.js';
 import { isDrawn, type Role } from '../../drawing/picture.js';
 import { sheetOver } from '../../drawing/sheets.js';
 import { withLayers, type Draft, type DraftOutline } from '../../read/draft.js';
-import type { Lineage } from '../../read/svg/lineage.js';
 import { Areas } from '../edges/areas.js';
 import { pack, readPixels } from '../edges/pixels.js';
 import { frameOfDraft, rasterFor, type Raster } from '../edges/raster.js';
@@ -46,25 +45,31 @@ export async function addPatches(draft: Draft, roles: readonly Role[], scribbled
   const all: Paintwork[] = [];
   await forEachPaced(draft.outlines, (outline) => all.push(paintworkOf(outline, all.length + 1, areas)));
   const roleOf = ({ outline }: Paintwork): Role => roles[outline.shape.index];
+  // A soft shadow has no edge to draw, but comes whole.
   const isOwner = (work: Paintwork): boolean =>
-    isDrawn(work.outline) && roleOf(work) !== 'static' && roleOf(work) !== 'ignored';
+    (isDrawn(work.outline) || (work.isGlaze && !work.isDetail)) &&
+    roleOf(work) !== 'static' &&
+    roleOf(work) !== 'ignored';
   const [erased, lasting] = split(all, ({ outline }) => outline.erased);
-  const [details, grounds] = split(lasting, (work) => work.isDetail && isOwner(work));
-  const lineagesOf = (works: readonly Paintwork[]): Lineage[] => works.map(({ outline }) => outline.lineage!);
-  const layers = details.length
-    ? { ground: draft.layerOf!(lineagesOf(grounds)), details: draft.layerOf!(lineagesOf(details)) }
-    : {};
-  if (!grounds.length) delete layers.ground;
+  const [thin, grounds] = split(lasting, (work) => work.isDetail && isOwner(work));
+  // A text is uncovered within its bounds, where a line may run that the label's ground hides.
+  const [labels, details] = split(thin, ({ outline }) => outline.shape.kind === 'text' && !outline.grounds?.length);
+  const parts = thin.length ? Object.entries({ ground: grounds, details, labels }) : [];
+  const layers: Partial<Layers> = Object.fromEntries(
+    parts.flatMap(([name, works]) =>
+      works.length ? [[name, draft.layerOf!(works.map(({ outline }) => outline.lineage!))]] : [],
+    ),
+  );
 
   const behind = draft.backdrop ? pack(draft.backdrop.color) : 0;
   const patchesIn = async (layer: LayerName, lay: (owners: Owners) => void): Promise<Patch[]> => {
     const pixels = await readPixels(draft, { ...draft.layers, ...layers }[layer]!, raster);
     const owners = new Uint32Array(pixels.length);
     lay(owners);
-    spread(owners, pixels, layer === 'details' || layer === 'erased' ? 0 : behind, raster);
+    spread(owners, pixels, isThinLayer(layer) || layer === 'erased' ? 0 : behind, raster);
     const patches: Patch[] = [];
     await forEachPaced(regionsOf(owners), ([place, region]) =>
-      patches.push(patchOf(all[place - 1].outline, layer, region, raster, scribbled && layer !== 'details')),
+      patches.push(patchOf(all[place - 1].outline, layer, region, raster, scribbled && !isThinLayer(layer))),
     );
     return patches;
   };
@@ -77,20 +82,14 @@ export async function addPatches(draft: Draft, roles: readonly Role[], scribbled
         work.region.paint(owners, isOwner(work) ? work.place : roleOf(work) === 'static' ? NOBODY : 0);
     }
   });
-  const upper = !details.length
-    ? []
-    : await patchesIn('details', (owners) => {
-        const isLoose = ({ outline: { shape, grounds: own } }: Paintwork): boolean =>
-          shape.kind === 'text' && !own?.length;
-        const own = new Set(details);
-        for (const work of details.filter(isLoose)) work.region.paint(owners, work.place);
-        for (const work of lasting.filter((each) => !isLoose(each))) {
-          if (own.has(work) || !work.isGlaze) work.region.paint(owners, own.has(work) ? work.place : 0);
-        }
-        // What lies on a cover is uncovered within its own bounds.
-        for (const work of details.filter(isLoose))
-          work.region.where((pixel) => !owners[pixel]).paint(owners, work.place);
-      });
+  const covers = new Set(grounds.filter(({ isGlaze }) => !isGlaze));
+  const upper: Patch[][] = [];
+  for (const [layer, works] of [
+    ['details', details],
+    ['labels', labels],
+  ] as const) {
+    if (works.length) upper.push(await patchesIn(layer, (owners) => layThin(lasting, new Set(works), covers, owners)));
+  }
   // A text or a bitmap has been uncovered already.
   const painted = erased.filter(({ outline }) => !outline.route?.passages?.every(({ reveal }) => reveal));
   const passing = !painted.length
@@ -99,8 +98,22 @@ export async function addPatches(draft: Draft, roles: readonly Role[], scribbled
         for (const work of erased)
           work.region.paint(owners, painted.includes(work) && isOwner(work) ? work.place : NOBODY);
       });
-  const patches = [...lower, ...upper, ...passing];
+  const patches = [...lower, ...upper.flat(), ...passing];
   return patches.length ? { ...withLayers(draft, layers), patches } : draft;
+}
+
+/** Gives its pixels to each of `own`. Their layer lacks the `covers`, so what those hide must be nobody's. */
+function layThin(
+  all: readonly Paintwork[],
+  own: ReadonlySet<Paintwork>,
+  covers: ReadonlySet<Paintwork>,
+  owners: Owners,
+): void {
+  const isOwned = (pixel: number): boolean => owners[pixel] > 0 && owners[pixel] !== NOBODY;
+  for (const work of all.slice(all.findIndex((each) => own.has(each)))) {
+    if (own.has(work)) work.region.paint(owners, work.place);
+    else if (covers.has(work) && work.region.where(isOwned).area) work.region.paint(owners, NOBODY);
+  }
 }
 
 function paintworkOf(outline: DraftOutline, place: number, areas: Areas): Paintwork {
@@ -109,11 +122,14 @@ function paintworkOf(outline: DraftOutline, place: number, areas: Areas): Paintw
   const figures = [
     ...(shape.kind === 'text' ? [sheetOver(shape.bounds, WHITE)] : [outline]),
     ...(shape.kind === 'text' ? [] : reveals.flatMap(({ sweep }) => sweep.clip?.figures ?? [])),
-    ...marks.flatMap((mark) => mark.figures),
   ];
-  const painted = Region.union(figures.flatMap((figure) => [areas.fillOf(figure), areas.strokeOf(figure)]));
+  const regionOf = (some: readonly Figure[]): Region =>
+    Region.union(some.flatMap((figure) => [areas.fillOf(figure), areas.strokeOf(figure)]));
+  const body = regionOf(figures);
+  const painted = body.or(regionOf(marks.flatMap((mark) => mark.figures)));
   const depth = Math.round((THIN * Math.max(raster.box.width, raster.box.height)) / 2);
-  const isDetail = shape.kind === 'text' || isThin(painted, depth, raster);
+  // An arrow is a line, however large its head.
+  const isDetail = shape.kind === 'text' || isThin(body.area ? body : painted, depth, raster);
   // A hairline may slip between the pixels' centres.
   const hair =
     isDetail && shape.kind === 'path'
