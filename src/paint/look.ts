@@ -2,7 +2,7 @@ import { sameColor, type Color } from '../drawing/color.js';
 import type { Figure } from '../drawing/figure.js';
 import type { Line } from '../drawing/line.js';
 import type { PenChoice } from '../drawing/pen.js';
-import type { Backdrop, Picture } from '../drawing/picture.js';
+import type { Backdrop, Outline, Picture } from '../drawing/picture.js';
 import type { Passage } from '../drawing/route.js';
 import type { InkChoice } from './ink-choice.js';
 
@@ -40,7 +40,7 @@ export interface Flair {
 
 /** Deepens ink that would not show. */
 export interface Boldness {
-  readonly ink: (figure: Figure, passage: Passage, usual: InkChoice) => InkChoice;
+  readonly ink: (outline: Outline, passage: Passage, usual: InkChoice) => InkChoice;
   readonly letters: (passage: Passage) => Color | undefined;
   readonly marker: (figure: Figure) => Color | undefined;
 }

@@ -1,7 +1,7 @@
 import { sortedBy, sumOf } from '../../base/lists.js';
 import { brightness, contrast, over, sameColor, type Color } from '../../drawing/color.js';
 import { colorsOf, isGradient, mapColors, type Figure } from '../../drawing/figure.js';
-import type { Picture } from '../../drawing/picture.js';
+import type { Outline, Picture } from '../../drawing/picture.js';
 import type { Passage } from '../../drawing/route.js';
 import { isBroad, type InkChoice } from '../ink-choice.js';
 import type { Boldness } from '../look.js';
@@ -24,10 +24,12 @@ export function boldnessFor(picture: Picture, ground: Color): Boldness {
   const all = picture.outlines.flatMap((outline) =>
     (outline.route?.passages ?? []).map((passage) => ({ outline, passage })),
   );
-  const isUnseen = ({ stroke }: Figure, { sides, stroked, reveal }: Passage): boolean => {
+  const isUnseen = ({ stroke, route }: Outline, { sides, stroked, reveal }: Passage): boolean => {
     const [one, other] = sides.map((side) => over(side, ground));
     return (
       !reveal &&
+      // Where no tracer has looked, what lies beside a line is not known.
+      !route?.unseen &&
       contrast(one, other) < UNSEEN &&
       (!stroked || colorsOf(stroke!.paint).every((color) => contrast(color, one) < UNSEEN))
     );
@@ -44,10 +46,10 @@ export function boldnessFor(picture: Picture, ground: Color): Boldness {
     );
   const { width, height } = picture.drawing.viewBox;
   return {
-    ink: (figure, passage, usual) =>
-      isUnseen(figure, passage) && !isLost
+    ink: (outline, passage, usual) =>
+      isUnseen(outline, passage) && !isLost
         ? usual
-        : chooseBoldInk(figure, passage, usual, ground, Math.max(width, height)),
+        : chooseBoldInk(outline, passage, usual, ground, Math.max(width, height)),
     letters: (passage) => (isMotley ? undefined : deepenLetters(passage, ground)),
     marker: ({ fill, stroke }) => {
       const colors = [fill, stroke?.paint].flatMap((paint) => (paint ? colorsOf(paint) : []));
