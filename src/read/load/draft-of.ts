@@ -3,6 +3,7 @@ import { missingPart } from '../../drawing/warnings.js';
 import { withWarnings, type Draft } from '../draft.js';
 import { isLineArt } from '../line-art.js';
 import { capture, type CaptureOptions } from '../svg/capture.js';
+import { SMIL_SELECTOR } from '../svg/tags.js';
 import type { SvgFile } from './parse.js';
 
 const stills = new WeakMap<SvgFile, Promise<Element>>();
@@ -23,7 +24,10 @@ export async function draftOf(file: SvgFile, options: CaptureOptions): Promise<D
   const plain = await capture(root, options, cssShapes);
   const { warnings } = plain.drawing;
   // Once outside files have been looked for, each that is still missing has a warning with its cause.
-  const own = file.embedded ? warnings.filter(({ code }) => code !== 'external') : warnings;
+  const found = file.embedded ? warnings.filter(({ code }) => code !== 'external') : warnings;
+  // Tools such as Mermaid write keyframes that nothing uses.
+  const isStill = root === file.root && !missing.length && !root.querySelector(SMIL_SELECTOR);
+  const own = isStill ? found.filter(({ feature }) => feature !== 'animation') : found;
   const draft = withWarnings(plain, [...(file.warnings ?? []), ...own, ...missing]);
   return { ...draft, lineArt: isLineArt(draft) };
 }
