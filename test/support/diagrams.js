@@ -88,14 +88,18 @@ function mermaidSource({ arrows, groups = {}, across }) {
   ].join('\n');
 }
 
-async function byGraphviz({ arrows, groups = {}, across }, shape) {
+export async function byDot(source) {
   const { Graphviz } = await import('/node_modules/@hpcc-js/wasm-graphviz/dist/index.js');
+  return (await Graphviz.load()).dot(source);
+}
+
+function byGraphviz({ arrows, groups = {}, across }, shape) {
   const clusters = Object.entries(groups).map(
     ([name, nodes]) => `subgraph cluster${name} { label=${name}; ${nodes.join('; ')} }`,
   );
   const edges = arrows.map(([from, to, label = '']) => `${from} -> ${to} [label="${label}"]`);
   const look = `rankdir=${across ? 'LR' : 'TB'}; fontname=serif; node [shape=${shape} fontsize=11 margin=.15]`;
-  return (await Graphviz.load()).dot(`digraph { ${[look, ...clusters, ...edges].join('; ')} }`);
+  return byDot(`digraph { ${[look, ...clusters, ...edges].join('; ')} }`);
 }
 
 /** Each gives the markup of a graph. */

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { idsInOrder, natural, timesOf } from '../support/natural.js';
+import { frameOn } from '../support/run-measures.js';
 import { svg } from '../support/view.js';
 
 const box = (id, x, y, width, height, fill = '#223') =>
@@ -54,6 +55,21 @@ describe('a picture in natural order', () => {
     );
     const { blob, arch, post } = timesOf(view);
     expect(blob.start).to.be.above(Math.max(arch.end, post.end));
+  });
+
+  it('has a house and a tree each for itself, and the field that they stand on after the house', async () => {
+    const view = await natural(
+      svg(`${box('field', 0, 70, 100, 30, '#7c5')}${box('house', 10, 35, 35, 45, '#a32')}
+        <circle id="tree" cx="75" cy="58" r="15" fill="#152"/>`),
+    );
+    expect(idsInOrder(view)[0]).to.equal('house');
+    expect(view.steps[0].shapes.map(({ id }) => id)).not.to.include('tree');
+  });
+
+  it('gives a white shape ink that shows under geometry, where nothing is known to lie beneath it', async () => {
+    const source = svg(`<circle cx="50" cy="50" r="45" fill="#22a"/>${box('white', 40, 40, 20, 20, '#fff')}`);
+    const { data } = await frameOn([255, 255, 255], await natural(source, { trace: 'geometry' }), 0.9999);
+    expect(data[(200 * 400 + 160) * 4]).to.be.below(255 - 48);
   });
 
   it('goes fast over the second of two lines that lie side by side', async () => {

@@ -22,7 +22,9 @@ export function drawPicture(survey: Survey, hand: Hand): void {
   const [sheets, gestures] = split(
     survey.gestures,
     (gesture) =>
-      survey.strengths.of(gesture) < UNSEEN && gesture.bounds.width > 0.95 * width && gesture.bounds.height > 0.95 * height,
+      survey.strengths.of(gesture) < UNSEEN &&
+      gesture.bounds.width > 0.95 * width &&
+      gesture.bounds.height > 0.95 * height,
   );
   drawByKind({ ...survey, gestures }, hand);
   hand.tour(sheets, { minor: true });

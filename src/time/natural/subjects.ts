@@ -60,7 +60,8 @@ export function compose(survey: Survey): Composition {
   // A horizon or the rim of a backdrop surrounds nothing, and comes after what lies before it.
   const [grounds, figures] = split(
     all,
-    ({ gestures: [only] }) => isGround(only) && (!only.closed || strengths.isFaint(only) || isLand(outlineOfGesture(only), paper)),
+    ({ gestures: [only] }) =>
+      isGround(only) && (!only.closed || strengths.isFaint(only) || isLand(outlineOfGesture(only), paper)),
   );
   const { kept, outermost } = nest(figures);
   outermost.push(...grounds.map((ground) => ({ ...ground, weight: ground.weight / 16 })));

@@ -129,4 +129,3 @@ export function asInTheFile(pieces: readonly Piece[]): Piece[] {
     piece.origin!.reversed ? reversePiece(piece) : piece,
   );
 }
-

@@ -29,7 +29,9 @@ export function drawFlow(diagram: Diagram, survey: Survey, hand: Hand): void {
   // Graphviz sets the title beneath the middle.
   const whole = boundsOfAll(drawn);
   const isCaption = ({ bounds, height }: Label): boolean =>
-    !above.length && centreOf(bounds).y > whole.y + whole.height && Math.abs(centreOf(bounds).x - centreOf(whole).x) < height;
+    !above.length &&
+    centreOf(bounds).y > whole.y + whole.height &&
+    Math.abs(centreOf(bounds).x - centreOf(whole).x) < height;
   const [beneath, notes] = split(others, isCaption);
   const titles = [...above, ...beneath];
   writeApart([titles], hand);

@@ -4,7 +4,19 @@ import { cheapest, sortedBy, sumOf } from '../../../base/lists.js';
 import { firstPoint, isStraight, lastPoint, outlineOfGesture, type Gesture } from '../gestures.js';
 import { hostsAround } from '../grid.js';
 import type { Paper } from '../paper.js';
-import { agreement, areaWithin, boundsOfAll, centreOf, diagonalOf, gapBetween, gapBetweenBoxes, gapToLine, gapToSegment, headingOf, type Point } from '../points.js';
+import {
+  agreement,
+  areaWithin,
+  boundsOfAll,
+  centreOf,
+  diagonalOf,
+  gapBetween,
+  gapBetweenBoxes,
+  gapToLine,
+  gapToSegment,
+  headingOf,
+  type Point,
+} from '../points.js';
 import type { Survey } from '../survey.js';
 
 /** A head lies within this of its line's end. */
@@ -42,13 +54,16 @@ export function endFinder(
     const isHead = (gesture: Gesture): boolean => {
       const own = diagonalOf(gesture.bounds);
       const fits = own < largest ? own < 1.5 * size : own < 0.6 * size && isStraight(gesture, 0.1);
-      return fits && isFree(gesture) && !isRound(gesture) && (liesOn(centreOf(gesture.bounds)) || !pointsAt(gesture, end));
+      return (
+        fits && isFree(gesture) && !isRound(gesture) && (liesOn(centreOf(gesture.bounds)) || !pointsAt(gesture, end))
+      );
     };
     const head = oneHead(around({ ...EMPTY_BOX, ...end }).filter(isHead), end);
     for (const gesture of head) taken.add(gesture);
     // The bars, rings and crow's feet that tell how many lie across their line.
     const ornaments = near({ ...EMPTY_BOX, ...end }).filter(
-      (gesture) => isFree(gesture) && diagonalOf(gesture.bounds) < size / 2 && gapToShaft(centreOf(gesture.bounds), shaft) < 1,
+      (gesture) =>
+        isFree(gesture) && diagonalOf(gesture.bounds) < size / 2 && gapToShaft(centreOf(gesture.bounds), shaft) < 1,
     );
     for (const gesture of ornaments) taken.add(gesture);
 

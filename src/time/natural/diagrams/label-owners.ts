@@ -11,8 +11,8 @@ import { HEAD } from './heads.js';
 /** In lines of text: how far a label may lie from what it names, and how far down in a container its title. */
 const LABEL_REACH = 1.5;
 const TITLE_DEPTH = 1;
-/** A heading is so much higher than the usual label. */
-const HEADING = 1.15;
+/** A heading is so much higher than the usual label, which a descender alone does not make it. */
+const HEADING = 1.3;
 
 /** Gives each label to what it names, and returns the others. One at a loose end of a connector is a node. */
 export function placeLabels(

@@ -62,9 +62,11 @@ function findLifelines(survey: Survey): Connector[] {
       ends.some(({ y }, i) => Math.abs(y - longest.ends[i].y) < LEVEL * line),
   );
   if (level.length < 2) return [];
-  const around = hostsAround([...gestures, ...survey.labels], line);
+  const around = hostsAround([...gestures, ...survey.labels], 2 * line);
   const hasActor = ({ ends: [top] }: Connector): boolean =>
-    around({ ...EMPTY_BOX, ...top }).some(({ bounds }) => bounds.y < top.y - line / 2 && bounds.y + bounds.height < top.y + line);
+    around({ ...EMPTY_BOX, ...top }).some(
+      ({ bounds }) => bounds.y < top.y - line / 2 && bounds.y + bounds.height < top.y + line,
+    );
   return sortedBy(level.filter(hasActor), ({ bounds }) => bounds.x);
 }
 

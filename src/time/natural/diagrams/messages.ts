@@ -96,7 +96,9 @@ function gathered(entries: readonly Entry[], labels: readonly Label[], survey: S
   const within = hostsAround(boxes, 0);
   const rules = [...frames, ...entries.filter((entry) => entry.line)];
   const loose = labels.filter((label) => {
-    const box = within({ ...EMPTY_BOX, ...centreOf(label.bounds) }).find(({ bounds }) => bounds.width > label.bounds.width);
+    const box = within({ ...EMPTY_BOX, ...centreOf(label.bounds) }).find(
+      ({ bounds }) => bounds.width > label.bounds.width,
+    );
     return !(box ?? cheapest(rules, (rule) => gapFromLabel(label, rule)))?.labels.push(label);
   });
   // What says nothing, such as a second border, is not worth a step of its own.

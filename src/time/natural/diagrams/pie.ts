@@ -51,7 +51,9 @@ export function findPie({ gestures, labels, contacts, paper }: Survey): Pie | un
 function arcOf({ track }: Outline, centre: Point, radius: number, paper: Paper): Point[] {
   const points = track.contours.flatMap((contour) => sampleContour(contour, paper));
   const beyond = (point: Point): number => gapBetween(point, centre) / radius - 1;
-  return points.some((point) => beyond(point) > ON_THE_RIM) ? [] : points.filter((point) => beyond(point) > -ON_THE_RIM);
+  return points.some((point) => beyond(point) > ON_THE_RIM)
+    ? []
+    : points.filter((point) => beyond(point) > -ON_THE_RIM);
 }
 
 /** The title, and then one slice at a time with its labels and its key. */
@@ -64,7 +66,9 @@ export function drawPie({ centre, slices }: Pie, survey: Survey, hand: Hand): vo
   const sliceTowards = (box: Box): Slice | undefined => {
     const at = centreOf(box);
     const isCentral = gapBetween(at, centre) < box.height;
-    return isCentral ? undefined : cheapest(slices, ({ arc }) => Math.min(...arc.map((point) => gapBetween(point, at))));
+    return isCentral
+      ? undefined
+      : cheapest(slices, ({ arc }) => Math.min(...arc.map((point) => gapBetween(point, at))));
   };
   const keyOf = ({ bounds, height }: Label): Gesture | undefined =>
     cheapest(keys, (key) =>
