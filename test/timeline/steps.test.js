@@ -39,7 +39,9 @@ describe('steps', () => {
     view.step = 99;
     expect(await after(view, clock, 250)).to.equal(0.5);
     expect(await after(view, clock, 5000)).to.equal(1);
+    expect(view.step).to.equal(3);
     view.setAttribute('step', '-3');
+    expect(view.step).to.equal(0);
     expect(await after(view, clock, 250)).to.equal(0.75);
     expect(await after(view, clock, 5000)).to.equal(0);
   });
@@ -105,6 +107,13 @@ describe('controls', () => {
     expect(part(view, 'pause')).not.to.equal(null);
     press(part(view, 'scrubber'), ' ');
     expect(await after(view, clock, 100)).to.equal(0.4);
+  });
+
+  it('fit beneath a narrow element', async () => {
+    const view = await controlled(three({ style: 'width:120px;height:120px' }));
+    const { right } = view.getBoundingClientRect();
+    for (const name of ['controls', 'next'])
+      expect(part(view, name).getBoundingClientRect().right).to.be.at.most(right);
   });
 
   it('mark the steps, tell their labels in the language given, and leave when unset', async () => {

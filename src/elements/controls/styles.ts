@@ -7,7 +7,8 @@ export const BAR_RULES = /* CSS */ `
     display: flex;
     align-items: center;
     box-sizing: border-box;
-    min-width: 220px;
+    container-type: inline-size;
+    min-width: 88px;
     height: 44px;
     padding-inline: 2px 14px;
     border-radius: 22px;
@@ -21,10 +22,12 @@ export const BAR_RULES = /* CSS */ `
     margin-bottom: 44px !important;
   }
   button {
-    flex: none;
+    display: grid;
+    place-content: center;
     width: 44px;
+    min-width: 24px;
     height: 44px;
-    padding: 11px;
+    padding: 0;
     border: 0;
     border-radius: 50%;
     background: none;
@@ -37,7 +40,7 @@ export const BAR_RULES = /* CSS */ `
     cursor: default;
   }
   button svg {
-    display: block;
+    width: 22px;
     fill: currentColor;
   }
   :dir(rtl).turns svg {
@@ -52,6 +55,14 @@ export const BAR_RULES = /* CSS */ `
     position: relative;
     flex: 1;
     min-width: 0;
+  }
+  @container (width < 180px) {
+    #track {
+      display: none;
+    }
+    button {
+      flex: 1;
+    }
   }
   input {
     display: block;

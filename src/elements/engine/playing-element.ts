@@ -1,4 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { clamp } from '../../base/geometry/numbers.js';
 import type { Drawing, Shape } from '../../drawing/drawing.js';
 import type { Tip } from '../../paint/tip.js';
 import { Animator } from '../../time/animator.js';
@@ -6,7 +7,7 @@ import type { Playback } from '../../time/run.js';
 import { requireFraction } from '../../time/run-spec.js';
 import type { Step } from '../../time/steps.js';
 import { FRACTION } from '../host/formats.js';
-import { readSetting } from '../host/setting.js';
+import { readSetting, RESOLVE } from '../host/setting.js';
 import { Engine } from './engine.js';
 import type { PathViewState } from './playback/progress-controller.js';
 import { PlaySettings } from './settings.js';
@@ -49,6 +50,13 @@ export abstract class PlayingElement extends PlaySettings {
   /** @internal */
   get [ENGINE](): Engine {
     return this.#engine;
+  }
+
+  /** @internal `step` reads as one that there is, so that `step--` always goes back. */
+  [RESOLVE](name: string, stated: unknown): unknown {
+    if (name !== 'step' || typeof stated !== 'number') return stated;
+    const { source, steps } = this.#engine;
+    return clamp(stated, 0, (!source.reordering && steps.length) || Infinity);
   }
 
   /** Resolves with `drawing` once the current source and settings show, or rejects with a `PathViewError`. */

@@ -28,7 +28,7 @@ export class PathPlayer extends PlayingElement {
 
   readonly #file = this[ENGINE].source as FileController;
 
-  /** In CSS pixels, as on an `<img>`. With `height` it reserves the box and its ratio before the file has come. CSS wins. */
+  /** In CSS pixels, as on an `<img>`. With `height` it reserves the box and its ratio before the file has come, [though not before the script](guide.md#keep-the-page-still). CSS wins. */
   @setting(format.WIDTH) width?: number;
 
   /** See `width`. */

@@ -40,7 +40,7 @@ export class PathView extends DrawingElement {
   declare addEventListener: TypedListeners<PathView, PathViewEventMap>['add'];
   declare removeEventListener: TypedListeners<PathView, PathViewEventMap>['remove'];
 
-  /** In CSS pixels, as on an `<img>`. With `height` it reserves the box and its ratio before the file has come. CSS wins. */
+  /** In CSS pixels, as on an `<img>`. With `height` it reserves the box and its ratio before the file has come, [though not before the script](guide.md#keep-the-page-still). CSS wins. */
   @setting(format.WIDTH) width?: number;
 
   /** See `width`. */

@@ -83,8 +83,8 @@ export abstract class PathViewSettings extends PlayingElement implements LookSet
   }
 
   /** @internal */
-  [RESOLVE](name: string, stated: unknown): unknown {
-    if (name === 'plan' || name === 'preset') return stated;
+  override [RESOLVE](name: string, stated: unknown): unknown {
+    if (name === 'plan' || name === 'preset' || name === 'step') return super[RESOLVE](name, stated);
     const defaults: Record<string, unknown> | undefined = PRESETS[this.preset!] ?? (this.plan && NATURAL);
     return (name === 'sequence' && this.plan ? undefined : stated) ?? defaults?.[name];
   }
