@@ -30,6 +30,15 @@ describe("a video's sound", () => {
     });
   }
 
+  it('is warned of if it is too short for its scenes', async function () {
+    const [warnings, view] = [consoleWarnings(), await show(SQUARE)];
+    const film = (seconds) => toVideo([view, view], { format: 'webm', width: 64, fps: 2, audio: wav(seconds) });
+    if ((await film(8).catch((error) => error)).name === 'NotSupportedError') this.skip();
+    expect(warnings).to.eql([]);
+    await film(1);
+    expect(warnings.join()).to.include('short for 2 scenes');
+  });
+
   for (const [fault, audio, name, message] of [
     ['no sound', new File(['<svg/>'], 'voice.mp3'), 'TypeError', /^The audio "voice.mp3" is no MP3, WAV, M4A or Ogg/],
     ['an empty file', new Blob(), 'TypeError', /^The audio is no MP3/],

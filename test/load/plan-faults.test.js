@@ -91,6 +91,11 @@ describe('a plan file', () => {
     expect(await requestCount(url)).to.equal(0);
   });
 
+  it('warns of a bare time that was surely meant as seconds', async () => {
+    const view = await planned({ steps: [{ ...draw('sun'), duration: 2, pause: 500, at: 0 }] });
+    expect(planWarnings(view)).to.eql([`The plan's steps[0].duration is 2 ms. For seconds, write "2s"`]);
+  });
+
   it('is read or refused with our own error, however it is damaged', async () => {
     const text = await (await fetch(GARDEN_PLAN)).text();
     const damage = fc.tuple(

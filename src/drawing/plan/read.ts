@@ -8,6 +8,10 @@ import { checked, formatPlace, type Place } from './check.js';
 import type { Plan } from './plan.js';
 import { PLAN, PLAN_LIMITS, PLAN_PENS } from './schema.js';
 
+const TIMES = ['duration', 'pause', 'at'] as const;
+/** So few milliseconds are less than a frame. */
+const LIKELY_SECONDS = 16;
+
 /** A plan that has been checked, and has no unknown keys. */
 export interface ReadPlan {
   readonly plan: Plan;
@@ -75,6 +79,13 @@ function checkPlan(value: unknown, lineOf: (place: Place) => string): ReadPlan {
   }
   const plan = checked(value, PLAN, [], { fail, unknown }) as Plan;
   if (!plan.version) fail([], 'has no "version"');
+  plan.steps?.forEach((step, i) => {
+    for (const key of TIMES) {
+      const time = step[key];
+      if (typeof time !== 'number' || !time || time >= LIKELY_SECONDS) continue;
+      warn('plan', 'plan', null, `The plan's steps[${i}].${key} is ${time} ms. For seconds, write "${time}s"`);
+    }
+  });
   const lists = [plan.static, ...(plan.steps ?? []).flatMap(({ draw, erase }) => [draw, erase])];
   if (sumOf(lists, (list) => list?.length ?? 0) > PLAN_LIMITS.targets)
     fail([], `is past the limit of ${PLAN_LIMITS.targets} targets`);

@@ -42,6 +42,8 @@ export class Montage {
     const between = (subjects.length - 1) * (STAY_MS + TRANSITION_MS[this.#transition]);
     const pacedTo: Film['pacedTo'] = (length, hold) => {
       const pace = paceRuns(subjects, between + (own.endless ? 0 : hold), length);
+      if (pace.waiting < 1 && subjects.length > 1)
+        console.warn(`toVideo: the sound is short for ${subjects.length} scenes, so they are drawn in a rush`);
       return { film: this.#filmAt(pace), hold: hold * pace.waiting };
     };
     return { ...own, pacedTo };
