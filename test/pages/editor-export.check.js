@@ -118,6 +118,7 @@ test('each export is a download, a video has the recording, and a refusal shows'
     '<svg xmlns="http://www.w3.org/2000/svg"><image width="9" height="9" href="a.png"/></svg>',
   );
   await assert.rejects(editor.download('[value="Canvas code"]'), /cannot reproduce <image>/);
+  assert.ok(await (await page.$('#saved')).isIntersectingViewport({ threshold: 0.9 }));
 });
 
 test("an export has the picture's own shape, and the chosen size, margin and background", async () => {

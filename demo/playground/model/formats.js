@@ -42,7 +42,7 @@ export const FORMATS = {
   'Canvas code': ['.js', 'For a programmer', toCanvasCode, []],
   Lottie: ['.json', 'For apps and design tools', lottie(JSON.stringify), APP],
   dotLottie: ['.lottie', 'The same, zipped', lottie(dotLottieOf), APP],
-  'Android drawable': ['.xml', 'An AnimatedVectorDrawable', toAnimatedVector, ['onWarning'], asResource],
+  'Android drawable': ['.xml', 'For res/drawable', toAnimatedVector, ['onWarning'], asResource],
   Plan: ['.plan.json', 'Steps and settings', planFile, []],
 };
 

@@ -64,6 +64,11 @@ class Downloads extends Panel {
     `;
   }
 
+  /** The buttons may fill the panel. */
+  updated(changes) {
+    if (changes.has('told') && this.told) this.querySelector('#saved').scrollIntoView({ block: 'nearest' });
+  }
+
   async #save(format) {
     if (this.job) return;
     const { signal } = (this.job = new AbortController());
@@ -78,8 +83,9 @@ class Downloads extends Panel {
       signal.throwIfAborted();
       saveFile(file);
       this.told = { text: [`Saved as ${file.name}`, ...notes].join('. ') };
-    } catch ({ message }) {
-      this.told = { text: message, isError: !signal.aborted };
+    } catch ({ name, message }) {
+      const isOfLook = name === 'NotSupportedError' && /\b(pen|brush|camera)\b/.test(message);
+      this.told = { text: isOfLook ? `${message}. Try the look Diagram.` : message, isError: !signal.aborted };
     } finally {
       this.job = this.progress = undefined;
     }
