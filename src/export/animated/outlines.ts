@@ -44,13 +44,14 @@ export async function animateOutlines(scene: Scene, sheet: Sheet, keyframes: Key
       const trees = await animateLines(some, scene, sheet, keyframes);
       for (const tree of crop ? [sheet.crop(crop, trees)] : trees) ink.push(tree);
     }
-    layers.push(
-      layer
-        ? [svgTree('g', { mask: sheet.mask(ink) }, [tint(await useLayer(scene.picture, layer, sheet), color, sheet)])]
-        : ink,
-    );
+    layers.push(layer ? [uncovered(tint(await useLayer(scene.picture, layer, sheet), color, sheet), ink, sheet)] : ink);
   }
   return layers.flat();
+}
+
+/** Unless a layer is isolated, WebKit masks its shapes one by one, and a hidden one shows through another that fades in. */
+function uncovered(layer: SvgTree, ink: SvgTree[], sheet: Sheet): SvgTree {
+  return svgTree('g', { mask: sheet.mask(ink) }, [svgTree('g', { style: 'isolation:isolate' }, [layer])]);
 }
 
 /** Neighbours that are cut off alike. Only a line along the edge of the box spills into the margin. */
