@@ -53,14 +53,14 @@ function scenesIn(frames) {
 
 test('one call makes a whiteboard film, with its scenes in turn and as long as its sound', async (t) => {
   const folder = folderWith(t, { 'intro.svg': FILES['red.svg'], 'flow.svg': FILES['blue.svg'] });
-  writeSound(folder.path('voice.mp3'), 'gte(t,2)*sin(2*PI*440*t)/2', 3);
+  writeSound(folder.path('voice.mp3'), 'gte(t,2)*sin(2*PI*440*t)/2', 5);
   const file = await succeed(
     folder,
     'intro.svg flow.svg -o lesson.mp4 --preset whiteboard --camera follow --audio voice.mp3',
   );
   const { codec, width, height, seconds } = probe(file);
   assert.deepEqual([codec, width, height], ['h264', 1920, 1080]);
-  assertNear([seconds, listen(file).findIndex((sample) => sample > 0.2) / 48_000], [3, 2], 0.1);
+  assertNear([seconds, listen(file).findIndex((sample) => sample > 0.2) / 48_000], [5, 2], 0.1);
 
   const small = folder.path('small.mkv');
   execFileSync('ffmpeg', ['-v', 'error', '-i', file, '-an', '-vf', 'scale=320:180', '-c:v', 'ffv1', small]);
