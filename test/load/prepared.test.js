@@ -13,8 +13,9 @@ import { colorAt, LINE, rendering, runs, SQUARE } from '../support/view.js';
 const KEPT = '/test/fixtures/prepared';
 const SEED = 31;
 
+/** The player stays off the page. WebKit may resume a test within a ResizeObserver's callback, where a new box is an error. */
 const failureOf = (file) =>
-  createPlayer({ src: urlOf(file) }).ready.then(
+  Object.assign(document.createElement('path-player'), { src: urlOf(file) }).ready.then(
     () => expect.fail('It loaded'),
     (error) => error,
   );
