@@ -41,6 +41,13 @@ export function entriesOf(gesture: Gesture): Point[] {
   return Array.from({ length: count }, (_, i) => samples[Math.floor((i * samples.length) / count)]);
 }
 
+/** About where it begins and ends, for a pen that takes it up at the nearest place. */
+export function endsFrom(gesture: Gesture, pen: Point): { from: Point; to: Point } {
+  const from = cheapest(entriesOf(gesture), (entry) => gapBetween(pen, entry))!;
+  if (canRotate(gesture)) return { from, to: from };
+  return { from, to: from === firstPoint(gesture) ? lastPoint(gesture) : firstPoint(gesture) };
+}
+
 /** Dashes begin where their loop does. */
 function canRotate({ kind, closed, pieces: [piece] }: Gesture): boolean {
   return kind === 'line' && closed && !isDashed(piece);

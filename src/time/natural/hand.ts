@@ -1,12 +1,13 @@
 import { clamp } from '../../base/geometry/numbers.js';
 import { sumOf } from '../../base/lists.js';
 import { writingTime } from '../work.js';
-import { directed, entriesOf } from './direction.js';
+import { directed, endsFrom, entriesOf } from './direction.js';
 import { lastPoint, type Gesture } from './gestures.js';
 import { gesturesOfLabel, inLines, type Label } from './labels.js';
 import type { Paper } from './paper.js';
 import { boundsOfAll, diagonalOf, type Point } from './points.js';
-import { ranksBy, tour } from './tour.js';
+import { ranksBy, tour, type Stop } from './tour.js';
+import { untangle, type Visit } from './untangle.js';
 
 /** A gesture, the way round that it is made. */
 export interface Act {
@@ -34,6 +35,8 @@ const BY_GAP = 1.1;
 /** With more strokes than this, nearness counts for ever more, and habit for ever less. */
 const FEW = 16;
 const LEAST_LEISURE = 0.08;
+/** With less leisure than this, as from 30 strokes on, details are taken by the shortest way. */
+const THRIFTY = 0.3;
 /** In pixels of travel, for few strokes. */
 const HABIT = 400;
 const LETTER_HABIT = 8;
@@ -89,9 +92,12 @@ export class Hand {
       entries: entriesOf(item),
       reluctance: minor ? 0 : unit * costOf(item),
     }));
-    tour(stops, afresh && (this.#leisure > LEAST_LEISURE || this.things.length < 2) ? undefined : this.pen, (gesture) =>
-      this.draw(gesture, { minor }),
-    );
+    const from = afresh && (this.#leisure > LEAST_LEISURE || this.things.length < 2) ? undefined : this.pen;
+    if (from && !afresh && (minor || this.#leisure < THRIFTY)) {
+      for (const gesture of shortestWay(stops, from)) this.draw(gesture, { minor });
+    } else {
+      tour(stops, from, (gesture) => this.draw(gesture, { minor }));
+    }
   }
 
   /** With `wordByWord`, each word after the first is a step of its own. */
@@ -111,4 +117,13 @@ export class Hand {
   writeAll(labels: readonly Label[]): void {
     for (const label of inLines(labels)) this.write(label);
   }
+}
+
+function shortestWay(stops: readonly Stop<Gesture>[], pen: Point): Gesture[] {
+  const visits: Visit<Gesture>[] = [];
+  tour(stops, pen, (item) => {
+    visits.push({ item, ...endsFrom(item, visits.at(-1)?.to ?? pen) });
+    return visits.at(-1)!.to;
+  });
+  return untangle(visits, pen);
 }
