@@ -28,6 +28,12 @@ describe('a picture in natural order', () => {
     expect(idsInOrder(await natural(words(cells.join(''))))).to.eql(['a', 'b', 'c', 'd']);
   });
 
+  it('has a mark of many dots whole, after the name to its left', async () => {
+    const dots = [0, 1, 2, 3].map((i) => box(`dot${i}`, 66 + 8 * i, 30 + 10 * i, 6, 6));
+    const view = await natural(svg(`${dots.join('')}<text x="2" y="58" font-size="14">Sunrise</text>`));
+    expect(idsInOrder(view)[0]).to.equal('Sunrise');
+  });
+
   it('has a speck beside a round subject after what is within that', async () => {
     const view = await natural(
       svg(`<circle cx="50" cy="50" r="45" fill="#22a"/>${box('speck', 7, 7, 2, 2)}

@@ -1,5 +1,6 @@
 import { batchesOf } from '../../base/batches.js';
 import { corners, grow, type Box } from '../../base/geometry/box.js';
+import { splitAtGaps } from '../../base/geometry/reading-order.js';
 import { split, sumOf } from '../../base/lists.js';
 import type { Gesture } from './gestures.js';
 import { Hand } from './hand.js';
@@ -33,7 +34,8 @@ export function drawIllustration(survey: Survey, hand: Hand): readonly Gesture[]
 
 /** A mark that is made of many bits is still one thing. */
 function drawPage(items: readonly (Subject | Label)[], hand: Hand): void {
-  const inOrder = inPageOrder(items, (item) => ('words' in item ? bandOf(item) : item.bounds));
+  const boxOf = (item: Subject | Label): Box => ('words' in item ? bandOf(item) : item.bounds);
+  const inOrder = markAndName(items).flatMap((part) => inPageOrder(part, boxOf));
   for (const [isWriting, batch] of batchesOf(inOrder, (item) => 'words' in item)) {
     if (!isWriting) drawSubjects(batch as Subject[], hand, batch.length > 1);
     for (const label of isWriting ? (batch as Label[]) : []) {
@@ -43,12 +45,26 @@ function drawPage(items: readonly (Subject | Label)[], hand: Hand): void {
   }
 }
 
+/** What lies to one side of a single line of writing is not cut into the rows above and below that. */
+function markAndName(items: readonly (Subject | Label)[]): (readonly (Subject | Label)[])[] {
+  const [name, mark] = split(items, (item) => 'words' in item);
+  if (name.length !== 1 || !mark.length) return [items];
+  const sides = [name, mark].map((part) => ({ part, box: coreOf(boundsOfAll(part)) }));
+  const columns = splitAtGaps(sides, 'x', 'width');
+  return columns.length > 1 ? columns.map(([{ part }]) => part) : [items];
+}
+
+/** A box without the margin in which it may overlap its neighbours. */
+function coreOf(box: Box): Box {
+  return grow(box, -Math.min(box.width, box.height) / 4);
+}
+
 function drawSubjects(subjects: readonly Subject[], hand: Hand, asOne = false): void {
   const heaviest = subjects.reduce((most, { weight }) => Math.max(most, weight), 0);
   const reach = diagonalOf(boundsOfAll(subjects)) * Math.min(Math.sqrt(6 / subjects.length), 1);
   const lefts = ranksBy(subjects, ({ bounds }) => bounds.x + bounds.y / 2);
   const stops = subjects.map((item) => {
-    const points = corners(grow(item.bounds, -Math.min(item.bounds.width, item.bounds.height) / 4));
+    const points = corners(coreOf(item.bounds));
     const entries = [0, 2, 4, 6].map((i) => ({ x: points[i], y: points[i + 1] }));
     return { item, entries, reluctance: reach * (1 - Math.sqrt(item.weight / heaviest) + 0.3 * lefts.get(item)!) };
   });
