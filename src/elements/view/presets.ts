@@ -10,3 +10,6 @@ export const PRESETS = {
 };
 
 export type PresetName = keyof typeof PRESETS;
+
+/** Settings are read on every frame, and only these need ask for the preset. */
+export const SET_BY_PRESETS: ReadonlySet<string> = new Set(Object.values(PRESETS).flatMap(Object.keys));

@@ -9,7 +9,7 @@ import { PlayingElement } from '../engine/playing-element.js';
 import { LOOK, type LookSettings } from '../engine/settings.js';
 import * as format from '../host/formats.js';
 import { RESOLVE, setting } from '../host/setting.js';
-import { NATURAL, PRESETS, type PresetName } from './presets.js';
+import { NATURAL, PRESETS, SET_BY_PRESETS, type PresetName } from './presets.js';
 
 /** The settings that decide how a picture is prepared, and its look. A prepared drawing has them fixed. */
 export abstract class PathViewSettings extends PlayingElement implements LookSettings {
@@ -84,7 +84,7 @@ export abstract class PathViewSettings extends PlayingElement implements LookSet
 
   /** @internal */
   override [RESOLVE](name: string, stated: unknown): unknown {
-    if (name === 'plan' || name === 'preset' || name === 'step') return super[RESOLVE](name, stated);
+    if (!SET_BY_PRESETS.has(name)) return super[RESOLVE](name, stated);
     const defaults: Record<string, unknown> | undefined = PRESETS[this.preset!] ?? (this.plan && NATURAL);
     return (name === 'sequence' && this.plan ? undefined : stated) ?? defaults?.[name];
   }
