@@ -111,6 +111,8 @@ export class FileController implements ReactiveController, PictureSource {
       if (host.loading === 'lazy' && !this.#nearby.visible) return void (load.phase = 'resting');
       const url = URL.canParse(load.url, baseOf(host)) ? new URL(load.url, baseOf(host)).href : load.url;
       const file = await readPrepared((await download(url, { signal })).bytes);
+      // Each file comes in a task of its own. Those that come together go on together, and the page is styled once.
+      await nextTask();
       if (signal.aborted) return;
       this.look = lookOf(file);
       storedFor.set(host, defaultsOf(host, file.settings));
