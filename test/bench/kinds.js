@@ -104,3 +104,18 @@ export const KINDS = {
     make: (count) => Array.from({ length: count }, (_, i) => svg(`<circle cx="500" cy="500" r="${200 + i}"/>`)),
   },
 };
+
+/** Files that are within the limits, and a burden even to an `<img>`. */
+export const HUGE = {
+  '200,000 points'() {
+    const points = Array.from({ length: 200_000 }, (_, i) => {
+      const [angle, radius] = [(i / 100_000) * Math.PI, 400 + 60 * Math.sin(i / 40) + 20 * Math.sin(i * 1.7)];
+      return [Math.cos(angle), Math.sin(angle)].map((share) => (SIDE / 2 + radius * share).toFixed(2)).join();
+    });
+    return svg(`<polyline fill="teal" points="${points.join(' ')}"/>`);
+  },
+  '30,000 clipped circles'() {
+    const circles = grid(30_000, (cell) => dot(cell, `fill="${hue(cell.i)}" clip-path="url(#c)"`));
+    return svg(`<clipPath id="c"><circle cx="500" cy="500" r="480"/></clipPath>${circles}`);
+  },
+};

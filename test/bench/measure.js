@@ -99,23 +99,35 @@ export function measureColdStart(harness, markup, trace) {
 const SCRIPT_EVENTS = new Set(['FunctionCall', 'RunMicrotasks', 'EvaluateScript']);
 const holds = (outer, inner) => outer.ts <= inner.ts && inner.ts + inner.dur <= outer.ts + outer.dur;
 
-/** While the map loads: the longest task of any kind, and the most time that one spends in script and in what that calls. */
+/** During `work`: the longest task of any kind, and the most time that one spends in script and in what that calls. */
+async function longestTaskOf(page, work) {
+  const categories = ['devtools.timeline', 'disabled-by-default-devtools.timeline', '__metadata'];
+  await page.tracing.start({ categories });
+  await work();
+  const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
+  const threadOf = ({ pid, tid }) => `${pid}/${tid}`;
+  const main = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf);
+  const events = traceEvents.filter((event) => event.dur && main.includes(threadOf(event)));
+  const tasks = events.filter(({ name }) => name === 'RunTask');
+  const scripts = events.filter(({ name }) => SCRIPT_EVENTS.has(name));
+  const outermost = scripts.filter((script) => !scripts.some((other) => other !== script && holds(other, script)));
+  const scriptIn = (task) => outermost.filter((script) => holds(task, script)).reduce((sum, { dur }) => sum + dur, 0);
+  return { task: Math.max(...tasks.map(({ dur }) => dur)) / 1000, script: Math.max(...tasks.map(scriptIn)) / 1000 };
+}
+
 export async function measureLongestTask(harness, tag) {
   const files = tag === 'path-player' && (await filesFor(harness, 'player, as it came', 'map'));
   return onPage(harness, async (call, page) => {
     await (files ? call('takeMap', files) : call('prepareMap', 1));
-    const categories = ['devtools.timeline', 'disabled-by-default-devtools.timeline', '__metadata'];
-    await page.tracing.start({ categories });
-    await call('loadMap', tag);
-    const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
-    const threadOf = ({ pid, tid }) => `${pid}/${tid}`;
-    const main = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf);
-    const events = traceEvents.filter((event) => event.dur && main.includes(threadOf(event)));
-    const tasks = events.filter(({ name }) => name === 'RunTask');
-    const scripts = events.filter(({ name }) => SCRIPT_EVENTS.has(name));
-    const outermost = scripts.filter((script) => !scripts.some((other) => other !== script && holds(other, script)));
-    const scriptIn = (task) => outermost.filter((script) => holds(task, script)).reduce((sum, { dur }) => sum + dur, 0);
-    return { task: Math.max(...tasks.map(({ dur }) => dur)) / 1000, script: Math.max(...tasks.map(scriptIn)) / 1000 };
+    return longestTaskOf(page, () => call('loadMap', tag));
+  });
+}
+
+/** The longest task while a huge file loads and plays to its end, or while an `<img>` shows it. */
+export function measureHuge(harness, name, tag) {
+  return onPage(harness, async (call, page) => {
+    await call('prepareHuge', name);
+    return longestTaskOf(page, () => call('showHuge', tag));
   });
 }
 
@@ -143,9 +155,9 @@ export function measureChurn(harness) {
 }
 
 /** The time and size of a video of the logo, and the most megabytes that a process of the browser grows by meanwhile. */
-export function measureVideo(harness, duration, options) {
+export function measureVideo(harness, settings, options) {
   return onPage(harness, async (call) => {
-    await call('prepareVideo', duration);
+    await call('prepareVideo', settings);
     const session = await harness.browser.target().createCDPSession();
     const ids = (await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id }) => id).join();
     await session.detach();

@@ -1,6 +1,7 @@
 /** The browser's side of the benchmark. */
 import { BRUSHES, CONTENDERS, EXPORTED } from './contenders.js';
 import { drawings, fileOf } from './drawings.js';
+import { HUGE } from './kinds.js';
 
 const FRAMES = 60;
 /** The contenders that get the file as it came. */
@@ -99,6 +100,19 @@ export async function loadMap(tag = 'path-view') {
   return elapsed;
 }
 
+export async function prepareHuge(name) {
+  await import('/dist/path-view.min.js');
+  window.hugeUrl = URL.createObjectURL(new Blob([HUGE[name]()], { type: 'image/svg+xml' }));
+}
+
+export async function showHuge(tag) {
+  const element = Object.assign(document.createElement(tag), { style: 'width:800px;height:600px' });
+  document.body.append(element);
+  if (tag === 'img') await Object.assign(element, { src: window.hugeUrl }).decode();
+  else await Object.assign(element, { svg: window.hugeUrl }).animator().duration(2000).start().finished;
+  await presented();
+}
+
 /** The median milliseconds from markup to `ready` with each of some settings, taken in turns on a warm page. */
 export async function loadWarm(markup, variants, rounds = 9) {
   await import('/dist/path-view.min.js');
@@ -161,9 +175,9 @@ export async function clear() {
   await presented();
 }
 
-export async function prepareVideo(duration) {
+export async function prepareVideo(settings) {
   await Promise.all([import('/dist/path-view.min.js'), import('/dist/export.min.js')]);
-  const view = Object.assign(document.createElement('path-view'), { svg: fileOf('logo'), duration });
+  const view = Object.assign(document.createElement('path-view'), { svg: fileOf('logo'), ...settings });
   await document.body.appendChild(view).ready;
 }
 

@@ -5,12 +5,13 @@ import { gzipSync } from 'node:zlib';
 import { startHarness } from '../support/harness.js';
 import { BRUSHES } from './contenders.js';
 import { diagram, fileOf, headline } from './drawings.js';
-import { KINDS } from './kinds.js';
+import { HUGE, KINDS } from './kinds.js';
 import {
   measureChurn,
   measureColdStart,
   measureGrowth,
   measureHeld,
+  measureHuge,
   measureLoad,
   measureLongestTask,
   measurePlay,
@@ -186,12 +187,22 @@ const SECTIONS = {
     for (const tag of tags) row(`  ${tag}`, spread(of(tag, 'task')), spread(of(tag, 'script')));
   },
 
+  async huge() {
+    const tags = ['path-view', 'img'];
+    row('\nLongest task, ms', ...tags.map((tag) => ` <${tag}>`), ' ratio');
+    for (const name of Object.keys(HUGE)) {
+      const of = await sample(tags, (tag) => measureHuge(harness, name, tag));
+      const [ours, image] = tags.map((tag) => of(tag, 'task'));
+      row(`  ${name}`, spread(ours), spread(image), (median(ours) / median(image)).toFixed(2));
+    }
+  },
+
   async video() {
     row('\nA logo at 1080p, 3 s and 1 s held', ' seconds', ' kB', ' MB at peak, 10 times as long');
     for (const [format, background] of [['mp4'], ['webm'], ['gif'], ['webm', 'transparent'], ['gif', 'transparent']]) {
       const options = { format, background, width: 1920, height: 1080 };
-      const of = await sample([1], () => measureVideo(harness, 3000, options));
-      const peaks = [median(of(1, 'peak')), (await measureVideo(harness, 30_000, options)).peak];
+      const of = await sample([1], () => measureVideo(harness, { duration: 3000 }, options));
+      const peaks = [median(of(1, 'peak')), (await measureVideo(harness, { duration: 30_000 }, options)).peak];
       const size = median(of(1, 'bytes')) / 1000;
       row(
         `  ${format} ${background ?? ''}`,
@@ -200,6 +211,16 @@ const SECTIONS = {
         peaks.map(Math.round).join(', '),
       );
     }
+  },
+
+  async film() {
+    const plain = { svg: '/demo/art/lighthouse.svg', duration: 60_000 };
+    const looks = { plain, 'hand and camera': { ...plain, preset: 'whiteboard', camera: 'follow' } };
+    const options = { format: 'mp4', width: 1920, height: 1080 };
+    const of = await sample(Object.keys(looks), (name) => measureVideo(harness, looks[name], options));
+    row('\nA minute at 1080p', ' seconds', ' MB at peak');
+    for (const name of Object.keys(looks)) row(`  ${name}`, spread(of(name, 'seconds')), spread(of(name, 'peak')));
+    ratio('hand and camera / plain', median(of('hand and camera', 'seconds')) / median(of('plain', 'seconds')));
   },
 
   async churn() {
