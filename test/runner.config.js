@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { defaultReporter } from '@web/test-runner';
 import { serveSource } from '../web-dev-server.config.mjs';
 import { LAUNCHERS } from './support/browsers.js';
@@ -20,6 +21,9 @@ const fromBundle = {
   name: 'from-bundle',
   serve: ({ path }) => BUNDLES[path] && { body: `export * from '/dist/${BUNDLES[path]}.min.js';`, type: 'js' },
 };
+
+// The runner buffers the console, and on such an error exits before it has written any of it.
+process.on('uncaughtExceptionMonitor', (error) => process.stderr.write(`${inspect(error)}\n`));
 
 export default {
   ...serveSource,
