@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromeLauncher } from '@web/test-runner';
 import { chromiumOptions } from './chromium.js';
 import { freePort } from './free-port.js';
+import { webdriverLauncher } from './webdriver.js';
 
 function firstExisting(what, paths) {
   const path = paths.find((candidate) => candidate && existsSync(candidate));
@@ -29,7 +30,6 @@ export const LAUNCHERS = {
 
   /** WebKitGTK has no headless mode, so this needs a display, such as `xvfb-run` gives. */
   async webkit() {
-    const { webdriverLauncher } = await import('@web/test-runner-webdriver');
     const driver = firstExisting('WebKitWebDriver', onPath('WebKitWebDriver'));
     const folders = readdirSync('/usr/lib').flatMap((arch) =>
       ['4.1', '4.0'].map((api) => `/usr/lib/${arch}/webkit2gtk-${api}`),
@@ -39,22 +39,17 @@ export const LAUNCHERS = {
       folders.map((folder) => `${folder}/MiniBrowser`),
     );
     const port = await freePort();
+    const origin = `http://127.0.0.1:${port}`;
     // Software raster, as in the other engines: a GPU picks its anti-aliasing anew for each path.
     const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
     const server = spawn(driver, [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore', env });
     server.unref();
     process.once('exit', () => server.kill());
-    for (let tries = 0; tries < 50 && !(await fetch(`http://127.0.0.1:${port}/status`).catch(() => null)); tries++)
-      await sleep(100);
+    for (let tries = 0; tries < 50 && !(await fetch(`${origin}/status`).catch(() => null)); tries++) await sleep(100);
 
-    const capabilities = {
+    return webdriverLauncher('WebKit', origin, {
       browserName: 'MiniBrowser',
-      'wdio:enforceWebDriverClassic': true,
       'webkitgtk:browserOptions': { binary, args: ['--automation'] },
-    };
-    return Object.assign(
-      webdriverLauncher({ hostname: '127.0.0.1', port, path: '/', logLevel: 'silent', capabilities }),
-      { name: 'WebKit' },
-    );
+    });
   },
 };
