@@ -1,3 +1,7 @@
+/** WebDriver's codes for the named keys that tests press. */
+const KEYS = { Tab: '\uE004' };
+const CLICK = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+
 /**
  * A launcher for the test runner that sends a WebDriver server one command at a time. WebKit's server never answers
  * a command that another overtakes, as the heartbeat of `@web/test-runner-webdriver` now and then does.
@@ -22,6 +26,10 @@ export function webdriverLauncher(name, origin, capabilities) {
     return (last = last.then(send, send));
   }
 
+  const act = (type, actions) => command('POST', '/actions', { actions: [{ type, id: type, actions }] });
+  const point = (x, y, ...then) => act('pointer', [{ type: 'pointerMove', duration: 0, x, y }, ...then]);
+  const press = (key) => ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key }));
+
   return {
     name,
     type: 'webdriver',
@@ -37,6 +45,9 @@ export function webdriverLauncher(name, origin, capabilities) {
       return {};
     },
     startDebugSession: (id, url) => command('POST', '/url', { url }),
+    sendMouseMove: (id, x, y) => point(x, y),
+    sendMouseClick: (id, x, y) => point(x, y, ...CLICK),
+    sendKeys: (id, keys) => act('key', keys.flatMap(press)),
     stop: async () => session && command('DELETE', ''),
   };
 }
